@@ -1,0 +1,15 @@
+"""The one failure that the command reports without a traceback."""
+
+
+class InputError(Exception):
+    """Something the user gave cannot be used. Reads as `file:line: cause`."""
+
+    def __init__(self, file: object, cause: str, line: int | None = None) -> None:
+        super().__init__(file, cause, line)
+        self.file = str(file)
+        self.cause = cause
+        self.line = line
+
+    def __str__(self) -> str:
+        place = f"{self.file}:{self.line}" if self.line else self.file
+        return f"{place}: {self.cause}"
