@@ -1,0 +1,1 @@
+"""Catalogues, and which translations are missing or stale."""

@@ -1,0 +1,45 @@
+"""The words that xsdpress itself puts in guides, pages and findings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from ..runtime.language import INTERFACE_LANGUAGE, Translator, closest
+from .po import PoFile, Wanted
+
+#: A folder for each language, with a catalogue for each part of the program.
+SHIPPED = Path(__file__).parent.parent / "locale"
+#: Always complete, so it also lists the messages for a language that is not shipped.
+REFERENCE_LANGUAGE = "pt"
+
+
+@cache
+def _shipped(language: str) -> dict[str, PoFile]:
+    folder = closest(language, sorted(path.name for path in SHIPPED.iterdir()))
+    paths = sorted((SHIPPED / folder).glob("*.po")) if folder else []
+    return {path.stem: PoFile(path, language) for path in paths}
+
+
+def is_shipped(language: str) -> bool:
+    return bool(_shipped(language) or closest(language, [INTERFACE_LANGUAGE]))
+
+
+def messages(parts: Iterable[str] | None = None) -> list[Wanted]:
+    files = _shipped(REFERENCE_LANGUAGE)
+    chosen = [files[part] for part in parts or files if part in files]
+    return list(dict.fromkeys(wanted for file in chosen for wanted in file.sources()))
+
+
+def project_catalogue(project: Path, language: str) -> PoFile:
+    return PoFile(project / "locale" / f"interface.{language}.po", language)
+
+
+def translator(language: str, project: Path | None = None) -> Translator:
+    """A project's own catalogue adds a language, or rewords a shipped one."""
+    files = [*_shipped(language).values()]
+    if project is not None:
+        files.append(project_catalogue(project, language))
+    pairs = ((one.source, file.template(one)) for file in files for one in file.sources())
+    return Translator(language, {source: text for source, text in pairs if text})
