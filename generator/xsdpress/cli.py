@@ -1,0 +1,52 @@
+"""The xsdpress command. Commands import their libraries when they run, so that --help is quick."""
+
+from __future__ import annotations
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from .commands.build import build
+from .commands.check import check
+from .commands.diff import diff
+from .commands.init import init
+from .commands.sample import sample
+from .commands.serve import serve
+from .commands.translate import translate
+from .errors import InputError
+
+
+class _Group(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            raise
+        except InputError as error:
+            click.echo(f"error: {error}", err=True)
+        except OSError as error:
+            click.echo(
+                f"error: {error.filename or 'xsdpress'}: {error.strerror or error}", err=True
+            )
+        ctx.exit(2)
+
+
+@click.group(
+    cls=_Group,
+    commands=[init, build, check, translate, sample, serve, diff],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(package_name="xsdpress")
+def main() -> None:
+    """Make a typed Python package, field guides, samples and a site from an XSD.
+
+    Exit status: 0 fine; 1 the answer is no (drift, a breaking change); 2 could not run.
+    """
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")

@@ -1,0 +1,8 @@
+"""`xsdpress diff`."""
+
+import click
+
+
+@click.command()
+def diff() -> None:
+    raise NotImplementedError

@@ -1,0 +1,8 @@
+"""`xsdpress sample`."""
+
+import click
+
+
+@click.command()
+def sample() -> None:
+    raise NotImplementedError
