@@ -1,0 +1,136 @@
+from copy import deepcopy
+from decimal import Decimal
+
+import pytest
+from carbonxml import cbam
+
+from tests.cbam.documents import draft, edited, product
+
+
+def test_complete_works_out_every_figure_on_a_copy():
+    defaulted = product("500", "0.5", "0.3", "0.05", unit="kg")
+    defaulted.embedded_emissions.indirect_emissions.determination_type = (
+        cbam.DeterminationType.DEFAULT
+    )
+    package = draft([product(), product("2")], [defaulted])
+    before = deepcopy(package)
+    done = cbam.complete(package)
+    done.operator.address.country = "IN"
+    assert package == before
+
+    sites = done.installations.installation
+    assert done.installations.count == 2
+    assert [(site.index, site.products.count) for site in sites] == [(1, 2), (2, 1)]
+    goods = [item for site in sites for item in site.products.product]
+    assert [item.index for item in goods] == [1, 2, 1]
+    totals = [str(item.embedded_emissions.total_specific_emissions.value) for item in goods]
+    assert totals == ["2.022", "2.022", "0.85"]
+    summary = done.consolidated_summary
+    emissions = summary.total_emissions
+    figures = [summary.total_production, emissions.direct, emissions.indirect, emissions.total]
+    assert [
+        f"{f.value} {f.unit}" for f in [*figures, summary.weighted_average_specific_emissions]
+    ] == [
+        "1002.50 t",
+        "1853.95 tCO2e",
+        "172.494 tCO2e",
+        "2026.469 tCO2e",
+        "2.021415 tCO2e/t",
+    ]
+    assert (summary.total_installations, summary.total_products) == (2, 3)
+    assert summary.data_quality == cbam.DataQuality(
+        products_with_actual_data=2, products_with_default_data=1
+    )
+
+
+def test_complete_mends_a_loaded_document():
+    package = draft()
+    wrong = {"Products/@count": "9", "TotalSpecificEmissions/Value": "5", "Total/Value": "1"}
+    assert cbam.complete(cbam.loads(edited(package, wrong))) == cbam.complete(package)
+
+
+def test_the_average_is_rounded_half_up():
+    package = draft([product("1", "0.000001", "0"), product("1", "0", "0")])
+    average = cbam.complete(package).consolidated_summary.weighted_average_specific_emissions
+    assert average.value == Decimal("0.000001")
+
+
+def test_electricity_has_a_summary_unless_it_is_mixed_with_goods():
+    package = cbam.complete(draft([product(unit="MWh")]))
+    assert package.consolidated_summary.total_production.unit == "MWh"
+    assert package.consolidated_summary.weighted_average_specific_emissions.unit == "tCO2e/MWh"
+    package.installations.installation[0].products.product.append(product())
+    assert cbam.complete(package).consolidated_summary is None
+
+
+def test_complete_names_the_product_whose_units_clash():
+    goods = product()
+    goods.production.measurement_unit = cbam.MeasurementUnit.MEGAWATT_HOUR
+    with pytest.raises(ValueError, match=f"'{goods.product_id}': emissions in tCO2e/t .* in MWh"):
+        cbam.complete(draft([product(), goods]))
+
+
+@pytest.mark.parametrize("quantity", [0.1, "0.1"])
+def test_complete_takes_the_numbers_that_dump_takes(quantity):
+    goods = product()
+    goods.production.quantity = quantity
+    summary = cbam.complete(draft([goods])).consolidated_summary
+    assert summary.total_emissions.total.value == Decimal("0.2022")
+
+
+@pytest.mark.parametrize("quantity", [None, "1,5", Decimal("NaN"), float("inf")])
+def test_complete_names_the_product_whose_figure_is_no_number(quantity):
+    goods = product()
+    goods.production.quantity = quantity
+    with pytest.raises(ValueError, match=f"'{goods.product_id}': .* is not a decimal number"):
+        cbam.complete(draft([goods]))
+
+
+def test_a_draft_that_was_not_completed_is_refused():
+    with pytest.raises(cbam.DocumentError, match="count"):
+        cbam.dumps(draft())
+    with pytest.raises(ValueError, match="has no total"):
+        list(cbam.rows(draft()))
+
+
+def test_rows_give_each_product_with_its_installation_and_absolute_emissions():
+    package = cbam.complete(draft([product()], [product("500", precursor="0.05", unit="kg")]))
+    first, second = cbam.rows(package)
+    assert list(first) == list(second)
+    assert all(
+        isinstance(v, str | Decimal | int | None) for v in [*first.values(), *second.values()]
+    )
+    assert (first["installation_id"], first["precursor_tco2e"]) == ("I1", None)
+    expected = {
+        "year": 2026,
+        "generation_date": "2026-04-02",
+        "installation_id": "I2",
+        "cn_code": "72083900",
+        "hs_code": "720839",
+        "quantity": 500,
+        "quantity_unit": "kg",
+        "direct_determination": "01",
+        "direct_tco2e": Decimal("0.925"),
+        "precursor_specific": Decimal("0.05"),
+        "total_tco2e": Decimal("1.036"),
+    }
+    assert {name: second[name] for name in expected} == expected
+
+
+@pytest.mark.parametrize(
+    ("code", "scope"),
+    [
+        ("72083900", "direct"),
+        ("25231000", "direct_and_indirect"),
+        ("72044100", "outside"),
+        ("", None),
+    ],
+)
+def test_rows_say_which_emissions_cbam_counts(code, scope):
+    (row,) = cbam.rows(cbam.loads(edited(draft(), {"CnCode": code})))
+    assert row["cn_scope"] == scope
+
+
+def test_rows_never_multiply_units_that_clash():
+    (row,) = cbam.rows(cbam.loads(edited(draft(), {"DirectEmissions//Unit": "tCO2e/MWh"})))
+    assert (row["direct_tco2e"], row["indirect_tco2e"]) == (None, 172)
