@@ -132,7 +132,7 @@ def _with_rules(
 
 
 def _sample_files(edition: Edition) -> Files:
-    files = {}
+    files: Files = {}
     for standard in edition.standards:
         samples = standard.samples
         own = {sample.file: sample.data for sample in samples.documents} | dict(

@@ -33,7 +33,7 @@ class _Group(click.Group):
             click.echo(
                 f"error: {error.filename or 'xsdpress'}: {error.strerror or error}", err=True
             )
-        ctx.exit(2)
+        raise SystemExit(2)
 
 
 @click.group(

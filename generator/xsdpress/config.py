@@ -45,6 +45,8 @@ class SiteConfig:
     colour: str | None = None
     #: Ends with a slash.
     base_url: str | None = None
+    #: By language: a sentence on who translated it.
+    translation_note: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -147,13 +149,15 @@ def load_config(folder: Path = Path()) -> Config:
 
 
 def _site(table: _Table) -> SiteConfig:
-    table.allow("title", "logo", "colour", "base-url")
+    table.allow("title", "logo", "colour", "base-url", "translation-note")
+    notes = table.table("translation-note")
     base_url = table.matching("base-url", r"https?://[^\s?#<>\"]+", "an http(s) address")
     return SiteConfig(
         title=table.get("title", str),
         logo=table.path("logo"),
         colour=table.matching("colour", "#[0-9a-fA-F]{6}", "a colour such as #0b6e4f"),
         base_url=base_url and base_url.rstrip("/") + "/",
+        translation_note={language: notes.required(language) for language in notes.data},
     )
 
 
@@ -174,7 +178,7 @@ def _schemas(top: _Table, keys: tuple[str, ...]) -> tuple[SchemaConfig, ...]:
     found = [_schema(name, tables.table(name), "file") for name in tables.data]
     for index, schema in enumerate(found):
         if any(other.folder.resolve() == schema.folder.resolve() for other in found[:index]):
-            cause = f'two schemas would share the catalogues in {schema.folder}; set folder = "…" for one'
+            cause = f"two schemas would share the catalogues in {schema.folder}: set `folder`"
             raise tables.error(schema.name, cause)
     return tuple(found) or (_schema("", top, "schema"),)
 

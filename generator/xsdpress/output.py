@@ -6,7 +6,6 @@ a manifest of its own, because it is not committed with the rest.
 
 from __future__ import annotations
 
-import os
 import shutil
 from contextlib import suppress
 from dataclasses import dataclass
@@ -73,7 +72,10 @@ def write(out: Path, files: Files) -> Drift:
     drift, files = compare(out, files), with_manifests(files)
     if drift.foreign:
         more = f" (and {len(drift.foreign) - 1} more)" if len(drift.foreign) > 1 else ""
-        cause = f"xsdpress did not write this file{more} and will not overwrite it. Move it away, or build into another folder"
+        cause = (
+            f"xsdpress did not write this file{more} and will not overwrite it."
+            " Move it away, or build into another folder"
+        )
         raise InputError(out / drift.foreign[0], cause)
     changed = [*drift.missing, *drift.stale]
     if changed or drift.orphaned:
@@ -129,7 +131,8 @@ def _written(out: Path) -> set[str]:
             continue
         found.add(folder + MANIFEST)
         for number, line in enumerate(read_text(manifest).split("\n"), 1):
-            if os.path.isabs(line) or ({"..", ""} & set(line.replace("\\", "/").split("/")) and line):  # noqa: PTH117
+            steps = line.replace("\\", "/").split("/")
+            if line and ({"..", ""} & set(steps) or Path(line).drive):
                 raise InputError(manifest, f'"{line}" is not a path inside this folder', number)
             if line and not line.startswith("#"):
                 found.add(folder + line)

@@ -48,7 +48,9 @@ class Fields:
         nil = [_special(key, Slot(name="nil", kind="nil"))] if element.nillable else []
         if isinstance(found, SimpleType) and not element.alternatives:
             return [self._value(key, found, element.nillable), *nil]
-        content = Slot(name="content", kind="mixed", many=True, wildcards=(0,), skipped=(0,))
+        # Where the type depends on context, a child need not be what its global namesake is.
+        skipped = () if element.is_global and not element.alternatives else (0,)
+        content = Slot(name="content", kind="mixed", many=True, wildcards=(0,), skipped=skipped)
         return [
             _special(key, content),
             _special(key, Slot(name="other_attributes", kind="attributes")),
@@ -96,7 +98,11 @@ class Fields:
             default=_default(codec, text),
         )
         return PythonField(
-            slot=slot, key=attribute.key, text=attribute.text, asked=attribute.python_name
+            slot=slot,
+            key=attribute.key,
+            text=attribute.text,
+            asked=attribute.python_name,
+            computed=attribute.computed,
         )
 
     def _content(self, owner: ComplexType, run: Run, earlier_lists: int) -> PythonField:
@@ -142,6 +148,7 @@ class Fields:
                 key=key,
                 text=element.text,
                 asked=asked,
+                computed=particles[0].computed,
             )
         if slot.kind == "items" and not run.wildcards and len({p.key for p in particles}) == 1:
             head = particles[0]  # Of a substitution group.

@@ -7,8 +7,9 @@ import re
 import unicodedata
 
 _SYMBOLS = {
-    "+": "PLUS", "-": "MINUS", ".": "DOT", "/": "SLASH", "*": "STAR", "%": "PERCENT", "<": "LT", ">": "GT",
-    "=": "EQ", "&": "AND", "#": "HASH", "@": "AT", ":": "COLON", "_": "UNDERSCORE", "(": "OPEN", ")": "CLOSE",
+    "+": "PLUS", "-": "MINUS", ".": "DOT", "/": "SLASH", "*": "STAR", "%": "PERCENT", "<": "LT",
+    ">": "GT", "=": "EQ", "&": "AND", "#": "HASH", "@": "AT", ":": "COLON", "_": "UNDERSCORE",
+    "(": "OPEN", ")": "CLOSE",
 }  # fmt: skip
 # A field with one of these names would hide what the class body needs.
 IN_CLASS_BODY = frozenset(

@@ -44,7 +44,16 @@ RESERVED = (
         "AnyElement",
         "DerivedElement",
     ),
-    *("AnyDocument", "DocumentError", "Finding", "Limits", "ValidationReport"),
+    *(
+        "AnyDocument",
+        "DocumentError",
+        "Finding",
+        "Limits",
+        "ValidationReport",
+        "UNSET",
+        "TYPE_CHECKING",
+        "TypeAlias",
+    ),
 )
 
 

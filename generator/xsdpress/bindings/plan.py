@@ -20,7 +20,9 @@ class PythonField:
     annotation: str = ""
     #: Source text; `list` and `dict` are factories. None when the field has to be given.
     default: str | None = None
+    #: From xp:name and xp:computed.
     asked: str | None = None
+    computed: bool = False
 
     @property
     def name(self) -> str:
@@ -73,9 +75,8 @@ class Plan:
 
     def field_of(self, type_key: str, tag: str, *, attribute: bool = False) -> PythonField | None:
         """The field that holds a child or an attribute. Several children can share one list."""
-        for found in (
-            self.classes[name].fields if (name := self.class_of(type_key)) in self.classes else ()
-        ):
+        cls = self.classes.get(self.class_of(type_key) or "")
+        for found in cls.fields if cls else ():
             tags = [found.slot.tag] if attribute else [child.tag for child in found.slot.children]
             if tag in tags:
                 return found

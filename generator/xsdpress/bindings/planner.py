@@ -191,6 +191,8 @@ class Planner:
 
     def _annotated(self, field: PythonField) -> PythonField:
         annotation, default = self._annotation(field.slot)
+        if default is None and field.computed:
+            default = "UNSET"
         return replace(field, annotation=annotation, default=default)
 
     def _annotation(self, slot: Slot) -> tuple[str, str | None]:
@@ -225,7 +227,7 @@ class Planner:
         if child.cls is None or not child.polymorphic:
             return [child.cls or "object"]
         if slot.kind == "items":
-            return [child.cls, "DerivedElement[Any]"]
+            return [child.cls, "DerivedElement"]
         declared = self._inventory.types[self._maps[child.cls].type]
         derived = (self._classes[self._inventory.names[f"type {key}"]] for key in declared.derived)
         return [child.cls, *(cls.name for cls in derived if cls.base is None)]

@@ -35,13 +35,27 @@ _TAGS = {
 _FORMATS = {"hexBinary": "base16", "base64Binary": "base64"}
 _ENUM_BASES = {"integer": "IntEnum", "decimal": "Enum"}
 _HINTS_FIELD = 'field(default=None, repr=False, compare=False, metadata={"type": "Ignore"})'
+_PRELUDES = {
+    "UNSET": """\
+#: The default of a required field that a helper works out. A document is not valid with it.
+UNSET: Any = None
+""",
+    "DerivedElement": """\
+# A type checker wants its parameter, which xsdata refuses in an annotation.
+if TYPE_CHECKING:
+    from xsdata.formats.dataclass.models import generics
+
+    DerivedElement: TypeAlias = generics.DerivedElement[Any]
+else:
+    from xsdata.formats.dataclass.models.generics import DerivedElement
+""",
+}
 _IMPORTS = {
     "dataclasses": ("dataclass", "field"),
     "decimal": ("Decimal",),
     "enum": ("Enum", "IntEnum", "StrEnum"),
-    "typing": ("Any", "ForwardRef"),
+    "typing": ("TYPE_CHECKING", "Any", "ForwardRef", "TypeAlias"),
     "xml.etree.ElementTree": ("QName",),
-    "xsdata.formats.dataclass.models.generics": ("DerivedElement",),
     "xsdata.models.datatype": ("XmlDate", "XmlDateTime", "XmlDuration", "XmlPeriod", "XmlTime"),
 }
 
@@ -119,6 +133,9 @@ def render_classes(plan: Plan, language: str) -> tuple[str, dict[str, list[str]]
     source = _Generator(config).render_classes(classes, None)
     code = re.sub(r'(?s)"""(?:\\.|[^\\])*?"""|"(?:\\.|[^"\\])*"|\'(?:\\.|[^\'\\])*\'', "", source)
     used = set(re.findall(r"\w+", code))
+    for name, prelude in _PRELUDES.items():
+        if name in used:
+            source, used = f"{prelude}\n{source}", used | set(re.findall(r"\w+", prelude))
     imports = {
         module: [name for name in names if name in used] for module, names in _IMPORTS.items()
     }
@@ -148,6 +165,7 @@ def _class(plan: Plan, cls: PythonClass, language: str, has_namespaces: bool) ->
         tag=Tag.COMPLEX_TYPE,
         location="",
         meta_name=local_name(cls.xml_name) if cls.xml_name else None,
+        nillable=any(field.slot.kind == "nil" for field in cls.fields),
         local_type=cls.xml_name is None,
         namespace=cls.namespace or None,
         help=docstring(cls.text.get(language), {f.name: f.text.get(language) for f in own}),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from decimal import Decimal
 from enum import Enum
 from typing import Any
@@ -42,7 +42,7 @@ def has_enum(simple: SimpleType) -> bool:
         *_TEXT,
         "integer",
         "decimal",
-    ) and simple.primitive not in _TEXT_IF_PATTERNED + ("double",)
+    ) and simple.primitive not in (*_TEXT_IF_PATTERNED, "double")
     return simple.code_list == simple.key and simple.variety == "atomic" and is_plain
 
 
@@ -125,4 +125,4 @@ def _literal(value: Any) -> str:
     if isinstance(value, Decimal):
         return f'Decimal("{value:f}")'
     # xsdata's dates and durations cannot be hashed, so dataclasses want a factory for them.
-    return repr(value) if type(value).__hash__ else f"lambda: {value!r}"
+    return repr(value) if isinstance(value, Hashable) else f"lambda: {value!r}"

@@ -38,17 +38,15 @@ def build(xsd: Path | None, package: str | None, out: Path | None, roots: tuple[
     warnings = [*result.warnings, *result.problems, *result.untranslated_pages]
     for path, count in Counter(gap.path for gap in result.gaps).items():
         if config.file:
-            warnings.append(
-                f"{path}: {count} missing or stale, shown untranslated. Run `xsdpress translate`."
-            )
+            warnings.append(f"{path}: {count} missing or stale. Run `xsdpress translate`.")
     if xsd and (xsd.parent / "rules.py").is_file():
         warnings.append(f"{xsd.parent / 'rules.py'}: rules are run only in a configured project.")
     for warning in warnings:
         click.echo(f"warning: {warning}", err=True)
     written = [path for path in (*drift.missing, *drift.stale) if path in result.files]
-    unchanged = len(result.files) - len(written)
+    kept, removed = len(result.files) - len(written), len(drift.orphaned)
     click.echo(
-        f"{config.out}: {len(written)} written, {unchanged} unchanged, {len(drift.orphaned)} removed"
+        f"{config.out}: {len(written)} written, {kept} unchanged, {removed} removed"
     )
 
 
@@ -58,7 +56,7 @@ def _config(
     if xsd is None:
         if package or out or roots:
             raise click.UsageError(
-                "--package, --out and --root go with an XSD; a project sets them in its configuration."
+                "--package, --out and --root go with an XSD. A project configures them."
             )
         return load_config()
     if not package or out is None:

@@ -19,7 +19,17 @@ from .sources import SchemaFile
 
 VOCABULARY = "urn:xsdpress:annotations:1"
 _ANNOTATION = f"{{{XS}}}annotation"
-_TERMS = ("classification", "classify", "example", "name", "notice", "prefer", "repeat", "title")
+_TERMS = (
+    "classification",
+    "classify",
+    "computed",
+    "example",
+    "name",
+    "notice",
+    "prefer",
+    "repeat",
+    "title",
+)
 
 
 class Notes(TypedDict):

@@ -45,6 +45,7 @@ class Fields:
                 max=xsd.max_occurs,
                 repeat=self._annotations.repeat(xsd.schema, xsd.elem),
                 preferred=bool(self._annotations.terms(xsd.schema, xsd.elem, "prefer")),
+                computed=bool(self._annotations.terms(xsd.schema, xsd.elem, "computed")),
             )
         return self._elements[key]
 
@@ -59,6 +60,7 @@ class Fields:
                 default=self._implied(xsd, "default", target),
                 fixed=self._implied(xsd, "fixed", target),
                 required=xsd.use == "required",
+                computed=bool(self._annotations.terms(xsd.schema, xsd.elem, "computed")),
             )
         return self._attributes[key]
 

@@ -18,6 +18,8 @@ from xmlschema.validators import (
 from ..runtime.components import XML, XS, XSI, local_name, namespace_of
 from .sources import SchemaFile
 
+_VAGUE = ("xml", "xsd", "urn", "http", "www", "com", "org", "schema")
+
 
 def choose_prefixes(files: Iterable[SchemaFile]) -> dict[str, str]:
     """A distinct prefix for each namespace: the schema's own, or else a word of the URI."""
@@ -29,7 +31,7 @@ def choose_prefixes(files: Iterable[SchemaFile]) -> dict[str, str]:
             continue
         options = [prefix for uri, prefix in declared if uri == namespace]
         words = re.findall(r"[a-z]{2,}", namespace.lower())
-        word = next((w for w in reversed(words) if not w.startswith(("xml", "xsd"))), "tns")
+        word = next((w for w in reversed(words) if not w.startswith(_VAGUE)), "tns")
         options += [word, *(f"{word}{n}" for n in range(2, len(prefixes) + 3))]
         prefixes[namespace] = next(p for p in options if p not in prefixes.values())
     return prefixes

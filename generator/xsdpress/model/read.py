@@ -229,14 +229,9 @@ class Reader:
         particles: list[Particle] = []
         for child in xsd:
             particle = self._particle(child, owner, owners, siblings)
-            # Group references and extensions leave nesting that means nothing.
-            if isinstance(particle, Group) and (particle.min, particle.max) == (1, 1):
-                if particle.kind == kind or (
-                    kind != "choice" != particle.kind and not particle.particles
-                ):
-                    particles += particle.particles
-                    continue
-            if particle:
+            if isinstance(particle, Group) and _adds_nothing(particle, kind):
+                particles += particle.particles
+            elif particle:
                 particles.append(particle)
         only = particles[0] if len(particles) == 1 else None
         if isinstance(only, Group) and (only.min, only.max) == (1, 1):
@@ -244,6 +239,12 @@ class Reader:
         elif isinstance(only, Group) and (xsd.min_occurs, xsd.max_occurs) == (1, 1):
             return only
         return Group(kind=kind, particles=tuple(particles), min=xsd.min_occurs, max=xsd.max_occurs)
+
+
+def _adds_nothing(group: Group, parent_kind: str) -> bool:
+    """Group references and extensions leave nesting that means nothing."""
+    is_empty = not group.particles and "choice" not in (group.kind, parent_kind)
+    return is_empty or (group.kind, group.min, group.max) == (parent_kind, 1, 1)
 
 
 def _siblings(group: Any) -> tuple[str, ...]:

@@ -32,7 +32,7 @@ def choose_roots(
 def _likeliest(
     namespace: str, found: list[Element], elements: Mapping[str, Element], types: Mapping[str, Type]
 ) -> list[Element]:
-    used = set()
+    used: set[str] = set()
     for container in types.values():
         for use in container.elements() if isinstance(container, ComplexType) else ():
             # An element that only contains itself is still a document.

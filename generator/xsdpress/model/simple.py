@@ -98,7 +98,7 @@ class SimpleTypes:
 
     def _restrict(self, simple: SimpleType, document: Any, node: Element) -> SimpleType:
         changes: dict[str, Any] = {}
-        patterns, assertions, codes = [], [], {}
+        patterns, assertions, codes = [], [], dict[str, Code]()
         inherited = {code.value: code for code in simple.codes}
         for facet in node:
             name, value = local_name(facet.tag), facet.get("value", "")

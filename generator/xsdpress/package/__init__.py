@@ -18,7 +18,7 @@ _RUNTIME_PARTS = ("runtime", "diagnosis", "command")
 
 
 def emit_code(edition: Edition, templates: Environment) -> Files:
-    """The importable package, by path inside it. It needs no texts of rules, so they can be read from it."""
+    """The importable package, by path inside it, before its rules have been read from it."""
     files = {
         f"_runtime/{path.relative_to(_RUNTIME).as_posix()}": path.read_bytes().replace(
             b"\r\n", b"\n"

@@ -73,11 +73,11 @@ class Compiler:
     def frames(self, error: BaseException) -> Iterator[tuple[FrameType, Slot | None]]:
         """The compiled functions that `error` passed through, outermost first.
 
-        They keep no record of where they are, which would slow every document for the few that fail.
+        They do not track where they are, which would slow every document for the few that fail.
         """
         step: TracebackType | None = error.__traceback__
         while step:
-            if step.tb_frame.f_globals is self._globals:
-                if source := self._sources.get(step.tb_frame.f_code.co_name):
-                    yield step.tb_frame, source.slots.get(step.tb_lineno)
+            source = self._sources.get(step.tb_frame.f_code.co_name)
+            if source and step.tb_frame.f_globals is self._globals:
+                yield step.tb_frame, source.slots.get(step.tb_lineno)
             step = step.tb_next

@@ -146,6 +146,8 @@ class Field(Annotated):
     fixed: str | None = None
     #: The complex type that brings the field in; another than the one at hand when inherited.
     owner: str | None = None
+    #: Required in a document, but worked out by a helper, so a constructor can do without it.
+    computed: bool = False
 
     @property
     def name(self) -> str:

@@ -20,6 +20,7 @@ from .components import (
     clark,
 )
 from .parsing import Node
+from .values import same_value
 
 
 class Declared(NamedTuple):
@@ -39,7 +40,7 @@ class Value(NamedTuple):
 
 
 def resolve_qname(node: Node, text: str) -> str:
-    """A prefixed name as written in `node`, in Clark notation; as it is if the prefix is unknown."""
+    """A name as written in `node`, in Clark notation; unchanged if its prefix is unknown."""
     prefix, _, name = text.strip().rpartition(":")
     namespace = XML if prefix == "xml" else node.nsmap.get(prefix or None)
     return text.strip() if prefix and not namespace else clark(namespace, name)
@@ -108,6 +109,17 @@ class Declarations:
             yield current
             children = (self.child(current.type, node) for node in reversed(current.node))
             pending.extend(child for child in children if child)
+
+    def fixed_values(self, root: Node) -> Iterator[tuple[Node, str, bool]]:
+        """Each element that spells its fixed value otherwise: that value, and if they are equal."""
+        for node, element, governing in self.walk(root):
+            simple = self.schema.value_type(governing.key)
+            if element and simple and node.text and element.fixed not in (None, node.text):
+                fixed = element.fixed or ""
+                if simple.primitive in ("QName", "NOTATION"):
+                    yield node, node.text, resolve_qname(node, node.text) == fixed
+                else:
+                    yield node, fixed, same_value(self.schema, simple, fixed, node.text)
 
     def values(self, root: Node) -> Iterator[Value]:
         """Every typed value that is written out, in document order."""

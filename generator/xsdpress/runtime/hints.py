@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from lxml import etree
 
@@ -48,7 +48,8 @@ def collect(parsed: Parsed, schema: Callable[[], Schema]) -> Hints | None:
     spellings = {prefix for prefix, uri in hints.namespaces.items() if uri == XSI}
     hidden = b"<!DOCTYPE" in data[:4096]
     if hidden or data.count(b"xmlns:") > len(hints.namespaces):
-        for _, (prefix, uri) in etree.iterwalk(root, events=("start-ns",)):
+        declarations: Any = etree.iterwalk(root, events=("start-ns",))
+        for _, (prefix, uri) in declarations:
             if prefix and hints.namespaces.setdefault(prefix, uri) != uri:
                 hints.rebound |= {prefix}
             spellings |= {prefix} if uri == XSI else set()
@@ -81,7 +82,7 @@ class _Nodes:
     def _locate(self, node: Node) -> Steps:
         if node not in self._steps and (parent := node.getparent()) is not None:
             above = self._locate(parent)
-            for index, sibling in enumerate(parent.iterchildren(node.tag)):
+            for index, sibling in enumerate(parent.iterchildren(str(node.tag))):
                 self._steps[sibling] = (*above, (str(node.tag), index))
         return self._steps[node]
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Any
 
-from .components import XSI_TYPE, namespace_of
+from .components import XSI_TYPE, local_name, namespace_of
+from .findings import Refusal
+from .language import N_
 from .mapping import Binding, Child, ClassMap, Slot
 from .namespaces import NeedsPrefixes, checked_name
 from .spelling import any_value, escape, quote, refuse
@@ -113,7 +115,8 @@ class LooseContent:
 
     def attributes(self, values: Mapping[str, str], declared: Collection[str] = ()) -> str:
         if repeated := [tag for tag in values if tag in declared]:
-            refuse(repeated[0], "an attribute that has no field of its own")
+            template = N_("The attribute {name} has a field of its own. Set that instead.")
+            raise Refusal("python.name", template, name=local_name(repeated[0]))
         return "".join(
             f' {self._prefixes.attribute(tag)}="{quote(escape(text))}"'
             for tag, text in values.items()
@@ -131,7 +134,7 @@ class LooseContent:
             tag, default = tag or self._prefixes.attribute(value.qname), ""
         if tag is None:
             namespace = namespace_of(value.qname)
-            if namespace != default and namespace in self._prefixes.known:
+            if namespace != default and self._prefixes.find(namespace):
                 tag = self._prefixes.attribute(value.qname)
             else:
                 tag, default = checked_name(value.qname), namespace

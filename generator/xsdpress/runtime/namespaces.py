@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextvars import ContextVar
 from itertools import count
 
@@ -13,8 +13,8 @@ from .language import N_
 from .spelling import escape, quote
 
 _NAME = re.compile(r"[^\s<>&\"'/=:{}!?]+")
-#: Prefixes made up for the document in hand, for namespaces that its schema does not have.
-invented: ContextVar[dict[str, str]] = ContextVar("invented")
+#: The namespaces by prefix of the document in hand: those it was read with, and any made up.
+declared: ContextVar[dict[str, str]] = ContextVar("declared")
 
 
 class NeedsPrefixes(Exception):
@@ -25,15 +25,21 @@ class Prefixes:
     def __init__(self, known: Mapping[str, str], default: str, reserved: frozenset[str]) -> None:
         """`reserved` prefixes have another meaning in the document's values."""
         self.default = default
-        self._taken = {*reserved, *known.values()}
+        self._reserved = reserved
         self.known = dict(known)
         for namespace, prefix in known.items():
             if prefix in reserved:
-                self.known[namespace] = self._fresh(prefix, set(self.known.values()))
+                self.known[namespace] = self._fresh(prefix, ())
 
-    def _fresh(self, stem: str, used: set[str]) -> str:
-        names = (f"{stem}{number}" for number in count(1))
-        return next(name for name in names if name not in used and name not in self._taken)
+    def _fresh(self, stem: str, used: Iterable[str]) -> str:
+        taken = {*used, *self._reserved, *self.known.values()}
+        return next(name for number in count(1) if (name := f"{stem}{number}") not in taken)
+
+    def find(self, namespace: str) -> str | None:
+        if namespace in self.known:
+            return self.known[namespace]
+        own = declared.get().items()
+        return next((p for p, uri in own if uri == namespace and p not in self._reserved), None)
 
     def element(self, tag: str) -> str:
         """Also right for a QName value."""
@@ -47,23 +53,18 @@ class Prefixes:
         namespace, name = namespace_of(tag), checked_name(tag)
         if not namespace:
             return name
-        prefix = self.known.get(namespace)
+        prefix = self.find(namespace)
         if prefix is None:
-            made = invented.get()
-            prefix = made.get(namespace) or made.setdefault(
-                namespace, self._fresh("n", set(made.values()))
-            )
+            prefix = self._fresh("n", declared.get())
+            declared.get()[prefix] = namespace
         return f"{prefix}:{name}"
 
-    def declarations(self, text: str, kept: Mapping[str, str]) -> str:
-        """The xmlns attributes for the root of `text`. `kept` is by prefix."""
-        bound = {
-            **kept,
-            **{p: uri for uri, p in (self.known | invented.get()).items() if uri != XML},
-        }
+    def declarations(self, text: str) -> dict[str, str]:
+        """The xmlns attributes for the root of `text`, as written, by name."""
+        bound = declared.get() | {prefix: uri for uri, prefix in self.known.items() if uri != XML}
         used = [(f"xmlns:{p}", uri) for p, uri in sorted(bound.items()) if _is_used(p, text)]
         pairs = [("xmlns", self.default), *used] if self.default else used
-        return "".join(f' {name}="{quote(escape(uri))}"' for name, uri in pairs)
+        return {name: f' {name}="{quote(escape(uri))}"' for name, uri in pairs}
 
 
 def _is_used(prefix: str, text: str) -> bool:

@@ -200,7 +200,7 @@ class Package:
                     if is_generic(document, "DerivedElement")
                     else None
                 )
-                if tag in form.tags:
+                if tag and tag in form.tags:
                     return form, tag
         roots = ", ".join(local_name(tag) for form in self.formats for tag in form.roots)
         raise TypeError(f"{type(document).__name__} is not the class of a document ({roots})")

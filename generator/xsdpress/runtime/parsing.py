@@ -174,7 +174,9 @@ def _malformed(error: etree.XMLSyntaxError, data: bytes, limits: Limits) -> Refu
         template = N_("The file ends before the document does. It was probably cut off.")
         return Refusal("xml.truncated", template, line)
     if tags := re.search(r"mismatch: (\S+) line (\d+) and (\S+)", detail):
-        template = N_("Found </{found}> where </{name}> should close the element of line {opened}.")
+        template = N_(
+            "The element {name} of line {opened} is still open at the end tag of {found}."
+        )
         return Refusal("xml.malformed", template, line, name=tags[1], opened=tags[2], found=tags[3])
     if "EntityRef" in detail:
         return Refusal("xml.malformed", N_("A lone & is not allowed. Write &amp; instead."), line)

@@ -151,7 +151,10 @@ class Reader(Compiler):
             name = name and resolve_qname(node, name)
             if name and name != declared and (cls := self.binding.types.get(name)):
                 value = self.function(cls)(node)
-                return derived_element(child.tag, value, name) if in_list else value
+                is_named = not in_list or (
+                    child.cls and isinstance(value, getattr(self.module, child.cls))
+                )
+                return value if is_named else derived_element(child.tag, value, name)
             return self.function(child.cls)(node) if child.cls else read_untyped(node)
 
         return read
@@ -165,7 +168,8 @@ class Reader(Compiler):
             members = self.constant(codec, lambda: Members(getattr(self.module, codec.name), codec))
             return f"{members}[{text}]"
         enums = self.module.__dict__.__getitem__
-        return f"{self.constant(codec, lambda: value_reader(codec, enums, self.schema))}({text}, {node})"
+        read = self.constant(codec, lambda: value_reader(codec, enums, self.schema))
+        return f"{read}({text}, {node})"
 
 
 def _other_attributes(node: Node, known: frozenset[str]) -> dict[str, str]:

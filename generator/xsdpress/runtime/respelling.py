@@ -1,4 +1,4 @@
-"""Finds the spelling that a pattern demands of a number, a boolean or a time: 007, 7.50, 1."""
+"""Finds the spelling that a pattern or a fixed value demands: 007, 7.50, or 1 for true."""
 
 from __future__ import annotations
 
@@ -28,6 +28,9 @@ def respell(schema: Schema, root: Node) -> bool:
                 node.set(attribute, better)
             else:
                 node.text = better
+    for node, fixed, is_equal in Declarations(schema).fixed_values(root):
+        if is_equal:
+            changed, node.text = True, fixed
     return changed
 
 

@@ -14,7 +14,7 @@ from .components import namespace_of
 from .hints import Hints, apply
 from .loose import declare
 from .mapping import HINTS
-from .namespaces import NeedsPrefixes, invented
+from .namespaces import NeedsPrefixes, declared
 from .parsing import Limits, Parsed, parse
 from .respelling import respell
 from .validator import Fault
@@ -43,11 +43,12 @@ def serialise(form: Format, document: Any, tag: str, limits: Limits) -> str | In
 
 def _checked(form: Format, text: str, limits: Limits) -> str | Invalid:
     parsed = parse(text, limits)
-    faults = form.validator.faults(parsed.root, limits.max_findings + 1)
-    if faults and respell(form.schema, parsed.root):
+    if not form.validator.faults(parsed.root, 1, literal=True):
+        return text
+    if respell(form.schema, parsed.root):
         text = f"{_DECLARATION}\n{etree.tostring(parsed.root, encoding='unicode')}\n"
         parsed = parse(text, limits)
-        faults = form.validator.faults(parsed.root, limits.max_findings + 1)
+    faults = form.validator.faults(parsed.root, limits.max_findings + 1)
     return Invalid(parsed, faults) if faults else text
 
 
@@ -61,30 +62,23 @@ def _text(form: Format, document: Any, tag: str, hints: Hints, limits: Limits) -
 
 
 def _written(form: Format, document: Any, default: str, hints: Hints, limits: Limits) -> str:
-    known = form.binding.prefixes
-    reserved = {prefix for prefix, uri in hints.namespaces.items() if known.get(uri) != prefix}
-    clashing = {p for p in reserved | hints.rebound if p in known.values() or p[1:].isdigit()}
-    writer = form.writer(default, frozenset(clashing - {"xml"}))
+    meanings = {prefix: uri for uri, prefix in form.binding.prefixes.items()}
+    clashing = {p for p, uri in hints.namespaces.items() if meanings.get(p, uri) != uri}
+    writer = form.writer(default, hints.rebound | clashing)
     prefixes = writer.prefixes
-    token = invented.set({})
+    token = declared.set(dict(hints.namespaces))
     try:
         text = writer.write(document)
-        if hints.locations:
-            text = declare(text, writer.loose.attributes(hints.locations))
-        if not hints.elements:
-            return (
-                _DECLARATION + declare(text, prefixes.declarations(text, hints.namespaces)) + "\n"
-            )
-        declarations = prefixes.declarations(text, hints.namespaces)
-        text = apply(declare(text, declarations), hints, form.schema, prefixes, limits)
-        start = text[: text.index(">")]
-        more = [
-            f" xmlns{d}" for d in prefixes.declarations(text, hints.namespaces).split(" xmlns")[1:]
-        ]
-        missing = "".join(d for d in more if d.partition("=")[0] + "=" not in start)
-        return f"{_DECLARATION}\n{declare(text, missing)}\n"
+        locations = writer.loose.attributes(hints.locations)
+        declarations = prefixes.declarations(locations) | prefixes.declarations(text)
+        text = declare(text, "".join(declarations.values()) + locations)
+        if hints.elements:
+            text = "\n" + apply(text, hints, form.schema, prefixes, limits)
+            more = prefixes.declarations(text).items()
+            text = declare(text, "".join(one for name, one in more if name not in declarations))
+        return f"{_DECLARATION}{text}\n"
     finally:
-        invented.reset(token)
+        declared.reset(token)
 
 
 def replace_file(path: Path, data: bytes) -> None:

@@ -47,7 +47,8 @@ def _encode(value: Any) -> Any:
     if isinstance(value, tuple):
         return [_encode(item) for item in value]
     if is_dataclass(value):
-        pairs = ((name, getattr(value, name), default) for name, default in _defaults(type(value)))
+        cls: Any = type(value)
+        pairs = ((name, getattr(value, name), default) for name, default in _defaults(cls))
         return {"$": type(value).__name__} | {
             n: _encode(v) for n, v, default in pairs if v != default
         }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import threading
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -17,6 +18,8 @@ from .values import member_for, tokens
 
 #: Schema files get URLs under this one, which only the resolvers here can open.
 BASE_URL = "http://schema.invalid/"
+_PADDED = re.compile(r"(: '\s[^']*|\s)' is not a valid value")
+_FIXED = "SCHEMAV_CVC_ELT_5_2_2_2_2"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -60,26 +63,50 @@ class Validator:
     def is_valid(self, root: Node) -> bool:
         return not self.faults(root, limit=1)
 
-    def faults(self, root: Node, limit: int | None = None) -> list[Fault]:
-        """libxml2 passes over what follows an unexpected element in the same parent."""
+    def faults(self, root: Node, limit: int | None = None, *, literal: bool = False) -> list[Fault]:
+        """libxml2 passes over what follows an unexpected element in the same parent.
+
+        It also refuses a fixed value in another spelling, which counts only when `literal`.
+        """
         found = []
         with self._lock:
-            for fault in self._faults(root):
+            for fault in self._faults(root, literal):
                 found.append(fault)
                 if len(found) == limit:
                     break
         return found
 
-    def _faults(self, root: Node) -> Iterator[Fault]:
+    def _faults(self, root: Node, literal: bool) -> Iterator[Fault]:
         if self.bundle.engine != "libxml2":
             yield from self._xmlschema_faults(root)
             return
-        if not self._libxml2.validate(root):
+        if not self._libxml2_accepts(root):
+            only_spelling = None
             for entry in self._libxml2.error_log.filter_from_errors():
+                if entry.type_name == _FIXED and not literal:
+                    if only_spelling is None:
+                        fixed = Declarations(self._schema()).fixed_values(root)
+                        only_spelling = {is_equal for _, _, is_equal in fixed} == {True}
+                    if only_spelling:
+                        continue
                 yield Fault(entry.type_name, entry.message, entry.path)
         tags = self.bundle.reference_tags
         if tags and next(root.iter(*tags), None) is not None:
             yield from _reference_faults(self._schema(), root)
+
+    def _libxml2_accepts(self, root: Node) -> bool:
+        if self._libxml2.validate(root):
+            return True
+        if not any(_PADDED.search(entry.message) for entry in self._libxml2.error_log):
+            return False
+        # libxml2 forgets to strip the blank space around dates and a few other types.
+        for node, attribute, simple, text in list(Declarations(self._schema()).values(root)):
+            if simple.whitespace == "collapse" and (stripped := text.strip(" \t\r\n")) != text:
+                if attribute:
+                    node.set(attribute, stripped)
+                elif stripped:
+                    node.text = stripped
+        return self._libxml2.validate(root)
 
     def _xmlschema_faults(self, root: Node) -> Iterator[Fault]:
         import xmlschema
@@ -88,7 +115,8 @@ class Validator:
             for error in self._xmlschema.iter_errors(root, use_location_hints=False):
                 node = error.elem if isinstance(error.elem, Node) else root
                 kind = type(error.validator).__name__
-                yield Fault(kind, error.reason or error.message, node=node)
+                test = getattr(error.validator, "path", "") if "Assert" in kind else ""
+                yield Fault(kind, test or error.reason or error.message, node=node)
         except (xmlschema.XMLSchemaException, ArithmeticError) as error:
             # It raises instead of yielding for some faults, such as an unknown xsi:type.
             yield Fault(type(error).__name__, str(error), node=root)

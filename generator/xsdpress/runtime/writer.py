@@ -19,7 +19,7 @@ from .language import N_
 from .loose import LooseContent
 from .mapping import Binding, Child, Codec, Slot
 from .namespaces import Prefixes
-from .spelling import ATOMIC, Codes, any_value, as_list, escape, quote, refuse
+from .spelling import ATOMIC, Codes, any_value, as_list, escape, quote
 
 
 class Writer(Compiler):
@@ -48,7 +48,7 @@ class Writer(Compiler):
         for frame, inner in self.frames(error):
             current = frame.f_locals["o"]
             if current is not parent:
-                siblings = getattr(parent, slot.name) if slot and slot.many else ()
+                siblings: list[object] = getattr(parent, slot.name) if slot and slot.many else []
                 index = next((i for i, item in enumerate(siblings, 1) if item is current), None)
                 steps.append(
                     frame.f_locals["tag"].rpartition(":")[2] + (f"[{index}]" if index else "")
@@ -65,7 +65,8 @@ class Writer(Compiler):
         slots = self.binding.slots(cls)
         source = Source(f"def _{cls}(o, n, tag, x='', checked=False):")
         source.add(
-            f"if o.__class__ is not {self.cls(cls)} and not checked: return derived(o, n, tag, {cls!r})"
+            f"if o.__class__ is not {self.cls(cls)} and not checked:",
+            f"    return derived(o, n, tag, {cls!r})",
         )
         indented = any(slot.is_content and slot.kind != "mixed" for slot in slots)
         if indented:
@@ -92,7 +93,7 @@ class Writer(Compiler):
         if slot.kind == "element":
             child = slot.children[0]
             if slot.many:
-                return f"''.join([{self._child(child, 'i')} for i in {items}]) if v else ''"
+                return f"''.join([{self._child(child, 'i')} for i in {items}]) if v != [] else ''"
             one = self._child(child, "v")
             return one if child.nillable else f"'' if v is None else {one}"
         if slot.is_content:
@@ -100,7 +101,8 @@ class Writer(Compiler):
             indent = "''" if slot.kind == "mixed" else "m"
             return f"{write}({items if slot.many else '[] if v is None else [v]'}, {indent})"
         if slot.kind == "attributes":
-            return f"others(v, {self.constant(('known', slots), lambda: {s.tag for s in slots})}) if v else ''"
+            known = self.constant(("known", slots), lambda: {s.tag for s in slots})
+            return f"others(v, {known}) if v else ''"
         codec = slot.codec or Codec(kind="boolean")
         value = self._value(codec, "v")
         if slot.kind == "text":
@@ -108,7 +110,8 @@ class Writer(Compiler):
         name = self.prefixes.attribute(slot.tag or XSI_NIL)
         written = f"""'' if v is None else f' {name}="{{quote({value})}}"'"""
         if codec.kind == "boolean":
-            return f"""' {name}="true"' if v is True else ' {name}="false"' if v is False else {written}"""
+            true, false = repr(f' {name}="true"'), repr(f' {name}="false"')
+            return f"{true} if v is True else {false} if v is False else {written}"
         return written
 
     def _child(self, child: Child, v: str) -> str:
@@ -147,5 +150,6 @@ class Writer(Compiler):
 def _token(spell: Callable[[Any], str], item: object) -> str:
     text = spell(item)
     if not text or any(space in text for space in (" ", "\t", "\n", "&#13;")):
-        refuse(item, "one word")
+        template = N_("An item of a list cannot be empty or hold a space, as {item} does.")
+        raise Refusal("python.type", template, item=repr(item))
     return text

@@ -1,0 +1,253 @@
+"""Prints speed and memory as ratios to the peers: `make bench`.
+
+Each figure is the best of several runs, with the two sides taking turns.
+"""
+
+import argparse
+import gc
+import json
+import os
+import platform
+import shutil
+import subprocess
+import sys
+import time
+from importlib import import_module
+from importlib.metadata import version
+from pathlib import Path
+from tempfile import TemporaryDirectory, mkdtemp
+
+from lxml import etree
+
+from tests.benchmarks.documents import enlarge, with_faults
+from tests.peers import xsdata_parser, xsdata_serializer
+from tests.projects import package_for
+
+REPOSITORY = Path(__file__).parents[2]
+PACKAGE = REPOSITORY / "generated/python"
+SAMPLES = REPOSITORY / "generated/samples"
+CBAM, ETS = REPOSITORY / "schema/cbam/cbam.xsd", REPOSITORY / "schema/ets/ets.xsd"
+SCRIPTS = Path(sys.executable).parent
+ENVIRONMENT = os.environ | {
+    "PYTHONPATH": str(PACKAGE),
+    "PATH": f"{SCRIPTS}{os.pathsep}{os.defpath}",
+}
+ENVIRONMENT.pop("PYTHONDONTWRITEBYTECODE", None)
+#: The corpus sets to try, with the element to repeat.
+ENLARGED = {"pain.001.001.09": "CdtTrfTxInf", "ubl-2.1-invoice": "InvoiceLine"}
+PEAK = """
+import re, sys
+from carbonxml import cbam
+def peak(): return int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) * 1024
+cbam.load(sys.argv[1]); before = peak(); cbam.load(sys.argv[2]); print(peak(), peak() - before)
+"""
+
+
+def best(*actions, runs=3):
+    times = [[] for _ in actions]
+    for _ in range(runs):
+        for action, taken in zip(actions, times, strict=True):
+            gc.collect()
+            start = time.perf_counter()
+            result = action()
+            taken.append(time.perf_counter() - start)
+            del result
+    return [min(taken) for taken in times]
+
+
+def row(what, ours, theirs, peer, target, unit="s"):
+    """`target` is `≥ n` for a speed-up and `≤ n` for a cost."""
+    sign, limit = target.split()
+    ratio = theirs / ours if sign == "≥" else ours / theirs
+    missed = (
+        "" if (ratio >= float(limit) if sign == "≥" else ratio <= float(limit)) else " (missed)"
+    )
+    result = f"{ratio:.1f}× {'as fast' if sign == '≥' else 'as much'}"
+    print(
+        f"| {what} | {ours:.3g} {unit} | {peer}: {theirs:.3g} {unit} | {result} | {target}{missed} |",
+        flush=True,
+    )
+
+
+def run(*command, cwd=None):
+    return subprocess.run(
+        list(map(str, command)), cwd=cwd, env=ENVIRONMENT, check=True, capture_output=True
+    ).stdout
+
+
+def against_xsdata(name, package, data, load_target, dump_target):
+    document = package.loads(data)
+    parser, serializer, cls = xsdata_parser(package), xsdata_serializer(package), type(document)
+    what = f"{name}, {len(data) / 1e6:.0f} MB"
+    written = best(lambda: package.dumps(document), lambda: serializer.render(document))
+    document = None
+    read = best(lambda: package.loads(data), lambda: parser.from_bytes(data, cls))
+    row(f"`load`, {what}", *read, "xsdata", load_target)
+    row(f"`dumps`, {what}", *written, "xsdata", dump_target)
+
+
+def validation(name, package, xsd, documents):
+    schema = etree.XMLSchema(etree.parse(xsd))
+    for label, data in documents.items():
+        valid = next(iter(documents.values()))
+        assert bool(package.validate(data).findings) == (data is not valid), label
+        times = best(
+            lambda d=data: package.validate(d),
+            lambda v=valid: schema.validate(etree.fromstring(v)),
+            runs=5,
+        )
+        row(f"`validate`, {name}, {label}", *times, "lxml", "≤ 4")
+
+
+def small_documents(cbam, folder):
+    paths = [shutil.copy(SAMPLES / "cbam/complete.xml", folder / f"{n}.xml") for n in range(1000)]
+    parser, serializer = xsdata_parser(cbam), xsdata_serializer(cbam)
+    root, documents = cbam.CbamProducerDataPackage, [cbam.load(path) for path in paths]
+    read = best(
+        lambda: [cbam.load(p) for p in paths], lambda: [parser.from_path(p, root) for p in paths]
+    )
+    row("`load`, 1,000 small files", *read, "xsdata", "≥ 5")
+    written = best(
+        lambda: list(map(cbam.dumps, documents)), lambda: list(map(serializer.render, documents))
+    )
+    row("`dumps`, 1,000 small documents", *written, "xsdata", "≥ 5")
+    imports = "from xsdata.formats.dataclass.parsers import XmlParser; import lxml.etree"
+    times = best(
+        lambda: run(sys.executable, "-m", "carbonxml", "validate", paths[0]),
+        lambda: run(sys.executable, "-c", imports),
+        runs=15,
+    )
+    row("`carbonxml validate`, one small file, whole process", *times, "imports alone", "≤ 1.5")
+
+
+def growth(cbam, tenth, whole, folder):
+    for name, action in (("load", cbam.loads), ("validate", cbam.validate)):
+        row(
+            f"`{name}`, ten times the size",
+            *best(lambda a=action: a(whole), lambda a=action: a(tenth), runs=7),
+            "a tenth",
+            "≤ 12",
+        )
+    big, small = cbam.loads(whole), cbam.loads(tenth)
+    row(
+        "`dumps`, ten times the size",
+        *best(lambda: cbam.dumps(big), lambda: cbam.dumps(small), runs=7),
+        "a tenth",
+        "≤ 12",
+    )
+    if sys.platform == "linux":
+        peaks = []
+        for data in (whole, tenth):
+            (folder / "peak.xml").write_bytes(data)
+            printed = run(
+                sys.executable, "-c", PEAK, SAMPLES / "cbam/complete.xml", folder / "peak.xml"
+            )
+            peaks.append([int(number) / 1e6 for number in printed.split()])
+        row(
+            "Memory added by `load`, ten times the size",
+            peaks[0][1],
+            peaks[1][1],
+            "a tenth",
+            "≤ 12",
+            "MB",
+        )
+        row(
+            "Peak memory of `load`, whole process",
+            peaks[0][0],
+            len(whole) / 1e6,
+            "the file",
+            "≤ 15",
+            "MB",
+        )
+
+
+def against_generateds(cbam, data, folder):
+    run(SCRIPTS / "generateDS", "-f", "-o", folder / "generateds_cbam.py", CBAM, cwd=folder)
+    sys.path.insert(0, str(folder))
+    peer = import_module("generateds_cbam")
+    times = best(lambda: cbam.loads(data), lambda: peer.parseString(data, silence=True))
+    row("`load`, CBAM", *times, "generateDS", "≥ 1")
+
+
+def build_time(name, arguments, schemas, folder):
+    def ours():
+        project = Path(mkdtemp(dir=folder))
+        if not arguments:
+            shutil.copytree(REPOSITORY / "schema", project / "schema")
+            for file in ("pyproject.toml", "LICENSE"):
+                shutil.copy(REPOSITORY / file, project)
+        run(sys.executable, "-m", "xsdpress", "build", *arguments, cwd=project)
+
+    def theirs():
+        for schema in schemas:
+            run(
+                SCRIPTS / "xsdata",
+                "generate",
+                schema,
+                "--package",
+                "plain",
+                cwd=mkdtemp(dir=folder),
+            )
+
+    row(f"`xsdpress build`, {name}", *best(ours, theirs), "`xsdata generate`", "≤ 3")
+
+
+def own_schemas(folder):
+    sys.path.insert(0, str(PACKAGE))
+    cbam, ets = import_module("carbonxml.cbam"), import_module("carbonxml.ets")
+    sample = (SAMPLES / "cbam/complete.xml").read_bytes()
+    tenth, whole = (
+        cbam.dumps(
+            cbam.complete(cbam.loads(enlarge(sample, "Product", count=n, unique="ProductId")))
+        ).encode()
+        for n in (1000, 10_000)
+    )
+    report = enlarge(
+        (SAMPLES / "ets/EUETSReport-complete.xml").read_bytes(),
+        "EmissionsReportCO2Details",
+        megabytes=20,
+    )
+    against_xsdata("CBAM", cbam, whole, "≥ 7", "≥ 12")
+    against_xsdata("ETS", ets, report, "≥ 7", "≥ 12")
+    against_generateds(cbam, whole, folder)
+    faulty = {
+        "5,000 XSD faults": with_faults(whole, "Quantity", "1,5"),
+        "5,000 rule faults": with_faults(whole, "HsCode", "999999"),
+    }
+    validation("CBAM", cbam, CBAM, {"all rules": whole} | faulty)
+    small_documents(cbam, folder)
+    growth(cbam, tenth, whole, folder)
+    build_time("this repository", (), [CBAM, ETS], folder)
+
+
+def corpus(manifest, folder):
+    for entry in json.loads(manifest.read_text("utf-8")):
+        if repeated := ENLARGED.get(entry["name"]):
+            home = (manifest.parent / entry["name"]).resolve()
+            xsd = home / entry["entry"]
+            sample = max(((home / name).read_bytes() for name in entry["instances"]), key=len)
+            package = package_for(xsd, folder / entry["name"])
+            against_xsdata(
+                entry["name"], package, enlarge(sample, repeated, megabytes=10), "≥ 5", "≥ 5"
+            )
+            if "ubl" in entry["name"]:
+                build_time("UBL", (xsd, "--package", "ubl", "--out", "out"), [xsd], folder)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--corpus", type=Path, metavar="MANIFEST", help="adds pain.001 and UBL")
+    manifest = parser.parse_args().corpus
+    libraries = ", ".join(f"{name} {version(name)}" for name in ("xsdata", "lxml", "generateDS"))
+    print(
+        f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores; {libraries}\n"
+    )
+    print("| Measure | Ours | Compared with | Ratio | Target |\n| --- | --- | --- | --- | --- |")
+    with TemporaryDirectory() as folder:
+        own_schemas(Path(folder))
+        if manifest:
+            corpus(manifest, Path(folder))
+
+
+if __name__ == "__main__":
+    main()
