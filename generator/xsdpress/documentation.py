@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from jinja2 import Environment
 
 from .edition import Edition, Files
+from .pages import read_prose
+from .reference import survey
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,4 +23,9 @@ class Documentation:
 
 
 def document(edition: Edition, templates: Environment) -> Documentation:
-    return Documentation()
+    languages = edition.config.languages
+    references = [survey(standard, languages) for standard in edition.standards]
+    prose = read_prose(references, languages)
+    return Documentation(
+        problems=tuple(prose.problems), untranslated_pages=tuple(prose.untranslated)
+    )

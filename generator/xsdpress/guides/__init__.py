@@ -1,0 +1,1 @@
+"""Lays the reference out as Markdown field guides."""

@@ -1,0 +1,207 @@
+"""One standard as its readers meet it: sections, their fields and code lists, linked both ways."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from dataclasses import field as member
+from typing import Literal, TypeAlias
+
+from ..edition import RuleText, Standard
+from ..runtime.components import (
+    Attribute,
+    ComplexType,
+    Element,
+    Identity,
+    Schema,
+    SimpleType,
+    Wildcard,
+)
+from ..runtime.language import Text
+from ..runtime.paths import Located
+from .addresses import Target
+
+#: An `alternative` is a branch of a choice; `grouped` is needed only if its group is there.
+Presence: TypeAlias = Literal["required", "optional", "alternative", "grouped"]
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class Entry:
+    """A field in one section, or a global element."""
+
+    field: Element | Attribute
+    #: As a document writes it, with `@` for an attribute.
+    name: str
+    target: Target
+    parent: Section | None = None
+    min: int = 1
+    max: int | None = 1
+    presence: Presence = "required"
+    #: Where its own attributes and children are described.
+    section: Section | None = None
+    value: SimpleType | None = None
+    code_lists: list[CodeList] = member(default_factory=list)
+    substitutes: list[Entry] = member(default_factory=list)
+    inherited_from: Section | None = None
+    #: More than one when it inherits them, and its section is used in several places.
+    classifications: list[str] = member(default_factory=list)
+    rules: list[RuleText] = member(default_factory=list)
+    keys: list[Key] = member(default_factory=list)
+    python_name: str = ""
+    python_type: str = ""
+    example_value: str | None = None
+    example: str = ""
+
+    @property
+    def is_attribute(self) -> bool:
+        return isinstance(self.field, Attribute)
+
+    @property
+    def label(self) -> str:
+        return f"{self.parent.title}/{self.name}" if self.parent else self.name
+
+    @property
+    def trail(self) -> tuple[Entry, ...]:
+        """The shortest way to it from a root."""
+        return (*(self.parent.trail if self.parent else ()), self)
+
+    @property
+    def path(self) -> str:
+        return path_of(self.trail)
+
+
+@dataclass(eq=False, kw_only=True)
+class Branch:
+    """A sequence, a choice or an xs:all."""
+
+    kind: Literal["sequence", "choice", "all"]
+    min: int = 1
+    max: int | None = 1
+    items: list[Item] = member(default_factory=list)
+
+    @property
+    def is_plain(self) -> bool:
+        return (self.kind, self.min, self.max) == ("sequence", 1, 1)
+
+
+Item: TypeAlias = Entry | Branch | Wildcard
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class Section:
+    """A complex type, described once however often it is used."""
+
+    type: ComplexType
+    target: Target
+    title: str = ""
+    attributes: list[Entry] = member(default_factory=list)
+    children: list[Entry] = member(default_factory=list)
+    content: Branch | None = None
+    base: Section | None = None
+    derived: list[Section] = member(default_factory=list)
+    uses: list[Entry] = member(default_factory=list)
+    #: The first few ways to it from a root, shortest first.
+    trails: list[tuple[Entry, ...]] = member(default_factory=list)
+    recursive: bool = False
+    classifications: list[str] = member(default_factory=list)
+    python_name: str = ""
+    example: str = ""
+
+    @property
+    def entries(self) -> list[Entry]:
+        return self.attributes + self.children
+
+    @property
+    def trail(self) -> tuple[Entry, ...]:
+        return self.trails[0] if self.trails else ()
+
+    @property
+    def texts(self) -> list[Text]:
+        """What its only use says of it, then what its type says."""
+        found = [self.uses[0].field.text] if len(self.uses) == 1 else []
+        if not found or found[0].versions != self.type.text.versions:
+            found.append(self.type.text)
+        return [text for text in found if text]
+
+    @property
+    def text(self) -> Text:
+        return next(iter(self.texts), Text())
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class CodeList:
+    type: SimpleType
+    title: str
+    target: Target
+    #: The enum and its members, by code; none for codes held as plain values.
+    python_name: str = ""
+    members: dict[str, str] = member(default_factory=dict)
+    uses: list[Entry] = member(default_factory=list)
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class Key:
+    """An identity constraint, the element that it holds within, and the key that it refers to."""
+
+    identity: Identity
+    scope: Entry
+    refers: Identity | None
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class Reference:
+    standard: Standard
+    title: Text
+    roots: list[Entry] = member(default_factory=list)
+    #: By tag: the roots, the substitutes and whatever else no section declares.
+    elements: dict[str, Entry] = member(default_factory=dict)
+    #: In the order that a document meets them.
+    sections: list[Section] = member(default_factory=list)
+    #: By type key. A type that adds nothing to its base has the base's section.
+    section_of: dict[str, Section] = member(default_factory=dict)
+    code_lists: dict[str, CodeList] = member(default_factory=dict)
+    #: The named simple types that list no codes.
+    value_types: dict[str, SimpleType] = member(default_factory=dict)
+    keys: list[Key] = member(default_factory=list)
+    rule_fields: dict[str, list[Entry]] = member(default_factory=dict)
+
+    @property
+    def schema(self) -> Schema:
+        return self.standard.model.schema
+
+    @property
+    def other_elements(self) -> list[Entry]:
+        return [entry for entry in self.elements.values() if entry not in self.roots]
+
+    def entries(self) -> Iterator[Entry]:
+        yield from self.elements.values()
+        for section in self.sections:
+            yield from section.entries
+
+    def entry(self, located: Located) -> Entry | None:
+        """None for a field that no documented root leads to."""
+        section = self.section_of.get(located.parent or "")
+        for entry in section.entries if section else ():
+            if entry.field.key == located.field.key:
+                return entry
+        found = self.elements.get(located.field.tag)
+        if found and found.field.key == located.field.key:
+            return found
+        is_global = located.parent is None
+        uses = (
+            e for e in self.entries() if not e.is_attribute and e.field.tag == located.field.tag
+        )
+        return next(uses, None) if is_global else None
+
+
+def path_of(trail: tuple[Entry, ...]) -> str:
+    start = trail[0].parent
+    return (start.title if start else "") + "".join(f"/{entry.name}" for entry in trail)
+
+
+def written_name(schema: Schema, field: Element | Attribute) -> str:
+    is_attribute = isinstance(field, Attribute)
+    namespace = field.namespace
+    plain = not namespace or (namespace == schema.namespace and not is_attribute)
+    prefix = "" if plain else f"{schema.prefixes.get(namespace, 'ns')}:"
+    return f"{'@' if is_attribute else ''}{prefix}{field.name}"

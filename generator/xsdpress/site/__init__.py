@@ -1,0 +1,1 @@
+"""Lays the reference out as a static site."""
