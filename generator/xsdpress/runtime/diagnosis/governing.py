@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from lxml import etree
 
 from ..components import XS, XSI_TYPE, Element, Schema
@@ -53,7 +55,7 @@ class Governing(Declarations):
         prefixes = {prefix: uri for uri, prefix in self.schema.prefixes.items() if uri}
         # A test sees attributes alone, and those of ancestors when they are inheritable.
         lineage = (*reversed([*node.iterancestors()]), node)
-        alone = etree.Element(node.tag, {k: v for step in lineage for k, v in step.items()})
+        alone: Any = etree.Element(node.tag, {k: v for step in lineage for k, v in step.items()})
         try:
             names = {"xs": XS, "xsd": XS, **prefixes}
             return bool(elementpath.select(alone, f"boolean({test})", names, item=alone))

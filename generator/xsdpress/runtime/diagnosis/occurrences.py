@@ -27,6 +27,15 @@ def _most(particle: Particle, tag: str) -> float:
     return once and once * (math.inf if particle.max is None else particle.max)
 
 
+def least(particle: Particle | None, tag: str) -> int:
+    """How many children with this very tag every document has."""
+    if isinstance(particle, Group):
+        counts = [least(part, tag) for part in particle.particles]
+        return particle.min * (min(counts, default=0) if particle.kind == "choice" else sum(counts))
+    named = isinstance(particle, Element) and particle.tag == tag and not particle.substitutes
+    return particle.min if particle and named else 0
+
+
 def _takes(element: Element, tag: str) -> bool:
     return tag == element.tag or tag in element.substitutes
 
