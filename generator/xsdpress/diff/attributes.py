@@ -1,0 +1,102 @@
+"""Compares the attributes that two types allow."""
+
+from __future__ import annotations
+
+from ..runtime import words
+from ..runtime.components import Attribute, ComplexType, Schema, local_name
+from ..runtime.language import N_
+from .changes import NEW, OLD
+from .contents import as_complex
+from .drafts import Draft, Drafts, Pair, Sketch, named
+from .field_values import FieldValues, Site
+from .notes import compare_notes
+from .sequences import plain, strange_tags
+from .wildcards import wildcard_change
+
+_UNCHECKED = "xs:anySimpleType"
+
+
+def compare_attributes(drafts: Drafts, values: FieldValues, pair: Pair) -> None:
+    schemas, owners = drafts.schemas, [*map(as_complex, pair.types)]
+    declared = [{a.tag: a for a in owner.attributes} for owner in owners]
+    tags = dict.fromkeys([*declared[OLD], *declared[NEW]])
+    if wildcards := [owner.any_attribute for owner in owners if owner.any_attribute]:
+        known = tags | dict.fromkeys([*schemas[OLD].attributes, *schemas[NEW].attributes])
+        tags |= dict.fromkeys([*strange_tags(wildcards, known.__contains__), *known])
+    for tag in tags:
+        old, new = found = [
+            declared[side].get(tag) or _undeclared(schemas[side], owners[side], tag)
+            for side in (OLD, NEW)
+        ]
+        is_declared = [tag in side for side in declared]
+        step, subject = f"@{local_name(tag)}", ("attribute", owners[OLD].key, tag)
+        if old is None and new is None:
+            continue
+        cause = None
+        if is_declared[OLD] != is_declared[NEW]:
+            cause = _added_or_removed(
+                drafts, pair, declared[is_declared[NEW]][tag], is_declared[NEW]
+            )
+        elif not (old and new and bool(old.key) == bool(new.key)):
+            cause = _wildcard_cause(drafts, pair, tag)
+        elif old.required != new.required:
+            id, template = "attribute-optional", N_("The attribute {name} is now optional.")
+            if new.required:
+                id, template = "attribute-required", N_("The attribute {name} is now required.")
+            draft = drafts.note(id, old.key, drafts.say(template, name=named(tag)), pair, step)
+            draft.subjects.add(subject)
+            draft.doubt(OLD if new.required else NEW, pair, Sketch(without=tag))
+        if cause:
+            cause.subjects.add(subject)
+            for side, (ours, theirs) in enumerate((found, found[::-1])):
+                if ours and not theirs:
+                    cause.doubt(side, pair, Sketch(attributes={tag: None}))
+                if theirs and theirs.required:
+                    cause.doubt(side, pair, Sketch(without=tag))
+                elif theirs and not ours and values.is_felt(1 - side, theirs):
+                    cause.doubt(side, pair)
+        if old and new:
+            if not cause:
+                compare_notes(drafts, old, new, pair, step)
+            site = Site(
+                fields=(old, new),
+                types=(schemas[OLD].simple(old.type), schemas[NEW].simple(new.type)),
+                place=pair,
+                step=step,
+                about=(drafts.origin(old), new.type),
+                subjects=frozenset({subject}),
+                cause=cause,
+            )
+            values.compare(site)
+
+
+def _undeclared(schema: Schema, owner: ComplexType, tag: str) -> Attribute | None:
+    """How the wildcard reads an attribute. One with no key is not checked."""
+    wildcard = owner.any_attribute
+    if wildcard is None or not wildcard.admits(tag):
+        return None
+    if wildcard.process != "skip" and tag in schema.attributes:
+        return schema.attributes[tag]
+    return None if wildcard.process == "strict" else Attribute(key="", tag=tag, type=_UNCHECKED)
+
+
+def _added_or_removed(drafts: Drafts, pair: Pair, attribute: Attribute, is_added: bool) -> Draft:
+    id, template = "attribute-removed", N_("The attribute {name} was removed.")
+    if is_added:
+        id, template = "attribute-added", N_("The attribute {name} was added ({occurs}).")
+    occurs = words.occurrence(drafts.t, attribute.required, 1)
+    message = drafts.say(template, name=named(attribute.tag), occurs=occurs)
+    draft = drafts.note(id, attribute.key, message, pair, f"@{attribute.name}")
+    if not is_added:
+        draft.subjects.add(("type", attribute.type))
+    return draft
+
+
+def _wildcard_cause(drafts: Drafts, pair: Pair, tag: str) -> Draft:
+    old, new = (as_complex(found).any_attribute for found in pair.types)
+    if plain(old) != plain(new):
+        return wildcard_change(drafts, pair, ([old] if old else [], [new] if new else []), "@*")
+    id, template = "attribute-removed", N_("The global attribute {name} was removed.")
+    if tag in drafts.schemas[NEW].attributes:
+        id, template = "attribute-added", N_("The global attribute {name} was added.")
+    return drafts.note(id, tag, drafts.say(template, name=named(tag)), pair, f"@{local_name(tag)}")

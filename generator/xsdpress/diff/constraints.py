@@ -1,0 +1,169 @@
+"""Compares identity constraints and assertions, and sketches documents that would break them."""
+
+from __future__ import annotations
+
+import re
+from collections import deque
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import islice, product
+
+from ..runtime import words
+from ..runtime.components import Element, Identity, Type, local_name
+from ..runtime.language import N_
+from ..runtime.values import accepts, collapse
+from ..runtime.words import Literal
+from .contents import Contents, as_complex
+from .drafts import Doubt, Drafts, Entry, Pair, Sketch
+from .texts import valid_texts
+from .xpaths import Steps, XPaths, branches
+
+_IDENTITIES = (
+    ("identity-removed", N_("A constraint was removed: {rule}")),
+    ("identity-added", N_("A constraint was added: {rule}")),
+)
+_ASSERTIONS = (
+    ("assertion-removed", N_("The assertion {test} was removed.")),
+    ("assertion-added", N_("The assertion {test} was added.")),
+)
+_CONSTANT = re.compile(r"""'([^']*)'|"([^"]*)"|(?<![\w.])(\d+(?:\.\d+)?)""")
+
+
+class Constraints:
+    def __init__(
+        self, drafts: Drafts, schemas: tuple[Contents, Contents], xpaths: tuple[XPaths, XPaths]
+    ) -> None:
+        self._drafts, self._schemas, self._xpaths = drafts, schemas, xpaths
+
+    def compare_identities(self, entry: Entry) -> None:
+        drafts = self._drafts
+        old, new = (
+            {xpaths.meaning(one): one for one in element.identities}
+            for xpaths, element in zip(self._xpaths, entry.elements, strict=True)
+        )
+        for side, (ours, theirs) in enumerate(((old, new), (new, old))):
+            id, template = _IDENTITIES[side]
+            for meaning, identity in ours.items():
+                if meaning not in theirs:
+                    rule = words.identity(drafts.t, identity, self._xpaths[side].target(identity))
+                    about = (drafts.origin(entry.elements[side]), meaning)
+                    draft = drafts.note(id, about, drafts.say(template, rule=rule), entry)
+                    if identity.kind != "unique" or ("key", *meaning[1:]) not in theirs:
+                        sketches = partial(
+                            self._breaches, 1 - side, entry.elements[1 - side], identity
+                        )
+                        fault = rf"\b{re.escape(local_name(identity.name))}\b"
+                        draft.doubts[1 - side].append(Doubt(entry, sketches, fault))
+
+    def compare_assertions(self, pair: Pair) -> None:
+        old, new = (
+            {xpaths.test(one.test): one.test for one in as_complex(found).assertions}
+            for xpaths, found in zip(self._xpaths, pair.types, strict=True)
+        )
+        for side, (ours, theirs) in enumerate(((old, new), (new, old))):
+            id, template = _ASSERTIONS[side]
+            for test in (test for meaning, test in ours.items() if meaning not in theirs):
+                message = self._drafts.say(template, test=Literal(collapse(test)))
+                draft = self._drafts.note(
+                    id, self._asserter(side, pair.types[side], test), message, pair
+                )
+                sketches = partial(self.variations, 1 - side, pair.types[1 - side], test)
+                draft.doubts[1 - side].append(Doubt(pair, sketches, re.escape(test.strip())))
+
+    def _asserter(self, side: int, found: Type, test: str) -> str:
+        while found.base:
+            base = self._schemas[side].schema.types[found.base]
+            if all(one.test != test for one in as_complex(base).assertions):
+                break
+            found = base
+        return found.key
+
+    def variations(self, side: int, found: Type, test: str) -> Iterator[Sketch]:
+        """Elements with various values, and none, for the fields that a test names."""
+        contents, names = self._schemas[side], set(re.findall(r"[\w.-]+", test))
+        owner, content = as_complex(found), contents.of(found)
+        constants = ["".join(groups) for groups in _CONSTANT.findall(test)]
+        constants += [str(int(n) + step) for n in constants if n.isdigit() for step in (1, -1)]
+
+        def options(key: str) -> Sequence[str | None]:
+            simple = contents.schema.value_type(key)
+            if simple is None:
+                return [None]
+            texts = (*constants, *valid_texts(contents.schema, simple, 2), "0", "1", "-1", "1000")
+            return [*dict.fromkeys(t for t in texts if accepts(contents.schema, simple, t))][:6]
+
+        fields: list[list[tuple[str, str | None] | None]] = []
+        named = [(f"@{a.tag}", a.type) for a in owner.attributes if a.name in names]
+        named += [
+            (t, uses[0][1].type) for t, uses in content.declared.items() if local_name(t) in names
+        ]
+        for step, key in [*named, *([(".", found.key)] if owner.value else [])]:
+            fields.append([None, *((step, text) for text in options(key))])
+        ranks = islice(product(*(range(len(field)) for field in fields)), 5000)
+        for rank in sorted(ranks, key=sum)[:80]:
+            chosen = [pick for field, n in zip(fields, rank, strict=True) if (pick := field[n])]
+            yield Sketch(
+                text=dict(chosen).get("."),
+                attributes={step[1:]: text for step, text in chosen if step[0] == "@"},
+                holds=tuple(Sketch(tag=s, text=text) for s, text in chosen if s[0] not in "@."),
+                bare=True,
+            )
+        for tag, _ in named:
+            yield from (
+                [] if tag[0] == "@" else (Sketch(holds=(Sketch(tag=tag),) * n) for n in (2, 4, 11))
+            )
+
+    def _breaches(self, side: int, owner: Element, identity: Identity) -> Iterator[Sketch]:
+        """A selected element with its fields, twice over at each depth, and one without them."""
+        for selector in branches(identity.selector, identity.namespaces):
+            for chain in islice(self._chains(side, owner, selector), 4):
+                target = Sketch()
+                for path in identity.fields:
+                    options = branches(path, identity.namespaces)
+                    found = (c for steps in options for c in self._chains(side, chain[-1], steps))
+                    if field := next(found, None):
+                        attribute = next(
+                            (s[-1][1:] for s in options if s and s[-1][0] == "@"), None
+                        )
+                        target = _with_field(target, [e.tag for e in field[1:]], attribute)
+                tags = [element.tag for element in chain[1:]]
+                yield _nested(tags, target)
+                for depth in reversed(range(len(tags))) if identity.kind != "keyref" else ():
+                    yield _nested(tags, target, depth)
+                yield _nested(tags, Sketch(bare=True))
+
+    def _chains(self, side: int, top: Element, steps: Steps) -> Iterator[tuple[Element, ...]]:
+        """The declarations from `top` down to the elements that some steps lead to."""
+        contents = self._schemas[side]
+        wanted = tuple(step for step in steps if not step.startswith("@"))
+        queue: deque[tuple[tuple[Element, ...], Steps]] = deque([((top,), wanted)])
+        seen = set()
+        while queue:
+            chain, left = queue.popleft()
+            if not left:
+                yield chain
+            elif (chain[-1].key, left) not in seen:
+                seen.add((chain[-1].key, left))
+                if left[0] == "//":
+                    queue.append((chain, left[1:]))
+                for tag, uses in contents.of(
+                    contents.schema.types[chain[-1].type]
+                ).declared.items():
+                    if left[0] in ("//", tag) or left[0].endswith("*"):
+                        queue.append(((*chain, uses[0][1]), left if left[0] == "//" else left[1:]))
+
+
+def _with_field(sketch: Sketch, tags: list[str], attribute: str | None) -> Sketch:
+    if not tags:
+        attributes = {**sketch.attributes, attribute: None} if attribute else sketch.attributes
+        return replace(sketch, attributes=attributes)
+    holds = {child.tag: child for child in sketch.holds}
+    holds[tags[0]] = _with_field(holds.get(tags[0], Sketch(tag=tags[0])), tags[1:], attribute)
+    return replace(sketch, holds=tuple(holds.values()))
+
+
+def _nested(tags: list[str], inner: Sketch, doubled: int = -1) -> Sketch:
+    for depth, tag in reversed(list(enumerate(tags))):
+        inner = Sketch(holds=(replace(inner, tag=tag, is_doubled=depth == doubled),))
+    return inner

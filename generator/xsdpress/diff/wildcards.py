@@ -1,0 +1,49 @@
+"""Says how the wildcards of two types differ."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..runtime import words
+from ..runtime.components import Wildcard
+from ..runtime.language import N_
+from ..runtime.words import Literal, Phrase, joined
+from .changes import OLD
+from .drafts import Draft, Drafts, Pair
+
+
+def wildcard_change(
+    drafts: Drafts, pair: Pair, wildcards: tuple[Sequence[Wildcard], Sequence[Wildcard]], step: str
+) -> Draft:
+    """`step` is `*` for elements and `@*` for attributes."""
+    old, new = (
+        joined((_described(drafts, w, step == "*") for w in side), " + ")
+        if side
+        else drafts.say(N_("none"))
+        for side in wildcards
+    )
+    template = (
+        N_("Undeclared elements allowed here: was {old}; is now {new}.")
+        if step == "*"
+        else N_("Undeclared attributes allowed here: was {old}; is now {new}.")
+    )
+    if old == new:
+        template = N_("The wildcard now takes other elements, or takes them elsewhere.")
+    keys = tuple(found.key for found in pair.types)
+    message = drafts.say(template, old=old, new=new)
+    draft = drafts.note("wildcard-changed", keys, message, pair, step)
+    draft.subjects.add(("content" if step == "*" else "attributes", pair.types[OLD].key))
+    return draft
+
+
+def _described(drafts: Drafts, wildcard: Wildcard, is_counted: bool) -> Phrase:
+    def listed(names: Sequence[str]) -> Phrase:
+        return joined(Literal(name or "##local") for name in names)
+
+    found = listed(wildcard.namespaces or ["##any"])
+    if excluded := (*wildcard.excluded, *wildcard.excluded_tags[:8]):
+        found = drafts.say(N_("{some} except {others}"), some=found, others=listed(excluded))
+    details: list[str] = [wildcard.process]
+    if is_counted:
+        details.append(words.occurrence(drafts.t, wildcard.min, wildcard.max))
+    return Phrase((*found.parts, f" ({', '.join(details)})"))
