@@ -1,26 +1,109 @@
-"""Makes valid documents, and counter-examples, for any schema."""
+"""Makes valid documents, and counter-examples, for any schema.
+
+Besides whole samples, these are for building documents that show one thing:
+
+    sampler = Sampler(model)
+    sampler.values.candidates(simple, seed)     valid values: believable, extreme, then seeded
+    sampler.values.ordinary(simple, name)       distinct believable ones, lazily
+    near_misses(sampler.values, simple)         values that are just outside the type
+    sampler.subtree(element, type_key)          a small lxml tree for one declaration
+    root, target = sampler.containing([root_tag, Step(tag, type_key), tag], text="12")
+    serialise(root)                             indented UTF-8 bytes
+
+`containing` gives a validated document, with xsi:type where a step names a derived type; it also
+takes `children`, `attributes` and `nil` for the last element. All of them raise NoSample.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Literal
 
 from ..config import SchemaConfig
-from ..edition import Samples
+from ..edition import Sample, Samples
+from ..errors import InputError
 from ..i18n.catalogues import Catalogues
 from ..model import Model
+from ..runtime.components import local_name
+from ..runtime.language import Text
+from .examples import check_examples
+from .failure import Misfit, NoSample
+from .rendering import serialise
+from .routes import Step
+from .sampler import Placed, Sampler
+from .scenarios import read_scenario
+from .values.misses import near_misses
 
-
-class NoSample(Exception):
-    """Names the constraint that could not be met, and the example value that would settle it."""
+__all__ = [
+    "NoSample",
+    "Placed",
+    "Sampler",
+    "Step",
+    "make_sample",
+    "make_samples",
+    "near_misses",
+    "serialise",
+]
 
 
 def make_sample(
     model: Model, root: str, kind: Literal["minimal", "complete", "random"], seed: int = 0
 ) -> bytes:
     """One validated document for the global element with the tag `root`."""
-    raise NoSample("not written yet")
+    sampler = Sampler(model)
+    check_examples(sampler.values)
+    return sampler.document(root, kind, seed)
 
 
 def make_samples(model: Model, config: SchemaConfig, catalogues: Catalogues) -> Samples:
     """Minimal and complete for each root, the scenarios, and counter-examples if configured."""
-    return Samples()
+    sampler = Sampler(model)
+    check_examples(sampler.values)
+    documents, warnings = [], []
+    labels = _labels(sampler)
+    for root, label in labels.items():
+        for kind in ("minimal", "complete"):
+            try:
+                data = sampler.document(root, kind)
+            except NoSample as failure:
+                warnings.append(f"{config.file}: no {kind} sample of {local_name(root)}: {failure}")
+            else:
+                file = f"{label}-{kind}.xml" if len(labels) > 1 else f"{kind}.xml"
+                documents.append(Sample(file=file, root=root, kind=kind, data=data))
+    documents += _scenarios(sampler, config, catalogues, {sample.file for sample in documents})
+    return Samples(documents=tuple(documents), warnings=tuple(warnings))
+
+
+def _labels(sampler: Sampler) -> dict[str, str]:
+    """For file names, so distinct even where case is ignored."""
+    labels: dict[str, str] = {}
+    for root in sampler.schema.roots:
+        label, taken = local_name(root), {known.lower() for known in labels.values()}
+        options = (label, *(f"{label}-{number}" for number in range(2, len(labels) + 2)))
+        labels[root] = next(option for option in options if option.lower() not in taken)
+    return labels
+
+
+def _scenarios(
+    sampler: Sampler, config: SchemaConfig, catalogues: Catalogues, taken: set[str]
+) -> Iterator[Sample]:
+    labels, language = _labels(sampler), sampler.schema.language
+    taken = {file.lower() for file in taken}
+    paths = (config.folder / "scenarios").glob("[!.]*.toml")
+    for path in sorted(paths, key=lambda path: path.name):
+        scenario = read_scenario(sampler, path)
+        root, key = scenario.wish.tag, f"scenario:{path.stem}"
+        file = f"{scenario.name}-{labels[root]}.xml" if len(labels) > 1 else f"{scenario.name}.xml"
+        if file.lower() in taken:
+            raise InputError(path, f"another sample is already called {file}: rename this scenario")
+        taken.add(file.lower())
+        try:
+            data = sampler.written(sampler.grown(scenario.wish))
+        except NoSample as failure:
+            advice = "" if isinstance(failure, Misfit) else "no valid document has these values: "
+            raise InputError(path, f"{advice}{failure}") from None
+        title, text = (
+            catalogues.text(name, {language: words}) if words else Text()
+            for name, words in ((f"{key}#title", scenario.title), (key, scenario.description))
+        )
+        yield Sample(file=file, root=root, kind=scenario.name, data=data, title=title, text=text)

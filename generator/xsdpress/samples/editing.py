@@ -1,0 +1,92 @@
+"""Adds to a grown draft and takes from it, keeping every content model satisfied."""
+
+from __future__ import annotations
+
+from ..runtime.components import Attribute, ComplexType
+from .draft import Draft, Slot
+from .failure import NoValue
+from .growing import Grower
+from .routes import Route, drafted
+
+
+class Editor:
+    """`grower` has the minimal style. An edit that cannot be made changes nothing."""
+
+    def __init__(self, grower: Grower) -> None:
+        self.grower = grower
+        self._models = grower.models
+
+    def insert(self, parent: Draft, child: Draft, *, evict: bool = False) -> bool:
+        """With `evict`, in place of the other branch of a choice if need be."""
+        owner, before = parent.type, parent.children
+        if not isinstance(owner, ComplexType) or owner.value or (parent.nil and parent.given):
+            return False
+        style = self.grower.style
+        style.enter(parent)
+        layout, left = self._models.lay_out(owner, [*before, child], style)
+        if left and evict and not any(other.tag == child.tag for other in before):
+            layout, left = self._models.lay_out(owner, [child, *before], style)
+            left = [other for other in left if other.given or other is child]
+        if left:
+            return False
+        was_nil, parent.nil = parent.nil, False
+        try:
+            self.grower.adopt(parent, layout)
+            kept = set(before)
+            for new in [other for other in parent.children if other not in kept]:
+                self.grower.grow(new)
+        except NoValue:
+            parent.children, parent.nil = before, was_nil
+            return False
+        return True
+
+    def extend(self, start: Draft, route: Route, *, evict: bool = False) -> Draft | None:
+        """A new element at the end of the route, as far down in what exists as there is room."""
+        if not route:
+            return None
+        element, found = route[0]
+        for child in start.children if len(route) > 1 else ():
+            is_same = child.tag == element.tag and child.type is found
+            if is_same and (added := self.extend(child, route[1:], evict=evict)):
+                return added
+        drafts = drafted(route)
+        return drafts[-1] if self.insert(start, drafts[0], evict=evict) else None
+
+    def add_attribute(self, node: Draft, tag: str) -> bool:
+        self.grower.add_attribute(node, tag)
+        try:
+            self.grower.filler.fill(node)
+        except NoValue:
+            del node.attributes[tag]
+        return tag in node.attributes
+
+    def remove(self, node: Draft) -> bool:
+        """Also removes the neighbours that cannot be there without it."""
+        parent = node.parent
+        if (
+            parent is None
+            or not isinstance(parent.type, ComplexType)
+            or node not in parent.children
+        ):
+            return False
+        index, children = parent.children.index(node), parent.children
+        spans = [
+            (index - back, index + size - back) for size in (1, 2, 3, 4) for back in range(size)
+        ]
+        for start, end in spans:
+            if start >= 0 and not any(child.given for child in children[start:end]):
+                rest = children[:start] + children[end:]
+                if self._models.match(parent.type, (child.tag for child in rest)) is not None:
+                    parent.children = rest
+                    return True
+        return False
+
+    def discard(self, node: Draft, slot: Slot | None = None) -> bool:
+        """Removes the slot if it is an optional attribute, or else the least that contains it."""
+        declared = slot.declaration if slot else None
+        if slot and isinstance(declared, Attribute) and declared.tag in node.attributes:
+            is_implied = declared.default is not None or declared.fixed is not None
+            if not (declared.required or slot.pinned or is_implied):
+                del node.attributes[declared.tag]
+                return True
+        return any(self.remove(one) for one in (node, *node.ancestors()))

@@ -1,0 +1,113 @@
+"""Hands out the values of xp:example, and checks them all against the schema."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ..errors import InputError
+from ..runtime.components import (
+    Annotated,
+    Attribute,
+    ComplexType,
+    Example,
+    Field,
+    Schema,
+    SimpleType,
+)
+from ..runtime.paths import members
+from .draft import Draft, Slot
+from .refusals import refusal
+from .values import Values
+
+
+class Examples:
+    """For one document, since the examples of a field take turns."""
+
+    def __init__(self, kind: str) -> None:
+        self._kind = kind
+        self._turns: Counter[tuple[str, str]] = Counter()
+
+    def next(self, node: Draft, slot: Slot) -> str | None:
+        for key, found in self.sources(node, slot):
+            self._turns[key] += 1
+            return found[(self._turns[key] - 1) % len(found)]
+        return None
+
+    def sources(self, node: Draft, slot: Slot) -> Iterator[tuple[tuple[str, str], list[str]]]:
+        """The lists of examples that apply, the one that wins first."""
+        declaration = slot.declaration
+        if declaration is None:
+            return
+        is_attribute = isinstance(declaration, Attribute)
+        path = f"@{declaration.name}" if is_attribute else ""
+        holders: list[tuple[Annotated | None, str, str]] = [(slot.simple, declaration.key, "")]
+        if is_attribute:
+            holders.append((declaration, declaration.key, ""))
+        for step in (node, *node.ancestors()):
+            if step.element:
+                holders += [
+                    (step.type, step.element.key, path),
+                    (step.element, step.element.key, path),
+                ]
+            path = f"{step.name}/{path}".rstrip("/")
+        for holder, key, path in reversed(holders):
+            if holder and holder.examples:
+                here = [example for example in holder.examples if _steps(example) == path]
+                chosen = [e for e in here if e.kind == self._kind] or [
+                    e for e in here if not e.kind
+                ]
+                if chosen:
+                    yield (key, path), [example.value for example in chosen]
+
+
+def check_examples(values: Values) -> None:
+    """Raises InputError for an example that is refused, even one that no sample would use."""
+    schema = values.schema
+    holders: list[Field | SimpleType | ComplexType] = [*schema.elements.values()]
+    holders += schema.attributes.values()
+    for found in schema.types.values():
+        holders.append(found)
+        if isinstance(found, ComplexType):
+            holders += (*found.attributes, *found.elements())
+    for holder in holders:
+        for example in holder.examples:
+            causes = [
+                _cause(values, target, example) for target in _targets(schema, holder, example)
+            ]
+            if all(causes):
+                cause = next(iter(causes), f'nothing is at the path "{example.path}"')
+                file, _, line = example.place.rpartition(":")
+                message = f'the example "{example.value}" of {holder.key} is refused: {cause}'
+                raise InputError(file, message, int(line) if line.isdigit() else None)
+
+
+def _steps(example: Example) -> str:
+    return example.path.strip().strip("/")
+
+
+def _targets(
+    schema: Schema, holder: Field | SimpleType | ComplexType, example: Example
+) -> list[Field | SimpleType | ComplexType]:
+    found = [holder]
+    for step in filter(None, _steps(example).split("/")):
+        found = [
+            member
+            for one in found
+            for _, member in members(schema, one.type if isinstance(one, Field) else one.key)
+            if step == "@" * isinstance(member, Attribute) + member.name
+        ]
+    return found
+
+
+def _cause(
+    values: Values, target: Field | SimpleType | ComplexType, example: Example
+) -> str | None:
+    key = target.type if isinstance(target, Field) else target.key
+    found, simple = values.schema.types[key], values.schema.value_type(key)
+    if simple is None:
+        is_mixed = isinstance(found, ComplexType) and found.mixed
+        return None if is_mixed else "it holds no text. Give the path of a field inside it"
+    return refusal(
+        values, simple, example.value, target.fixed if isinstance(target, Field) else None
+    )

@@ -1,0 +1,85 @@
+"""Chooses the values of a draft, in document order."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from ..runtime.components import ComplexType, Element, local_name
+from .draft import Draft, Slot
+from .examples import Examples
+from .failure import NoValue
+from .refusals import constraints
+from .styles import Minimal
+from .values import Values
+
+# Names that say nothing without that of the element around them.
+_VAGUE = {"value", "code", "id", "name", "type", "text", "cd", "identificationcode", "ref", "key"}
+
+
+class Filler:
+    def __init__(self, values: Values, style: Minimal) -> None:
+        self._values = values
+        self._style = style
+        self._examples = Examples(style.kind)
+
+    def fill(self, root: Draft) -> None:
+        for node in root.walk():
+            for _, slot in node.slots():
+                if slot.text is None:
+                    self._choose(node, slot)
+            if isinstance(node.type, ComplexType) and node.type.mixed and node.value is None:
+                self._mixed(node)
+
+    def options(self, node: Draft, slot: Slot) -> Iterator[str]:
+        """Other values that the slot could take, its examples first. May never end."""
+        assert slot.simple
+        for _, examples in islice(self._examples.sources(node, slot), 1):
+            yield from (text for text in examples if self._values.accepts(slot.simple, text))
+        yield from self._values.ordinary(slot.simple, _name(node, slot))
+
+    def _choose(self, node: Draft, slot: Slot) -> None:
+        simple, declared, chance = slot.simple, slot.declaration, self._style.variety
+        assert simple
+        implied = declared and (declared.default if declared.fixed is None else declared.fixed)
+        if declared and isinstance(implied, str):
+            implied = self._values.written(simple, implied)
+            is_qname = simple.primitive in ("QName", "NOTATION")
+            may_omit = isinstance(declared, Element) and self._values.accepts(simple, implied)
+            slot.pinned = declared.fixed is not None
+            slot.implied = bool(may_omit and not is_qname and chance and chance.happens(0.3))
+            if slot.pinned or slot.implied:
+                slot.text = implied
+                return
+        text = self._examples.next(node, slot)
+        if chance and chance.happens(0.85):
+            text = self._values.drawn(simple, chance)
+        # An empty element would have its default instead.
+        for option in (text, implied):
+            if isinstance(option, str) and (option or not implied):
+                if self._values.accepts(simple, option):
+                    slot.text = option
+                    return
+        slot.text = next(self._values.ordinary(simple, _name(node, slot)), None)
+        if slot.text is None:
+            field = declared.key if declared else node.path
+            message = f"no value of {field} was found that meets {constraints(simple)}."
+            if "ENTITY" in self._values.builtins(simple):
+                raise NoValue(f"{field} is an xs:ENTITY, which only a DTD can declare", simple.key)
+            raise NoValue(
+                f"{message} An xp:example on it with any valid value would settle it", simple.key
+            )
+
+    def _mixed(self, node: Draft) -> None:
+        if node.text or node.nil or node.element is None or self._style.variety:
+            return
+        example = node.element.fixed or self._examples.next(node, Slot(declaration=node.element))
+        is_bare = not node.children and not node.given and node.element.fixed is None
+        string = self._values.schema.simple("xs:string")
+        node.text = example or (next(self._values.ordinary(string, node.name)) if is_bare else "")
+
+
+def _name(node: Draft, slot: Slot) -> str:
+    name = local_name(slot.declaration.tag) if slot.declaration else node.name
+    around = node if slot is not node.value else node.parent
+    return f"{around.name}_{name}" if around and name.lower() in _VAGUE else name

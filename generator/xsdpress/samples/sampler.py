@@ -1,0 +1,161 @@
+"""Makes valid documents for one schema."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Literal, NamedTuple, TypeAlias
+
+from ..model import Model
+from ..runtime.components import Element, Type
+from ..runtime.parsing import Node, parse
+from .assertions import Assertions
+from .chance import Chance
+from .content import ContentModels
+from .draft import Draft, Slot
+from .editing import Editor
+from .failure import Misfit, NoSample, NoValue
+from .growing import Grower
+from .identities import Identities
+from .references import References
+from .rendering import indented, render
+from .routes import Step
+from .sizes import Sizes
+from .styles import Complete, Minimal, TooLarge, Varied
+from .values import Values
+
+Kind: TypeAlias = Literal["minimal", "complete", "random"]
+_ATTEMPTS = 8
+_PASSES = 60
+
+
+class Placed(NamedTuple):
+    root: Node
+    #: The element at the end of the chain.
+    target: Node
+
+
+class Sampler:
+    """Keep one for a model: it remembers what it has worked out. Failures raise NoSample."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.schema = model.schema
+        self.values = Values(model.schema)
+        self.models = ContentModels(model.schema)
+        self.sizes = Sizes(model.schema)
+        self._barren: dict[str, NoValue] = {}
+
+    def document(self, root: str, kind: Kind, seed: int = 0) -> bytes:
+        element = self.schema.elements[root]
+        tags = [one.tag for one in self.schema.candidates(element)]
+        if not tags:
+            raise NoSample(f"{element.name} is abstract, and nothing can stand in for it")
+        return self.written(self.grown(Draft(tags[0], self.schema.elements[tags[0]]), kind, seed))
+
+    def containing(
+        self,
+        chain: Sequence[Step | str],
+        *,
+        children: Iterable[Step | str] = (),
+        attributes: dict[str, str | None] | None = None,
+        text: str | None = None,
+        nil: bool = False,
+    ) -> Placed:
+        """A small valid document with these elements, each inside the one before, from the root.
+
+        The last has at least `children`, in that order if it is valid, and `attributes` (None
+        leaves the value to be chosen), and the value `text`.
+        """
+        drafts = [self._asked(step) for step in chain]
+        drafts[0].element = self.schema.elements[drafts[0].tag]
+        for outer, inner in zip(drafts, drafts[1:], strict=False):
+            outer.add(inner)
+        last = drafts[-1]
+        for child in children:
+            last.add(self._asked(child))
+        last.attributes = {t: Slot(v, pinned=v is not None) for t, v in (attributes or {}).items()}
+        last.value, last.nil = None if text is None else Slot(text, pinned=True), nil
+        root = target = self.grown(drafts[0])
+        for _ in chain[1:]:
+            target = next(child for child in target.children if child.given)
+        nodes = render(self.values, root, self.values.prefixes.by_namespace)
+        return Placed(nodes[root], nodes[target])
+
+    def subtree(self, element: Element, type_key: str | None = None) -> Node:
+        """The least that this declaration needs. Out of context, so it is not validated."""
+        found: Type | None = self.schema.types[type_key] if type_key else None
+        draft = Draft(element.tag, element, found)
+        self.editor().grower.grow(draft)
+        return render(self.values, draft, self.values.prefixes.by_namespace)[draft]
+
+    def grown(self, wish: Draft, kind: Kind = "minimal", seed: int = 0) -> Draft:
+        """A valid document that has all that `wish` has. `wish` stays as it is."""
+        failures: list[NoSample] = []
+        for style in self._styles(kind, seed):
+            try:
+                return self._attempt(wish, style)
+            except Misfit:
+                raise
+            except NoSample as failure:
+                failures.append(failure)
+        raise failures[0]
+
+    def written(self, root: Draft) -> bytes:
+        return indented(render(self.values, root)[root])
+
+    def editor(self) -> Editor:
+        return Editor(Grower(self.values, self.models, Minimal(self.sizes)))
+
+    def mend(self, root: Draft, grower: Grower) -> None:
+        """Repairs what spans several elements, and validates the document as it will be read."""
+        editor = self.editor()
+        editor.grower.filler = grower.filler
+        repairs = [References(editor).repair, Identities(editor).repair]
+        if self.schema.xsd_version == "1.1":
+            repairs.append(Assertions(self.model, editor).repair)
+        for _ in range(_PASSES):
+            if not any(repair(root) for repair in repairs):
+                break
+        for fault in self.model.validator.faults(parse(self.written(root)).root, 1, literal=True):
+            raise NoSample(
+                f"the best attempt at {root.name} is not valid: {fault.message.rstrip('.')}. "
+                "An xp:example with a valid value there would settle it"
+            )
+
+    def _asked(self, step: Step | str) -> Draft:
+        tag, key = Step(step) if isinstance(step, str) else step
+        return Draft(tag, type=self.schema.types[key] if key else None, given=True)
+
+    def _styles(self, kind: Kind, seed: int) -> Iterator[Callable[[], Minimal]]:
+        """The style that is asked for, then variations on it, which may avoid what it ran into."""
+        for attempt in range(_ATTEMPTS):
+            chance = Chance(f"{seed}/{attempt}")
+            if kind == "random":
+                budget = chance.pick((30, 100, 300)) >> attempt // 2
+                yield lambda: Varied(self.sizes, chance, budget)  # noqa: B023
+            else:
+                style = Complete if kind == "complete" else Minimal
+                yield lambda: style(self.sizes, chance if attempt else None)  # noqa: B023
+        if kind == "random":
+            yield from self._styles("minimal", seed)
+
+    def _attempt(self, wish: Draft, new_style: Callable[[], Minimal]) -> Draft:
+        style, cause = new_style(), None
+        while True:
+            root, grower = wish.copy(), Grower(self.values, self.models, style)
+            try:
+                grower.grow(root)
+                break
+            except TooLarge:
+                style = Complete(self.sizes, style.chance, once=True)
+            except NoValue as failure:
+                if failure.type_key in self._barren:
+                    raise
+                # The document may have a way round the type.
+                self._barren[failure.type_key] = cause = failure
+                self.sizes = Sizes(self.schema, set(self._barren))
+                style = new_style()
+            except NoSample as failure:
+                raise cause or failure from None
+        self.mend(root, grower)
+        return root

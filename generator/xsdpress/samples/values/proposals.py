@@ -1,0 +1,108 @@
+"""Proposes values for an atomic type. Many are wrong: the caller checks each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count, islice
+
+from ...runtime.components import SimpleType
+from ..chance import Chance
+from . import guesses, moments, numbers, texts
+from .patterns import Patterns, patterns_for
+
+_BOOLEANS = ("true", "false", "1", "0")
+_NAMES = ("xs:string", "xs:decimal", "xs:date")
+
+
+def ordinary(simple: SimpleType, name: str) -> Iterator[str]:
+    """Believable values first. May never end."""
+    plain = _unpatterned(simple, name)
+    if not simple.facets.patterns:
+        yield from plain
+        return
+    first = list(islice(plain, 3))
+    yield from first[:1] if simple.primitive == "string" else first
+    is_number = simple.primitive in numbers.PRIMITIVES
+    if is_number:
+        for text in (*first[:1], *islice(numbers.extremes(simple), 4)):
+            yield from islice(numbers.respellings(text), 0, 100 if numbers.bounds(simple) else 10)
+    low, high = texts.characters(simple)
+    if low > texts.LONGEST:
+        return
+    patterns, chance = _patterns(simple), Chance(0)
+    # Half a sentence squeezed through a pattern reads worse than a plain run of characters.
+    hints = ["ABC123", "123456"] if simple.primitive == "string" else first
+    for hint in hints:
+        if (found := patterns.like(hint, low, high)) is None:
+            break
+        yield found
+    for index in count():
+        found = patterns.draw(chance, chance.between(1, 8 + index // 50), low, high)
+        if found is None and index > 2:
+            return
+        yield found or ""
+        for text in islice(plain, 1):
+            yield chance.pick(list(numbers.respellings(text))) if is_number and index % 2 else text
+
+
+def _unpatterned(simple: SimpleType, name: str) -> Iterator[str]:
+    if simple.primitive in numbers.PRIMITIVES:
+        yield from numbers.ordinary(simple, guesses.number(simple, name))
+    elif simple.primitive in moments.PRIMITIVES:
+        yield from moments.ordinary(simple, guesses.days_later(name))
+    elif simple.primitive == "boolean":
+        yield from _BOOLEANS
+    elif simple.primitive == "QName":
+        yield from _NAMES
+        yield from (f"xs:name{number}" for number in count(1))
+    else:
+        low, high = texts.lengths(simple)
+        options = guesses.texts(simple, name)
+        fitting = [text for text in options[:-1] if low <= len(text) <= high]
+        yield from texts.ordinary(simple, (fitting or options[-1:])[0])
+
+
+def extremes(simple: SimpleType) -> Iterator[str]:
+    if simple.primitive in numbers.PRIMITIVES:
+        yield from numbers.extremes(simple)
+    elif simple.primitive in moments.PRIMITIVES:
+        yield from moments.extremes(simple)
+    elif simple.primitive == "boolean":
+        yield from _BOOLEANS
+    elif simple.primitive != "QName":
+        yield from texts.extremes(simple, guesses.texts(simple, "text")[-1])
+    if simple.facets.patterns:
+        low, high = texts.characters(simple)
+        longest = int(min(high, _patterns(simple).longest, 300))
+        for size in (low, longest) if low <= texts.LONGEST else ():
+            if (found := _patterns(simple).like("1" * size, low, high)) is not None:
+                yield found
+
+
+def of_length(simple: SimpleType, size: int) -> str | None:
+    """A text that matches the patterns, whatever the facets of length say."""
+    return _patterns(simple).like("", size, size)
+
+
+def drawn(simple: SimpleType, chance: Chance) -> str | None:
+    if simple.facets.patterns and chance.happens(0.8):
+        low, high = texts.characters(simple)
+        size = chance.between(0, chance.pick((4, 12, 30)))
+        return _patterns(simple).draw(chance, size, low, high) if low <= texts.LONGEST else None
+    if simple.primitive in numbers.PRIMITIVES:
+        return numbers.drawn(simple, chance)
+    if simple.primitive in moments.PRIMITIVES:
+        return moments.drawn(simple, chance)
+    if simple.primitive in ("boolean", "QName"):
+        return chance.pick(_BOOLEANS if simple.primitive == "boolean" else _NAMES)
+    return texts.drawn(simple, chance)
+
+
+def _patterns(simple: SimpleType) -> Patterns:
+    if simple.primitive in numbers.PRIMITIVES:
+        lexical = numbers.lexical(simple)
+    elif simple.primitive in moments.PRIMITIVES:
+        lexical = moments.lexical(simple)
+    else:
+        lexical = texts.lexical(simple)
+    return patterns_for((*simple.facets.patterns, (lexical,)))

@@ -1,0 +1,123 @@
+"""Proposes strings, names, URIs and binary values of the length that a type wants."""
+
+from __future__ import annotations
+
+import base64
+import re
+from collections.abc import Iterator
+from itertools import count
+from math import inf
+
+from ...runtime.components import SimpleType
+from ..chance import Chance
+
+#: Nothing longer is made, even where a type allows it.
+LONGEST = 1_000_000
+_BOUNDARY = 5000
+_NCNAME = r"[\i-[:]][\c-[:]]*"
+_LEXICAL = {
+    **dict.fromkeys(("NCName", "ID", "IDREF", "ENTITY"), _NCNAME),
+    **dict.fromkeys(("QName", "NOTATION"), f"(xs:)?{_NCNAME}"),
+    "Name": r"\i\c*",
+    "NMTOKEN": r"\c+",
+    "language": "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*",
+    "boolean": "true|false|1|0",
+    "hexBinary": "([0-9a-fA-F]{2})*",
+    "base64Binary": "([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}[AEIMQUYcgkosw048]=|[A-Za-z0-9+/][AQgw]==)?",
+    "anyURI": r"[^\s%\[\]]*",
+}
+_BY_WHITESPACE = {"preserve": r"[\s\S]*", "replace": r"[^\t\n\r]*"}
+_COLLAPSED = r"([^ \t\n\r]+( [^ \t\n\r]+)*)?"
+_WORDS = (
+    *("alpha", "Bravo", "delta 42", "north", "São Paulo", "Ærø", "Ωμέγα", "日本語", "0", "007"),
+    *("a & b", "<tag>", '"quoted"', "it's", "]]>", "&amp;", "100%", "{x}", "a\\b", "\U0001d11e"),
+    *("true", "1.50", "null", "two  spaces", "tab\there", "line\nbreak", "cr\rhere", "\u00a0"),
+)
+_URIS = ("https://example.com/a?b=1&c=2#d", "urn:example:item:7", "../relative/path", "#part")
+_LANGUAGES = ("en", "pt-BR", "de", "fr-CA", "es", "zh-Hant", "nl", "x-private", "haw", "x")
+
+
+def lexical(simple: SimpleType) -> str:
+    """Only texts that are already normalised, since facets apply to those."""
+    return _LEXICAL.get(simple.builtin) or _BY_WHITESPACE.get(simple.whitespace, _COLLAPSED)
+
+
+def lengths(simple: SimpleType) -> tuple[int, float]:
+    """In the type's own unit: characters, bytes or items."""
+    facets = simple.facets
+    if facets.length is not None:
+        return facets.length, facets.length
+    return facets.min_length or 0, inf if facets.max_length is None else facets.max_length
+
+
+def characters(simple: SimpleType) -> tuple[int, float]:
+    low, high = lengths(simple)
+    if simple.primitive == "hexBinary":
+        return 2 * low, 2 * high
+    if simple.primitive == "base64Binary":
+        return (low + 2) // 3 * 4, high if high == inf else (high + 2) // 3 * 4
+    return (0, inf) if simple.primitive in ("QName", "NOTATION") else (low, high)
+
+
+def sized(simple: SimpleType, text: str, size: int) -> str:
+    """`text`, cut or lengthened to `size`, and encoded if the type is binary."""
+    size = min(size, LONGEST)
+    if simple.primitive.endswith("Binary"):
+        data = ((text.encode() or b"x") * size)[:size]
+        is_hex = simple.primitive == "hexBinary"
+        return data.hex().upper() if is_hex else base64.b64encode(data).decode()
+    if simple.builtin == "language" and len(text) != size:
+        return ("en" + "-abcd" * size)[: max(size - 1, 0)] + "x"[:size]
+    filler = " " * (" " in text) + (text or "x")
+    text = (text + filler * (size // len(filler) + 1))[:size]
+    return text[:-1] + "x" if text.endswith(" ") else text
+
+
+def fitted(simple: SimpleType, text: str, suffix: str = "") -> str:
+    if simple.builtin in ("NCName", "ID", "IDREF", "Name", "NMTOKEN", "ENTITY"):
+        text, suffix = re.sub(r"[^\w.-]+", "-", text, flags=re.ASCII), suffix.replace(" ", "-")
+    low, high = lengths(simple)
+    if len(text + suffix) > high and not simple.primitive.endswith("Binary"):
+        suffix = suffix.lstrip(" -")
+        room = max(int(high) - len(suffix), 0)
+        text = text[: room + 1].rpartition(" ")[0] or text[:room]
+    text += suffix
+    return sized(simple, text, int(min(max(len(text), low), high)))
+
+
+def ordinary(simple: SimpleType, guess: str) -> Iterator[str]:
+    if simple.builtin == "language":
+        yield from _LANGUAGES
+    yield fitted(simple, guess)
+    numbered = re.fullmatch(r"(.*?)([0-9]+)", guess)
+    for number in count(2):
+        if numbered:
+            digits = str(int(numbered[2]) + number - 1).zfill(len(numbered[2]))
+            yield fitted(simple, numbered[1], digits)
+        else:
+            yield fitted(simple, guess, f"{' ' if ' ' in guess else '-'}{number}")
+        if number > 9:
+            yield fitted(simple, str(number)[::-1])
+
+
+def extremes(simple: SimpleType, guess: str) -> Iterator[str]:
+    low, high = lengths(simple)
+    text = guess if simple.primitive.endswith("Binary") else fitted(simple, guess)
+    for size in (low, high, low + 1, high - 1):
+        if 0 <= size <= max(_BOUNDARY, low):
+            yield sized(simple, text, int(size))
+
+
+def drawn(simple: SimpleType, chance: Chance) -> str:
+    if simple.builtin == "language":
+        return chance.pick(_LANGUAGES)
+    if simple.primitive == "anyURI":
+        return fitted(simple, chance.pick(_URIS))
+    text = " ".join(chance.pick(_WORDS) for _ in range(chance.between(1, 3)))
+    if simple.whitespace != "preserve":
+        text = re.sub(r"[ \t\r\n]+", " ", text)
+    elif chance.happens(0.1):
+        text = f" {text} "
+    low, high = lengths(simple)
+    is_plain = simple.primitive != "string" or simple.builtin in _LEXICAL
+    return text if low <= len(text) <= high and not is_plain else fitted(simple, text)
