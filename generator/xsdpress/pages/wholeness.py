@@ -22,7 +22,7 @@ def _without_comments(node: Node) -> Node:
     etree.strip_tags(copy, etree.Comment)
     # A copy keeps only the prefixes of its names, and values may use the others.
     whole = etree.Element(copy.tag, dict(copy.items()), nsmap=node.nsmap)
-    whole.text, whole.sourceline = copy.text, node.sourceline or 1
+    whole.text = copy.text
     whole.extend(copy)
     return whole
 

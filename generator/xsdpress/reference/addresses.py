@@ -18,7 +18,8 @@ SAMPLES = "samples"
 FIXED_PAGES = (OVERVIEW, STRUCTURE, DATA_TYPES, VALIDATION, SAMPLES)
 
 _WORD = re.compile(r"[A-Z]{2,}[0-9]*(?![a-z])|[A-Z]?[a-z0-9]+|[A-Z]")
-_PLAIN = re.compile(r"([a-z]+:)?[A-Z][A-Za-z0-9]*(/[A-Z][A-Za-z0-9]*)*")
+_PLAIN = re.compile(r"([a-z]+:)?[A-Za-z][A-Za-z0-9]*(/[A-Za-z][A-Za-z0-9]*)*")
+_LOWER = re.compile("[a-z0-9]+(-[a-z0-9]+)*")
 _LONGEST = 72
 
 
@@ -37,12 +38,14 @@ def unaccented(text: str) -> str:
 def slug(key: str) -> str:
     """Lower-case ASCII that tells keys apart even on a case-insensitive file system.
 
-    `cac:PartyType` is `cac--party-type` and `XMLNote/Line` is `xml_note.line`. Such spellings can
-    be read back; any other key gets a checksum as well.
+    `cac:PartyType` is `cac--party-type`, and `XMLNote/firstLine` is `xml_note._first-line`. Such
+    spellings can be read back; any other key gets a checksum as well.
     """
-    steps = [
-        "--".join(_words(part) for part in step.split(":")) for step in unaccented(key).split("/")
-    ]
+    steps = []
+    for step in unaccented(key).split("/"):
+        prefix, _, name = step.rpartition(":")
+        words = "_" * name[:1].islower() + _words(name)
+        steps.append(f"{_words(prefix)}--{words}" if prefix else words)
     readable = ".".join(step for step in steps if step)
     if _PLAIN.fullmatch(key) and len(readable) <= _LONGEST:
         return readable.replace("_-", "_")
@@ -67,15 +70,12 @@ def document_page(element_key: str) -> str:
 
 
 def sample_page(file: str) -> str:
+    """For `minimal.xml`, `Order-minimal.xml` or a scenario of any name."""
     stem = file.removesuffix(".xml")
-    if re.fullmatch("[a-z0-9]+(-[a-z0-9]+)*", stem):
+    root, _, rest = stem.partition("-")
+    if _LOWER.fullmatch(stem):
         return f"sample.{stem}"
-    root, _, kind = stem.rpartition("-")
-    return (
-        f"sample.{slug(root)}.{kind}"
-        if kind in ("minimal", "complete")
-        else f"sample..{slug(stem)}"
-    )
+    return f"sample.{slug(root)}.{rest}" if _LOWER.fullmatch(rest) else f"sample.{slug(stem)}"
 
 
 def rule_target(code: str) -> Target:

@@ -112,6 +112,13 @@ class Section:
         return self.attributes + self.children
 
     @property
+    def items(self) -> list[Item]:
+        """Its attributes, then its content without the sequence that most types are."""
+        if self.content is None or not self.content.is_plain:
+            return [*self.attributes, *filter(None, [self.content])]
+        return [*self.attributes, *self.content.items]
+
+    @property
     def trail(self) -> tuple[Entry, ...]:
         return self.trails[0] if self.trails else ()
 
@@ -172,6 +179,12 @@ class Reference:
     @property
     def other_elements(self) -> list[Entry]:
         return [entry for entry in self.elements.values() if entry not in self.roots]
+
+    @property
+    def prefixes(self) -> list[tuple[str, str]]:
+        """Those that the names of its fields have, with their namespaces."""
+        used = {entry.field.namespace for entry in self.entries() if ":" in entry.name}
+        return sorted((self.schema.prefixes.get(uri, "ns"), uri) for uri in used)
 
     def entries(self) -> Iterator[Entry]:
         yield from self.elements.values()

@@ -1,0 +1,66 @@
+"""Writes text as Markdown that GitHub and Jekyll both show as it is."""
+
+from __future__ import annotations
+
+import json
+import re
+from functools import lru_cache
+
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "{": "&#123;"}
+_SPECIAL = re.compile(r"[\\`*\[\]|<>$~]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|\{(?=[{%:#]|$)")
+_BLOCK_START = re.compile(r"^(\d*)([#+=:-]|(?<=\d)[.)](?!\S))")
+_LIQUID = re.compile(r"\{[{%]")
+_PUNCTUATION = re.compile(r"[^\w\s.,/=()?^+-]|_")
+
+
+def inline(text: str) -> str:
+    """For the middle of a line."""
+    return _SPECIAL.sub(_escape, text.replace("\n", " "))
+
+
+def _escape(found: re.Match[str]) -> str:
+    # kramdown has no backslash escape for a tilde.
+    return _ENTITIES.get(found[0]) or ("&#126;" if found[0] == "~" else f"\\{found[0]}")
+
+
+def line_start(markdown: str) -> str:
+    """Keeps escaped text from being read as a heading, a list or a rule."""
+
+    def escape(found: re.Match[str]) -> str:
+        if found[1] and found[2] not in ".)":
+            return found[0]
+        return found[1] + ("&#61;" if found[2] == "=" else f"\\{found[2]}")
+
+    return _BLOCK_START.sub(escape, markdown.lstrip())
+
+
+def _entities(text: str) -> str:
+    return _PUNCTUATION.sub(lambda found: f"&#{ord(found[0])};", text)
+
+
+@lru_cache(maxsize=8192)
+def code(text: str) -> str:
+    """Backticks hide neither Liquid from Jekyll nor, in a table, a bar from every dialect."""
+    text = re.sub(r"[\n\r\t]", " ", text)
+    if not text.strip() or "`" in text or "|" in text or _LIQUID.search(text):
+        return f"<code>{_entities(text)}</code>"
+    return f"`{text}`"
+
+
+def fenced(text: str, language: str = "") -> str:
+    text = text.rstrip("\n")
+    if _LIQUID.search(text):
+        escaped = re.sub("[&<>{]", lambda found: _ENTITIES[found[0]], text)
+        return f"<pre><code>{escaped}</code></pre>"
+    fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
+    return f"{fence}{re.sub(r'[^a-z0-9+#-]', '', language)}\n{text}\n{fence}"
+
+
+def address(url: str) -> str:
+    return re.sub(r"[\s(){}<>|\\\"]", lambda found: f"%{ord(found[0]):02X}", url)
+
+
+def scalar(text: str) -> str:
+    """A front-matter value. JSON strings are YAML, except for a few raw control characters."""
+    quoted = json.dumps(text, ensure_ascii=False)
+    return re.sub("[<{\x7f-\x9f\u2028\u2029]", lambda found: f"\\u{ord(found[0]):04x}", quoted)

@@ -1,0 +1,100 @@
+"""Puts a schema's texts, phrases and links into Markdown, for one file of one language."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from ..reference.addresses import Target, slug
+from ..reference.view import Entry
+from ..reference.wording import Link, Wording, first_sentence
+from ..runtime.language import Text
+from ..runtime.words import Literal, Phrase
+from . import markdown
+
+
+def anchor(target: Target) -> str:
+    """Several of the site's pages share a file here, and GitHub lowers the case of anchors."""
+    if not target.anchor.startswith(("rule-", "type.", "element.")):
+        name = target.anchor.replace("@", "At/")
+        return f"{target.page}--{slug(name)}" if name else target.page
+    return target.anchor.lower()
+
+
+class Pen:
+    def __init__(self, wording: Wording, files: Mapping[str, str], to_samples: str) -> None:
+        """`files` has the guide that holds each of the site's pages, where their names differ."""
+        self.wording = wording
+        self.language = wording.t.language
+        self._files = files
+        self._to_samples = to_samples
+        self._labels = {one.id: one.label for one in wording.reference.schema.classifications}
+        self.file = ""
+        #: The languages of the untranslated texts in the current file.
+        self.marks: set[str] = set()
+
+    def start(self, file: str) -> None:
+        self.file, self.marks = file, set()
+
+    def href(self, target: Target) -> str:
+        if target.page.startswith("sample."):
+            return self._files[target.page]
+        file = self._files.get(target.page, target.page)
+        place = f"#{anchor(target)}" if target.anchor or target.page in self._files else ""
+        return place if file == self.file and place else f"{file}.md{place}"
+
+    def sample(self, file: str) -> str:
+        return markdown.address(self._to_samples + file)
+
+    def link(self, name: str, target: Target) -> str:
+        return f"[{markdown.code(name)}]({self.href(target)})"
+
+    def links(self, entries: Iterable[Entry], most: int = 12) -> str:
+        found = list(entries)
+        shown = ", ".join(self.link(entry.label, entry.target) for entry in found[:most])
+        more = len(found) - most
+        return (
+            self.wording.t("{names} and {count} more", names=shown, count=more)
+            if more > 0
+            else shown
+        )
+
+    def phrase(self, phrase: Phrase | Literal) -> str:
+        return "".join(
+            markdown.inline(part)
+            if isinstance(part, str)
+            else self.link(part.text, part.target)
+            if isinstance(part, Link)
+            else markdown.code(part.text)
+            for part in (phrase.parts if isinstance(phrase, Phrase) else (phrase,))
+        )
+
+    def _marked(self, text: Text, written: str) -> str:
+        _, language, untranslated = text.wording(self.language)
+        if not untranslated:
+            return written
+        self.marks.add(language)
+        tag = markdown.inline(language).replace('"', "")
+        return f'<span lang="{tag}">{written}</span> <sup>{tag}</sup>'
+
+    def cell(self, text: Text) -> str:
+        paragraphs = text.get(self.language).split("\n\n")
+        return self._marked(text, "<br>".join(map(markdown.inline, paragraphs)))
+
+    def brief(self, text: Text) -> str:
+        return self._marked(text, markdown.inline(first_sentence(text.get(self.language))))
+
+    def paragraphs(self, text: Text, between: str = "\n\n") -> str:
+        written = (markdown.inline(one) for one in text.get(self.language).split("\n\n"))
+        return between.join(self._marked(text, markdown.line_start(one)) for one in written)
+
+    def plain(self, text: Text, most: int) -> str:
+        """For a code block, where nothing is markup."""
+        said, language, untranslated = text.wording(self.language)
+        self.marks |= {language} if untranslated else set()
+        return first_sentence(said, most) + (f" ({language})" if untranslated else "")
+
+    def label(self, classification: str) -> str:
+        return self._labels[classification].get(self.language)
+
+    def labels(self, classifications: Iterable[str]) -> str:
+        return " / ".join(markdown.inline(self.label(one)) for one in classifications)
