@@ -26,6 +26,7 @@ from ..i18n.catalogues import Catalogues
 from ..model import Model
 from ..runtime.components import local_name
 from ..runtime.language import Text
+from .counter import counter_examples
 from .examples import check_examples
 from .failure import Misfit, NoSample
 from .rendering import serialise
@@ -39,6 +40,7 @@ __all__ = [
     "Placed",
     "Sampler",
     "Step",
+    "make_counter_examples",
     "make_sample",
     "make_samples",
     "near_misses",
@@ -53,6 +55,16 @@ def make_sample(
     sampler = Sampler(model)
     check_examples(sampler.values)
     return sampler.document(root, kind, seed)
+
+
+def make_counter_examples(model: Model) -> dict[str, bytes]:
+    """By file name, with `manifest.json`. Each starts from a valid document, so one must exist."""
+    sampler = Sampler(model)
+    check_examples(sampler.values)
+    files = counter_examples(sampler)
+    if len(files) == 1:
+        sampler.document(model.schema.roots[0], "minimal")
+    return files
 
 
 def make_samples(model: Model, config: SchemaConfig, catalogues: Catalogues) -> Samples:
@@ -71,7 +83,12 @@ def make_samples(model: Model, config: SchemaConfig, catalogues: Catalogues) -> 
                 file = f"{label}-{kind}.xml" if len(labels) > 1 else f"{kind}.xml"
                 documents.append(Sample(file=file, root=root, kind=kind, data=data))
     documents += _scenarios(sampler, config, catalogues, {sample.file for sample in documents})
-    return Samples(documents=tuple(documents), warnings=tuple(warnings))
+    invalid = counter_examples(sampler) if config.counter_examples else {}
+    return Samples(
+        documents=tuple(documents),
+        counter_examples={f"invalid/{name}": data for name, data in invalid.items()},
+        warnings=tuple(warnings),
+    )
 
 
 def _labels(sampler: Sampler) -> dict[str, str]:

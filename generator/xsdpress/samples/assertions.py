@@ -1,15 +1,107 @@
-"""Repairs a draft until the XSD 1.1 assertions of its complex types hold."""
+"""Repairs a draft until the XSD 1.1 assertions of its complex types hold.
+
+The search is blind to what a test means: it makes small changes and keeps those that help.
+"""
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
 from ..model import Model
+from ..runtime.components import ComplexType
+from ..runtime.values import collapse
+from .chance import Chance
 from .draft import Draft
 from .editing import Editor
+from .failure import Misfit, NoSample
+from .moves import Moves
+from .predicates import Predicates
+from .rendering import render
+
+#: The bounds of the search, in elements looked at: for one element, and for a document.
+_EFFORT, _TOTAL_EFFORT = 12_000, 80_000
 
 
 class Assertions:
+    """For one document."""
+
     def __init__(self, model: Model, editor: Editor) -> None:
         self._model = model
+        self._editor = editor
+        self._values = editor.grower.values
+        self._chance = Chance(0)
+        self._effort = 0
+        self._defeats: Counter[str] = Counter()
 
     def repair(self, root: Draft) -> bool:
-        return False
+        """One pass, innermost elements first. True if it changed anything."""
+        failing = self._failing(root)
+        for node in reversed([node for node in root.walk() if node in failing]):
+            assert node.type
+            tests = Predicates(self._values, failing[node])
+            if self._defeats[node.type.key] < 2 and self._search(node, tests):
+                continue
+            self._defeats[node.type.key] += 1
+            if not self._editor.discard(node):
+                raise _unmet(node, tests)
+        return bool(failing)
+
+    def _failing(self, root: Draft) -> dict[Draft, list[Any]]:
+        """Each element that breaks an assertion, with xmlschema's form of all that it has."""
+        import xmlschema
+
+        if not any(isinstance(n.type, ComplexType) and n.type.assertions for n in root.walk()):
+            return {}
+        nodes = render(self._values, root)
+        drafts = {node: draft for draft, node in nodes.items()}
+        found: dict[Draft, list[Any]] = {}
+        try:
+            for error in self._model.validator._xmlschema.iter_errors(nodes[root]):
+                if type(error.validator).__name__ == "XsdAssert" and error.elem in drafts:
+                    known = found.setdefault(drafts[error.elem], [])
+                    known += [one for one in error.validator.parent.assertions if one not in known]
+        except (xmlschema.XMLSchemaException, ArithmeticError):
+            return {}  # The final validation reports it.
+        return found
+
+    def _search(self, node: Draft, tests: Predicates) -> bool:
+        moves = Moves(self._editor, [assertion.path for assertion in tests.assertions])
+        best, least = node, tests.distance(node)
+        limit = min(self._effort + _EFFORT, _TOTAL_EFFORT)
+        while least:
+            for trial in self._trials(best, moves, tests):
+                self._effort += 10 + sum(1 for _ in trial.walk())
+                if self._effort > limit:
+                    return False
+                if (distance := tests.distance(trial)) < least:
+                    best, least = trial, distance
+                    break
+            else:
+                return False
+        node.become(best)
+        return True
+
+    def _trials(self, start: Draft, moves: Moves, tests: Predicates) -> Iterator[Draft]:
+        """Each single change; then runs of them, since a test may want several at once."""
+        first = moves.of(start, tests.operands(start))
+        yield from (move.applied(start) for move in first)
+        while first:
+            trial, options = start, first
+            for _ in range(4):
+                trial = self._chance.pick(options).applied(trial)
+                yield trial
+                options = moves.of(trial, tests.operands(trial))
+                if not options:
+                    break
+
+
+def _unmet(node: Draft, tests: Predicates) -> NoSample:
+    broken = [collapse(test) for test in tests.broken(node)] or ["?"]
+    if node.place:
+        return Misfit(f'it breaks the assertion "{broken[0]}"', node.place)
+    return NoSample(
+        f'no content of {node.path} was found that meets the assertion "{broken[0]}". '
+        "An xp:example on each field that it tests, with values that pass, would settle it"
+    )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from ..runtime.components import Element, Field, SimpleType, Type, local_name
 
@@ -23,6 +23,9 @@ class Slot:
 
     def set(self, text: str) -> None:
         self.text, self.implied = text, False
+
+    def copy(self) -> Slot:
+        return Slot(self.text, self.pinned, self.simple, self.declaration, self.implied)
 
 
 @dataclass(eq=False, slots=True)
@@ -83,12 +86,21 @@ class Draft:
 
     def copy(self) -> Draft:
         """Deep, and with the same parent, which does not list it."""
-        attributes = {tag: replace(slot) for tag, slot in self.attributes.items()}
-        value = self.value and replace(self.value)
-        twin = replace(self, children=[], attributes=attributes, value=value)
+        attributes = {tag: slot.copy() for tag, slot in self.attributes.items()}
+        twin = Draft(self.tag, self.element, self.type, [], attributes)
+        twin.value, twin.nil = self.value and self.value.copy(), self.nil
+        twin.text, twin.tail, twin.parent = self.text, self.tail, self.parent
+        twin.given, twin.place = self.given, self.place
+        twin.retyped, twin.grown = self.retyped, self.grown
         for child in self.children:
             twin.add(child.copy())
         return twin
+
+    def counterpart(self, node: Draft, original: Draft) -> Draft:
+        """In this copy of `original`, the copy of `node`."""
+        if node is original or node.parent is None:
+            return self
+        return self.counterpart(node.parent, original).children[node.parent.children.index(node)]
 
     def become(self, other: Draft) -> None:
         """Takes over the type and content of `other`."""

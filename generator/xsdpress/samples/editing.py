@@ -81,12 +81,15 @@ class Editor:
                     return True
         return False
 
+    def remove_attribute(self, node: Draft, slot: Slot) -> bool:
+        """Not one with a default, which would count all the same."""
+        declared = slot.declaration
+        if not isinstance(declared, Attribute) or declared.required or slot.pinned:
+            return False
+        return declared.default is None and node.attributes.pop(declared.tag, None) is not None
+
     def discard(self, node: Draft, slot: Slot | None = None) -> bool:
         """Removes the slot if it is an optional attribute, or else the least that contains it."""
-        declared = slot.declaration if slot else None
-        if slot and isinstance(declared, Attribute) and declared.tag in node.attributes:
-            is_implied = declared.default is not None or declared.fixed is not None
-            if not (declared.required or slot.pinned or is_implied):
-                del node.attributes[declared.tag]
-                return True
+        if slot and self.remove_attribute(node, slot):
+            return True
         return any(self.remove(one) for one in (node, *node.ancestors()))

@@ -26,12 +26,21 @@ _LEXICAL = {
     "base64Binary": "([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}[AEIMQUYcgkosw048]=|[A-Za-z0-9+/][AQgw]==)?",
     "anyURI": r"[^\s%\[\]]*",
 }
-_BY_WHITESPACE = {"preserve": r"[\s\S]*", "replace": r"[^\t\n\r]*"}
-_COLLAPSED = r"([^ \t\n\r]+( [^ \t\n\r]+)*)?"
+_BY_WHITESPACE = {"preserve": r"(.|\n|\r)*", "replace": r"[\S ]*"}
+_COLLAPSED = r"(\S+( \S+)*)?"
 _WORDS = (
     *("alpha", "Bravo", "delta 42", "north", "São Paulo", "Ærø", "Ωμέγα", "日本語", "0", "007"),
     *("a & b", "<tag>", '"quoted"', "it's", "]]>", "&amp;", "100%", "{x}", "a\\b", "\U0001d11e"),
-    *("true", "1.50", "null", "two  spaces", "tab\there", "line\nbreak", "cr\rhere", "\u00a0"),
+    *(
+        "true",
+        "1.50",
+        "null",
+        "two  spaces",
+        "tab\there",
+        "line\nbreak",
+        "cr\rhere",
+        "no\u00a0break",
+    ),
 )
 _URIS = ("https://example.com/a?b=1&c=2#d", "urn:example:item:7", "../relative/path", "#part")
 _LANGUAGES = ("en", "pt-BR", "de", "fr-CA", "es", "zh-Hant", "nl", "x-private", "haw", "x")
@@ -115,7 +124,7 @@ def drawn(simple: SimpleType, chance: Chance) -> str:
         return fitted(simple, chance.pick(_URIS))
     text = " ".join(chance.pick(_WORDS) for _ in range(chance.between(1, 3)))
     if simple.whitespace != "preserve":
-        text = re.sub(r"[ \t\r\n]+", " ", text)
+        text = " ".join(text.split())
     elif chance.happens(0.1):
         text = f" {text} "
     low, high = lengths(simple)
