@@ -59,8 +59,9 @@ def compare(
     plan = plan_bindings(before, old.configured, old.recorded)
     next_plan = plan_bindings(after, new.configured, new.recorded or plan.names)
     PythonBreaks(drafts, walk, plan, next_plan).compare(_reached(walk, usual) if roots else None)
-    witnesses = Witnesses((old.model, new.model), walk, moves)
-    return tuple(_finished(draft, witnesses) for draft in drafts.found.values())
+    witnesses = Witnesses(drafts, walk, (old.model, new.model), moves)
+    changes = (_finished(draft, witnesses) for draft in drafts.found.values())
+    return tuple(sorted(changes, key=lambda change: change.path.split("/")))
 
 
 def removal(old: Release, others: Sequence[Release], t: Translator) -> Change:
@@ -121,18 +122,12 @@ def _doubt_namespaces(drafts: Drafts, walk: Walk, namespaces: Mapping[str, Draft
     for namespace, draft in namespaces.items():
         for side in (OLD, NEW):
             draft.doubts[side].extend(islice(_uses(walk, side, f"{{{namespace}}}"), 20))
-            # Where nothing else shows it, a document element of that namespace does.
-            tags = (
-                tag for tag in drafts.schemas[side].elements if tag.startswith(f"{{{namespace}}}")
-            )
-            draft.doubts[side].extend(
-                Doubt(None, lambda tag=tag: [Sketch(tag=tag)], as_written=True)
-                for tag in islice(tags, 3)
-            )
 
 
 def _uses(walk: Walk, side: int, start: str) -> Iterator[Doubt]:
     """The places where a document has a name that starts so."""
+    for tag in walk.models[side].schema.roots:
+        yield from [_as_written(None, Sketch(tag=tag))] if tag.startswith(start) else []
     for pair in walk.pairs.values():
         entry, found = pair.entries[0], pair.types[side]
         if entry.sketch.tag.startswith(start) or (entry.sketch.xsi_type or "").startswith(start):
@@ -148,7 +143,7 @@ def _uses(walk: Walk, side: int, start: str) -> Iterator[Doubt]:
                 yield _as_written(pair, Sketch(holds=(Sketch(tag=tag),)))
 
 
-def _as_written(pair: Pair, sketch: Sketch) -> Doubt:
+def _as_written(pair: Pair | None, sketch: Sketch) -> Doubt:
     return Doubt(pair, lambda: [sketch], as_written=True)
 
 

@@ -3,28 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 from itertools import groupby
 from math import inf
 
 from ..runtime import words
-from ..runtime.components import Element, Group, Particle, local_name, namespace_of
+from ..runtime.components import local_name, namespace_of
 from ..runtime.language import N_
 from ..runtime.words import Literal, Phrase, joined
 from .changes import NEW, OLD
 from .contents import Contents
 from .drafts import Doubt, Draft, Drafts, Pair, Sketch, named
 from .inclusion import Verdict, includes
-from .sequences import NOTHING, Content, Word, plain, rewritten
+from .leniency import Lenient, in_common
+from .sequences import Content, Word, plain
 from .wildcards import wildcard_change
 
 _REFUSED = (N_("No longer accepted: {children}."), N_("Now accepted: {children}."))
 
 
 class Children:
-    def __init__(self, drafts: Drafts, schemas: tuple[Contents, Contents], pair: Pair) -> None:
-        self._drafts, self._schemas, self._pair = drafts, schemas, pair
+    def __init__(
+        self, drafts: Drafts, schemas: tuple[Contents, Contents], pair: Pair, cause: Draft | None
+    ) -> None:
+        """A `cause` takes the blame for every difference, which then is not described."""
+        self._drafts, self._schemas, self._pair, self._cause = drafts, schemas, pair, cause
         self.contents = (schemas[OLD].of(pair.types[OLD]), schemas[NEW].of(pair.types[NEW]))
         #: By tag, for the children that were added or removed, or whose number changed.
         self.changed: dict[str, Draft] = {}
@@ -35,18 +38,43 @@ class Children:
         if old.shape == new.shape:
             return
         for tag in {**old.declared, **new.declared}:
-            counts = (old.counts(tag), new.counts(tag))
-            if counts[OLD] != counts[NEW] or (tag in old.declared) != (tag in new.declared):
-                draft = self.changed[tag] = self._note(tag)
-                draft.subjects |= {("child", old.owner.key, tag), ("content", old.owner.key)}
-                for side in (OLD, NEW):
-                    (least, most), (floor, ceiling) = counts[side], counts[1 - side]
-                    if least < floor or most > ceiling:
-                        sketches = partial(self._miscounted, side, tag)
-                        draft.doubts[side].append(Doubt(self._pair, sketches))
-                        self.is_doubted[side] = True
+            if tag not in self.changed:
+                self._count(tag)
         verdicts = [self._rearranged(side) for side in (OLD, NEW)]
         self._note_rearranged(verdicts)
+
+    def _count(self, tag: str) -> None:
+        old, new = self.contents
+        tags = self._family(tag)
+        is_kept = tag in old.declared and tag in new.declared
+        if is_kept and old.tame.counts(tags) == new.tame.counts(tags):
+            return
+        draft = self._cause or self._note(tag)
+        self.changed |= {
+            one: draft
+            for one in tags
+            if one == tag or (one in old.declared and one in new.declared)
+        }
+        draft.subjects |= {("content", old.owner.key), *(("child", old.owner.key, t) for t in tags)}
+        for side, (ours, theirs) in enumerate(((old, new), (new, old))):
+            (least, most), (floor, ceiling) = ours.counts(tags), theirs.counts(tags)
+            if least < floor or most > ceiling:
+                draft.doubts[side].append(Doubt(self._pair, partial(self._miscounted, side, tag)))
+                self.is_doubted[side] = True
+
+    def _family(self, tag: str) -> set[str]:
+        """A tag that both have is counted together with the rest of its substitution group."""
+        if not all(tag in content.declared for content in self.contents):
+            return {tag}
+        old, new = ([c.leaves[leaf] for leaf, _ in c.declared[tag]] for c in self.contents)
+        if {getattr(leaf, "tag", "") for leaf in old} != {getattr(leaf, "tag", "") for leaf in new}:
+            return {tag}
+        return {
+            t
+            for c, leaves in zip(self.contents, (old, new), strict=True)
+            for leaf in leaves
+            for t in c.tags(leaf)
+        }
 
     def _note(self, tag: str) -> Draft:
         drafts, (old, new) = self._drafts, self.contents
@@ -61,12 +89,16 @@ class Children:
             id, template = "element-removed", N_("The element {name} was removed.")
         elif tag not in old.declared:
             id, template = "element-added", N_("The element {name} was added ({new}).")
+            if new.is_due(tag) and not new.counts(tag)[0]:
+                template = N_("The element {name} was added to a choice or an optional group.")
+            if all(element.tag != tag for element in new.owner.elements()):
+                template = N_("The element {name} was added to a substitution group.")
         else:
             id, template = (
                 "occurrence-changed",
                 N_("The element {name} was {old} and is now {new}."),
             )
-            if max(old.counts(tag)[1], new.counts(tag)[1]) > 1:
+            if self._repeats(tag):
                 template = N_("The number of {name} elements changed: was {old}; is now {new}.")
         draft = drafts.note(
             id, tuple(about), drafts.say(template, **values), self._pair, local_name(tag)
@@ -81,19 +113,23 @@ class Children:
         is_shared = sum(local_name(other) == local_name(tag) for other in tags) > 1
         return Literal(f"{{{namespace_of(tag)}}}{local_name(tag)}") if is_shared else named(tag)
 
+    def _repeats(self, tag: str) -> bool:
+        return any(content.tame.counts(self._family(tag))[1] > 1 for content in self.contents)
+
     def _occurs(self, content: Content, tag: str) -> str:
-        least, most = content.counts(tag)
-        if most == 1 < max(other.counts(tag)[1] for other in self.contents):
+        least, most = content.tame.counts(self._family(tag))
+        if most == 1 and self._repeats(tag):
             return "1" if least else self._drafts.t("0 or 1")
         return words.occurrence(self._drafts.t, least, None if most == inf else int(most))
 
     def _miscounted(self, side: int, tag: str) -> Iterator[Sketch]:
         ours, theirs = self.contents[side], self.contents[1 - side]
-        (least, most), (floor, ceiling) = ours.counts(tag), theirs.counts(tag)
+        tags = self._family(tag)
+        (least, most), (floor, ceiling) = ours.counts(tags), theirs.counts(tags)
         cost = self._schemas[side].cost(ours, theirs, tag)
         for content in (ours.agreeing(theirs, tag), ours):
             if least < floor and (word := content.shortest(cost)) is not None:
-                yield from [Sketch(children=word)] if word.count(tag) < floor else []
+                yield from [Sketch(children=word)] if sum(map(word.count, tags)) < floor else []
             if most > ceiling and (word := content.holding(tag, int(ceiling) + 1, cost)):
                 yield Sketch(children=word)
 
@@ -101,70 +137,30 @@ class Children:
         """What is left to refuse once the changes in number are allowed for."""
         ours, theirs = self.contents[side], self.contents[1 - side]
         cost = self._schemas[side].cost(ours, theirs)
-        banned: set[str] = set()
-        ignored: list[str] = []
-        for tag in (tag for tag in ours.declared if not theirs.knows(tag)):
-            if ours.counts(banned | {tag})[0]:
-                ignored.append(tag)
-            else:
-                banned.add(tag)
-        common = Content(ours.schema, ours.owner, banned)
-        lenient, excused = self._lenient(side)
-        verdict = includes(common, lenient, cost, ignored)
-        if not verdict.included and not self._is_miscounted(theirs, verdict.example, ignored):
+        common, ignored = in_common(ours, theirs)
+        lenient = Lenient(ours, theirs, self.changed)
+        verdict = includes(common, lenient.content, cost, ignored)
+        if not verdict.included and not self._is_miscounted(side, verdict.example):
             return verdict
         # A new child can be required in one branch alone, which its number does not show.
-        for part in excused if verdict.included else ():
-            tags = [tag for tag in _tags(theirs, part) if tag in self.changed]
-            if not theirs.counts(set(tags))[0] or not self.changed[tags[0]].doubts[side]:
-                included, word = includes(common, self._lenient(side, part)[0], cost, ignored)
-                for tag in tags if not included and word is not None else ():
-                    self.changed[tag].doubt(side, self._pair, Sketch(children=word))
+        for part in lenient.excused if verdict.included else ():
+            drafts = [self.changed[tag] for tag in theirs.declared_in(part) if theirs.is_due(tag)]
+            if not any(theirs.counts(tag)[0] for tag in theirs.declared_in(part)):
+                stricter = Lenient(ours, theirs, self.changed, part).content
+                word = includes(common, stricter, cost, ignored).example
+                for draft in drafts if word is not None else ():
+                    draft.doubt(side, self._pair, Sketch(children=word))
                     self.is_doubted[side] = True
         # Only this, on the models as they are, can show a direction to be safe.
         return Verdict(True) if self.is_doubted[side] else includes(ours, theirs, cost)
 
-    def _is_miscounted(self, theirs: Content, word: Word | None, ignored: list[str]) -> bool:
-        counted = {tag: theirs.counts(tag) for tag in self.changed if tag not in ignored}
-        ours = self.contents[theirs is self.contents[OLD]]
-        return word is not None and any(
-            ours.knows(tag) and theirs.knows(tag) and not least <= word.count(tag) <= most
-            for tag, (least, most) in counted.items()
-        )
-
-    def _lenient(self, side: int, kept: Particle | None = None) -> tuple[Content, list[Particle]]:
-        """Their model with room for our numbers, and the parts of it that were made optional."""
+    def _is_miscounted(self, side: int, word: Word | None) -> bool:
         ours, theirs = self.contents[side], self.contents[1 - side]
-        excused: list[Particle] = []
-
-        def excuse(part: Particle) -> Particle:
-            tags = _tags(theirs, part)
-            if not part.min or part == kept or not tags or any(map(ours.knows, tags)):
-                return part
-            excused.append(part)
-            return replace(part, min=0)
-
-        def loosen(particle: Particle) -> Particle:
-            if isinstance(particle, Group) and particle.kind != "choice":
-                if any(map(ours.knows, _tags(theirs, particle))) or particle is whole:
-                    return replace(particle, particles=tuple(map(excuse, particle.particles)))
-            if isinstance(particle, Element) and particle.tag in self.changed:
-                if ours.knows(particle.tag):
-                    (least, most), (floor, ceiling) = (
-                        c.counts(particle.tag) for c in (ours, theirs)
-                    )
-                    widest = max(most, particle.max or inf) if most > ceiling else particle.max
-                    return replace(
-                        particle,
-                        min=min(least, particle.min) if least < floor else particle.min,
-                        max=None if widest in (None, inf) else int(widest or 0),
-                    )
-            return particle
-
-        whole = replace(NOTHING, particles=(rewritten(theirs.group, loosen),))
-        group = loosen(whole)
-        assert isinstance(group, Group)
-        return theirs.with_group(group), excused
+        shared = (self._family(t) for t in self.changed if ours.knows(t) and theirs.knows(t))
+        counted = (
+            (sum(map(word.count, tags)), theirs.counts(tags)) for tags in shared if word is not None
+        )
+        return any(not least <= count <= most for count, (least, most) in counted)
 
     def _note_rearranged(self, verdicts: list[Verdict]) -> None:
         drafts, (old, new) = self._drafts, self.contents
@@ -194,7 +190,7 @@ class Children:
             if word is not None
         ]
         message = joined([drafts.say(opening), *examples], " ")
-        draft = drafts.note(id, (old.owner.key, new.owner.key), message, self._pair)
+        draft = self._cause or drafts.note(id, (old.owner.key, new.owner.key), message, self._pair)
         draft.subjects.add(("content", old.owner.key))
         for side, word in others:
             draft.doubt(side, self._pair, *([] if word is None else [Sketch(children=word)]))
@@ -204,21 +200,17 @@ class Children:
         ours = self.contents[side]
         return old != new and (
             word is None
-            or any(tag not in ours.declared for tag in word)
+            or any(wildcard.admits(tag) for wildcard in ours.wildcards for tag in word)
             or any(wildcard.min for wildcard in self.contents[1 - side].wildcards)
         )
 
     def wildcard_change(self) -> Draft:
         old, new = self.contents
-        return wildcard_change(self._drafts, self._pair, (old.wildcards, new.wildcards), "*")
+        wildcards = (old.wildcards, new.wildcards)
+        return self._cause or wildcard_change(self._drafts, self._pair, wildcards, "*")
 
     def _spelled(self, word: Word) -> Phrase:
         runs = [(local_name(tag), len(list(run))) for tag, run in groupby(word)]
         names = [name if count == 1 else f"{name} × {count}" for name, count in runs]
         shown = names if len(names) <= 12 else [*names[:11], "…"]
         return joined(map(Literal, shown)) if word else self._drafts.say(N_("no children"))
-
-
-def _tags(content: Content, particle: Particle) -> list[str]:
-    leaves = particle.leaves() if isinstance(particle, Group) else [particle]
-    return [tag for leaf in leaves if isinstance(leaf, Element) for tag in content.tags(leaf)]

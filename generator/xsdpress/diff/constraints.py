@@ -90,7 +90,14 @@ class Constraints:
             simple = contents.schema.value_type(key)
             if simple is None:
                 return [None]
-            texts = (*constants, *valid_texts(contents.schema, simple, 2), "0", "1", "-1", "1000")
+            texts = (
+                *constants,
+                *valid_texts(self._drafts.values[side], simple, 2),
+                "0",
+                "1",
+                "-1",
+                "1000",
+            )
             return [*dict.fromkeys(t for t in texts if accepts(contents.schema, simple, t))][:6]
 
         fields: list[list[tuple[str, str | None] | None]] = []

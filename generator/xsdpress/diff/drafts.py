@@ -11,6 +11,7 @@ from typing import TypeAlias
 from ..runtime.components import Element, Field, Schema, Type, local_name
 from ..runtime.language import Translator
 from ..runtime.words import Literal, Phrase, say
+from ..samples.values import Values
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,6 +33,8 @@ class Sketch:
     #: An attribute to leave out, though the other schema requires it. `bare` leaves out all such.
     without: str = ""
     bare: bool = False
+    #: False for an element that is there only because its parent needs it.
+    is_wanted: bool = True
     #: It is followed by an exact copy.
     is_doubled: bool = False
     #: The old and the new key of its type, where XSD 1.1 alternatives choose it.
@@ -75,8 +78,6 @@ class Doubt:
     fault: str = ""
     #: The witness needs the element twice.
     twice: bool = False
-    #: The witness needs an IDREF to the value.
-    referred: bool = False
     #: The other schema is to see the witness in its own namespaces, not translated.
     as_written: bool = False
 
@@ -99,6 +100,7 @@ class Draft:
 class Drafts:
     def __init__(self, schemas: tuple[Schema, Schema], t: Translator) -> None:
         self.schemas = schemas
+        self.values = (Values(schemas[0]), Values(schemas[1]))
         self.t = t
         self.found: dict[tuple[str, Hashable, Phrase], Draft] = {}
 
@@ -136,7 +138,9 @@ def routes(place: Place) -> Iterator[Route]:
     yield first
     if place is None:
         return
-    queue: deque[Route] = deque((entry,) for entry in (place.entries if isinstance(place, Pair) else [place]))
+    queue: deque[Route] = deque(
+        (entry,) for entry in (place.entries[::-1] if isinstance(place, Pair) else [place])
+    )
     for _ in range(200):
         if not queue:
             return

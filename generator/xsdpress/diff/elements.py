@@ -17,6 +17,7 @@ from .contents import Contents, as_complex
 from .drafts import Doubt, Draft, Drafts, Entry, Pair, Sketch, named
 from .field_values import FieldValues, Site
 from .notes import compare_notes
+from .value_changes import summary
 from .xpaths import XPaths, meeting_test
 
 _DERIVED = (
@@ -24,9 +25,8 @@ _DERIVED = (
     ("derived-type-added", N_("The type {name} can now be chosen with xsi:type.")),
 )
 _TEXT_KINDS = {
-    "value": N_("a value"),
     "mixed": N_("text mixed with elements"),
-    "elements": N_("only elements"),
+    "elements": N_("elements"),
     "empty": N_("nothing"),
 }
 #: A way into an element, with the keys of the old and the new type that it leads to.
@@ -104,8 +104,23 @@ class Elements:
             ):
                 draft.doubt(side, pair)
 
+    def upheaval(self, pair: Pair) -> Draft | None:
+        """A value that became a group of elements, or the reverse, is one change, not many."""
+        old, new = (bool(as_complex(found).value) for found in pair.types)
+        return self._text_change(pair) if old != new else None
+
+    def _held(self, side: int, found: Type) -> Phrase:
+        schema, tags = self._schemas[side], list(self._contents[side].of(found).declared)
+        if simple := schema.value_type(found.key):
+            return self._drafts.say(
+                N_("a value of {type}"), type=summary(self._drafts, schema, simple)
+            )
+        kind = self._drafts.say(_TEXT_KINDS[_kind(as_complex(found))])
+        names = joined([*map(named, tags[:8]), *([Literal("…")] if tags[8:] else [])])
+        return Phrase((*kind.parts, " (", *names.parts, ")")) if tags else kind
+
     def _text_change(self, pair: Pair) -> Draft:
-        old, new = (self._drafts.t(_TEXT_KINDS[_kind(as_complex(one))]) for one in pair.types)
+        old, new = (self._held(side, pair.types[side]) for side in (OLD, NEW))
         message = self._drafts.say(
             N_("The element held {old} and now holds {new}."), old=old, new=new
         )

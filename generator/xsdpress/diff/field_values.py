@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import partial
 from itertools import chain
 
 from ..runtime.components import Attribute, Code, Field, SimpleType
@@ -16,7 +15,6 @@ from .drafts import Doubt, Draft, Drafts, Place, Sketch
 from .notes import compare_notes
 from .references import References
 from .spellings import lengths
-from .texts import valid_texts
 from .value_changes import ValueChange, parts, retyped, value_changes
 from .value_gaps import Gaps, ValueGaps
 from .xpaths import XPaths
@@ -57,7 +55,8 @@ class FieldValues:
         self, drafts: Drafts, xpaths: tuple[XPaths, XPaths], references: References
     ) -> None:
         self._drafts, self._xpaths, self._references = drafts, xpaths, references
-        old, new = self._schemas = drafts.schemas
+        self._schemas = drafts.schemas
+        old, new = drafts.values
         self._finders = (ValueGaps(old, new), ValueGaps(new, old))
         self._changes: dict[tuple[str, str], list[ValueChange]] = {}
         self._gaps: dict[tuple[object, ...], Gaps] = {}
@@ -200,14 +199,12 @@ class FieldValues:
 
     def _doubt_implied(self, site: Site, side: int, implied: dict[str, Draft]) -> None:
         ours, theirs = site.fields[side], site.fields[1 - side]
-        simple, other = site.types[side], site.types[1 - side]
+        other = site.types[1 - side]
         draft = implied.get("fixed") or implied["default"]
         if "fixed" in implied and theirs.fixed is not None:
             gaps = self.gaps(side, site.types, (site.fields[OLD].fixed, site.fields[NEW].fixed))
-            # libxml2 compares the text of a fixed element, not its value.
-            if "codes" in gaps or not (site.is_attribute or simple.whitespace == "preserve"):
-                texts = partial(self._unfixed, site, side, gaps.get("codes", []))
-                draft.doubts[side].append(Doubt(site.place, texts))
+            if "codes" in gaps:
+                self._doubt(site, side, draft, gaps["codes"])
         is_filled = [(field.default, field.fixed) != (None, None) for field in (ours, theirs)]
         if not site.is_attribute and is_filled == [True, False]:
             if not accepts(self._schemas[1 - side], other, ""):
@@ -220,19 +217,14 @@ class FieldValues:
                 Doubt(site.place, lambda: [absent], "IDC|ID|key|unique|Assert", twice=True)
             )
 
-    def _unfixed(self, site: Site, side: int, known: list[str]) -> list[Sketch]:
-        own, fixed = site.fields[side].fixed, site.fields[1 - side].fixed
-        texts = valid_texts(self._schemas[side], site.types[side], 3) if own is None else [own]
-        if site.is_attribute:
-            return [*map(site.sketch, known)]
-        return [
-            site.sketch(text) for text in (*known, *texts, f" {fixed}") if text and text != fixed
-        ]
-
     def _is_read(self, site: Site, side: int) -> bool:
         tag = "@" * site.is_attribute + site.fields[side].tag
         return site.is_asserted[side] or self._xpaths[side].is_read(tag)
 
 
 def _fixed_to(simple: SimpleType, fixed: str | None) -> SimpleType:
-    return simple if fixed is None else replace(simple, codes=(Code(key="", value=fixed),))
+    return (
+        simple
+        if fixed is None
+        else replace(simple, key=f"{simple.key}={fixed}", codes=(Code(key="", value=fixed),))
+    )

@@ -18,7 +18,7 @@ from .trees import Name, Tree
 from .xpaths import meeting_test
 
 _DEEPEST = 120
-_ANY = Sketch()
+_ANY = Sketch(is_wanted=False)
 
 
 class Unfillable(Exception):
@@ -40,7 +40,7 @@ class Filler:
         self._texts.restart()
         ours, theirs = (one.schema.elements.get(sketch.tag) for one in (self._ours, self._theirs))
         root = self._element(sketch, ours, theirs, 0)
-        self._texts.link(root)
+        self._texts.link()
         return root
 
     def _element(
@@ -48,7 +48,7 @@ class Filler:
     ) -> Tree:
         if depth > _DEEPEST:
             raise Unfillable
-        tree = Tree(sketch.tag)
+        tree = Tree(sketch.tag, asked=_asked(sketch))
         if ours and ours.alternatives and not sketch.types:
             option = ours.alternatives[0]
             sketch = replace(sketch, attributes=meeting_test(option.test) | dict(sketch.attributes))
@@ -57,7 +57,8 @@ class Filler:
         self._attributes(sketch, own, other, tree)
         is_nil = sketch.nil
         if (
-            sketch == _ANY.named(sketch.tag)
+            sketch.nil is None
+            and not (sketch.holds or sketch.children)
             and ours
             and ours.nillable
             and self._ours.is_endless(own)
@@ -69,7 +70,8 @@ class Filler:
             return tree
         if sketch.text is not None:
             tree.text = self._texts.spelled(own.key, sketch.text)
-        elif ours and as_complex(own).value:
+        elif as_complex(own).value:
+            ours = ours or Element(key="", tag=sketch.tag, type=own.key)
             twin = replace(theirs, type=other.key) if theirs and other else None
             tree.text = self._texts.text(replace(ours, type=own.key), twin)
         self._children(sketch, own, other, tree, depth)
@@ -92,7 +94,6 @@ class Filler:
         if name:
             tree.attributes[XSI_TYPE] = Name(name)
             keys = (schema.named_types.get(name, ANY_TYPE), other.named_types.get(name, ""))
-            keys = keys if ours else (ANY_TYPE, "")
         return schema.types[keys[0]], other.types.get(keys[1]) if theirs else None
 
     def _attributes(self, sketch: Sketch, own: Type, other: Type | None, tree: Tree) -> None:
@@ -173,6 +174,17 @@ class Filler:
             if option is not None and ours.accepts(option):
                 return option
         return holding(ours, self._ours, theirs) if word is None else word
+
+
+def _asked(sketch: Sketch) -> set[str]:
+    marks = {
+        "#": sketch.is_wanted,
+        "#text": sketch.text is not None,
+        "#children": sketch.children is not None,
+        XSI_NIL: sketch.nil is not None,
+        sketch.without: bool(sketch.without),
+    }
+    return {*sketch.attributes, *(mark for mark, is_asked in marks.items() if is_asked)}
 
 
 def _through(content: Content, wanted: Word) -> tuple[Word, State | None]:

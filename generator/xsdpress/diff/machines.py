@@ -14,7 +14,7 @@ Characters: TypeAlias = tuple[int, ...]
 _BLANKS = " \t\n\r"
 _XML_CHARACTERS = (9, 11, 13, 14, 32, 0xD800, 0xE000, 0xFFFE, 0x10000, 0x110000)
 _READABLE = "a1A0bcdefghijklmnopqrstuvwxyz23456789BCDEFGHIJKLMNOPQRSTUVWXYZ-._ é"
-_MOST_STEPS = 150_000
+_MOST_STEPS = 60_000
 
 
 def holds(characters: Characters, character: str) -> bool:

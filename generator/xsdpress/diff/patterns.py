@@ -36,22 +36,39 @@ class Pattern(Machine):
     def __init__(self, expression: str) -> None:
         self._text, self._at = expression, 0
         self._sets: set[Characters] = set()
-        self._steps: dict[tuple[Hashable, str], Hashable] = {}
+        # States are sets of numbers, which hash much faster than the pieces that they stand for.
+        self._numbers: dict[_Pieces, int] = {}
+        self._pieces: list[_Pieces] = []
+        self._steps: dict[tuple[int, str], frozenset[int]] = {}
+        self._ends: set[int] = set()
         try:
-            self.start = frozenset(self._branches())
+            self.start = self._numbered(self._branches())
         except (IndexError, RegexError, RecursionError) as error:
             raise ValueError(expression) from error
         if self._at < len(expression):
             raise ValueError(expression)
 
+    def _numbered(self, options: Iterable[_Pieces]) -> frozenset[int]:
+        found = set()
+        for pieces in options:
+            number = self._numbers.setdefault(pieces, len(self._pieces))
+            if number == len(self._pieces):
+                self._pieces.append(pieces)
+                self._ends.update([number] if _may_be_empty(pieces) else [])
+            found.add(number)
+        return frozenset(found)
+
     def step(self, state: Any, character: str) -> Hashable:
-        if (state, character) not in self._steps:
-            after = frozenset(rest for pieces in state for rest in _after(pieces, character))
-            self._steps[state, character] = after or None
-        return self._steps[state, character]
+        after: set[int] = set()
+        for number in state:
+            if (known := self._steps.get((number, character))) is None:
+                known = self._numbered(_after(self._pieces[number], character))
+                self._steps[number, character] = known
+            after |= known
+        return frozenset(after) or None
 
     def accepts(self, state: Any) -> bool:
-        return any(map(_may_be_empty, state))
+        return not self._ends.isdisjoint(state)
 
     def distinctions(self) -> set[Characters]:
         return self._sets
@@ -99,6 +116,8 @@ class Pattern(Machine):
             if self._takes("-["):
                 taken = self._class()
                 continue
+            if self._text.startswith("\\P", self._at):
+                raise ValueError(self._text)  # libxml2 and the standard read it differently here.
             part = self._character()
             is_range = self._text[self._at] == "-" and self._text[self._at + 1] not in "[]"
             if is_range and len(part) == 2 and self._takes("-"):

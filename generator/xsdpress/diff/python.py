@@ -208,12 +208,13 @@ class PythonBreaks:
         children = (*one.slot.children, *(heir.slot.children if heir else ()))
         subjects: list[tuple[str, ...]] = [("child", key, child.tag) for child in children]
         subjects.append(("attribute", key, one.slot.tag) if kind == "attribute" else (kind, key))
-        if (
-            kind in ("items", "wildcard", "mixed")
-            or len(children) != 2
-            or (heir and heir.slot.kind != kind)
-        ):
-            subjects += [("content", key)] if one.slot.is_content else []
+        is_reshaped = not heir or (one.slot.required, one.slot.many, kind) != (
+            heir.slot.required,
+            heir.slot.many,
+            heir.slot.kind,
+        )
+        if one.slot.is_content and (kind != "element" or is_reshaped):
+            subjects.append(("content", key))
         subjects += [("nil", key)] if one.slot.is_content or kind == "text" else []
         pair = self._pairs.get(key)
         where = (pair, step) if pair else (None, one.key.partition("/#")[0])

@@ -6,14 +6,16 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 
 from ..runtime.components import ComplexType, Schema, SimpleType
+from ..samples.values import Values
 from .drafts import Doubt, Place, Sketch
 from .texts import valid_texts
 from .value_changes import parts
 
 
 class References:
-    def __init__(self, schemas: tuple[Schema, Schema]) -> None:
-        self._schemas = schemas
+    def __init__(self, values: tuple[Values, Values]) -> None:
+        self._values = values
+        self._schemas = [one.schema for one in values]
 
     def roles(self, side: int, simple: SimpleType) -> set[str]:
         inner = (self.roles(side, part) for part in parts(self._schemas[side], simple))
@@ -42,14 +44,14 @@ class References:
             gained, lost = theirs - ours, ours - theirs
 
         def sketches() -> list[Sketch]:
-            return [*map(sketch, ("unknown", *valid_texts(self._schemas[side], types[side], 2)))]
+            return [*map(sketch, ("unknown", *valid_texts(self._values[side], types[side], 2)))]
 
         if gained - {"ID"}:
             yield Doubt(place, sketches, "IDREF|ENTITY")
         if "ID" in gained:
             yield Doubt(place, sketches, "ID", twice=True)
         if "ID" in lost and self.are_used[1 - side]:
-            yield Doubt(place, sketches, "IDREF", referred=True)
+            yield Doubt(place, list, "IDREF")
 
 
 def _value_types(schema: Schema) -> Iterator[SimpleType]:

@@ -93,6 +93,12 @@ class Content:
 
         return of(self.whole), self.owner.open_mode
 
+    @cached_property
+    def tame(self) -> Content:
+        """Without its wildcards."""
+        group = rewritten(self.group, lambda p: NOTHING if isinstance(p, Wildcard) else p)
+        return Content(self.schema, replace(self.owner, content=group, open_content=None))
+
     def with_group(self, group: Group) -> Content:
         return Content(self.schema, replace(self.owner, content=group))
 
@@ -108,6 +114,14 @@ class Content:
             return replace(particle, min=max(particle.min, min(least, particle.max or least)))
 
         return self if self.shape == other.shape else self.with_group(rewritten(self.group, raised))
+
+    def declared_in(self, particle: Particle) -> list[str]:
+        leaves = particle.leaves() if isinstance(particle, Group) else [particle]
+        return [tag for leaf in leaves if isinstance(leaf, Element) for tag in self.tags(leaf)]
+
+    def is_due(self, tag: str) -> bool:
+        """Whether some group that declares the tag, once chosen, needs it."""
+        return any(self.leaves[leaf].min for leaf, _ in self.declared[tag])
 
     def knows(self, tag: str) -> bool:
         return tag in self.declared or any(self.takes(w, tag) for w in self.wildcards)

@@ -6,41 +6,40 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from ..runtime.components import Attribute, Field, Schema, SimpleType
+from ..runtime.components import Attribute, Field, SimpleType, clark
 from ..runtime.values import accepts
-from .machines import AnyOf, difference
-from .spellings import at_most
+from ..samples.values import Values
 from .trees import Name, Tree
 from .xpaths import XPaths
 
 
-def valid_texts(schema: Schema, simple: SimpleType, count: int) -> list[str]:
-    e = difference(at_most(schema, simple), AnyOf([])).example
-    c = [
-        *(x.value for x in simple.codes),
-        "a",
-        "b",
-        "1",
-        "2",
-        "2020-01-01",
-        "2020-01-01T00:00:00",
-        "true",
-        e or "",
-    ]
-    return [t for t in c if accepts(schema, simple, t)][:count]
+def valid_texts(values: Values, simple: SimpleType, count: int, name: str = "value") -> list[str]:
+    return list(islice(values.ordinary(simple, name), count))
+
+
+def as_name(values: Values, simple: SimpleType | None, text: str) -> str:
+    """A QName, in Clark notation or with a prefix of the sampler's, as a `Name`."""
+    if simple is None or simple.primitive not in ("QName", "NOTATION"):
+        return text
+    prefix, _, name = text.rpartition(":")
+    known = {short: namespace for namespace, short in values.prefixes.by_namespace.items()}
+    if text.startswith("{") or not prefix:
+        return Name(text)
+    return Name(clark(known[prefix], name)) if prefix in known else text
 
 
 class Texts:
     """For one direction, and one document at a time."""
 
-    def __init__(self, ours: Schema, theirs: Schema, xpaths: XPaths) -> None:
-        self._ours, self._theirs, self._xpaths = ours, theirs, xpaths
+    def __init__(self, ours: Values, theirs: Values, xpaths: XPaths) -> None:
+        self._values = (ours, theirs)
+        self._ours, self._theirs, self._xpaths = ours.schema, theirs.schema, xpaths
         self._known: dict[tuple[str, str], list[str]] = {}
         self._uses: Counter[str] = Counter()
         self._ids: list[str] = []
         self._is_referring = False
-        #: The optional ID and IDREF attributes in the document.
-        self.open: list[tuple[Tree, Attribute, str]] = []
+        #: The ID attributes that the document could have, and has not.
+        self._spare: list[tuple[Tree, str]] = []
 
     @property
     def distinct_so_far(self) -> int:
@@ -49,7 +48,7 @@ class Texts:
 
     def restart(self) -> None:
         self._uses.clear()
-        self._ids, self._is_referring, self.open = [], False, []
+        self._ids, self._is_referring, self._spare = [], False, []
 
     def text(self, ours: Field, theirs: Field | None) -> str:
         simple = self._ours.value_type(ours.type)
@@ -71,25 +70,16 @@ class Texts:
         return self.spelled(ours.type, options[index % len(options)] if options else "")
 
     def spelled(self, key: str, text: str) -> str:
-        simple = self._ours.value_type(key)
-        is_name = (
-            simple
-            and simple.primitive in ("QName", "NOTATION")
-            and ":" not in text.rpartition("}")[2]
-        )
-        return Name(text) if is_name else text
+        return as_name(self._values[0], self._ours.value_type(key), text)
 
     def offer(self, tree: Tree, attributes: Iterable[Attribute]) -> None:
-        for attribute in attributes:
-            role = self._role(self._ours.simple(attribute.type))
-            if role and attribute.tag not in tree.attributes:
-                self.open.append((tree, attribute, role))
+        ids = (one for one in attributes if self._role(self._ours.simple(one.type)) == "ID")
+        self._spare += [(tree, one.tag) for one in ids if one.tag not in tree.attributes]
 
-    def link(self, root: Tree) -> None:
+    def link(self) -> None:
         """Gives the IDREFs something to refer to."""
-        places = [(tree, attribute) for tree, attribute, role in self.open if role == "ID"]
-        if self._is_referring and not self._ids and places:
-            places[0][0].attributes[places[0][1].tag] = "id1"
+        for tree, tag in self._spare[:1] if self._is_referring and not self._ids else ():
+            tree.attributes[tag] = "id1"
 
     def _role(self, simple: SimpleType) -> str:
         builtin = (self._ours.simple(simple.item) if simple.item else simple).builtin
@@ -107,8 +97,10 @@ class Texts:
             def shared() -> Iterator[str]:
                 yield from [] if fixed is None else [fixed]
                 yield from (example.value for example in ours.examples if not example.path)
-                yield from valid_texts(self._ours, simple, 2 * count + 2)
-                yield from valid_texts(self._theirs, other, 2 * count + 2) if other else ()
+                yield from valid_texts(self._values[0], simple, 2 * count + 2, ours.name)
+                yield from (
+                    valid_texts(self._values[1], other, 2 * count + 2, ours.name) if other else ()
+                )
 
             both = (
                 text
@@ -118,6 +110,6 @@ class Texts:
             )
             found = dict.fromkeys(islice(both, 2 * count - 1))
             if len(found) < count:
-                found |= dict.fromkeys(valid_texts(self._ours, simple, 2 * count))
+                found |= dict.fromkeys(valid_texts(self._values[0], simple, 2 * count, ours.name))
             self._known[key] = list(found)
         return self._known[key]

@@ -26,6 +26,8 @@ class Tree:
     text: str = ""
     #: The same tree can be here many times.
     children: list[Tree] = field(default_factory=list)
+    #: What the sketch set: the tags of attributes, `#text`, `#children`, and `#` for its presence.
+    asked: set[str] = field(default_factory=set)
 
     def walk(self) -> Iterator[Tree]:
         yield self

@@ -61,8 +61,8 @@ def value_changes(drafts: Drafts, old: SimpleType, new: SimpleType) -> Iterator[
 def retyped(drafts: Drafts, old: SimpleType, new: SimpleType) -> ValueChange:
     message = drafts.say(
         N_("The type changed from {old} to {new}."),
-        old=_summary(drafts, drafts.schemas[0], old),
-        new=_summary(drafts, drafts.schemas[1], new),
+        old=summary(drafts, drafts.schemas[0], old),
+        new=summary(drafts, drafts.schemas[1], new),
     )
     return ValueChange("type-changed", message, (old, new), None)
 
@@ -123,8 +123,8 @@ def _constraints(drafts: Drafts, simple: SimpleType) -> list[Phrase]:
     return others + [drafts.say(template, count=n) for n, template in digits if n is not None]
 
 
-def _summary(drafts: Drafts, schema: Schema, simple: SimpleType) -> Phrase:
-    inner = [_summary(drafts, schema, part) for part in parts(schema, simple)]
+def summary(drafts: Drafts, schema: Schema, simple: SimpleType) -> Phrase:
+    inner = [summary(drafts, schema, part) for part in parts(schema, simple)]
     name = joined([Literal(f"xs:{simple.builtin}")])
     if simple.item:
         name = drafts.say(N_("a list of {item}"), item=inner[0])

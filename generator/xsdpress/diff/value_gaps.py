@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from decimal import Decimal, localcontext
 from itertools import chain, islice
 from typing import TypeAlias
 
-from ..runtime.components import Facets, Schema, SimpleType
+from ..runtime.components import Facets, SimpleType
 from ..runtime.values import accepts, breaches
+from ..samples import near_misses
+from ..samples.values import Values
 from .machines import Outcome, difference
 from .spellings import ASPECTS, BOUNDS, TEXTUAL, Aspect, at_least, at_most, demand, lengths
 from .texts import valid_texts
@@ -24,27 +25,15 @@ _FACETS: dict[Aspect, tuple[str, ...]] = {
     "pattern": ("patterns",),
     "timezone": ("explicit_timezone",),
 }
-_LONGEST = 200_000
-_ODD = {
-    "float": ("NaN", "INF", "-INF", "1E3"),
-    "double": ("NaN", "INF", "-INF", "1E3"),
-    "duration": ("P1Y", "P1D", "-P9999Y", "P9999Y"),
-    "date": ("0001-01-01", "9999-12-31", "2030-06-15", "2030-06-15Z"),
-    "dateTime": ("0001-01-01T00:00:00", "9999-12-31T23:59:59Z", "2030-06-15T12:00:00.5"),
-    "time": ("00:00:00", "23:59:59", "12:00:00Z"),
-    "gYear": ("0001", "9999"),
-    "gYearMonth": ("0001-01", "9999-12"),
-    "gMonth": ("--01", "--12"),
-    "gMonthDay": ("--01-01", "--12-31"),
-    "gDay": ("---01", "---31"),
-}
+_LONGEST = 1_000_000
 
 
 class ValueGaps:
     """For one direction: `ours` accepts, and `theirs` may refuse."""
 
-    def __init__(self, ours: Schema, theirs: Schema) -> None:
-        self._ours, self._theirs = ours, theirs
+    def __init__(self, ours: Values, theirs: Values) -> None:
+        self._values, self._other_values = ours, theirs
+        self._ours, self._theirs = ours.schema, theirs.schema
 
     def between(self, one: SimpleType, other: SimpleType) -> Gaps:
         """Empty when every text of `one` is shown to be a text of `other`."""
@@ -70,14 +59,14 @@ class ValueGaps:
             return any(aspect == "type" or breach.facet != "type" for breach in broken)
 
         found = (text for text in texts if is_refused(text) and accepts(self._ours, one, text))
-        return list(dict.fromkeys(islice(found, 3)))
+        return list(dict.fromkeys(islice(found, 2)))
 
     def _search(self, one: SimpleType, other: SimpleType, aspect: Aspect) -> Outcome:
         theirs = at_least(self._theirs, other, [aspect])
         # Counting up to a long maxLength is slow, and seldom what settles it.
         outcome = difference(at_most(self._ours, one, ("type", "pattern", "codes")), theirs)
         is_real = outcome.example is not None and accepts(self._ours, one, outcome.example)
-        if outcome.included or is_real:
+        if outcome.example is None or is_real:
             return outcome
         return difference(at_most(self._ours, one), theirs)
 
@@ -167,29 +156,26 @@ class ValueGaps:
     def _likely(self, one: SimpleType, other: SimpleType, aspect: Aspect) -> Iterator[str]:
         """Texts at the edges of both types: they make better examples than the shortest ones."""
         if one.codes:
-            kept = demand(other, "codes") if aspect == "codes" else ()
-            yield from (c.value for c in one.codes if c.value not in kept)  # type: ignore[operator]
+            kept = {code.value for code in other.codes if aspect == "codes"}
+            yield from (
+                self._values.written(one, c.value) for c in one.codes if c.value not in kept
+            )
         for member in map(self._ours.simple, one.members):
             yield from chain.from_iterable(self.between(member, other).values())
         if one.item:
             item = self._ours.simple(one.item)
             inner = self.between(item, self._theirs.simple(other.item)) if other.item else {}
             counts = {max(lengths(one)[0], 1), *_edges(other), 2}
-            for text in (*chain.from_iterable(inner.values()), *valid_texts(self._ours, item, 2)):
+            for text in (*chain.from_iterable(inner.values()), *valid_texts(self._values, item, 2)):
                 yield from (" ".join([text] * count) for count in sorted(counts))
         for member in map(self._theirs.simple, other.members):
             yield from chain.from_iterable(self.between(one, member).values())
-        if aspect == "range":
-            yield from _near_bounds(other)
-            yield from _near_bounds(one)
-        if aspect == "length":
-            yield from _of_lengths(one, _edges(other))
-        if aspect == "digits":
-            total, fraction = other.facets.total_digits, other.facets.fraction_digits
-            yield from [] if fraction is None else [f"{n}.{'0' * fraction}1" for n in "10"]
-            yield from [] if total is None else ["1" + "0" * total]
-        yield from valid_texts(self._ours, one, 6)
-        yield from _ODD.get(one.primitive, ())
+        if aspect == "length" and one.primitive in TEXTUAL and not one.item:
+            yield from ("x" * count for count in _edges(other))
+        if aspect in ("length", "range", "digits"):
+            yield from islice(near_misses(self._other_values, other), 12)
+        yield from valid_texts(self._values, one, 3)
+        yield from sorted(self._values.candidates(one, variety=8), key=len)
 
 
 def _only(simple: SimpleType, aspect: Aspect) -> SimpleType:
@@ -200,25 +186,3 @@ def _only(simple: SimpleType, aspect: Aspect) -> SimpleType:
 def _edges(simple: SimpleType) -> list[int]:
     least, most = lengths(simple)
     return [n for n in (least - 1, -1 if most is None else most + 1) if 0 <= n <= _LONGEST]
-
-
-def _of_lengths(simple: SimpleType, counts: list[int]) -> Iterator[str]:
-    for count in counts:
-        if simple.primitive == "base64Binary":
-            yield "AAAA" * (count // 3) + ("", "AA==", "AAA=")[count % 3]
-        elif simple.primitive in (*TEXTUAL, "hexBinary"):
-            width = 2 if simple.primitive == "hexBinary" else 1
-            yield from (letter * count * width for letter in "aA1")
-
-
-def _near_bounds(simple: SimpleType) -> Iterator[str]:
-    limits = [limit for name in BOUNDS if (limit := getattr(simple.facets, name)) is not None]
-    is_number = simple.primitive in ("decimal", "float", "double")
-    numbers = [n for n in map(Decimal, limits if is_number else ()) if abs(n.adjusted()) < 60]
-    with localcontext(prec=200):
-        steps = [*map(Decimal, ("0", "1", "-1", "0.1", "-0.1", "0.001", "-0.001"))]
-        near = [f"{number + step:f}" for step in steps for number in numbers]
-    yield from (*near, *limits)
-    if simple.primitive in ("date", "dateTime", "gYear", "gYearMonth"):
-        dated = (limit for limit in limits if limit[:4].isdigit())
-        yield from (f"{int(d[:4]) + step:04}{d[4:]}" for d in dated for step in (-1, 1))

@@ -37,9 +37,10 @@ _NONSENSE = (
 class Walk:
     def __init__(self, drafts: Drafts, old: Model, new: Model) -> None:
         self._drafts = drafts
+        self.models = (old, new)
         self.contents = (Contents(old.schema), Contents(new.schema))
         self.xpaths = (XPaths(old), XPaths(new))
-        self._references = References(drafts.schemas)
+        self._references = References(drafts.values)
         self.values = FieldValues(drafts, self.xpaths, self._references)
         self._constraints = Constraints(drafts, self.contents, self.xpaths)
         self._elements = Elements(
@@ -113,7 +114,7 @@ class Walk:
                 continue
             compare_texts(self._drafts, old.text, new.text, pair)
             compare_attributes(self._drafts, self.values, pair)
-            children = Children(self._drafts, self.contents, pair)
+            children = Children(self._drafts, self.contents, pair, self._elements.upheaval(pair))
             children.compare()
             self._elements.compare_text(pair, children.is_doubted)
             self._constraints.compare_assertions(pair)

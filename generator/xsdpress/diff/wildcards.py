@@ -29,9 +29,12 @@ def wildcard_change(
     )
     if old == new:
         template = N_("The wildcard now takes other elements, or takes them elsewhere.")
-    keys = tuple(found.key for found in pair.types)
+    # A wildcard is inherited, so its change is that of the topmost base.
+    owner = pair.types[OLD]
+    while owner.base:
+        owner = drafts.schemas[OLD].types[owner.base]
     message = drafts.say(template, old=old, new=new)
-    draft = drafts.note("wildcard-changed", keys, message, pair, step)
+    draft = drafts.note("wildcard-changed", owner.key, message, pair, step)
     draft.subjects.add(("content" if step == "*" else "attributes", pair.types[OLD].key))
     return draft
 

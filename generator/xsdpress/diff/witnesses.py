@@ -12,59 +12,88 @@ from ..runtime.findings import Refusal
 from ..runtime.parsing import parse
 from ..runtime.validator import Fault
 from .changes import NEW, OLD, Witness
-from .drafts import Doubt, Route, Sketch, routes
+from .drafts import Doubt, Drafts, Route, Sketch, routes
 from .filling import Filler, Unfillable
+from .mending import Mender, shrunk
 from .texts import Texts
 from .trees import Tree, written
 from .walk import Walk
 
 _MOST_TRIES = 200
+_MOST_MENDS = 8
+#: In characters: the largest document that is worth mending, and the largest of all.
+_MENDABLE = 100_000
 _MOST_CHARACTERS = 8_000_000
 
 
 class Witnesses:
-    def __init__(self, models: tuple[Model, Model], walk: Walk, moves: Mapping[str, str]) -> None:
+    def __init__(
+        self, drafts: Drafts, walk: Walk, models: tuple[Model, Model], moves: Mapping[str, str]
+    ) -> None:
         """The models are as they were written; `walk` has the old one moved to new namespaces."""
-        self._models = models
+        self._models, self._schemas = models, drafts.schemas
         self._moves = ({new: old for old, new in moves.items()}, dict[str, str]())
-        self._schemas = schemas = [contents.schema for contents in walk.contents]
-        self._texts = [Texts(schemas[s], schemas[1 - s], walk.xpaths[s]) for s in (OLD, NEW)]
-        self._fillers = [Filler(side, walk.contents, self._texts[side]) for side in (OLD, NEW)]
+        texts = [Texts(drafts.values[s], drafts.values[1 - s], walk.xpaths[s]) for s in (OLD, NEW)]
+        self._fillers = [Filler(side, walk.contents, texts[side]) for side in (OLD, NEW)]
+        self._menders = [Mender(model) for model in walk.models]
 
     def find(self, side: int, doubts: Sequence[Doubt]) -> Witness | None:
-        tries = ((doubt, sketch) for doubt in doubts[:20] for sketch in _documents(doubt))
+        tree = self._sketched(side, doubts[:20]) or self._sampled(side, doubts[:20])
+        if tree is None:
+            return None
+        return Witness(*(self._written(side, tree, side, abridged=cut) for cut in (False, True)))
+
+    def _sketched(self, side: int, doubts: Sequence[Doubt]) -> Tree | None:
+        tries = ((doubt, sketch) for doubt in doubts for sketch in _documents(doubt))
+        mends = _MOST_MENDS
         for doubt, sketch in islice(tries, _MOST_TRIES):
-            for tree in self._trees(side, sketch, doubt):
-                xml = self._written(side, tree, side)
-                if self._faults(side, xml) != []:
+            for agrees in (True, False):
+                try:
+                    tree: Tree | None = self._fillers[side].document(sketch, agrees=agrees)
+                except Unfillable:
                     continue
-                other = xml if doubt.as_written else self._written(side, tree, 1 - side)
-                faults = self._faults(1 - side, other) or []
-                if any(re.search(doubt.fault, f"{fault.kind} {fault.message}") for fault in faults):
-                    return Witness(xml, self._written(side, tree, side, abridged=True))
-                break
+                if tree and not self._is_valid(side, tree):
+                    can_mend = mends > 0 and len(self._written(side, tree, side)) < _MENDABLE
+                    tree, mends = self._menders[side].mended(tree) if can_mend else None, mends - 1
+                    tree = tree if tree and self._is_valid(side, tree) else None
+                if tree and self._is_refused(side, tree, doubt):
+                    return tree
+                if tree:
+                    break
         return None
 
-    def _trees(self, side: int, sketch: Sketch, doubt: Doubt) -> Iterator[Tree]:
-        for agrees in (True, False):
-            try:
-                tree = self._fillers[side].document(sketch, agrees=agrees)
-            except Unfillable:
-                continue
-            for holder, attribute, role in self._texts[side].open if doubt.referred else ():
-                if role == "IDREF":
-                    holder.attributes[attribute.tag] = "id1"
-            yield tree
+    def _sampled(self, side: int, doubts: Sequence[Doubt]) -> Tree | None:
+        """Where the refusal tells its own cause, any document that draws it will do."""
+        for doubt in [doubt for doubt in doubts if doubt.fault][:3]:
+
+            def is_witness(tree: Tree, doubt: Doubt = doubt) -> bool:
+                return self._is_refused(side, tree, doubt) and self._is_valid(side, tree)
+
+            samples = self._menders[side].samples(next(routes(doubt.place))[0].sketch.tag)
+            if tree := next(filter(is_witness, samples), None):
+                return shrunk(tree, is_witness)
+        return None
+
+    def _is_valid(self, side: int, tree: Tree) -> bool:
+        # Taken literally, so that libxml2 on its own accepts it too.
+        return self._faults(side, self._written(side, tree, side), literal=True) == []
+
+    def _is_refused(self, side: int, tree: Tree, doubt: Doubt) -> bool:
+        xml = self._written(side, tree, side if doubt.as_written else 1 - side)
+        faults = self._faults(1 - side, xml, literal=False) or []
+        return any(re.search(doubt.fault, f"{fault.kind} {fault.message}") for fault in faults)
 
     def _written(self, side: int, tree: Tree, reader: int, *, abridged: bool = False) -> str:
         return written(tree, self._schemas[side].prefixes, self._moves[reader], abridged=abridged)
 
-    def _faults(self, side: int, xml: str) -> list[Fault] | None:
+    def _faults(self, side: int, xml: str, *, literal: bool) -> list[Fault] | None:
         try:
             root = parse(xml).root if len(xml) <= _MOST_CHARACTERS else None
         except Refusal:
             return None
-        return None if root is None else self._models[side].validator.faults(root, limit=50)
+        return (
+            None if root is None else self._models[side].validator.faults(root, 50, literal=literal)
+        )
 
 
 def _documents(doubt: Doubt) -> Iterator[Sketch]:
