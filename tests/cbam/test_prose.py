@@ -1,5 +1,6 @@
-"""The Python in the README, the pages and the manual runs and type-checks."""
+"""The code in the README, the pages and the manual runs, and their Python type-checks."""
 
+import csv
 import os
 import re
 import subprocess
@@ -16,6 +17,7 @@ from xsdpress.config import Config, SchemaConfig
 
 REPOSITORY = Path(__file__).parents[2]
 FOLDER = REPOSITORY / "schema" / "cbam"
+INSTALLED = str(Path(carbonxml.__file__).parents[1])
 README = FOLDER / "package.md"
 
 
@@ -46,6 +48,25 @@ def test_a_pages_code_runs_and_prints_what_the_page_shows(page, tmp_path, monkey
     assert {cbam.validate(file).findings for file in tmp_path.glob("*.xml")} == {()}
 
 
+@pytest.mark.parametrize("language", ["en", "pt"])
+def test_the_commands_of_getting_started_work(language, tmp_path):
+    page = FOLDER / "pages" / language / "getting-started.md"
+    for command in re.findall(r"(?:^|`)(carbonxml [^`\n]+)", page.read_text("utf-8"), re.M):
+        command, _, target = command.partition(" > ")
+        done = subprocess.run(
+            [sys.executable, "-m", *command.split()],
+            cwd=tmp_path,
+            env=os.environ | {"PYTHONPATH": INSTALLED},
+            capture_output=True,
+        )
+        assert done.returncode == 0, (command, done.stdout, done.stderr)
+        if target:
+            (tmp_path / target).write_bytes(done.stdout)
+    with (tmp_path / "q1.csv").open(encoding="utf-8-sig", newline="") as file:
+        (row,) = csv.DictReader(file)
+    assert (row["direct_determination"], row["total_tco2e"]) == ("01", "20956.00")
+
+
 def test_every_block_passes_strict_type_checking(tmp_path):
     assert {page.parent.name for page in PAGES} == {"en", "pt"}
     for number, block in enumerate(block for path in [README, *PAGES] for block in blocks(path)):
@@ -53,7 +74,7 @@ def test_every_block_passes_strict_type_checking(tmp_path):
     checked = subprocess.run(
         [sys.executable, "-m", "mypy", "--strict", "--follow-imports=silent", "."],
         cwd=tmp_path,
-        env=os.environ | {"MYPYPATH": str(Path(carbonxml.__file__).parents[1])},
+        env=os.environ | {"MYPYPATH": INSTALLED},
         capture_output=True,
         text=True,
     )
