@@ -37,7 +37,7 @@ class Conversion:
         self._package = package
         self._data = data
         self._file = file
-        self._t = t
+        self.t = t
         self._limits = limits
         self._was_json = is_json(data, file)
         # Each level of the document is a few calls deep, in JSON and in the builders.
@@ -52,7 +52,7 @@ class Conversion:
         self._form: Format = form
 
     def _from_json(self) -> Parsed:
-        builder = XmlBuilder(self._package, self._t, self._file, self._limits)
+        builder = XmlBuilder(self._package, self.t, self._file, self._limits)
         text = builder.document(read_json(self._data, self._limits))
         cap = self._limits.max_findings
         if builder.findings:
@@ -82,7 +82,7 @@ class Conversion:
         document = {key: JsonBuilder(self._form.schema).document(root)}
         data = (json.dumps(document, ensure_ascii=False, indent=2) + "\n").encode()
         if wants_xml:
-            builder = XmlBuilder(self._package, self._t, self._file, self._limits)
+            builder = XmlBuilder(self._package, self.t, self._file, self._limits)
             return builder.document(read_json(data, self._limits)).encode()
         return data
 
@@ -92,12 +92,12 @@ class Conversion:
         rows = getattr(self._form.authored("helpers"), "rows", None)
         if rows is None:
             name = local_name(str(self._parsed.root.tag))
-            reason = self._t("A {name} document has no CSV form. Use --to json.", name=name)
+            reason = self.t("A {name} document has no CSV form. Use --to json.", name=name)
             console.stop(f"{self._file}: {reason}")
         limits = replace(self._limits, max_bytes=sys.maxsize)
         try:
             document = self._package.loads(
-                self._parsed.data.decode(), None, self._t.language, limits, self._file
+                self._parsed.data.decode(), None, self.t.language, limits, self._file
             )
         except DocumentError as error:
             raise self._rejected(error.findings) from None

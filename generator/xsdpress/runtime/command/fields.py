@@ -41,7 +41,7 @@ class FieldCards:
 
     def __init__(self, form: Format, t: Translator, asked: str) -> None:
         self._form = form
-        self._t = t
+        self.t = t
         self._asked = re.sub(r"\[\d+\]", "", asked).strip("/").split("/")
         self._absolute = asked.startswith("/")
 
@@ -79,7 +79,7 @@ class FieldCards:
         return "/" * (trail[0].parent is None) + "/".join(_step(one.field) for one in trail)
 
     def card(self, located: Located) -> list[str]:
-        text = located.field.text.get(self._t.language)
+        text = located.field.text.get(self.t.language)
         lines = [self.path(located)]
         for paragraph in text.split("\n\n") if text else ():
             lines += [*wrapped(paragraph), ""]
@@ -89,7 +89,7 @@ class FieldCards:
         return lines
 
     def _facts(self, located: Located) -> Iterator[str]:
-        t, schema, field = self._t, self._form.schema, located.field
+        t, schema, field = self.t, self._form.schema, located.field
         if located.parent is not None:
             yield t("Occurrence: {value}", value=self._occurrence(located))
         classes = (one.field.classification for one in reversed(self._trail(located)))
@@ -109,7 +109,7 @@ class FieldCards:
             yield from (f" {rule}" for rule in rules)
 
     def _occurrence(self, located: Located) -> str:
-        t, field = self._t, located.field
+        t, field = self.t, located.field
         if isinstance(field, Attribute):
             return words.occurrence(t, int(field.required), 1)
         owner = self._form.schema.types[located.parent or ""]
@@ -127,7 +127,7 @@ class FieldCards:
         return found
 
     def _value(self, field: Element | Attribute, simple: SimpleType) -> Iterator[str]:
-        t, schema = self._t, self._form.schema
+        t, schema = self.t, self._form.schema
         limits = [str(limit) for limit in words.constraints(t, simple)]
         yield t("Value: {value}", value=", ".join([words.kind(t, schema, simple), *limits]))
         if field.fixed is not None:
@@ -156,7 +156,7 @@ class FieldCards:
         return None
 
     def _rules(self, located: Located) -> Iterator[str]:
-        t, schema, field = self._t, self._form.schema, located.field
+        t, schema, field = self.t, self._form.schema, located.field
         whole = self.path(located)
         for rule in self._form.rules:
             for path in rule.fields:

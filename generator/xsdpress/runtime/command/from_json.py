@@ -93,7 +93,9 @@ class XmlBuilder:
             if value is not None and members is not value and not (shape.simple or shape.mixed):
                 self._faults.shape(place.path, N_("Expected an object, but found {found}."), value)
                 return
-            opening = start.text(dict(self._attributes(shape, members, place.path)))
+            given = dict(self._attributes(shape, members, place.path))
+            ordered = [*(name for name in shape.attributes if name in given), *sorted(given)]
+            opening = start.text({name: given[name] for name in ordered})
             self._out += [place.indent, opening, ">"]
             length = len(self._out)
             self._content(shape, element, members, place._replace(scope=start.scope))
@@ -191,17 +193,25 @@ class XmlBuilder:
         self._faults.unknown(path, key, _keys(shape))
         return None
 
-    def _child(self, shape: Shape, tag: str, value: Any, position: int, place: _Place) -> None:
-        element, key = shape.children.get(tag), None
-        wildcard = shape.complex and not element and self._governing.wildcard(shape.complex, tag)
-        if wildcard and wildcard.process != "skip":
-            element, key = self._schema.elements.get(tag), ANY_TYPE
-        if value is None and not (element and element.nillable):
-            return  # Many programs write null for what they do not have.
-        step = f"{local_name(tag)}[{position}]" if shape.repeats(tag) else local_name(tag)
+    def _children(self, shape: Shape, items: list[tuple[str | None, Any]], place: _Place) -> None:
+        """An item is a tag with its value, or None with a text."""
+        governing, owner = self._governing, shape.complex
+        taken = governing.wildcarded(owner, (tag or "" for tag, _ in items)) if owner else {}
         indent = f"{place.indent}  " if place.indent and not shape.mixed else ""
-        inner = _Place(f"{place.path}/{step}", place.scope, place.depth + 1, indent)
-        self._element(tag, element, element.type if element else key, value, inner)
+        positions: Counter[str] = Counter()
+        for index, (tag, value) in enumerate(items):
+            if tag is None:
+                self._out.append(escape(value))
+                continue
+            element, key = None if index in taken else shape.children.get(tag), None
+            if owner and not element:
+                wildcard = taken.get(index) or governing.wildcard(owner, tag)
+                if wildcard and wildcard.process != "skip":
+                    element, key = self._schema.elements.get(tag), ANY_TYPE
+            positions[tag] += 1
+            step = local_name(tag) + (f"[{positions[tag]}]" if shape.repeats(tag) else "")
+            inner = _Place(f"{place.path}/{step}", place.scope, place.depth + 1, indent)
+            self._element(tag, element, element.type if element else key, value, inner)
 
     def _mixed(self, shape: Shape, content: Any, place: _Place) -> None:
         template = N_("Expected an array of texts and of objects with one key, but found {found}.")
@@ -209,16 +219,16 @@ class XmlBuilder:
         if not isinstance(content, list):
             self._faults.shape(path, template, content)
             return
-        positions: Counter[str] = Counter()
+        items: list[tuple[str | None, Any]] = []
         for item in content:
             if type(item) is str:
-                self._out.append(escape(item))
+                items.append((None, item))
             elif not isinstance(item, Members) or len(item) != 1:
                 self._faults.shape(path, template, item)
             elif tag := self._child_tag(shape, key := next(iter(item)), place.path):
                 self._faults.repeated(item, path)
-                positions[tag] += 1
-                self._child(shape, tag, item[key], positions[tag], place)
+                items.append((tag, item[key]))
+        self._children(shape, items, place)
 
     def _named(self, shape: Shape, given: dict[str, Any], place: _Place) -> None:
         order = given.pop(ORDER, None)
@@ -227,7 +237,8 @@ class XmlBuilder:
             if (tag := self._child_tag(shape, key, place.path)) in values:
                 self._faults.twice(place.path, key)
             elif tag:
-                element = shape.children.get(tag)
+                element = shape.children.get(tag) or self._schema.elements.get(tag)
+                # Many programs write null for what they do not have.
                 if value is not None or (element and element.nillable and not shape.repeats(tag)):
                     values[tag] = (
                         value if isinstance(value, list) and shape.repeats(tag) else [value]
@@ -248,10 +259,8 @@ class XmlBuilder:
             self._faults.shape(
                 f"{place.path}/{ORDER}", N_("Expected an array of keys, but found {found}."), order
             )
-        positions: Counter[str] = Counter()
-        for tag in tags:
-            positions[tag] += 1
-            self._child(shape, tag, values[tag][positions[tag] - 1], positions[tag], place)
+        remaining = {tag: iter(its_values) for tag, its_values in values.items()}
+        self._children(shape, [(tag, next(remaining[tag])) for tag in tags], place)
 
 
 def _keys(shape: Shape) -> list[str]:

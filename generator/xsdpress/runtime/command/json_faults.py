@@ -15,7 +15,7 @@ from .json_text import Members, Number
 
 class JsonFaults:
     def __init__(self, t: Translator, file: str, limit: int) -> None:
-        self._t = t
+        self.t = t
         self._file = file
         self._limit = limit
         self.findings: list[Finding] = []
@@ -31,10 +31,10 @@ class JsonFaults:
         )
 
     def refused(self, refusal: Refusal, path: str) -> None:
-        self._add(refusal.code, path, refusal.finding(self._file, self._t).message)
+        self._add(refusal.code, path, refusal.finding(self._file, self.t).message)
 
     def root(self, key: str | None, roots: Sequence[str]) -> None:
-        t, names = self._t, [local_name(root) for root in roots]
+        t, names = self.t, [local_name(root) for root in roots]
         keys = [
             name if names.count(name) == 1 else root
             for name, root in zip(names, roots, strict=True)
@@ -49,7 +49,7 @@ class JsonFaults:
             self.unknown("", key, keys)
 
     def unknown(self, path: str, key: str, allowed: Sequence[str]) -> None:
-        t = self._t
+        t = self.t
         if self.is_full:
             return
         if close := nearest(key, allowed):
@@ -64,14 +64,14 @@ class JsonFaults:
             self.twice(path, key)
 
     def twice(self, path: str, key: str) -> None:
-        message = self._t(
+        message = self.t(
             "The key {key} is given twice. Keep one, or use an array if the element repeats.",
             key=quoted(key),
         )
         self._add("json.duplicate-key", path or "/", message)
 
     def shape(self, path: str, template: str, value: object) -> None:
-        t = self._t
+        t = self.t
         if isinstance(value, list | dict):
             found = t("an array") if isinstance(value, list) else t("an object")
         elif isinstance(value, str):
@@ -82,7 +82,7 @@ class JsonFaults:
 
     def order(self, path: str, listed_tags: Counter[str], given: Counter[str]) -> None:
         tag = next(tag for tag in (*given, *listed_tags) if listed_tags[tag] != given[tag])
-        message = self._t(
+        message = self.t(
             "#order must list each child once. It has {listed} of {name}, instead of {given}.",
             name=name_of(tag),
             listed=listed_tags[tag],
@@ -91,5 +91,5 @@ class JsonFaults:
         self._add("json.shape", path, message)
 
     def beside_content(self, path: str) -> None:
-        message = self._t("With #content, all the text and every child go inside it.")
+        message = self.t("With #content, all the text and every child go inside it.")
         self._add("json.shape", path, message)

@@ -25,7 +25,8 @@ class Members(dict[str, Any]):
 def is_json(data: bytes, file: str) -> bool:
     """By its first character; by its name only if that is neither's."""
     first = data[:4096].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1]
-    return first in (b"{", b"[") or (first != b"<" and file.lower().endswith(".json"))
+    wrapped = first in (b"/", b"#", b"`") and b"{" in data[:4096]  # After a comment or a fence.
+    return first in (b"{", b"[") or wrapped or (first != b"<" and file.lower().endswith(".json"))
 
 
 def read_json(data: bytes, limits: Limits) -> object:
@@ -77,6 +78,8 @@ def _malformed(error: json.JSONDecodeError) -> Refusal:
         template = N_("The file ends before the document does. It was probably cut off.")
     elif rest.startswith(("//", "/*", "#")):
         template = N_("Column {column}: JSON has no comments.")
+    elif rest.startswith("```"):
+        template = N_("Remove the lines of ``` around the JSON.")
     elif "Extra data" in error.msg:
         template = N_("Column {column}: there is more after the end of the document.")
     elif "control character" in error.msg:

@@ -36,7 +36,7 @@ def outcome_lines(t: Translator, outcome: Outcome) -> Iterator[str]:
 
 class Listing:
     def __init__(self, t: Translator, *, strict: bool, as_json: bool) -> None:
-        self._t = t
+        self.t = t
         self._strict = strict
         self._as_json = as_json
         self._files: list[dict[str, object]] = []
@@ -53,14 +53,14 @@ class Listing:
         if self._as_json:
             self._files.append(_as_json(outcome, ok=verdict == "passed"))
             return
-        for line in outcome_lines(self._t, outcome):
+        for line in outcome_lines(self.t, outcome):
             print(visible(line))
         if verdict == "passed" and not severities:
-            print(visible(f"{outcome.file}: {self._t('valid')}"))
+            print(visible(f"{outcome.file}: {self.t('valid')}"))
 
     def finish(self) -> int:
         """The exit status."""
-        t, counts = self._t, self._counts
+        t, counts = self.t, self._counts
         status = console.COULD_NOT_RUN if counts["unchecked"] else int(bool(counts["failed"]))
         if self._as_json:
             print(json.dumps({"ok": status == 0, "files": self._files}, indent=2))
@@ -93,7 +93,7 @@ class Progress:
     """A count on the last line of a terminal, which steps aside for the results."""
 
     def __init__(self, t: Translator, total: int) -> None:
-        self._t = t
+        self.t = t
         self._total = total
         self._done = 0
         self._shown = ""
@@ -114,7 +114,7 @@ class Progress:
         self._show()
 
     def _show(self) -> None:
-        self._write(self._t("Checked {done} of {total}", done=self._done, total=self._total))
+        self._write(self.t("Checked {done} of {total}", done=self._done, total=self._total))
 
     def _write(self, text: str) -> None:
         if self._wanted:

@@ -19,18 +19,18 @@ _MOST_CARDS = 3
 class Subjects:
     def __init__(self, package: Package, t: Translator) -> None:
         self._package = package
-        self._t = t
+        self.t = t
 
     def all_codes(self) -> list[str]:
         rules = {rule.code: rule.summary for form in self._package.formats for rule in form.rules}
-        return [f"{code}: {self._t(text)}" for code, text in (CODES | rules).items()]
+        return [f"{code}: {self.t(text)}" for code, text in (CODES | rules).items()]
 
     def describe(self, subject: str) -> list[list[str]]:
         """One block of lines for each thing of that name."""
         return self._codes(subject) or self._fields(subject)
 
     def _codes(self, code: str) -> list[list[str]]:
-        t = self._t
+        t = self.t
         if code in CODES:
             return [[f"{code} (error)", *wrapped(t(CODES[code]))]]
         blocks = []
@@ -49,7 +49,7 @@ class Subjects:
     def _fields(self, path: str) -> list[list[str]]:
         found: list[tuple[FieldCards, Located]] = []
         for form in self._package.formats:
-            cards = FieldCards(form, self._t, path)
+            cards = FieldCards(form, self.t, path)
             located = resolve(form.schema, path) or resolve(
                 form.schema, re.sub(r"([^/@]+)$", r"@\1", path)
             )
@@ -58,11 +58,11 @@ class Subjects:
             found += [(cards, one) for one in used or located]
         if len(found) <= _MOST_CARDS:
             return [cards.card(one) for cards, one in found]
-        opening = self._t("Several fields have this name. Ask for one by its path:")
+        opening = self.t("Several fields have this name. Ask for one by its path:")
         return [[opening, *dict.fromkeys(f"  {cards.path(one)}" for cards, one in found)]]
 
     def not_found(self, subject: str) -> str:
-        t, formats = self._t, self._package.formats
+        t, formats = self.t, self._package.formats
         opening = t("There is no field or code called {name}.", name=quoted(subject, 200))
         codes = [*CODES, *(rule.code for form in formats for rule in form.rules)]
         close = [path for form in formats for path in _mended(form.schema, subject)]

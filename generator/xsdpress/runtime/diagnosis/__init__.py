@@ -29,6 +29,7 @@ def diagnose(
 
     inquiry = Inquiry(schema, parsed, t, limit)
     problems, maybe_more = Explanation(inquiry, faults).problems()
+    problems.sort(key=lambda problem: inquiry.places.offset(problem.node, problem.attribute) or 0)
     findings = [
         Finding(
             severity="error",

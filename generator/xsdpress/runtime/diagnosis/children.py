@@ -22,7 +22,7 @@ class Reading:
         self, model: ContentModel, node: Node, children: list[Node], repairs: tuple[Repair, ...]
     ) -> None:
         self._model = model
-        self._t = model.inquiry.t
+        self.t = model.inquiry.t
         self._places = model.inquiry.places
         self._node = node
         self._children = children
@@ -77,7 +77,7 @@ class Reading:
 
     def _unwanted(self, child: Node, tag: str) -> Iterator[Problem]:
         """It belongs in this parent, but not where it stands."""
-        t, model, line = self._t, self._model, self._places.line
+        t, model, line = self.t, self._model, self._places.line
         names = {"name": name_of(tag), "parent": name_of(self._node.tag)}
         self._counts[tag] += 1
         allowed, others = most(model.owner, tag), rivals(model.owner.content, tag)
@@ -143,7 +143,7 @@ class Reading:
         return self._beside(None if after is None else self._children[after])
 
     def _beside(self, following: Node | None) -> str:
-        t, line = self._t, self._places.line
+        t, line = self.t, self._places.line
         if following is not None:
             name = name_of(following.tag)
             return t("It goes before {name} (line {line}).", name=name, line=line(following))
@@ -153,7 +153,7 @@ class Reading:
         return ""
 
     def _missing(self, gap: Repair, count: int) -> Problem:
-        t, parent = self._t, name_of(self._node.tag)
+        t, parent = self.t, name_of(self._node.tag)
         elements = self._elements(gap)
         names = tuple(element.name for element in elements)
         first = self._model.leaves[gap.leaves[0]]
@@ -180,7 +180,7 @@ class Reading:
         return Problem("element.missing", message, self._node, lacks=names)
 
     def _admitted(self, wildcard: Wildcard) -> str:
-        t = self._t
+        t = self.t
         if wildcard.namespaces:
             return one_of(t, (namespace_words(t, f"{{{uri}}}*") for uri in wildcard.namespaces))
         if excluded := [quoted(uri, 200) for uri in wildcard.excluded if uri]:
@@ -192,11 +192,11 @@ class Reading:
         wildcard = inquiry.governing.wildcard(self._model.owner, tag)
         known = tag in inquiry.schema.elements or child.get(XSI_TYPE) is not None
         if wildcard and wildcard.process == "strict" and not known:
-            message = self._t(
+            message = self.t(
                 "{parent} takes only elements that the schema declares, and {name}, {where}, is"
                 " not one.",
                 parent=name_of(self._node.tag),
                 name=name_of(tag),
-                where=namespace_words(self._t, tag),
+                where=namespace_words(self.t, tag),
             )
             yield Problem("element.undeclared", message, child)

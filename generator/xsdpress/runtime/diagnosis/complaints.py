@@ -32,9 +32,10 @@ def sort_of(fault: Fault) -> Sort:
         return "id"
     if "Assert" in kind:
         return "assertion"
-    if re.search(r"Xsd(11)?(Key|Unique|FieldSelector)", f"{kind} {message}"):
+    if re.search(r"Xsd(11)?(Key|Unique|FieldSelector)|FieldValueSelector", f"{kind} {message}"):
         return "key"
-    return "own" if kind.startswith("Xsd") else "opaque"
+    concerns_parent = "AnyElement" in kind or re.search("cannot substitute|abstract el", message)
+    return "own" if kind.startswith("Xsd") and not concerns_parent else "opaque"
 
 
 class Subjects:
@@ -130,6 +131,7 @@ def _assertions(
 def unexplained(inquiry: Inquiry, fault: Fault, node: Node) -> Problem:
     # The braces of a pattern or of a set of codes are not a namespace.
     detail = re.sub(r"\{[^{}\s']+\}(?=[^\W\d]|\*)", "", " ".join(fault.message.split()))
+    detail = re.sub(r" at 0x[0-9a-f]+", "", detail)
     message = inquiry.t(
         "The schema refuses {name}. The validator says: {detail}",
         name=name_of(node.tag),

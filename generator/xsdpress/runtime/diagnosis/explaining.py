@@ -53,8 +53,7 @@ class Explanation:
             inspect(self._inquiry.root, whole=True)
             return
         parent = node.getparent()
-        # xmlschema names the child that a wildcard refuses.
-        if parent is not None and (sort != "own" or complaint.fault.kind.endswith("AnyElement")):
+        if parent is not None and sort != "own":
             inspect(parent)
         inspect(node, whole=sort != "own")
         for sibling in node.itersiblings() if sort == "unexpected" else ():
@@ -122,6 +121,7 @@ class Explanation:
                 explained = (
                     node in blamed or unchecked or (sort != "own" and node.getparent() in troubled)
                 )
+                explained |= sort == "opaque" and any(child in blamed for child in node)
             if not explained:
                 blamed.add(node)
                 left[unexplained(inquiry, fault, node)] = None

@@ -6,6 +6,7 @@ import re
 from collections.abc import Hashable, Iterable, Iterator
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from lxml import etree
@@ -44,10 +45,12 @@ class Identities:
 
     def __init__(self, inquiry: Inquiry, problems: list[Problem]) -> None:
         self._inquiry = inquiry
-        self._t = inquiry.t
+        self.t = inquiry.t
         self._blamed = {(problem.node, problem.attribute) for problem in problems}
         self._around = {n for p in problems for n in (p.node, *p.node.iterancestors())}
-        self._strays = [p.node for p in problems if p.accounts_for or p.code.startswith("type.")]
+        self._strays = [
+            p.node for p in problems if p.scope is not None or p.code.startswith("type.")
+        ]
         self._paths: dict[tuple[str, str], etree.XPath] = {}
         self._tables: dict[tuple[Node, str], list[_Row]] = {}
 
@@ -127,7 +130,7 @@ class Identities:
         return resolve_qname(node, text) if member.primitive == "QName" else text
 
     def _duplicates(self, scope: Node, identity: Identity) -> Iterator[Problem]:
-        t, line = self._t, self._inquiry.places.line
+        t, line = self.t, self._inquiry.places.line
         seen: dict[Hashable, _Cell] = {}
         for target, found in self._rows(scope, identity):
             cells = [cell for cell in found if cell]
@@ -184,25 +187,33 @@ class Identities:
                 continue
             options = options or [_shown(key) for key in known.values()]
             key = keys[0][1] if keys else None
-            message = self._t(
+            message = self.t(
                 "{fields} is {value}, but there is no {target} with that {key}.",
                 fields=_names(cells),
                 value=_shown(cells),
                 target=plain_xpath(key.selector) if key else local_name(identity.refer or ""),
                 key=" + ".join(map(plain_xpath, key.fields)) if key else _names(cells),
             )
-            about = gist(self._t, identity.text)
+            about = gist(self.t, identity.text)
             message = sentences(
                 message, self._choices(_shown(cells), options), about and f"({about}.)"
             )
             yield Problem("key.unknown", message, cells[0].node, cells[0].attribute)
 
+    @cached_property
+    def _stray_values(self) -> dict[str | None, set[Node]]:
+        found: dict[str | None, set[Node]] = {}
+        for node in (node for stray in self._strays for node in stray.iter()):
+            for text in (node.text, *node.values()):
+                found.setdefault(text, set()).add(node)
+        return found
+
     def _in_a_stray(self, cell: _Cell) -> bool:
-        others = (n for stray in self._strays for n in stray.iter() if n is not cell.node)
-        return any(cell.text in (other.text, *other.values()) for other in others)
+        """The key may be there after all, in an element that could not be recognised."""
+        return any(node is not cell.node for node in self._stray_values.get(cell.text, ()))
 
     def _choices(self, value: str, options: list[str]) -> str:
-        t = self._t
+        t = self.t
         close = nearest(value, options[:300], cutoff=0.8)
         return sentences(
             t("Those in the document are {names}.", names=listed(t, options, 8)) if options else "",
@@ -211,7 +222,7 @@ class Identities:
 
     def references(self) -> Iterator[Problem]:
         """Of the types xs:ID and xs:IDREF. This walks the whole document."""
-        t, schema, line = self._t, self._inquiry.schema, self._inquiry.places.line
+        t, schema, line = self.t, self._inquiry.schema, self._inquiry.places.line
         ids: dict[str, _Cell] = {}
         references = []
         for node, attribute, simple, text in self._inquiry.governing.values(self._inquiry.root):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..components import XSI_NIL, ComplexType, SimpleType
+from ..components import XSI_NIL, ComplexType, Element, SimpleType
 from ..declarations import Declared, is_nil
 from ..parsing import Node
 from .attributes import check_attributes, check_nil, check_type
@@ -29,7 +29,10 @@ class Inspection:
         self._whole: set[Node] = set()
         #: The elements whose children do not fit, and those that could not be judged at all.
         self.troubled: set[Node] = set()
+        self._added = 0
         self._due = inquiry.limit
+        #: The declarations of the children, last first, by the outline of their parent.
+        self._sound: dict[tuple[object, ...], list[Element | None]] = {}
 
     @property
     def is_full(self) -> bool:
@@ -40,6 +43,7 @@ class Inspection:
 
     def add(self, problem: Problem) -> None:
         self._problems[problem] = None
+        self._added += 1
 
     def blamed(self) -> set[Node]:
         return {problem.node for problem in self._problems}
@@ -68,20 +72,51 @@ class Inspection:
         if not self._whole.isdisjoint(node.iterancestors()):
             return
         (self._whole if whole else self._alone).add(node)
-        governing = self._inquiry.governing
-        first = governing.of(node)
-        pending = [(first, whole)] if first else []
-        while pending and not self.is_full:
-            declared, deep = pending.pop()
-            children = list(declared.node)
-            meant = self._element(declared, children)
-            if meant is None or not (deep or meant):
-                continue
+        declared = self._inquiry.governing.of(node)
+        if declared is None or self.is_full:
+            return
+        if whole:
+            self._walk([(node, declared.element)])
+        elif meant := self._element(declared, list(node)):
             self._whole.update(meant)
-            pending += [(one, True) for one in reversed(meant.values())]
-            for child in reversed(children) if deep else ():
-                if child not in meant and (inner := governing.child(declared.type, child)):
-                    pending.append((inner, True))
+            self._walk([(inner, one.element) for inner, one in reversed(meant.items())])
+
+    def _walk(self, pending: list[tuple[Node, Element | None]]) -> None:
+        """A large document repeats itself, so an element just like a sound one is not checked."""
+        governing, sound = self._inquiry.governing, self._sound
+        while pending:
+            node, element = pending.pop()
+            children = node[::-1] if len(node) else []
+            outline = (
+                id(element),
+                node.text,
+                *node.items(),
+                *[(child.tag, child.tail) for child in children],
+            )
+            if (elements := sound.get(outline)) is not None:
+                pending += zip(children, elements, strict=False)
+                continue
+            declared, before = governing.declared(node, element), self._added
+            meant = self._element(declared, children[::-1])
+            if self._added > before and self.is_full:
+                return
+            inner = (
+                [meant.get(c) or governing.child(declared.type, c) for c in children]
+                if meant is not None
+                else []
+            )
+            if meant:
+                self._whole.update(meant)
+                pending += [
+                    (n, one.element) for n, one in meant.items() if n.getparent() is not node
+                ]
+            pending += [(one.node, one.element) for one in inner if one]
+            # What a prefix or a type alternative means depends on the ancestors too.
+            alone = not (element and element.alternatives) and ":" not in "".join(
+                [node.text or "", *node.values()]
+            )
+            if alone and all(inner) and self._added == before and node not in self.troubled:
+                sound[outline] = [one.element for one in inner if one]
 
     def _element(self, declared: Declared, children: list[Node]) -> dict[Node, Declared] | None:
         """The descendants that were taken for another element; None if it is not to be entered."""

@@ -51,7 +51,9 @@ def expectation(t: Translator, schema: Schema, simple: SimpleType) -> str:
     low, high = words.INTEGER_RANGES.get(simple.builtin, (None, None))
     if not limits and low is not None and high is not None:
         limits.append(t("from {low} to {high}", low=low, high=high))
-    return ", ".join([kinds, *limits])
+    # "8 digits" needs no "text" before it.
+    needs_kind = not limits or kinds != t("text") or not limits[0][0].isdigit()
+    return ", ".join([kinds, *limits] if needs_kind else limits)
 
 
 def _codes(t: Translator, schema: Schema, simple: SimpleType) -> list[str]:
@@ -66,7 +68,7 @@ def _codes(t: Translator, schema: Schema, simple: SimpleType) -> list[str]:
 class ValueCheck:
     def __init__(self, inquiry: Inquiry) -> None:
         self._schema = inquiry.schema
-        self._t = inquiry.t
+        self.t = inquiry.t
         #: True once a value was an ID or a reference to one.
         self.met_identifiers = False
         self._breaches: dict[tuple[str, str], list[Breach]] = {}
@@ -87,7 +89,7 @@ class ValueCheck:
         self, node: Node, field: Element | Attribute | None, simple: SimpleType, text: str
     ) -> Problem | None:
         """One problem at most, however many facets the value breaks."""
-        t, fixed = self._t, field.fixed if field else None
+        t, fixed = self.t, field.fixed if field else None
         broken = self.breaches(simple, text)
         if not broken and fixed is None and ":" not in text:
             return None
@@ -122,7 +124,7 @@ class ValueCheck:
     def _verdict(
         self, name: str, field: Element | Attribute | None, breach: Breach
     ) -> tuple[str, str]:
-        t, simple, text = self._t, breach.type, breach.text
+        t, simple, text = self.t, breach.type, breach.text
         code, template = _FACETS[breach.facet]
         hint = suggestion(t, self._schema, simple, text)
         if not text.strip():

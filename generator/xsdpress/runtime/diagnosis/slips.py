@@ -143,7 +143,7 @@ class _Slips:
                     exact.append(code.value)
                 elif words == meaning[: len(words)] and len(self._text) > 3:
                     begun.append(code.value)
-            if re.match(rf"{re.escape(code.value)}( ?[-–:=(] ?| )[^\W\d]{{3}}", self._text):
+            if re.match(rf"{re.escape(code.value)}( ?[-–:=(] ?| )[^\W\d]{{2}}", self._text):
                 exact.append(code.value)
         return exact or (begun if len(set(begun)) <= 3 else [])
 

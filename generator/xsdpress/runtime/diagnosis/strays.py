@@ -26,7 +26,7 @@ class Strays:
 
     def __init__(self, inquiry: Inquiry, owner: ComplexType, parent: Node) -> None:
         self._inquiry = inquiry
-        self._t = inquiry.t
+        self.t = inquiry.t
         self._owner = owner
         self._parent = parent
         self._told: set[tuple[str, str]] = set()
@@ -39,7 +39,7 @@ class Strays:
         return news
 
     def renamed(self, child: Node, element: Element) -> Iterator[Problem]:
-        t, tag = self._t, str(child.tag)
+        t, tag = self.t, str(child.tag)
         abstract = next((e for e in self._owner.elements() if e.tag == tag and e.abstract), None)
         if abstract:
             message = t(
@@ -51,6 +51,8 @@ class Strays:
         elif local_name(tag) == element.name:
             self.meant[child] = element
             yield from self._namespace(child, element)
+        elif self._wrapped(child) and not self._could_be(child, element):
+            yield from self.dropped(child, [], None)
         else:
             self.meant[child] = element
             yield self._unknown(child, t("Did you mean {value}?", value=element.name))
@@ -59,11 +61,11 @@ class Strays:
         self, child: Node, wanted: list[Element], similar: Element | None
     ) -> Iterator[Problem]:
         """`wanted` are missing just here; `similar` has a like name but has no room here."""
-        t = self._t
+        t = self.t
         if similar and similar.name == local_name(str(child.tag)):
             self.meant[child] = similar
             yield from self._namespace(child, similar)
-        elif problem := as_element(self._inquiry, self._owner, child) or self._misplaced(child):
+        elif problem := self._elsewhere(child):
             if self._is_news(problem.code, str(child.tag)):
                 yield problem
         elif twin := next((element for element in wanted if self._could_be(child, element)), None):
@@ -71,23 +73,38 @@ class Strays:
             hint = t("{name} is required in its place.", name=twin.name)
             yield self._unknown(child, hint, twin.name)
         else:
-            known = self._inquiry.governing.children(self._owner)
-            wrapped = [local_name(str(inner.tag)) for inner in child if inner.tag in known]
+            known, wrapped = self._children(self._owner), self._wrapped(child)
             if wrapped:
-                self.meant |= {
-                    inner: known[str(inner.tag)] for inner in child if inner.tag in known
-                }
+                self.meant |= wrapped
                 hint = t("Remove its tags and keep what is inside.")
+            elif kinds := self._kinds_with(str(child.tag)):
+                hint = t(
+                    "It needs an xsi:type on {parent}: {names}.",
+                    parent=name_of(self._parent.tag),
+                    names=one_of(t, kinds),
+                )
             elif similar:
                 hint = t("Did you mean {value}?", value=similar.name)
             elif known:
                 hint = t("Allowed: {names}.", names=listed(t, [*map(local_name, known)], 20))
             else:
                 hint = t("Remove it.")
-            yield self._unknown(child, hint, *wrapped, *([similar.name] if similar else []))
+            named = [*wrapped.values(), *([similar] if similar else [])]
+            yield self._unknown(child, hint, *(element.name for element in named))
+
+    def _wrapped(self, child: Node) -> dict[Node, Element]:
+        """What is inside `child` but belongs directly in the parent."""
+        known = self._children(self._owner)
+        return {inner: known[str(inner.tag)] for inner in child if inner.tag in known}
+
+    def _kinds_with(self, tag: str) -> list[str]:
+        derived = (self._inquiry.schema.types[key] for key in self._owner.derived)
+        return [
+            local_name(kind.name) for kind in derived if kind.name and tag in self._children(kind)
+        ]
 
     def _unknown(self, child: Node, hint: str, *accounts_for: str) -> Problem:
-        opening = self._t(
+        opening = self.t(
             "{parent} has no element called {name}.",
             parent=name_of(self._parent.tag),
             name=name_of(child.tag),
@@ -103,7 +120,7 @@ class Strays:
         return 2 * sum(inner.tag in known for inner in child) > len(child)
 
     def _namespace(self, child: Node, element: Element) -> Iterator[Problem]:
-        t, found = self._t, namespace_of(str(child.tag))
+        t, found = self.t, namespace_of(str(child.tag))
         above = self._inquiry.governing.of(self._parent)
         parent_is_wrong = above and above.element and above.element.tag != self._parent.tag
         inherited = parent_is_wrong and namespace_of(str(self._parent.tag)) == found
@@ -120,12 +137,19 @@ class Strays:
     def _children(self, owner: Type) -> dict[str, Element]:
         return self._inquiry.governing.children(owner) if isinstance(owner, ComplexType) else {}
 
+    def _elsewhere(self, child: Node) -> Problem | None:
+        """An attribute of just this name is likeliest, and one in other capitals the least so."""
+        problem = as_element(self._inquiry, self._owner, child)
+        if problem and problem.accounts_for == (f"@{local_name(str(child.tag))}",):
+            return problem
+        return self._misplaced(child) or problem
+
     def _misplaced(self, child: Node) -> Problem | None:
         home = self._home(str(child.tag))
         if home is None:
             return None
         self.meant[child] = home.element
-        message = self._t(
+        message = self.t(
             "{name} does not belong directly in {parent}. Its place is in {home}.",
             name=home.element.name,
             parent=name_of(self._parent.tag),
