@@ -56,11 +56,10 @@ def entry_row(pen: Pen, entry: Entry, anchored: bool = True) -> Row:
     name = pen.link(entry.name, entry.section.target) if entry.section else code(entry.name)
     if anchored:
         name = f'<a id="{anchor(entry.target)}"></a>{name}'
-    if entry.inherited_from:
+    about = [pen.cell(entry.field.text), *map(pen.phrase, facts.notes)]
+    if entry.inherited_from and not entry.is_primary:
         base = pen.phrase(type_link(entry.inherited_from))
         about = [pen.brief(entry.field.text), t("Inherited from {base}.", base=base)]
-    else:
-        about = [pen.cell(entry.field.text), *map(pen.phrase, facts.notes)]
     if entry.value and entry.section and entry.section.attributes:
         names = pen.link(", ".join(a.name for a in entry.section.attributes), entry.section.target)
         about.append(t("Attributes: {names}", names=names))

@@ -22,10 +22,10 @@ def field_at(reference: Reference, path: str) -> Entry:
     located = resolve(reference.schema, path)
     if not located:
         raise Unresolved(f"there is no field {path}{_nearest(reference, path)}")
-    entry = next(filter(None, map(reference.entry, located)), None)
-    if entry is None:
+    entries = list(filter(None, map(reference.entry, located)))
+    if not entries:
         raise Unresolved(f"{path} is not part of any of the configured roots")
-    return entry
+    return min(entries, key=lambda entry: not entry.is_primary)
 
 
 def _nearest(reference: Reference, path: str) -> str:

@@ -16,7 +16,7 @@ _MOST_NAMED = 6
 def assurances(wording: Wording) -> list[tuple[str, Phrase]]:
     """A topic and a sentence for each kind of check that this schema has."""
     reference, t = wording.reference, wording.t
-    entries = [entry for entry in reference.entries() if not entry.inherited_from]
+    entries = reference.primary_entries()
     valued = [(entry, *wording.value(entry.value.key)) for entry in entries if entry.value]
 
     def some(chosen: Callable[[Entry], object]) -> Phrase:
@@ -71,7 +71,7 @@ def assurances(wording: Wording) -> list[tuple[str, Phrase]]:
 def counted(reference: Reference) -> list[Entry]:
     """The elements whose number matters most: roots, their sections and all that repeat."""
     tops = {root.section for root in reference.roots}
-    inside = (e for s in reference.sections for e in s.children if not e.inherited_from)
+    inside = (e for s in reference.sections for e in s.children if e.is_primary)
     return [*reference.roots, *(e for e in inside if e.max != 1 or e.parent in tops)]
 
 
@@ -80,7 +80,7 @@ def special_attributes(reference: Reference) -> list[list[Entry]]:
     alike: dict[tuple[object, ...], list[Entry]] = {}
     for section in reference.sections:
         for entry in section.attributes:
-            if not entry.inherited_from:
+            if entry.is_primary:
                 field = entry.field
                 text = next(iter(field.text.versions.values()), "")
                 key = (entry.name, field.type, text, field.default, field.fixed, entry.min)

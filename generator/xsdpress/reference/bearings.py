@@ -56,7 +56,7 @@ def _register(reference: Reference, simple: SimpleType, entry: Entry | None) -> 
         found = reference.code_lists[owner.key]
         if found not in lists:
             lists.append(found)
-            found.uses += [entry] if entry else []
+            found.uses += [entry] if entry and entry.is_primary else []
     return lists
 
 
@@ -79,19 +79,20 @@ def find_rules(reference: Reference) -> None:
     for rule in reference.standard.rules:
         located = [one for path in rule.fields for one in resolve(reference.schema, path)]
         entries = list(dict.fromkeys(filter(None, map(reference.entry, located))))
-        reference.rule_fields[rule.code] = entries
+        touched: dict[Entry, None] = {}
         for entry in entries:
             heirs = entry.parent.derived if entry.parent else []
             copies = [e for heir in heirs for e in heir.entries if e.field.key == entry.field.key]
-            for one in (entry, *copies):
-                if rule not in one.rules:
-                    one.rules.append(rule)
+            touched |= dict.fromkeys((entry, *copies))
+        for entry in touched:
+            entry.rules.append(rule)
+        reference.rule_fields[rule.code] = [e for e in touched if e.is_primary] or entries
 
 
 def find_keys(reference: Reference) -> None:
     scopes = {
         identity.name: (identity, entry)
-        for entry in reversed([*reference.entries()])
+        for entry in reversed(reference.primary_entries())
         if isinstance(entry.field, Element)
         for identity in reversed(entry.field.identities)
     }

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import chain
 
 from lxml import etree
 
 from ..edition import Sample
-from ..runtime.components import Element, Wildcard, local_name
+from ..runtime.components import Element, Field, SimpleType, Wildcard, local_name
 from ..runtime.declarations import Declarations, is_nil
 from ..runtime.parsing import Limits, Node, parse
+from ..samples.values import Values
 from .snippets import attribute_snippet, snippet
 from .view import Branch, Entry, Item, Reference, Section
 
@@ -67,10 +69,10 @@ def find_examples(reference: Reference) -> None:
                 if found and nodes.setdefault(found, node) is node:
                     found.example_value = value
     entries = list(reference.entries())
-    by_type = {e.value.key: e.example_value for e in entries[::-1] if e.value and e in nodes}
+    values = Values(reference.schema)
     for entry in entries:
         if entry.value and entry.example_value is None:
-            entry.example_value = _stated_value(entry, by_type.get(entry.value.key))
+            entry.example_value = _value(entry.field, entry.value, values)
     sketch = _Sketch(reference)
     for entry in entries:
         entry.example = _example(entry, nodes.get(entry), sketch, entry in reference.roots)
@@ -102,18 +104,12 @@ def _is_concrete(entry: Entry) -> bool:
     return not is_abstract and not (entry.section and entry.section.type.abstract)
 
 
-def _stated_value(entry: Entry, of_same_type: str | None) -> str | None:
-    field, simple = entry.field, entry.value
-    assert simple is not None
-    options = [
-        field.fixed,
-        *(example.value for example in (*field.examples, *simple.examples) if not example.path),
-        field.default,
-        *(code.value for code in simple.codes[:1]),
-    ]
-    # A stated QName is in Clark notation, which no document can hold.
-    stated = [] if simple.primitive in ("QName", "NOTATION") else options
-    return next((value for value in (*stated, of_same_type) if value is not None), None)
+def _value(field: Field, simple: SimpleType, values: Values) -> str | None:
+    if field.fixed is not None:
+        return values.written(simple, field.fixed)
+    stated = (example.value for example in (*field.examples, *simple.examples) if not example.path)
+    default = [] if field.default is None else [values.written(simple, field.default)]
+    return next(chain(stated, default, values.ordinary(simple, field.name)), None)
 
 
 class _Sketch:

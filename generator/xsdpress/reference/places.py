@@ -9,11 +9,13 @@ from .view import Entry, Reference, Section
 
 #: Paths multiply without end in a recursive schema, so only the first few are kept.
 MOST_TRAILS = 6
+_UNCLASSIFIED = ""
 
 
 def find_places(reference: Reference) -> None:
     _trails(reference, reference.roots)
     _trails(reference, [e for e in reference.elements.values() if not _is_reached(e)])
+    _prefer_reached(reference)
     _classify(reference)
     _mark_recursion(reference)
 
@@ -27,9 +29,8 @@ def _openings(entry: Entry) -> Iterator[tuple[Entry, Section]]:
     for one in (entry, *entry.substitutes):
         if one.section:
             yield one, one.section
-            # An abstract head gives way to its substitutes, which have their own types.
-            if not one.substitutes and not one.value:
-                yield from ((one, derived) for derived in one.section.derived)
+            # A type that some field is declared with is better met there than through xsi:type.
+            yield from ((one, derived) for derived in one.section.derived if not derived.uses)
 
 
 def _trails(reference: Reference, starts: list[Entry]) -> None:
@@ -45,29 +46,49 @@ def _trails(reference: Reference, starts: list[Entry]) -> None:
                     pending += ((trail, child) for child in section.children)
 
 
+def _prefer_reached(reference: Reference) -> None:
+    """A document never holds a type that is only a base, so its heirs' copies count instead."""
+    copies: dict[tuple[Section, str, str], list[Entry]] = {}
+    for section in reference.sections:
+        for entry in section.entries:
+            owner = entry.inherited_from or section
+            copies.setdefault((owner, entry.field.key, entry.target.anchor), []).append(entry)
+    for alike in copies.values():
+        primary = min(alike, key=lambda e: (len(e.trail) == 1, e.inherited_from is not None))
+        for entry in alike:
+            entry.is_primary = entry is primary
+    for section in reference.sections:
+        section.uses = [use for use in section.uses if use.is_primary] or section.uses
+
+
 def _classify(reference: Reference) -> None:
     order = [one.id for one in reference.schema.classifications]
     if not order:
         return
     inherited: dict[Section | None, set[str]] = {section: set() for section in reference.sections}
-    inherited[None] = set()
+    inherited[None] = {_UNCLASSIFIED}
 
     def of(entry: Entry) -> set[str]:
         own = entry.field.classification
         return {own} if own else inherited[entry.parent]
 
-    pending = deque(reference.entries())
+    # A substitute has no parent of its own: it takes that of the element that it stands in for.
+    substitutes = {one for entry in reference.entries() for one in entry.substitutes}
+    pending = deque(entry for entry in reference.entries() if entry not in substitutes)
     while pending:
         entry = pending.popleft()
         for one, section in _openings(entry):
-            given = of(one) or inherited[entry.parent]
+            own = one.field.classification
+            given = {own} if own else of(entry)
             if not given <= inherited[section]:
                 inherited[section] |= given
                 pending += section.children
     for entry in reference.entries():
         entry.classifications = [one for one in order if one in of(entry)]
+        entry.varies = len(of(entry)) > 1
     for section in reference.sections:
-        section.classifications = [one for one in order if one in inherited[section]]
+        if len(inherited[section]) == 1:
+            section.classifications = [one for one in order if one in inherited[section]]
 
 
 def _mark_recursion(reference: Reference) -> None:

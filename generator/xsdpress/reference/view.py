@@ -43,8 +43,11 @@ class Entry:
     code_lists: list[CodeList] = member(default_factory=list)
     substitutes: list[Entry] = member(default_factory=list)
     inherited_from: Section | None = None
-    #: More than one when it inherits them, and its section is used in several places.
+    #: Among the copies that inheritance makes of a field, the one that lists and search show.
+    is_primary: bool = True
+    #: Those that it has anywhere. An inherited one `varies` with where its section is used.
     classifications: list[str] = member(default_factory=list)
+    varies: bool = False
     rules: list[RuleText] = member(default_factory=list)
     keys: list[Key] = member(default_factory=list)
     python_name: str = ""
@@ -103,6 +106,7 @@ class Section:
     #: The first few ways to it from a root, shortest first.
     trails: list[tuple[Entry, ...]] = member(default_factory=list)
     recursive: bool = False
+    #: The one that all its uses share, if any.
     classifications: list[str] = member(default_factory=list)
     python_name: str = ""
     example: str = ""
@@ -190,6 +194,9 @@ class Reference:
         yield from self.elements.values()
         for section in self.sections:
             yield from section.entries
+
+    def primary_entries(self) -> list[Entry]:
+        return [entry for entry in self.entries() if entry.is_primary]
 
     def entry(self, located: Located) -> Entry | None:
         """None for a field that no documented root leads to."""

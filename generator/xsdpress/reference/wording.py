@@ -27,8 +27,8 @@ class Link(Literal):
 class Facts:
     occurs: str
     kind: str
-    #: The named type, when it has a description of its own to go to.
-    type: Literal | None
+    #: None for an anonymous type.
+    type: Phrase | Literal | None
     limits: tuple[Phrase, ...]
     #: Whole sentences.
     notes: tuple[Phrase, ...]
@@ -141,9 +141,11 @@ class Wording:
                 )
         return words.kind(t, schema, simple), tuple(limits)
 
-    def named(self, key: str) -> Literal | None:
+    def named(self, key: str) -> Phrase | Literal | None:
         reference, found = self.reference, self._schema.types[key]
         if section := reference.section_of.get(key):
+            if found.name and section.type.key != key:
+                return joined([Literal(key), type_link(section)], " → ")
             return Link(key, section.target) if found.name else None
         simple = self._schema.value_type(key)
         if simple and simple.code_list in reference.code_lists and simple.name:
@@ -175,6 +177,11 @@ class Wording:
             limits += (say(t, template, value=Literal(field.default or '""')),)
         notes = self._element_notes(entry, field) if isinstance(field, Element) else []
         notes += map(self.key, entry.keys)
+        if entry.varies:
+            depends = N_(
+                "Its classification is that of its parent, and so depends on where it is used."
+            )
+            notes.append(say(t, depends))
         if field.computed:
             notes.append(say(t, N_("A helper in the Python package can work it out.")))
         return Facts(self.occurs(entry), kind, self.named(field.type), limits, tuple(notes))

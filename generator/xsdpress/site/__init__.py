@@ -16,9 +16,8 @@ from ..runtime.language import Translator
 from ..templating import TEMPLATES, asset
 from . import search
 from .colours import palette
-from .downloads import gather
 from .layout import Layout, logo_file
-from .volume import Sheet, Volume
+from .volume import Shared, Sheet, Volume
 
 
 def write_site(
@@ -29,15 +28,17 @@ def write_site(
 ) -> Files:
     """`wordings` has one for each standard, by language."""
     config, files = edition.config, _assets(edition.config, templates)
-    downloads = [gather(standard) for standard in edition.standards]
+    shared = [Shared(wording.reference) for wording in wordings[config.languages[0]]]
     folders = [f"{standard.config.name}/".lstrip("/") for standard in edition.standards]
-    for folder, offered in zip(folders, downloads, strict=True):
-        files |= {f"downloads/{folder}{name}": data for name, data in offered.files.items()}
+    for folder, common in zip(folders, shared, strict=True):
+        files |= {
+            f"downloads/{folder}{name}": data for name, data in common.downloads.files.items()
+        }
     for language, standards in wordings.items():
         t, volumes, hits = edition.translators[language], [], []
-        for wording, folder, offered in zip(standards, folders, downloads, strict=True):
+        for wording, folder, common in zip(standards, folders, shared, strict=True):
             pages = prose.pages[folder.rstrip("/")][language]
-            volumes.append(Volume(templates, wording, pages, offered))
+            volumes.append(Volume(templates, wording, pages, common))
             hits.append((folder, list(search.hits(wording, pages))))
             files |= {
                 f"{language}/{folder}{n}": d for page in pages for n, d in page.images.items()

@@ -6,10 +6,13 @@ import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from html import escape
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from markupsafe import Markup
 
+from ..runtime.language import Text
+
+Note: TypeAlias = Text | None
 _MARKUP = re.compile(
     r"""(?P<aside><!--.*?-->|<\?.*?\?>)|<!\[CDATA\[.*?\]\]>
     |(?P<open></?)(?P<name>[^\s<>/!]+)(?P<rest>(?:[^<>"']|"[^"]*"|'[^']*')*?)(?P<close>/?>)""",
@@ -23,7 +26,7 @@ class Annotation(NamedTuple):
 
     href: str | None
     attributes: dict[str, str]
-    note: str
+    note: Note
 
 
 def _word(kind: str, text: str, href: str | None = None) -> str:
@@ -42,44 +45,41 @@ def _attributes(rest: str, links: dict[str, str]) -> str:
     return "".join(written)
 
 
-def _pieces(xml: str, annotate: Callable[[], Annotation] | None) -> Iterator[tuple[str, str]]:
-    position, plain = 0, Annotation(None, {}, "")
+def _pieces(xml: str, annotate: Callable[[], Annotation] | None) -> Iterator[tuple[str, Note]]:
+    position, plain = 0, Annotation(None, {}, None)
     for found in _MARKUP.finditer(xml):
-        yield escape(xml[position : found.start()]), ""
-        position = found.end()
-        if not found["name"]:
-            yield _word("c", found[0]) if found["aside"] else escape(found[0]), ""
+        before, position = escape(xml[position : found.start()]), found.end()
+        aside, start, name, rest, end = found.groups()
+        if not name:
+            yield before + (_word("c", aside) if aside else escape(found[0])), None
             continue
-        href, links, note = annotate() if annotate and found["open"] == "<" else plain
-        start, end = escape(found["open"]), escape(found["close"])
-        if href or found["rest"]:
-            name = _word("nt", found["name"], href)
-            yield _word("nt", found["open"]) + name, note
-            yield _attributes(found["rest"], links) + _word("nt", found["close"]), ""
-        else:
-            yield f'<span class="nt">{start}{escape(found["name"])}{end}</span>', ""
-    yield escape(xml[position:]), ""
+        href, links, note = annotate() if annotate and start == "<" else plain
+        name = _word("nt", name, href) if href else escape(name)
+        start, end = "&lt;" + start[1:], end[:-1] + "&gt;"
+        if rest:
+            name += f'</span>{_attributes(rest, links)}<span class="nt">'
+        yield before, None
+        yield f'<span class="nt">{start}{name}{end}</span>', note
+    yield escape(xml[position:]), None
 
 
 @lru_cache(maxsize=8192)
 def xml(text: str) -> Markup:
-    return Markup("".join(piece for piece, _ in _pieces(text, None)))
+    return Markup("".join([piece for piece, _ in _pieces(text, None)]))
 
 
-def annotated_lines(
-    text: str, annotate: Callable[[], Annotation]
-) -> Iterator[tuple[Markup, Markup]]:
+def annotated_lines(text: str, annotate: Callable[[], Annotation]) -> Iterator[tuple[Markup, Note]]:
     """Each line, and the note on its first tag. `annotate` is called once for each element."""
-    line, first_note = "", ""
+    line, first_note = "", None
     for piece, note in _pieces(text, annotate):
         first_note = first_note or note
         start, *others = piece.split("\n")
         line += start
         for other in others:
-            yield Markup(line), Markup(first_note)
-            line, first_note = other, ""
+            yield Markup(line), first_note
+            line, first_note = other, None
     if line:
-        yield Markup(line), Markup(first_note)
+        yield Markup(line), first_note
 
 
 def code(text: str, language: str) -> Markup:

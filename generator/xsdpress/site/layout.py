@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from babel import Locale, UnknownLocaleError
 from jinja2 import Environment
+from markupsafe import Markup
 
 from ..config import Config
 from ..runtime.language import Translator
@@ -43,6 +44,9 @@ class Layout:
     ) -> None:
         self._template = templates.get_template("site/layout.html.jinja")
         self._t = t
+        row = templates.get_template("site/menu.html.jinja")
+        # Most rows of the menu are the same on every page.
+        self._row = cache(lambda stop: row.render(stop=stop, t=t))
         only = volumes[0].reference.title.get(t.language) if len(volumes) == 1 else None
         self.title = config.site.title or only or config.package
         self._context = {
@@ -74,7 +78,7 @@ class Layout:
             title=" · ".join(dict.fromkeys(titles)),
             top="" if at_top else "../../" if folder else "../",
             path=f"{folder}/{sheet.name}.html".lstrip("/"),
-            menu=groups,
+            menu=[(heading, Markup("".join(map(self._row, stops)))) for heading, stops in groups],
             notice=notice,
             has_untranslated=UNTRANSLATED in sheet.content or UNTRANSLATED in notice,
         ).encode()

@@ -31,8 +31,10 @@ def menu(
     def inside(entry: Entry, depth: int) -> list[Stop]:
         stops = []
         children = entry.section.children if entry.section else []
-        sections = [child for child in children if child.section and child.section.content]
         step = trail[depth] if depth < len(trail) else None
+        # The branches of a choice may repeat a name.
+        by_name = {c.name: c for c in children if c.section and c.section.content}
+        sections = [step if step and step.name == name else c for name, c in by_name.items()]
         for index, child in enumerate(sections):
             if child.section and (index < _MOST or child is step):
                 page = child.section.target.page

@@ -10,20 +10,24 @@ from ..edition import Sample
 from ..reference.examples import Reader
 from ..reference.view import Entry, Reference
 from ..runtime.components import local_name
+from ..runtime.language import Text
 from .highlight import Annotation, annotated_lines
-from .ink import Ink, href
+from .ink import href
 
 #: Characters of HTML, past which a reader is better served by the download.
-_LARGEST = 600_000
+_LARGEST = 700_000
+_LINE, _NOTE = 30, 240
 
 
 @dataclass(frozen=True)
 class Listing:
-    lines: list[tuple[Markup, Markup]]
+    """The same in every language. A field's description goes beside its first occurrence."""
+
+    lines: list[tuple[Markup, Text | None]]
     is_whole: bool
 
 
-def listing(reference: Reference, sample: Sample, ink: Ink) -> Listing:
+def listing(reference: Reference, sample: Sample) -> Listing:
     reader = Reader(reference)
     elements, noted = reader.walk(sample), set[Entry]()
 
@@ -35,15 +39,15 @@ def listing(reference: Reference, sample: Sample, ink: Ink) -> Listing:
             if (found := reader.member(section, tag, attribute=True))
         }
         if entry is None:
-            return Annotation(None, attributes, "")
-        note = "" if entry in noted else ink.brief(entry.field.text, 110)
+            return Annotation(None, attributes, None)
+        note = None if entry in noted else entry.field.text
         noted.add(entry)
         return Annotation(href(entry.target), attributes, note)
 
-    lines: list[tuple[Markup, Markup]] = []
+    lines: list[tuple[Markup, Text | None]] = []
     size = 0
     for line, note in annotated_lines(sample.data.decode(), annotate):
-        size += len(line) + len(note) + 40
+        size += len(line) + _LINE + (_NOTE if note else 0)
         if size > _LARGEST:
             return Listing(lines, False)
         lines.append((line, note))

@@ -30,7 +30,7 @@ def hits(wording: Wording, pages: list[Page]) -> Iterator[Hit]:
     """Among equal matches the earlier wins, so fields near the root come first."""
     reference, t, language = wording.reference, wording.t, wording.t.language
     for entry in sorted(reference.entries(), key=lambda entry: len(entry.trail)):
-        if not entry.inherited_from:
+        if entry.is_primary:
             place = entry.path.removesuffix(f"/{entry.name}")
             text = entry.field.text.get(language)[:_LONGEST_TEXT]
             yield Hit(t("field"), entry.name, place, text, entry.target, entry.python_name)

@@ -12,17 +12,17 @@ from markupsafe import Markup
 
 from ..pages.page import Embed, Page
 from ..reference import addresses, assurances
-from ..reference.tree import open_depth, unfold
-from ..reference.view import Branch, Entry, Section, path_of
+from ..reference.tree import Twig, open_depth, unfold
+from ..reference.view import Branch, Entry, Reference, Section, path_of
 from ..reference.wording import Wording, first_sentence, span, type_link, value_type_target
 from ..runtime import words
 from ..runtime.language import Text
 from . import highlight
 from .diagram import draw
-from .downloads import Downloads
+from .downloads import Downloads, gather
 from .ink import Ink, href
 from .prose import prose_html
-from .samples import listing
+from .samples import Listing, listing
 from .search import code_anchor
 
 
@@ -45,15 +45,26 @@ class Sheet:
     crumbs: tuple[Crumb, ...] = ()
 
 
+class Shared:
+    """What the languages of one standard have in common."""
+
+    def __init__(self, reference: Reference) -> None:
+        samples = reference.standard.samples.documents
+        self.downloads: Downloads = gather(reference.standard)
+        self.listings: dict[str, Listing] = {s.file: listing(reference, s) for s in samples}
+        self.trees: dict[Entry, Twig] = {root: unfold(root) for root in reference.roots}
+
+
 class Volume:
     def __init__(
-        self, templates: Environment, wording: Wording, pages: list[Page], downloads: Downloads
+        self, templates: Environment, wording: Wording, pages: list[Page], shared: Shared
     ) -> None:
         self.reference = reference = wording.reference
         self.pages = pages
         self.ink = Ink(wording)
         self._templates = templates
         self._wording = wording
+        self._shared = shared
         self._t = wording.t
         name = reference.standard.config.name
         self._context = {
@@ -64,7 +75,7 @@ class Volume:
             "schema": reference.schema,
             "standard": reference.standard,
             "pages": pages,
-            "downloads": downloads,
+            "downloads": shared.downloads,
             "to_downloads": f"../../downloads/{name}/" if name else "../downloads/",
             "href": href,
             "span": span,
@@ -118,7 +129,7 @@ class Volume:
         for index, page in enumerate(self.pages):
             yield self._prose(page, self.pages[index + 1 : index + 2])
         for root in reference.roots:
-            page_name, text, tree = root.target.page, root.field.text, unfold(root)
+            page_name, text, tree = root.target.page, root.field.text, self._shared.trees[root]
             yield self._sheet(
                 page_name,
                 "document",
@@ -145,7 +156,7 @@ class Volume:
                 sample.text or self._wording.sample(sample),
                 crumbs=(crumb,),
                 sample=sample,
-                listing=listing(reference, sample, self.ink),
+                listing=self._shared.listings[sample.file],
             )
 
     def _lookups(self) -> Iterator[Sheet]:
