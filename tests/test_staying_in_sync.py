@@ -55,7 +55,10 @@ def project(tmp_path, xsdpress):
 def test_a_new_field_reaches_everything(project, xsdpress):
     write_pot(
         project,
-        more=f'<xs:element name="glaze" type="xs:string" minOccurs="0">{about("The coating.")}</xs:element>',
+        more=(
+            '<xs:element name="glaze" type="xs:string"'
+            f' minOccurs="0">{about("The coating.")}</xs:element>'
+        ),
     )
     before = snapshot(project)
     checked = xsdpress("check")

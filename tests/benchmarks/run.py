@@ -63,10 +63,8 @@ def row(what, ours, theirs, peer, target, unit="s"):
         "" if (ratio >= float(limit) if sign == "≥" else ratio <= float(limit)) else " (missed)"
     )
     result = f"{ratio:.1f}× {'as fast' if sign == '≥' else 'as much'}"
-    print(
-        f"| {what} | {ours:.3g} {unit} | {peer}: {theirs:.3g} {unit} | {result} | {target}{missed} |",
-        flush=True,
-    )
+    cells = (what, f"{ours:.3g} {unit}", f"{peer}: {theirs:.3g} {unit}", result, target + missed)
+    print(f"| {' | '.join(cells)} |", flush=True)
 
 
 def run(*command, cwd=None):
@@ -239,9 +237,8 @@ def main():
     parser.add_argument("--corpus", type=Path, metavar="MANIFEST", help="adds pain.001 and UBL")
     manifest = parser.parse_args().corpus
     libraries = ", ".join(f"{name} {version(name)}" for name in ("xsdata", "lxml", "generateDS"))
-    print(
-        f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores; {libraries}\n"
-    )
+    machine = f"{platform.machine()}, {os.cpu_count()} cores"
+    print(f"Python {platform.python_version()}, {machine}; {libraries}\n")
     print("| Measure | Ours | Compared with | Ratio | Target |\n| --- | --- | --- | --- | --- |")
     with TemporaryDirectory() as folder:
         own_schemas(Path(folder))

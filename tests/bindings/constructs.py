@@ -27,7 +27,10 @@ def choice(*parts, extra=""):
 
 def simple(name, base, *facets):
     inner = "".join(f'<~{facet} value="{value}"/>' for facet, value in facets)
-    return f'<~simpleType name="{name}"><~restriction base="{base}">{inner}</~restriction></~simpleType>'
+    return (
+        f'<~simpleType name="{name}"><~restriction base="{base}">'
+        f"{inner}</~restriction></~simpleType>"
+    )
 
 
 def named(name, content, extra=""):
@@ -104,7 +107,11 @@ CONSTRUCTS = {
         ["<r><a>1</a><b>2</b></r>", "<r><b>2</b><a>1</a></r>"],
     ),
     "a name twice in a sequence": (
-        root(seq(el("a"), el("b", extra=OPTIONAL), el("c"), el("a"), el("d"), el("d", extra=OPTIONAL))),
+        root(
+            seq(
+                el("a"), el("b", extra=OPTIONAL), el("c"), el("a"), el("d"), el("d", extra=OPTIONAL)
+            )
+        ),
         "",
         ["<r><a>1</a><c/><a>2</a><d>3</d><d>4</d></r>"],
     ),
@@ -133,23 +140,31 @@ CONSTRUCTS = {
         ],
     ),
     "xsi:type in a choice and on the root": (
-        SHAPES + el("top", "Shape") + root(choice(el("a", "Shape"), el("b", "Shape"), el("c", "Disc"), extra=MANY)),
+        SHAPES
+        + el("top", "Shape")
+        + root(choice(el("a", "Shape"), el("b", "Shape"), el("c", "Disc"), extra=MANY)),
         "",
         [
             f'<r {XSI}><b xsi:type="Disc"><id>1</id><radius>2</radius></b><a><id>1</id></a>'
-            '<c><id>1</id><radius>2</radius></c><c xsi:type="Ring"><id>1</id><radius>2</radius></c></r>',
-            f'<top {XSI} xsi:type="Disc" xsi:noNamespaceSchemaLocation="s.xsd"><id>1</id><radius>2</radius></top>',
+            '<c><id>1</id><radius>2</radius></c><c xsi:type="Ring">'
+            "<id>1</id><radius>2</radius></c></r>",
+            f'<top {XSI} xsi:type="Disc" xsi:noNamespaceSchemaLocation="s.xsd">'
+            "<id>1</id><radius>2</radius></top>",
         ],
     ),
     "an abstract type": (
-        named("A", attr("x"), 'abstract="true"') + derived("B", "A", seq(el("y"))) + root(seq(el("a", "A"))),
+        named("A", attr("x"), 'abstract="true"')
+        + derived("B", "A", seq(el("y")))
+        + root(seq(el("a", "A"))),
         'targetNamespace="urn:t" xmlns="urn:t"',
         [f'<q:r xmlns:q="urn:t" {XSI}><a xsi:type="q:B" x="1"><y/></a></q:r>'],
     ),
     "xsi:type on a simple value": (
         derived("Money", "~decimal", attr("unit"), kind="simple")
         + '<~simpleType name="U"><~union memberTypes="~int ~string"/></~simpleType>'
-        + root(seq(el("n", "~decimal", MANY), el("u", "U", MANY), el("any", "~anySimpleType", MANY))),
+        + root(
+            seq(el("n", "~decimal", MANY), el("u", "U", MANY), el("any", "~anySimpleType", MANY))
+        ),
         "",
         [
             f'<r {XSD}><n xsi:type="s:int">1</n><n xsi:type="Money" unit="EUR">2.50</n><n>3</n>'
@@ -166,7 +181,8 @@ CONSTRUCTS = {
         + root(seq(f'<~element ref="shape" {MANY}/>', '<~element ref="word"/>')),
         QUALIFIED,
         [
-            f"<r {T}><coin><id>1</id><radius>1</radius></coin><disc><id>2</id><radius>2</radius></disc><token>x</token></r>",
+            f"<r {T}><coin><id>1</id><radius>1</radius></coin><disc>"
+            "<id>2</id><radius>2</radius></disc><token>x</token></r>",
             f"<r {T}><word> x </word></r>",
             f"<token {T}>a</token>",
         ],
@@ -185,7 +201,8 @@ CONSTRUCTS = {
         "",
         [
             f"<r {XSI}><must {NIL}/><may {NIL}/><many>1</many><many {NIL}/><free {NIL}/></r>",
-            f'<r {XSI}><must xsi:nil="false"/><may/><shape {NIL} colour="x"/><shape {NIL} xsi:type="Disc"/><free/></r>',
+            f'<r {XSI}><must xsi:nil="false"/><may/><shape {NIL} colour="x"/>'
+            f'<shape {NIL} xsi:type="Disc"/><free/></r>',
             "<r><must/></r>",
         ],
     ),
@@ -200,7 +217,11 @@ CONSTRUCTS = {
         derived("M", "~int", attr("u", extra='fixed="kg"'), kind="simple")
         + '<~simpleType name="L"><~list itemType="~date"/></~simpleType>'
         + root(
-            seq(el("a", "~int", f'default="5" {OPTIONAL}'), el("b", "~boolean", 'fixed="1"'), el("m", "M", 'default="7"'))
+            seq(
+                el("a", "~int", f'default="5" {OPTIONAL}'),
+                el("b", "~boolean", 'fixed="1"'),
+                el("m", "M", 'default="7"'),
+            )
             + attr("l", "L", 'default="2020-01-01 2021-01-01"')
             + attr("f", "~double", 'default="INF"')
             + attr("d", "~duration", 'default="P1D"')
@@ -219,11 +240,14 @@ CONSTRUCTS = {
         ["<r> one <b>two</b> <n>3</n><r>in<b/></r>&amp; four\n</r>", "<r/>", "<note> a </note>"],
     ),
     "wildcards": (
-        el("known", "~QName") + root(seq(el("first"), ANY) + '<~anyAttribute processContents="lax"/>'),
+        el("known", "~QName")
+        + root(seq(el("first"), ANY) + '<~anyAttribute processContents="lax"/>'),
         QUALIFIED,
         [
-            f'<r {T} xmlns:o="urn:o" o:a="o:v" b="2" xml:lang="pt"><first>1</first><first><x/>t</first>'
-            '<known>o:name</known><o:e o:k="v">a<i xmlns="">b<known xmlns="urn:t">o:z</known></i>c</o:e></r>',
+            f'<r {T} xmlns:o="urn:o" o:a="o:v" b="2"'
+            ' xml:lang="pt"><first>1</first><first><x/>t</first>'
+            "<known>o:name</known>"
+            '<o:e o:k="v">a<i xmlns="">b<known xmlns="urn:t">o:z</known></i>c</o:e></r>',
             f'<r {T} {XSD}><first/><u xmlns="urn:u" xsi:type="s:int">1</u></r>',
         ],
     ),
@@ -244,10 +268,15 @@ CONSTRUCTS = {
         ['<r><mid/><x xmlns="urn:a"/><y xmlns="urn:b"/></r>', '<r><x xmlns="urn:a"/><mid/></r>'],
     ),
     "untyped elements": (
-        SHAPES + '<~element name="top"/>' + root(seq(f'<~element name="x" {MANY}/>', choice('<~element name="y"/>', el("z"), extra=MANY))),
+        SHAPES
+        + '<~element name="top"/>'
+        + root(
+            seq(f'<~element name="x" {MANY}/>', choice('<~element name="y"/>', el("z"), extra=MANY))
+        ),
         "",
         [
-            f'<r {XSD}><x>text</x><x a="1">t<k>v</k>u</x><x xsi:type="Disc"><id>1</id><radius>1</radius></x>'
+            f'<r {XSD}><x>text</x><x a="1">t<k>v</k>u</x>'
+            '<x xsi:type="Disc"><id>1</id><radius>1</radius></x>'
             '<x xsi:type="s:int">1</x><y b="2">p<q/></y><z/><y xsi:type="s:int">2</y></r>',
             f'<top {XSD} a="1">text<top>inner</top></top>',
             f'<top {XSD} xsi:type="Shape"><id>1</id></top>',
@@ -258,30 +287,60 @@ CONSTRUCTS = {
         QUALIFIED,
         [
             f'<r {T} xmlns:p="urn:one" a="p:x"><q>p:y</q><q xmlns:p="urn:two">p:y</q><q>own</q>'
-            '<path>/p:a</path><path xmlns:p="urn:three">/p:a</path><path xmlns:xsi="urn:four">xsi:a</path></r>',
+            '<path>/p:a</path><path xmlns:p="urn:three">/p:a</path>'
+            '<path xmlns:xsi="urn:four">xsi:a</path></r>',
             '<t:r xmlns:t="urn:t"><t:q>bare</t:q></t:r>',
         ],
     ),
     "schema locations": (
         root(seq(el("a"))),
         QUALIFIED,
-        [f'<r {T} xmlns:i="{XS}-instance" i:schemaLocation="urn:t a.xsd"><a i:schemaLocation="urn:t b.xsd"/></r>'],
+        [
+            f'<r {T} xmlns:i="{XS}-instance" i:schemaLocation="urn:t a.xsd">'
+            '<a i:schemaLocation="urn:t b.xsd"/></r>'
+        ],
     ),
     "names that Python has": (
-        "".join(named(name, seq(el("x"))) for name in ("Decimal", "None", "Meta", "list", "Limits", "class"))
+        "".join(
+            named(name, seq(el("x")))
+            for name in ("Decimal", "None", "Meta", "list", "Limits", "class")
+        )
         + root(
-            seq(*(el(name, "~decimal") for name in ("class", "list", "field", "self", "value", "Value", "a-b", "a.b", "_", "中文", "Meta")), el("d", "Decimal"))
+            seq(
+                *(
+                    el(name, "~decimal")
+                    for name in (
+                        "class",
+                        "list",
+                        "field",
+                        "self",
+                        "value",
+                        "Value",
+                        "a-b",
+                        "a.b",
+                        "_",
+                        "中文",
+                        "Meta",
+                    )
+                ),
+                el("d", "Decimal"),
+            )
             + attr("class")
             + attr("str")
         ),
         "",
         [
-            '<r class="c" str="s"><class>1</class><list>2</list><field>3</field><self>4</self><value>5</value>'
-            "<Value>6</Value><a-b>7</a-b><a.b>8</a.b><_>9</_><中文>10</中文><Meta>11</Meta><d><x/></d></r>"
+            '<r class="c" str="s"><class>1</class><list>2</list>'
+            "<field>3</field><self>4</self><value>5</value>"
+            "<Value>6</Value><a-b>7</a-b><a.b>8</a.b><_>9</_>"
+            "<中文>10</中文><Meta>11</Meta><d><x/></d></r>"
         ],
     ),
     "open content": (
-        root(f'<~openContent><~any namespace="urn:o" processContents="skip"/></~openContent>{seq(el("a"), el("b"))}'),
+        root(
+            '<~openContent><~any namespace="urn:o" processContents="skip"/>'
+            f"</~openContent>{seq(el('a'), el('b'))}"
+        ),
         V11,
         ['<r xmlns:o="urn:o"><o:x/><a/><o:y>1</o:y><b/><o:z/></r>'],
     ),
@@ -291,19 +350,50 @@ CONSTRUCTS = {
         ["<r><a>1</a><b/><a>2</a></r>"],
     ),
     "type alternatives": (
-        named("B", attr("k")) + derived("W", "B", seq(el("w", "~int")))
-        + root(seq(f'<~element name="e" type="B" {MANY}><~alternative test="@k=\'w\'" type="W"/></~element>')),
+        named("B", attr("k"))
+        + derived("W", "B", seq(el("w", "~int")))
+        + root(
+            seq(
+                f'<~element name="e" type="B" {MANY}>'
+                '<~alternative test="@k=\'w\'" type="W"/></~element>'
+            )
+        ),
         V11,
         ['<r><e k="w"><w>1</w></e><e k="x"/></r>'],
     ),
-    "strings": values("~string", "", " a  b ", "&lt;&amp;&gt;]]&gt;&quot;'", "a&#13;&#10;b&#9;", "é\u00a0😀\u2028"),
+    "strings": values(
+        "~string", "", " a  b ", "&lt;&amp;&gt;]]&gt;&quot;'", "a&#13;&#10;b&#9;", "é\u00a0😀\u2028"
+    ),
     "tokens": values("~token", " a \u00a0 b ", "a&#10;b"),
-    "decimals": values("~decimal", "0.000000004", "+01.50", "-0", ".5", "5.", " 1 ", "1" * 40 + ".000000000000000000001"),
+    "decimals": values(
+        "~decimal",
+        "0.000000004",
+        "+01.50",
+        "-0",
+        ".5",
+        "5.",
+        " 1 ",
+        "1" * 40 + ".000000000000000000001",
+    ),
     "integers": values("~integer", "+007", "-0", "9" * 30),
     "floats": values("~double", "1e300", "-INF", "NaN", "0.1", "-0", "1E-7"),
     "booleans": values("~boolean", "1", "false", " true "),
-    "dates": values("~date", "&#10; 2024-01-01 ", "2024-02-29", "2024-01-01-03:00", "-0044-03-15", "12345-01-01Z", "0001-01-01"),
-    "date times": values("~dateTime", "2024-01-01T24:00:00", "2024-01-01T01:02:03.000004+14:00", "2024-01-01T01:02:03.123456789012Z", "2024-01-01T01:02:03.010-00:30"),
+    "dates": values(
+        "~date",
+        "&#10; 2024-01-01 ",
+        "2024-02-29",
+        "2024-01-01-03:00",
+        "-0044-03-15",
+        "12345-01-01Z",
+        "0001-01-01",
+    ),
+    "date times": values(
+        "~dateTime",
+        "2024-01-01T24:00:00",
+        "2024-01-01T01:02:03.000004+14:00",
+        "2024-01-01T01:02:03.123456789012Z",
+        "2024-01-01T01:02:03.010-00:30",
+    ),
     "times": values("~time", "24:00:00", "01:02:03.5Z", "01:02:03.0000000001"),
     "durations": values("~duration", " P1D ", "P1Y2M3DT4H5M6.7S", "-P1D", "PT0S", "PT36H"),
     "years": values("~gYear", " 2024 ", "2024", "2024Z", "-0044", "12345", "2024-03:00"),
@@ -313,16 +403,65 @@ CONSTRUCTS = {
     "year months": values("~gYearMonth", "2024-02", "-0001-02Z", "2024-02-03:00"),
     "hexadecimal": values("~hexBinary", "", "0aFF"),
     "base64": values("~base64Binary", "", "aGVs bG8="),
-    "lists": values("L", "", " 1  2 ", types='<~simpleType name="L"><~list itemType="~int"/></~simpleType>'),
-    "unions": values("U", "1", "01", "true", "2024-01-01", "other", "1.50", types='<~simpleType name="U"><~union memberTypes="~boolean ~int ~date ~decimal ~string"/></~simpleType>'),
-    "codes": values("C", "01", "1", "", "a b", "A-B", "a_b", "&lt;", "²", "None", types=simple("C", "~string", *(("enumeration", v) for v in ("01", "1", "", "a b", "A-B", "a_b", "&lt;", "²", "None")))),
-    "numeric codes": values("C", "1", "01.0", "2.50", types=simple("C", "~decimal", ("enumeration", "1"), ("enumeration", "1.0"), ("enumeration", "2.5"))),
+    "lists": values(
+        "L", "", " 1  2 ", types='<~simpleType name="L"><~list itemType="~int"/></~simpleType>'
+    ),
+    "unions": values(
+        "U",
+        "1",
+        "01",
+        "true",
+        "2024-01-01",
+        "other",
+        "1.50",
+        types=(
+            '<~simpleType name="U">'
+            '<~union memberTypes="~boolean ~int ~date ~decimal ~string"/></~simpleType>'
+        ),
+    ),
+    "codes": values(
+        "C",
+        "01",
+        "1",
+        "",
+        "a b",
+        "A-B",
+        "a_b",
+        "&lt;",
+        "²",
+        "None",
+        types=simple(
+            "C",
+            "~string",
+            *(
+                ("enumeration", v)
+                for v in ("01", "1", "", "a b", "A-B", "a_b", "&lt;", "²", "None")
+            ),
+        ),
+    ),
+    "numeric codes": values(
+        "C",
+        "1",
+        "01.0",
+        "2.50",
+        types=simple(
+            "C", "~decimal", ("enumeration", "1"), ("enumeration", "1.0"), ("enumeration", "2.5")
+        ),
+    ),
     "a padded integer": values("P", "007", "120", types=simple("P", "~int", ("pattern", r"\d{3}"))),
-    "a signed decimal": values("P", "+07.50", "-00.10", types=simple("P", "~decimal", ("pattern", r"[+\-]\d\d\.\d\d"))),
+    "a signed decimal": values(
+        "P", "+07.50", "-00.10", types=simple("P", "~decimal", ("pattern", r"[+\-]\d\d\.\d\d"))
+    ),
     "a boolean digit": values("P", "0", "1", types=simple("P", "~boolean", ("pattern", "[01]"))),
-    "a time with an offset": values("P", "2024-01-01T00:00:00.000+00:00", types=simple("P", "~dateTime", ("pattern", r".*\.\d{3}[+\-].*"))),
-    "a float with a pattern": values("P", "1.50E2", types=simple("P", "~float", ("pattern", r"\d\.\d\dE\d"))),
-}  # fmt: skip
+    "a time with an offset": values(
+        "P",
+        "2024-01-01T00:00:00.000+00:00",
+        types=simple("P", "~dateTime", ("pattern", r".*\.\d{3}[+\-].*")),
+    ),
+    "a float with a pattern": values(
+        "P", "1.50E2", types=simple("P", "~float", ("pattern", r"\d\.\d\dE\d"))
+    ),
+}
 
 
 def expanded(text):

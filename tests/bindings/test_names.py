@@ -13,7 +13,10 @@ from xsdpress.errors import InputError
 
 def codes(*values):
     listed = "".join(f'<xs:enumeration value="{value}"/>' for value in values)
-    return f'<xs:simpleType name="C"><xs:restriction base="xs:string">{listed}</xs:restriction></xs:simpleType>'
+    return (
+        '<xs:simpleType name="C"><xs:restriction base="xs:string">'
+        f"{listed}</xs:restriction></xs:simpleType>"
+    )
 
 
 def members(plan):
@@ -40,9 +43,19 @@ def test_names_read_well(xml, cls, field):
 
 @pytest.mark.parametrize(
     ("code", "name"),
-    [("01", "VALUE_01"), ("1.0", "VALUE_1_DOT_0"), ("B+", "B_PLUS"), ("B-", "B_MINUS"), ("inUse", "IN_USE"),
-     ("in-use", "IN_USE"), ("m³", "M_SUPERSCRIPT_THREE"), ("sã", "SÃ"), ("", "EMPTY"), ("€", "EURO")],
-)  # fmt: skip
+    [
+        ("01", "VALUE_01"),
+        ("1.0", "VALUE_1_DOT_0"),
+        ("B+", "B_PLUS"),
+        ("B-", "B_MINUS"),
+        ("inUse", "IN_USE"),
+        ("in-use", "IN_USE"),
+        ("m³", "M_SUPERSCRIPT_THREE"),
+        ("sã", "SÃ"),
+        ("", "EMPTY"),
+        ("€", "EURO"),
+    ],
+)
 def test_members_read_well(code, name):
     assert member_name(code) == name
 
@@ -85,7 +98,10 @@ def test_no_added_type_or_field_moves_a_name(tmp_path):
 
 
 def test_the_configuration_wins_over_the_schema(tmp_path):
-    named = '<xs:enumeration value="01"><xs:annotation><xs:appinfo><xp:name>FIRST</xp:name></xs:appinfo></xs:annotation></xs:enumeration>'
+    named = (
+        '<xs:enumeration value="01"><xs:annotation><xs:appinfo>'
+        "<xp:name>FIRST</xp:name></xs:appinfo></xs:annotation></xs:enumeration>"
+    )
     model = model_of(tmp_path, codes("01", "02").replace('<xs:enumeration value="01"/>', named))
     assert members(plan_bindings(model)) == {"FIRST": "01", "VALUE_02": "02"}
     assert members(plan_bindings(model, {"C=01": "ONE"})) == {"ONE": "01", "VALUE_02": "02"}

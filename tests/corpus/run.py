@@ -75,6 +75,7 @@ def run_set(folder, entry):
         everything = documents | samples
         kept = {n for n, data in everything.items() if attempt(n, assert_round_trip, package, data)}
         differences = {name: disagreement(package, everything[name]) for name in kept}
+        compared = [found for found in differences.values() if found is not None]
         failures += [f"{entry['name']}: {name}: {d}" for name, d in differences.items() if d]
         return (
             entry["name"],
@@ -82,7 +83,7 @@ def run_set(folder, entry):
             f"{len(kept & documents.keys())}/{len(documents)}",
             f"{len(samples)}/{len(kinds)}",
             f"{len(kept & samples.keys())}/{len(samples)}",
-            f"{sum(d == '' for d in differences.values())}/{sum(d is not None for d in differences.values())}",
+            f"{compared.count('')}/{len(compared)}",
             f"{seconds:.1f} s",
         ), failures
 

@@ -36,6 +36,12 @@ def is_valid(model, document):
         ('<xs:element name="a"/>\n<xs:element name="a"/>', 3, "already exist"),
         ('<xs:element name="a">', 3, "still open"),
         ('\n<xs:complexType name="A"><xs:assert test="1 +"/></xs:complexType>', 3, ""),
+        (
+            '<xs:simpleType name="A"><xs:restriction>'
+            '<xs:enumeration value="a"/></xs:restriction></xs:simpleType>',
+            2,
+            "base",
+        ),
         (documented(info="<xp:exemple/>"), 2, "xp:exemple"),
         (documented(info="<xp:name>class</xp:name>"), 2, '"class"'),
         (documented(info="<xp:classification>x</xp:classification>"), 2, "unknown classification"),
@@ -85,17 +91,47 @@ def test_redefine_and_a_chameleon_include(tmp_path):
     write_schema(
         tmp_path, f'<xs:complexType name="T">{part("old")}</xs:complexType>', name="old.xsd"
     )
-    extension = f'<xs:complexContent><xs:extension base="T">{part("new")}</xs:extension></xs:complexContent>'
-    body = f'<xs:redefine schemaLocation="old.xsd"><xs:complexType name="T">{extension}</xs:complexType></xs:redefine>'
+    extension = (
+        '<xs:complexContent><xs:extension base="T">'
+        f"{part('new')}</xs:extension></xs:complexContent>"
+    )
+    body = (
+        '<xs:redefine schemaLocation="old.xsd"><xs:complexType name="T">'
+        f"{extension}</xs:complexType></xs:redefine>"
+    )
     found = model_of(tmp_path, body + '<xs:element name="r" type="T"/>', QUALIFIED).schema.types[
         "T"
     ]
     assert ([e.tag for e in found.elements()], found.base) == (["old", "{urn:t}new"], None)
 
 
+def test_simple_content_can_be_redefined(tmp_path):
+    content = '<xs:complexType name="T"><xs:simpleContent>{}</xs:simpleContent></xs:complexType>'
+    write_schema(tmp_path, content.format('<xs:extension base="xs:int"/>'), name="old.xsd")
+    narrower = content.format(
+        '<xs:restriction base="T"><xs:maxInclusive value="9"/></xs:restriction>'
+    )
+    model = model_of(tmp_path, f'<xs:redefine schemaLocation="old.xsd">{narrower}</xs:redefine>')
+    value = model.schema.value_type("T")
+    assert (value.builtin, value.facets.max_inclusive) == ("int", "9")
+
+
+def test_groups_cannot_multiply_without_end(tmp_path):
+    group = '<xs:group name="g{}"><xs:sequence>{}</xs:sequence></xs:group>'.format
+    body = "".join(group(n, f'<xs:group ref="g{n - 1}"/>' * 2) for n in range(1, 40))
+    with pytest.raises(InputError, match="g14 expands"):
+        model_of(tmp_path, group(0, '<xs:element name="a"/>') + body)
+
+
 def test_the_xml_namespace_needs_no_download(tmp_path):
-    link = '<xs:import namespace="http://www.w3.org/XML/1998/namespace" schemaLocation="http://www.w3.org/2001/xml.xsd"/>'
-    body = '<xs:element name="a"><xs:complexType><xs:attribute ref="xml:lang"/></xs:complexType></xs:element>'
+    link = (
+        '<xs:import namespace="http://www.w3.org/XML/1998/namespace"'
+        ' schemaLocation="http://www.w3.org/2001/xml.xsd"/>'
+    )
+    body = (
+        '<xs:element name="a"><xs:complexType>'
+        '<xs:attribute ref="xml:lang"/></xs:complexType></xs:element>'
+    )
     model = model_of(tmp_path, link + body)
     assert (is_valid(model, '<a xml:lang="pt"/>'), is_valid(model, '<a xml:lang="p t"/>')) == (
         True,

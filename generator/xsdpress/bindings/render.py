@@ -189,6 +189,7 @@ def _attr(field: PythonField, has_namespaces: bool) -> Attr:
         namespace="##any" if slot.kind in ("attributes", "wildcard", "mixed") else namespace,
         annotation=field.annotation,
         default=field.default,
+        empty_value=child.default if child and child.codec else None,
         mixed=slot.kind == "mixed",
         choices=[] if child else _choices(slot, has_namespaces),
         restrictions=Restrictions(

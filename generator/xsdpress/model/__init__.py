@@ -46,10 +46,10 @@ def read_model(
     """Raises InputError for anything that is not a complete, correct schema."""
     options = options or ReadOptions()
     sources = collect_sources(path, options.locations)
-    bundle, compiled = compile_sources(sources)
+    bundle, compiled, libxml2 = compile_sources(sources)
     reader = Reader(compiled, sources, catalogues or Catalogues(), options.language)
     schema = reader.schema(options.roots)
     bundle = replace(bundle, reference_tags=reference_tags(schema))
     paths = tuple(source.path for source in sources.values() if source.path)
-    validator = Validator(bundle, lambda: schema)
+    validator = Validator(bundle, lambda: schema, libxml2)
     return Model(schema, bundle, validator, paths, tuple(reader.annotations.described))

@@ -7,13 +7,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, Literal
 
-import elementpath
-import xmlschema
 from lxml import etree
 
 from ..errors import InputError
 from ..runtime.components import XS
 from ..runtime.validator import BASE_URL, Bundle, compile_libxml2, compile_xmlschema
+from .expansion import check_expansion
 from .sources import SchemaFile
 
 _VERSIONING = "http://www.w3.org/2007/XMLSchema-versioning"
@@ -24,33 +23,36 @@ _ONLY_1_1 = [
         *("openContent", "defaultOpenContent", "explicitTimezone"),
     )
 ]
-_FAILURES = (xmlschema.XMLSchemaException, elementpath.ElementPathError, RecursionError)
 
 Sources = Mapping[str, SchemaFile]
 
 
-def compile_sources(sources: Sources) -> tuple[Bundle, Any]:
-    """The bundle, and xmlschema's components for it."""
+def compile_sources(sources: Sources) -> tuple[Bundle, Any, etree.XMLSchema | None]:
+    """The bundle, xmlschema's components for it, and libxml2's if that is the engine.
+
+    On a broken schema xmlschema raises much else than its own exceptions.
+    """
+    check_expansion(sources)
     entry = next(iter(sources))
     bundle = Bundle(entry=entry, files={name: file.serialise() for name, file in sources.items()})
     engines: list[Literal["xmlschema-1.0", "xmlschema-1.1"]] = ["xmlschema-1.1"]
     first_error = None
     if not any(map(_uses_1_1, sources.values())):
         try:
-            compile_libxml2(bundle)
+            libxml2 = compile_libxml2(bundle)
             # libxml2 has checked it in a fraction of the time that xmlschema would take.
-            return bundle, compile_xmlschema(bundle, "skip")
+            return bundle, compile_xmlschema(bundle, "skip"), libxml2
         except etree.XMLSchemaParseError as error:
             first_error = _libxml2_error(error, bundle, sources)
-        except _FAILURES:
+        except Exception:
             pass  # The strict compilation below gives the place.
         # libxml2 refuses some correct schemas, and XSD 1.1 allows more even with no new element.
         engines.insert(0, "xmlschema-1.0")
     for engine in engines:
         bundle = replace(bundle, engine=engine)
         try:
-            return bundle, compile_xmlschema(bundle, "strict")
-        except _FAILURES as error:
+            return bundle, compile_xmlschema(bundle, "strict"), None
+        except Exception as error:
             first_error = first_error or _xmlschema_error(error, sources)
     assert first_error is not None
     raise first_error

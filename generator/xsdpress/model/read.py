@@ -195,10 +195,8 @@ class Reader:
 
     def _base(self, xsd: Any) -> tuple[Type | None, Any]:
         # A redefined type takes the place of its original, under that one's base.
-        while (
-            xsd.base_type is not None and xsd.base_type.is_complex() and not is_named(xsd.base_type)
-        ):
-            xsd = xsd.base_type
+        while xsd.redefine is not None:
+            xsd = xsd.redefine
         base = xsd.base_type
         if base is None or (base.name == _ANY_TYPE.name and xsd.derivation != "extension"):
             return None, None

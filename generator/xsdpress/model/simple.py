@@ -73,6 +73,8 @@ class SimpleTypes:
         base = xsd.base_type
         if base.is_simple():
             return base
+        if base.content is xsd:  # Under xs:redefine, xmlschema takes the type for its own base.
+            base = base.redefine
         return base.content if base.has_simple_content() else xsd.maps.any_simple_type
 
     def _builtin(self, xsd: Any, key: str) -> SimpleType:

@@ -38,7 +38,7 @@ class Text:
         return bool(self.versions)
 
     def wording(self, language: str) -> Wording:
-        found = closest(language, self.versions)
+        found = language if language in self.versions else closest(language, self.versions)
         if found:
             return Wording(self.versions[found], found, False)
         for source, text in self.versions.items():

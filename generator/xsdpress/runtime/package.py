@@ -253,7 +253,6 @@ def _apply_rules(
     if not broken:
         return ValidationReport()
     from .diagnosis.places import Places
-    from .spelling import plain_text
 
     kept = broken[: limits.max_findings]
     places = Places(form.schema, parsed)
@@ -264,7 +263,7 @@ def _apply_rules(
             code=rule.code,
             message=t(
                 rule.message,
-                **{name: plain_text(value) for name, value in violation.values.items()},
+                **{name: _shown(value) for name, value in violation.values.items()},
             ),
             path=places.path(node, attribute),
             line=places.line(node, attribute),
@@ -275,3 +274,15 @@ def _apply_rules(
     return ValidationReport(
         tuple(sorted(findings, key=lambda f: f.line or 0)), len(broken) > len(kept)
     )
+
+
+def _shown(value: object) -> str:
+    """A value in a rule's message: on one line, and short whatever the document holds."""
+    from .spelling import plain_text
+
+    try:
+        text = plain_text(value)
+    except Refusal:
+        text = str(value)
+    text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text[:300])
+    return text if len(text) < 300 else f"{text[:299]}…"

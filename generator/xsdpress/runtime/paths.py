@@ -36,16 +36,23 @@ def resolve(schema: Schema, path: str) -> list[Located]:
         Located(None, element) for element in schema.elements.values() if element.name == first
     ]
     if not path.startswith("/"):
-        found += [
-            m
-            for key in schema.types
-            for m in members(schema, key)
-            if m.parent == key and _is(m, first)
-        ]
+        suffix = "}" + first.removeprefix("@")
+        for key, owner in schema.types.items():
+            if isinstance(owner, ComplexType) and _may_have(owner, suffix):
+                found += [m for m in members(schema, key) if m.parent == key and _is(m, first)]
     for step in rest:
         types = dict.fromkeys(field.type for _, field in found if isinstance(field, Element))
         found = [member for key in types for member in members(schema, key) if _is(member, step)]
     return list({(one.parent, one.field.key): one for one in found}.values())
+
+
+def _may_have(owner: ComplexType, suffix: str) -> bool:
+    fields = owner.attributes, owner.elements()
+    return any(
+        f"}}{f.tag}".endswith(suffix) or getattr(f, "substitutes", ())
+        for group in fields
+        for f in group
+    )
 
 
 def _is(member: Located, step: str) -> bool:

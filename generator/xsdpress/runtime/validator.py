@@ -47,14 +47,17 @@ class Fault(NamedTuple):
 class Validator:
     """Safe to share between threads."""
 
-    def __init__(self, bundle: Bundle, schema: Callable[[], Schema]) -> None:
+    def __init__(
+        self, bundle: Bundle, schema: Callable[[], Schema], compiled: etree.XMLSchema | None = None
+    ) -> None:
+        self._compiled = compiled
         self.bundle = bundle
         self._schema = schema
         self._lock = threading.Lock()
 
     @cached_property
     def _libxml2(self) -> etree.XMLSchema:
-        return compile_libxml2(self.bundle)
+        return self._compiled or compile_libxml2(self.bundle)
 
     @cached_property
     def _xmlschema(self) -> Any:
