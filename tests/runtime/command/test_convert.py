@@ -105,6 +105,7 @@ def test_json_in_any_unicode_encoding(run, encoding):
         (LINE % "NaN", "in.json: error value.type"),
         (LINE % "1e999999999", "in.json: error value.type"),
         (LINE % "null", "in.json: error element.missing"),
+        ('{"Order": {"Line": [{"Price": 1}]}}', "before Price (/Order/Line[1]/Price)"),
         pytest.param("[" * 100_000, "limit.depth", id="deep"),
         ('<Order xmlns="urn:sales:2">\n<Paid>sim</Paid></Order>', "in.json:2: error value.type"),
     ],

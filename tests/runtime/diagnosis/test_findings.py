@@ -21,7 +21,7 @@ from tests.bindings.constructs import (
 )
 from tests.projects import QUALIFIED, XSI, model_of
 from xsdpress.i18n.interface import translator
-from xsdpress.runtime.diagnosis import diagnose
+from xsdpress.runtime.diagnosis import diagnose, unknown_root
 from xsdpress.runtime.parsing import parse
 from xsdpress.runtime.validator import Fault, Validator
 
@@ -155,7 +155,7 @@ CASES = [
     ("<open/>", "element.missing /open one more element, in no namespace"),
     (
         f"<stock>\n{ITEM}\n<item><code>1.0</code></item></stock>",
-        "key.duplicate /stock/item[2]/code on line 3 is already used on line 2",
+        "key.duplicate /stock/item[2]/code twice (line 2 and line 3)",
     ),
     ("<stock><item/></stock>", "key.missing /stock/item[1] needs code"),
     (
@@ -170,11 +170,11 @@ CASES = [
     (
         f"<stock><titel/>{ITEM * 2}</stock>",
         "element.unknown /stock/titel title?",
-        "key.duplicate /stock/item[2]/code already",
+        "key.duplicate /stock/item[2]/code twice",
     ),
     (
         "<stock>\n<item id='a'><code>1</code></item>\n<item id='a'><code>2</code></item></stock>",
-        "id.duplicate /stock/item[2]/@id line 3 is already used on line 2",
+        "id.duplicate /stock/item[2]/@id twice (line 2 and line 3)",
     ),
     (
         "<stock see='first frist'><item id='first'><code>1</code></item></stock>",
@@ -284,3 +284,9 @@ def test_xsd_1_1_assertions_and_alternatives(tmp_path):
     assert (third.code, third.path) == ("value.max-inclusive", "/r/x/n")
     (only,) = report_of(model, "<r><low>x</low><high>1</high></r>").findings
     assert only.code == "value.type"
+
+
+def test_a_schema_with_no_global_element_accepts_no_document():
+    finding = unknown_root(parse("<a/>"), [], [], translator("en"), "f")
+    assert finding.code == "document.kind"
+    assert "declares no element" in finding.message

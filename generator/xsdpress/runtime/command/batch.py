@@ -20,7 +20,7 @@ _checker: Checker | None = None
 
 def outcomes(checker: Checker, entries: Sequence[str | Outcome]) -> Iterator[Outcome]:
     paths = [entry for entry in entries if isinstance(entry, str) and _is_shareable(entry)]
-    workers = worker_count(paths)
+    workers = worker_count(paths) if all(map(_is_shareable, checker.settings.related)) else 1
     with closing(_checked(checker, paths, workers)) as done:
         for entry in entries:
             if isinstance(entry, Outcome):

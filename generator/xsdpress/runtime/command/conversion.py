@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..components import local_name
+from ..diagnosis import diagnose, unknown_root
 from ..findings import DocumentError, Finding, Refusal
 from ..format import Format
 from ..language import Translator
@@ -46,10 +47,17 @@ class Conversion:
             self._parsed = self._from_json() if self._was_json else parse(data, limits)
         except Refusal as refusal:
             raise self._rejected([refusal.finding(file, t)], in_source=True) from None
-        form, report = package.check(self._parsed, file, t, limits)
+        self._form = self._checked()
+
+    def _checked(self) -> Format:
+        parsed, t, file, cap = self._parsed, self.t, self._file, self._limits.max_findings
+        form, formats = self._package.format_of(str(parsed.root.tag)), self._package.formats
         if form is None:
+            raise self._rejected([unknown_root(parsed, formats, formats, t, file)])
+        if faults := form.validator.faults(parsed.root, cap + 1):
+            report = diagnose(form.schema, parsed, faults, t, file, cap, lines=not self._was_json)
             raise self._rejected(report.findings, truncated=report.truncated)
-        self._form: Format = form
+        return form
 
     def _from_json(self) -> Parsed:
         builder = XmlBuilder(self._package, self.t, self._file, self._limits)

@@ -42,7 +42,7 @@ class JsonFaults:
         if key is None:
             message = t(
                 "Expected an object with one key, the name of the document: {names}.",
-                names=one_of(t, map(quoted, keys)) if keys else "",
+                names=one_of(t, map(quoted, keys)),
             )
             self._add("json.shape", "", message)
         else:

@@ -58,8 +58,10 @@ class Subjects:
             found += [(cards, one) for one in used or located]
         if len(found) <= _MOST_CARDS:
             return [cards.card(one) for cards, one in found]
-        opening = self.t("Several fields have this name. Ask for one by its path:")
-        return [[opening, *dict.fromkeys(f"  {cards.path(one)}" for cards, one in found)]]
+        (first_cards, first), *others = found
+        opening = self.t("Other fields have this name too. Ask for one by its path:")
+        paths = dict.fromkeys(f"  {cards.path(one)}" for cards, one in others)
+        return [first_cards.card(first), [opening, *paths]]
 
     def not_found(self, subject: str) -> str:
         t, formats = self.t, self._package.formats

@@ -21,13 +21,23 @@ if TYPE_CHECKING:
 
 
 def diagnose(
-    schema: Schema, parsed: Parsed, faults: Sequence[Fault], t: Translator, file: str, limit: int
+    schema: Schema,
+    parsed: Parsed,
+    faults: Sequence[Fault],
+    t: Translator,
+    file: str,
+    limit: int,
+    *,
+    lines: bool = True,
 ) -> ValidationReport:
-    """At least one error, since the validator found `faults` (at most `limit` + 1 are given)."""
+    """At least one error, since the validator found `faults` (at most `limit` + 1 are given).
+
+    Without `lines` the XML is none that the user has seen, so paths alone say where.
+    """
     from .explaining import Explanation
     from .problems import Inquiry
 
-    inquiry = Inquiry(schema, parsed, t, limit)
+    inquiry = Inquiry(schema, parsed, t, limit, lines=lines)
     problems, maybe_more = Explanation(inquiry, faults).problems()
     problems.sort(key=lambda problem: inquiry.places.offset(problem.node, problem.attribute) or 0)
     findings = [
@@ -36,7 +46,7 @@ def diagnose(
             code=problem.code,
             message=problem.message,
             path=inquiry.places.path(problem.node, problem.attribute),
-            line=inquiry.places.line(problem.node, problem.attribute),
+            line=inquiry.places.line(problem.node, problem.attribute) if lines else None,
             file=file,
         )
         for problem in problems

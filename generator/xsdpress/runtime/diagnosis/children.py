@@ -23,7 +23,7 @@ class Reading:
     ) -> None:
         self._model = model
         self.t = model.inquiry.t
-        self._places = model.inquiry.places
+        self._place = model.inquiry.place
         self._node = node
         self._children = children
         self._strays = Strays(model.inquiry, model.owner, node)
@@ -77,7 +77,7 @@ class Reading:
 
     def _unwanted(self, child: Node, tag: str) -> Iterator[Problem]:
         """It belongs in this parent, but not where it stands."""
-        t, model, line = self.t, self._model, self._places.line
+        t, model, place = self.t, self._model, self._place
         names = {"name": name_of(tag), "parent": name_of(self._node.tag)}
         self._counts[tag] += 1
         allowed, others = most(model.owner, tag), rivals(model.owner.content, tag)
@@ -92,9 +92,9 @@ class Reading:
                 )
                 first = next(namesakes)
                 message = t(
-                    "{parent} can have only one {name}, and there is one on line {line}.",
+                    "{parent} can have only one {name}, and already has one ({place}).",
                     **names,
-                    line=line(first),
+                    place=place(first),
                 )
             else:
                 total = sum(other.tag == tag for other in self._children)
@@ -108,18 +108,18 @@ class Reading:
                 yield Problem("element.too-many", message, child)
         elif rival is not None and not gap:
             message = t(
-                "{parent} can have {name} or {other} (line {line}), but not both.",
+                "{parent} can have {name} or {other} ({place}), but not both.",
                 **names,
                 other=name_of(rival.tag),
-                line=line(rival),
+                place=place(rival),
             )
             yield Problem("element.conflict", message, child)
         else:
             if gap:
                 self._gaps.remove(gap)
-            place = self._where(gap.position) if gap else self._by_rank(tag)
+            advice = self._where(gap.position) if gap else self._by_rank(tag)
             opening = t("{name} is out of order in {parent}.", **names)
-            yield Problem("element.order", sentences(opening, place), child)
+            yield Problem("element.order", sentences(opening, advice), child)
 
     def _by_rank(self, tag: str) -> str:
         """The place that the schema's order gives it, if moving it there would do."""
@@ -143,13 +143,13 @@ class Reading:
         return self._beside(None if after is None else self._children[after])
 
     def _beside(self, following: Node | None) -> str:
-        t, line = self.t, self._places.line
+        t, place = self.t, self._place
         if following is not None:
             name = name_of(following.tag)
-            return t("It goes before {name} (line {line}).", name=name, line=line(following))
+            return t("It goes before {name} ({place}).", name=name, place=place(following))
         if self._kept:
             last = self._kept[-1][1]
-            return t("It goes after {name} (line {line}).", name=name_of(last.tag), line=line(last))
+            return t("It goes after {name} ({place}).", name=name_of(last.tag), place=place(last))
         return ""
 
     def _missing(self, gap: Repair, count: int) -> Problem:

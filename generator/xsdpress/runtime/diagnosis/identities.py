@@ -130,7 +130,7 @@ class Identities:
         return resolve_qname(node, text) if member.primitive == "QName" else text
 
     def _duplicates(self, scope: Node, identity: Identity) -> Iterator[Problem]:
-        t, line = self.t, self._inquiry.places.line
+        t, place = self.t, self._inquiry.place
         seen: dict[Hashable, _Cell] = {}
         for target, found in self._rows(scope, identity):
             cells = [cell for cell in found if cell]
@@ -148,12 +148,12 @@ class Identities:
             first = seen.setdefault(tuple(one.value for one in cells), cell)
             if first is not cell and not self._is_blamed(cells):
                 message = t(
-                    "{fields} {value} on line {line} is already used on line {first}."
+                    "{fields} {value} is used twice ({first} and {second})."
                     " Each {name} in {scope} needs its own.",
                     fields=_names(cells),
                     value=_shown(cells),
-                    line=line(cell.node, cell.attribute),
-                    first=line(first.node, first.attribute),
+                    second=place(cell.node, cell.attribute),
+                    first=place(first.node, first.attribute),
                     name=name_of(target.tag),
                     scope=name_of(scope.tag),
                 )
@@ -222,7 +222,7 @@ class Identities:
 
     def references(self) -> Iterator[Problem]:
         """Of the types xs:ID and xs:IDREF. This walks the whole document."""
-        t, schema, line = self.t, self._inquiry.schema, self._inquiry.places.line
+        t, schema, place = self.t, self._inquiry.schema, self._inquiry.place
         ids: dict[str, _Cell] = {}
         references = []
         for node, attribute, simple, text in self._inquiry.governing.values(self._inquiry.root):
@@ -239,10 +239,10 @@ class Identities:
                     [cell]
                 ):
                     message = t(
-                        "The identifier {value} on line {line} is already used on line {first}.",
+                        "The identifier {value} is used twice ({first} and {second}).",
                         value=quoted(token),
-                        line=line(node, attribute),
-                        first=line(first.node, first.attribute),
+                        second=place(node, attribute),
+                        first=place(first.node, first.attribute),
                     )
                     yield Problem("id.duplicate", message, node, attribute)
         options = [*map(quoted, ids)]

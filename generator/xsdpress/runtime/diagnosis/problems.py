@@ -28,13 +28,22 @@ class Problem:
 class Inquiry:
     """One invalid document under examination."""
 
-    def __init__(self, schema: Schema, parsed: Parsed, t: Translator, limit: int) -> None:
+    def __init__(
+        self, schema: Schema, parsed: Parsed, t: Translator, limit: int, *, lines: bool = True
+    ) -> None:
         self.schema = schema
         self.root = parsed.root
         self.t = t
         self.limit = limit
         self.places = Places(schema, parsed)
         self.governing = self.places.governing
+        self._lines = lines
+
+    def place(self, node: Node, attribute: str | None = None) -> str:
+        """For a message that points to a second element."""
+        if self._lines:
+            return self.t("line {number}", number=self.places.line(node, attribute))
+        return self.places.path(node, attribute)
 
 
 def sentences(*parts: str) -> str:

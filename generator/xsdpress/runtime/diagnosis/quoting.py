@@ -47,9 +47,10 @@ def listed(t: Translator, items: Sequence[str], most: int = 12, separator: str =
 
 
 def one_of(t: Translator, items: Iterable[str]) -> str:
-    *others, last = everything = list(dict.fromkeys(items))
-    if not others or len(everything) > 12:
+    everything = list(dict.fromkeys(items))
+    if not 1 < len(everything) <= 12:
         return listed(t, everything)
+    *others, last = everything
     return t("{one} or {other}", one=", ".join(others), other=last)
 
 

@@ -28,6 +28,11 @@ def wrong_root(
     if namesakes and reader is None:
         (meant, *_) = sorted(namesakes, key=lambda root: _series(root) != _series(tag))
         code, message = "document.namespace", _namespace(t, tag, meant)
+    elif not roots:
+        code, message = (
+            "document.kind",
+            t("The schema declares no element to be a document's root."),
+        )
     else:
         names = [local_name(root) for root in roots]
         message = t(
@@ -40,7 +45,7 @@ def wrong_root(
             hint = t("Read it with {module}.", module=reader.module_name)
         elif close := nearest(local_name(tag), names):
             hint = t("Did you mean {value}?", value=close[0])
-        elif (inner := next(parsed.root.iter(*roots), None) if roots else None) is not None:
+        elif (inner := next(parsed.root.iter(*roots), None)) is not None:
             hint = t(
                 "There is one {name} inside it: save that as a file of its own.",
                 name=name_of(inner.tag),
