@@ -134,6 +134,13 @@ def schema(rng):
     return root
 
 
+def has_facet_twice(root):
+    """That is incorrect, though libxml2 lets it pass."""
+    kinds = ([f.tag for f in node] for node in root.iter(f"{{{XS}}}restriction"))
+    singles = ([k for k in tags if not k.endswith(("pattern", "enumeration"))] for tags in kinds)
+    return any(len(set(tags)) < len(tags) for tags in singles)
+
+
 def toggle(node, name, value):
     if node.attrib.pop(name, None) is None:
         node.set(name, value)

@@ -7,11 +7,14 @@ import random
 import pytest
 from lxml import etree
 
-from tests.diff.random_schemas import disturb, edit, schema
+from tests.diff.random_schemas import disturb, edit, has_facet_twice, schema
 from xsdpress.diff import Release, compare
 from xsdpress.errors import InputError
 from xsdpress.model import read_model
+from xsdpress.runtime.components import XSI_TYPE, SimpleType
+from xsdpress.runtime.declarations import resolve_qname
 from xsdpress.runtime.language import Translator
+from xsdpress.runtime.validator import compile_xmlschema
 from xsdpress.samples import NoSample, make_sample
 
 #: For a longer run: XSDPRESS_DIFF_SEEDS=2000 pytest tests/diff/test_random_edits.py
@@ -20,6 +23,8 @@ SEEDS = int(os.environ.get("XSDPRESS_DIFF_SEEDS", 40))
 
 def compiled(path, root):
     """None for an incorrect schema."""
+    if has_facet_twice(root):
+        return None
     try:
         etree.XMLSchema(etree.fromstring(etree.tostring(root)))
         etree.indent(root)
@@ -51,7 +56,13 @@ def documents(model, rng):
             document = etree.fromstring(make_sample(model, "{urn:t}root", "random", seed))
         except NoSample:
             continue
-        yield document
+        for node in document.iter("*"):
+            # An xsi:type that names a simple type is a documented limit.
+            key = model.schema.named_types.get(resolve_qname(node, node.get(XSI_TYPE, "")))
+            if isinstance(model.schema.types.get(key), SimpleType):
+                del node.attrib[XSI_TYPE]
+        if model.validator.is_valid(document):
+            yield document
         for _ in range(80):
             if model.validator.is_valid(other := disturb(rng, document)):
                 yield (document := other)
@@ -68,6 +79,9 @@ def check(folder, seed):
         if not any(direction in change.breaks for change in changes):
             for document in documents(ours, rng):
                 faults = theirs.validator.faults(document)
+                # libxml2 miscounts some nested repetitions, so a refusal gets a second opinion.
+                if faults and faults[0].kind == "SCHEMAV_ELEMENT_CONTENT":
+                    faults = list(compile_xmlschema(theirs.bundle).iter_errors(document))
                 assert not faults, (direction, etree.tostring(document), faults)
     return changes
 

@@ -168,7 +168,8 @@ SCHEMAS = [
     (
         root(sequence(A)),
         root(
-            f'<xs:openContent><xs:any namespace="##other" processContents="skip"/></xs:openContent>{sequence(A)}'
+            '<xs:openContent><xs:any namespace="##other" processContents="skip"/></xs:openContent>'
+            + sequence(A)
         ),
         ["wildcard-changed R"],
     ),
@@ -186,7 +187,8 @@ def test_every_global_element_is_a_document_unless_a_root_is_given(tmp_path):
 
 
 def test_moving_naming_and_prefixing_break_no_document(tmp_path):
-    inline = f'<xs:element name="a"><xs:simpleType>{restricted("int", maxInclusive=9)}</xs:simpleType></xs:element>'
+    digit = restricted("int", maxInclusive=9)
+    inline = f'<xs:element name="a"><xs:simpleType>{digit}</xs:simpleType></xs:element>'
     prefixed = 'targetNamespace="urn:t" xmlns:p="urn:t" elementFormDefault="qualified"'
     part = (
         f'<xs:group name="G"><xs:sequence>{element("a", 1, 2, "p:V")}{B}</xs:sequence></xs:group>'
@@ -194,7 +196,8 @@ def test_moving_naming_and_prefixing_break_no_document(tmp_path):
     write_schema(tmp_path, part + simple(restricted("int", maxInclusive=9)), prefixed, "part.xsd")
     new = (
         '<xs:include schemaLocation="part.xsd"/><xs:complexType name="T"><xs:group ref="p:G"/>'
-        f'</xs:complexType><xs:element name="r" type="p:T">{identity("key", selector="p:a")}</xs:element>'
+        '</xs:complexType><xs:element name="r" type="p:T">'
+        f"{identity('key', selector='p:a')}</xs:element>"
     )
     old = root(
         sequence(inline.replace('"a"', '"a" maxOccurs="2"'), B), identity("key", selector="t:a")

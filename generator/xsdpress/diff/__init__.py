@@ -65,7 +65,7 @@ def compare(
 
 
 def removal(old: Release, others: Sequence[Release], t: Translator) -> Change:
-    """For a schema that a project no longer has: is there a document that none of its others takes?"""
+    """For a schema that a project has lost. The witness is one that none of the others accepts."""
     message = say(t, N_("The schema was removed from the project."))
     witness = None
     for root in old.model.schema.roots:

@@ -26,8 +26,8 @@ _DERIVED = (
 )
 _TEXT_KINDS = {
     "mixed": N_("text mixed with elements"),
-    "elements": N_("elements"),
-    "empty": N_("nothing"),
+    "elements": N_("child elements"),
+    "empty": N_("no content"),
 }
 #: A way into an element, with the keys of the old and the new type that it leads to.
 Typed = tuple[Entry, tuple[str, str]]
@@ -238,7 +238,7 @@ class Elements:
 
     def _conditions(self, table: list[tuple[str | None, str]]) -> Phrase:
         tests = [Literal(collapse(test)) for test, _ in table if test]
-        return joined(tests) if tests else self._drafts.say(N_("none"))
+        return joined(tests) if tests else self._drafts.say(N_("(none)"))
 
 
 def _table(element: Element) -> list[tuple[str | None, str]]:

@@ -136,7 +136,7 @@ class FieldValues:
         if old == new or site.cause:
             return None if old == new else site.cause
         old, new = (
-            self._drafts.say(N_("none")) if value is None else Literal(value or '""')
+            self._drafts.say(N_("(none)")) if value is None else Literal(value or '""')
             for value in values
         )
         message = self._drafts.say(_IMPLIED[kind], old=old, new=new)
@@ -206,9 +206,9 @@ class FieldValues:
             if "codes" in gaps:
                 self._doubt(site, side, draft, gaps["codes"])
         is_filled = [(field.default, field.fixed) != (None, None) for field in (ours, theirs)]
-        if not site.is_attribute and is_filled == [True, False]:
-            if not accepts(self._schemas[1 - side], other, ""):
-                draft.doubt(side, site.place, Sketch(text=""))
+        is_emptied = not site.is_attribute and is_filled == [True, False]
+        if is_emptied and not accepts(self._schemas[1 - side], other, ""):
+            draft.doubt(side, site.place, Sketch(text=""))
         is_linked = site.is_asserted[1 - side] or self.is_linked(1 - side, other, theirs)
         filled = [field.default if field.fixed is None else field.fixed for field in site.fields]
         if is_linked and filled[OLD] != filled[NEW] and not getattr(ours, "required", False):

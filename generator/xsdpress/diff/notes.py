@@ -25,7 +25,7 @@ def compare_notes(
         drafts.note("documentation-changed", old.key, message, place, step)
     if isinstance(old, Field) and old.classification != new.classification:
         before, after = (
-            Literal(one.classification) if one.classification else drafts.say(N_("none"))
+            Literal(one.classification) if one.classification else drafts.say(N_("(none)"))
             for one in (old, new)
         )
         template = N_("Classification: was {old}; is now {new}.")

@@ -14,10 +14,10 @@ from .changes import DIRECTIONS, Change, Comparison, greatest
 from .versions import check_version
 
 _SECTIONS = (
-    N_("Breaking"),
+    N_("Breaking changes"),
     N_("Possibly breaking"),
     N_("Refused by readers that have the old schema"),
-    N_("Compatible"),
+    N_("Compatible changes"),
 )
 _BROKEN = {
     "documents": (N_("breaks documents"), N_("possibly breaking for documents")),

@@ -40,19 +40,22 @@ class Structure:
         if not isinstance(ours, Group) and not isinstance(theirs, Group):
             return fits and self._covers(ours, theirs)
         if isinstance(theirs, Group):
-            if isinstance(ours, Group) and ours.kind == theirs.kind != "all" and fits:
-                if self._parts_within(ours.particles, theirs):
-                    return True
             if theirs.kind == "all":
                 return self._counts_fit(ours, theirs)
+            parts = ours.particles if isinstance(ours, Group) and ours.kind == theirs.kind else None
+            if fits and parts is not None and self._parts_within(parts, theirs):
+                return True
             if theirs.min <= 1 and (
                 self._parts_within((ours,), theirs) or self._is_free_for(ours, theirs)
             ):
                 return True
-        if isinstance(ours, Group) and ours.max == 1 and (ours.min or _is_emptiable(theirs)):
-            if ours.kind == "choice" or len(ours.particles) == 1:
-                return all(self._within(part, theirs) for part in ours.particles)
-        return False
+        return (
+            isinstance(ours, Group)
+            and (ours.kind == "choice" or len(ours.particles) == 1)
+            and ours.max == 1
+            and (ours.min > 0 or _is_emptiable(theirs))
+            and all(self._within(part, theirs) for part in ours.particles)
+        )
 
     def _covers(self, ours: Element | Wildcard, theirs: Element | Wildcard) -> bool:
         if isinstance(ours, Element):

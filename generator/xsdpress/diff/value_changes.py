@@ -15,12 +15,24 @@ from .drafts import Drafts
 from .spellings import BOUNDS, Aspect, demand
 
 _FACET_CHANGES: dict[Aspect, tuple[str, str, tuple[str, ...]]] = {
-    "length": ("length-changed", N_("Length"), ("length", "min_length", "max_length")),
-    "range": ("range-changed", N_("Range"), tuple(BOUNDS)),
-    "digits": ("digits-changed", N_("Precision"), ("total_digits", "fraction_digits")),
-    "pattern": ("pattern-changed", N_("Pattern"), ("patterns",)),
-    "timezone": ("timezone-changed", N_("Time zone"), ("explicit_timezone",)),
-    "assertion": ("assertion-changed", N_("Assertion"), ("assertions",)),
+    "length": (
+        "length-changed",
+        N_("Length: was {old}; is now {new}."),
+        ("length", "min_length", "max_length"),
+    ),
+    "range": ("range-changed", N_("Range: was {old}; is now {new}."), tuple(BOUNDS)),
+    "digits": (
+        "digits-changed",
+        N_("Precision: was {old}; is now {new}."),
+        ("total_digits", "fraction_digits"),
+    ),
+    "pattern": ("pattern-changed", N_("Pattern: was {old}; is now {new}."), ("patterns",)),
+    "timezone": (
+        "timezone-changed",
+        N_("Time zone: was {old}; is now {new}."),
+        ("explicit_timezone",),
+    ),
+    "assertion": ("assertion-changed", N_("Assertion: was {old}; is now {new}."), ("assertions",)),
 }
 
 
@@ -50,11 +62,10 @@ def value_changes(drafts: Drafts, old: SimpleType, new: SimpleType) -> Iterator[
         )
         yield ValueChange("whitespace-changed", message, types, None)
     yield from _code_changes(drafts, old, new)
-    for aspect, (id, label, names) in _FACET_CHANGES.items():
+    for aspect, (id, template, names) in _FACET_CHANGES.items():
         if demand(old, aspect) != demand(new, aspect):
             before, after = (_facets(drafts, simple, names) for simple in types)
-            template = N_("{aspect}: was {old}; is now {new}.")
-            message = drafts.say(template, aspect=drafts.t(label), old=before, new=after)
+            message = drafts.say(template, old=before, new=after)
             yield ValueChange(id, message, types, aspect)
 
 

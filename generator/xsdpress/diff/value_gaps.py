@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
+from math import inf
 from typing import TypeAlias
 
 from ..runtime.components import Facets, SimpleType
 from ..runtime.values import accepts, breaches
+from ..runtime.words import INTEGER_RANGES
 from ..samples import near_misses
 from ..samples.values import Values
 from .machines import Outcome, difference
@@ -87,9 +89,9 @@ class ValueGaps:
         ours, theirs = demand(one, aspect), demand(other, aspect)
         if ours == theirs:
             return aspect != "assertion" or one.builtin == other.builtin
-        if isinstance(ours, frozenset) and isinstance(theirs, frozenset) and ours:
-            if ours <= theirs if aspect == "codes" else theirs <= ours:
-                return True
+        fewer, more = (ours, theirs) if aspect == "codes" else (theirs, ours)
+        if isinstance(fewer, frozenset) and isinstance(more, frozenset) and fewer and fewer <= more:
+            return True
         if one.codes and aspect in ("codes", "length", "range", "digits"):
             part = _only(other, aspect)
             is_qname = one.primitive in ("QName", "NOTATION")
@@ -97,6 +99,9 @@ class ValueGaps:
         if aspect == "length":
             (least, most), (floor, ceiling) = lengths(one), lengths(other)
             return least >= floor and (ceiling is None or (most is not None and most <= ceiling))
+        if aspect == "digits":
+            pairs = zip(_digits(one), _digits(other), strict=True)
+            return all(own <= limit for own, limit in pairs)
         return aspect == "range" and all(self._is_bounded(one, other, name) for name in BOUNDS)
 
     def _is_within(self, one: SimpleType, other: SimpleType) -> bool:
@@ -112,6 +117,9 @@ class ValueGaps:
             return not self.between(self._ours.simple(one.item), self._theirs.simple(other.item))
         if other.item:
             return False
+        if one.builtin in INTEGER_RANGES and other.builtin in INTEGER_RANGES:
+            (least, most), (floor, ceiling) = _integers(one), _integers(other)
+            return floor <= least and most <= ceiling
         is_same = one.variety == "atomic" and other.builtin in (one.builtin, one.primitive)
         is_float = {one.primitive, other.primitive} <= {"float", "double"}
         is_any = other.builtin in ("string", "anySimpleType", "anyAtomicType")
@@ -181,6 +189,19 @@ class ValueGaps:
 def _only(simple: SimpleType, aspect: Aspect) -> SimpleType:
     facets = {name: getattr(simple.facets, name) for name in _FACETS.get(aspect, ())}
     return replace(simple, facets=Facets(**facets), codes=simple.codes if aspect == "codes" else ())
+
+
+def _digits(simple: SimpleType) -> tuple[float, float]:
+    """The most in all, and the most after the point."""
+    total, fraction = simple.facets.total_digits or inf, simple.facets.fraction_digits
+    if simple.builtin in INTEGER_RANGES:
+        return total, 0
+    return total, total if fraction is None else min(total, fraction)
+
+
+def _integers(simple: SimpleType) -> tuple[float, float]:
+    least, most = INTEGER_RANGES[simple.builtin]
+    return -inf if least is None else least, inf if most is None else most
 
 
 def _edges(simple: SimpleType) -> list[int]:

@@ -19,7 +19,7 @@ def wildcard_change(
     old, new = (
         joined((_described(drafts, w, step == "*") for w in side), " + ")
         if side
-        else drafts.say(N_("none"))
+        else drafts.say(N_("(none)"))
         for side in wildcards
     )
     template = (
