@@ -29,6 +29,7 @@ def said(reference, path):
         ("/Order/Cash", "if chosen | true or false"),
         ("/Order/Remark", 'xsi:nil="true"'),
         ("/Order/Wrapping", "Abstract: write Paper in its place."),
+        ("/Order/Paper", "It can take the place of Order/Wrapping."),
         ("/Order/Crate/Crate", "text and elements | Recursive"),
     ],
 )
@@ -39,7 +40,7 @@ def test_fields_are_described_truthfully(reference, path, words):
 def test_an_inherited_classification_is_said_to_depend_on_the_place(reference):
     name = field_at(reference, "/Order/Buyer/Name")
     assert (name.classifications, name.varies) == (["legal"], True)
-    buyer, agent = unfold(reference.roots[0]).children[:2]
+    buyer, agent = unfold(reference, reference.roots[0]).children[:2]
     assert [twig.children[0].classification for twig in (buyer, agent)] == ["legal", None]
 
 
@@ -74,9 +75,16 @@ def test_the_tree_grows_with_components_not_paths(tmp_path):
     def rows(twig):
         return 1 + sum(map(rows, twig.children))
 
-    tree = unfold(reference_of(built(tmp_path, chain(20))).roots[0])
+    reference = reference_of(built(tmp_path, chain(20)))
+    tree = unfold(reference, reference.roots[0])
     assert rows(tree) == 41 < MOST_ROWS
     assert [twig.folded for twig in tree.children] == [None, "elsewhere"]
+
+
+def test_the_tree_offers_substitutes_in_place_of_an_abstract_element(reference):
+    group = unfold(reference, reference.roots[0]).children[5]
+    assert (group.item.kind, group.item.min) == ("choice", 0)
+    assert [twig.item.name for twig in group.children] == ["Paper"]
 
 
 def test_the_fields_of_a_mere_base_are_listed_where_a_document_has_them(tmp_path):

@@ -12,7 +12,7 @@ from jinja2 import Environment
 from ..pages.page import Embed, Page
 from ..reference import addresses, assurances
 from ..reference.tree import unfold
-from ..reference.view import Entry, Section
+from ..reference.view import Entry, Section, path_of
 from ..reference.wording import Wording, first_sentence, span, value_type_target
 from ..runtime.language import Translator
 from . import markdown, tables
@@ -75,6 +75,7 @@ class Book:
             "tables": tables,
             "anchor": anchor,
             "span": span,
+            "path_of": path_of,
             "rule_target": addresses.rule_target,
             "value_type_target": value_type_target,
         }
@@ -139,7 +140,9 @@ class Book:
         yield Guide(addresses.SAMPLES, t("Samples"), about, partial(self._render, "samples"))
 
     def _tree(self, top: Entry, wanted: Callable[[Section], bool]) -> str:
-        return markdown.fenced(tables.tree_text(self._pen, unfold(top, wanted)), "text")
+        return markdown.fenced(
+            tables.tree_text(self._pen, unfold(self._reference, top, wanted)), "text"
+        )
 
     def _structure(self) -> str:
         trees = []

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from ..reference.addresses import Target, slug
+from ..reference.addresses import DATA_TYPES, VALIDATION, Target, slug
 from ..reference.view import Entry
 from ..reference.wording import Link, Wording, first_sentence
 from ..runtime.language import Text
@@ -14,7 +14,7 @@ from . import markdown
 
 def anchor(target: Target) -> str:
     """Several of the site's pages share a file here, and GitHub lowers the case of anchors."""
-    if not target.anchor.startswith(("rule-", "type.", "element.")):
+    if target.page not in (VALIDATION, DATA_TYPES):
         name = target.anchor.replace("@", "At/")
         return f"{target.page}--{slug(name)}" if name else target.page
     return target.anchor.lower()

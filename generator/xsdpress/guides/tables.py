@@ -113,9 +113,9 @@ def _tree_rows(
     else:
         name = item.name if isinstance(item, Entry) else f"‹{t('Any element')}›"
         least = 0 if isinstance(item, Entry) and item.presence == "optional" else item.min
-        count = "" if (least, item.max) == (1, 1) else f" {span(least, item.max)}"
-        is_plain = isinstance(item, Entry) and item.value and twig.folded == "elsewhere"
-        mark = "" if is_plain else {"recursive": " ↻", "elsewhere": " →"}.get(twig.folded or "", "")
+        is_once = twig.stands_in or (least, item.max) == (1, 1)
+        count = "" if is_once else f" {span(least, item.max)}"
+        mark = {"recursive": " ↻", "elsewhere": " →"}.get(twig.folded or "", "")
         own = twig.classification if twig.classification != inherited else None
         about = pen.plain(item.field.text if isinstance(item, Entry) else item.text, 90)
         label = f"[{pen.label(own)}]" if own else ""

@@ -47,6 +47,9 @@ class _Folder:
 
     def read(self) -> dict[str, list[Page]]:
         sources = self._sources(self._original)
+        for path in sorted([*self._path.glob("*.md"), *self._path.glob("*/*/*.md")]):
+            cause = f"a page goes directly in a language's folder, such as {self._original}"
+            self._prose.problems.append(f"{path}:1: {cause}")
         order = sorted(sources, key=lambda s: (sources[s].order is None, sources[s].order, s))
         originals = [self._page(slug, self._original, sources[slug], None) for slug in order]
         return {

@@ -52,7 +52,8 @@ class Binder:
 
     def _fence(self, page: Page, token: Token, line: int) -> None:
         language, *options = token.info.split() or [""]
-        token.info = language.lower()
+        is_bare_xml = not language and token.content.lstrip().startswith("<")
+        token.info = "xml" if is_bare_xml else language.lower()
         if token.info != "xml":
             return
         path = options[0].removeprefix("path=").strip("\"'") if options else None

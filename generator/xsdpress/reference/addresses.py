@@ -70,12 +70,15 @@ def document_page(element_key: str) -> str:
 
 
 def sample_page(file: str) -> str:
-    """For `minimal.xml`, `Order-minimal.xml` or a scenario of any name."""
+    """For `minimal.xml`, `Order-minimal.xml`, `rush-job-Order.xml` or any other name."""
     stem = file.removesuffix(".xml")
-    root, _, rest = stem.partition("-")
+    root, _, kind = stem.partition("-")
+    scenario, _, last = stem.rpartition("-")
     if _LOWER.fullmatch(stem):
         return f"sample.{stem}"
-    return f"sample.{slug(root)}.{rest}" if _LOWER.fullmatch(rest) else f"sample.{slug(stem)}"
+    if _LOWER.fullmatch(kind):
+        return f"sample.{slug(root)}.{kind}"
+    return f"sample.{scenario}.{slug(last)}" if _LOWER.fullmatch(scenario) else f"sample.{slug(stem)}"
 
 
 def rule_target(code: str) -> Target:

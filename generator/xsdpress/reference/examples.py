@@ -100,8 +100,7 @@ def _example(entry: Entry, node: Node | None, sketch: _Sketch, is_root: bool) ->
 
 
 def _is_concrete(entry: Entry) -> bool:
-    is_abstract = isinstance(entry.field, Element) and entry.field.abstract
-    return not is_abstract and not (entry.section and entry.section.type.abstract)
+    return not entry.is_abstract and not (entry.section and entry.section.type.abstract)
 
 
 def _value(field: Field, simple: SimpleType, values: Values) -> str | None:

@@ -167,6 +167,8 @@ class _Finder:
                 self.section(alternative.type)
             tags = sorted(field.substitutes, key=local_name)
             entry.substitutes = [self.element(tag) for tag in tags]
+            for substitute in entry.substitutes if entry.parent else ():
+                substitute.heads.append(entry)
 
 
 def _extras(found: ComplexType | None) -> tuple[object, ...]:

@@ -7,10 +7,13 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from .view import Branch, Entry, Item, Section
+from .view import Branch, Entry, Item, Reference, Section
 
 #: A tree with more rows than this shows each section just once, and then stops at this size.
 MOST_ROWS = 1400
+#: A schema with many roots shares this many rows out among their trees.
+_ALL_ROWS = 6000
+_DEEPEST = 24
 
 
 @dataclass(eq=False, kw_only=True)
@@ -22,13 +25,18 @@ class Twig:
     children: list[Twig] = field(default_factory=list)
     #: Why its section is not unfolded here.
     folded: Literal["recursive", "elsewhere"] | None = None
+    #: It is one of the elements that a substitution group offers.
+    stands_in: bool = False
     above: tuple[Section, ...] = ()
 
 
-def unfold(top: Entry, wanted: Callable[[Section], bool] = lambda _: True) -> Twig:
+def unfold(
+    reference: Reference, top: Entry, wanted: Callable[[Section], bool] = lambda _: True
+) -> Twig:
     """Sections that are not `wanted` stay folded."""
-    tree, is_whole = _unfold(top, wanted, repeat=True)
-    return tree if is_whole else _unfold(top, wanted, repeat=False)[0]
+    most = min(MOST_ROWS, _ALL_ROWS // max(len(reference.roots), 1))
+    tree, is_whole = _unfold(top, wanted, most, repeat=True)
+    return tree if is_whole else _unfold(top, wanted, most, repeat=False)[0]
 
 
 def open_depth(tree: Twig, most_rows: int = 90) -> int:
@@ -48,22 +56,29 @@ def open_depth(tree: Twig, most_rows: int = 90) -> int:
     return depth
 
 
-def _unfold(top: Entry, wanted: Callable[[Section], bool], *, repeat: bool) -> tuple[Twig, bool]:
-    only = top.classifications[0] if len(top.classifications) == 1 else None
+def _unfold(
+    top: Entry, wanted: Callable[[Section], bool], most: int, *, repeat: bool
+) -> tuple[Twig, bool]:
+    only = top.classifications[0] if top.classifications and not top.varies else None
     root = Twig(item=top, classification=only)
     pending, seen, rows, is_whole = deque([root]), set[Section](), 1, True
     while pending:
         twig = pending.popleft()
         assert isinstance(twig.item, Entry)
         section = twig.item.section
-        if section is None or not (section.content or section.attributes):
+        if section is None or not section.items:
             continue
-        size = len(section.attributes) + len(section.children)
-        if section in twig.above:
+        size = sum(1 + len(entry.substitutes) for entry in section.entries)
+        if twig.item.value and twig is not root and not (repeat and wanted(section)):
+            # The same few attributes on every value would drown the rest.
+            required: list[Item] = [entry for entry in section.attributes if entry.min]
+            rows += len(required)
+            _grow(twig, required, twig.above, pending)
+        elif section in twig.above:
             twig.folded = "recursive"
         elif not wanted(section) or (section in seen and not repeat):
             twig.folded = "elsewhere"
-        elif twig is not root and (rows + size > MOST_ROWS or twig.depth > 24):
+        elif twig is not root and (rows + size > most or twig.depth > _DEEPEST):
             twig.folded, is_whole = "elsewhere", False
         else:
             seen.add(section)
@@ -72,14 +87,31 @@ def _unfold(top: Entry, wanted: Callable[[Section], bool], *, repeat: bool) -> t
     return root, is_whole
 
 
-def _grow(twig: Twig, items: list[Item], above: tuple[Section, ...], pending: deque[Twig]) -> None:
+def _grow(
+    twig: Twig,
+    items: list[Item],
+    above: tuple[Section, ...],
+    pending: deque[Twig],
+    *,
+    stands_in: bool = False,
+) -> None:
     for item in items:
         own = item.field.classification if isinstance(item, Entry) else None
         child = Twig(
-            item=item, depth=twig.depth + 1, classification=own or twig.classification, above=above
+            item=item,
+            depth=twig.depth + 1,
+            classification=own or twig.classification,
+            stands_in=stands_in,
+            above=above,
         )
-        twig.children.append(child)
         if isinstance(item, Branch):
             _grow(child, item.items, above, pending)
+        elif isinstance(item, Entry) and item.candidates != [item] and not stands_in:
+            if not item.candidates:
+                continue  # No document can have it.
+            options: list[Item] = [*item.candidates]
+            child.item = Branch(kind="choice", min=item.min, max=item.max, items=options)
+            _grow(child, options, above, pending, stands_in=True)
         elif isinstance(item, Entry):
             pending.append(child)
+        twig.children.append(child)

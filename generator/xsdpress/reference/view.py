@@ -42,6 +42,8 @@ class Entry:
     value: SimpleType | None = None
     code_lists: list[CodeList] = member(default_factory=list)
     substitutes: list[Entry] = member(default_factory=list)
+    #: The fields whose place it can take.
+    heads: list[Entry] = member(default_factory=list)
     inherited_from: Section | None = None
     #: Among the copies that inheritance makes of a field, the one that lists and search show.
     is_primary: bool = True
@@ -58,6 +60,15 @@ class Entry:
     @property
     def is_attribute(self) -> bool:
         return isinstance(self.field, Attribute)
+
+    @property
+    def is_abstract(self) -> bool:
+        return isinstance(self.field, Element) and self.field.abstract
+
+    @property
+    def candidates(self) -> list[Entry]:
+        """What a document may write here."""
+        return self.substitutes if self.is_abstract else [self, *self.substitutes]
 
     @property
     def label(self) -> str:

@@ -15,6 +15,8 @@ from .addresses import DATA_TYPES, Target, type_page
 from .bearings import parts
 from .view import Branch, Entry, Key, Reference, Section
 
+_MOST_NAMES = 60
+
 
 @dataclass(frozen=True, slots=True)
 class Link(Literal):
@@ -71,9 +73,11 @@ class Wording:
         self.facts = cache(self._facts)
         self.value = cache(self._value)
 
-    def occurs(self, entry: Entry) -> str:
+    def occurs(self, entry: Entry, stands_in: bool = False) -> str:
         t, count = self.t, words.occurrence(self.t, entry.min, entry.max)
         is_once = (entry.min, entry.max) == (1, 1)
+        if stands_in:
+            return t("if chosen")
         if entry.parent is None:
             return t("root element") if entry in self.reference.roots else t("global element")
         if entry.presence == "alternative":
@@ -194,9 +198,11 @@ class Wording:
                 if field.abstract
                 else N_("You may write {names} in its place.")
             )
-            notes.append(say(t, template, names=either(t, map(link, entry.substitutes))))
+            notes.append(say(t, template, names=self._any_of(map(link, entry.substitutes))))
         elif field.abstract:
             notes.append(say(t, N_("Abstract, and nothing in this schema can take its place.")))
+        if heads := [Link(head.label, head.target) for head in entry.heads if head.is_primary]:
+            notes.append(say(t, N_("It can take the place of {names}."), names=self._any_of(heads)))
         if section and section.derived and not field.abstract and not entry.value:
             allowed = {one.key for one in self._schema.instance_types(field)}
             types = [type_link(one) for one in section.derived if one.type.key in allowed]
@@ -207,7 +213,7 @@ class Wording:
             )
             if types:
                 notes.append(
-                    say(t, template, attribute=Literal("xsi:type"), names=either(t, types))
+                    say(t, template, attribute=Literal("xsi:type"), names=self._any_of(types))
                 )
         for one in field.alternatives:
             inner = self.reference.section_of.get(one.type)
@@ -225,6 +231,13 @@ class Wording:
         if section and section is entry.parent:
             notes.append(say(t, N_("Recursive: it has the same fields as its parent.")))
         return notes
+
+    def _any_of(self, names: Iterable[Link]) -> Phrase:
+        """Cut short, since a long list would be repeated at every use."""
+        found = list(names)
+        if len(found) <= _MOST_NAMES:
+            return either(self.t, found)
+        return say(self.t, N_("{names} and others"), names=joined(found[:_MOST_NAMES]))
 
     def _in_words(self, key: str) -> Phrase:
         simple: SimpleType | None = self._schema.value_type(key)

@@ -87,7 +87,8 @@ def _box(item: Item, x: int, y: int, t: Translator) -> Box:
     href, opens = "", False
     if isinstance(item, Entry):
         kind, text = "attribute" if item.is_attribute else "element", _short(item.name)
-        opens = bool(item.section and item.section.content)
+        kind += " abstract" * item.is_abstract
+        opens = bool(item.section and item.section.content and not item.is_abstract)
         href = (
             f"{item.section.target.page}.html"
             if opens and item.section

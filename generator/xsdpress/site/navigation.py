@@ -9,7 +9,7 @@ from ..reference import addresses
 from ..reference.view import Entry, Reference
 from ..runtime.language import Translator
 
-_MOST = 40
+_MOST, _DEEPEST = 40, 12
 
 
 class Stop(NamedTuple):
@@ -30,7 +30,8 @@ def menu(
 
     def inside(entry: Entry, depth: int) -> list[Stop]:
         stops = []
-        children = entry.section.children if entry.section else []
+        fields = entry.section.children if entry.section and depth <= _DEEPEST else []
+        children = [one for field in fields for one in field.candidates]
         step = trail[depth] if depth < len(trail) else None
         # The branches of a choice may repeat a name.
         by_name = {c.name: c for c in children if c.section and c.section.content}

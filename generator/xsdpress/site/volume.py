@@ -25,6 +25,8 @@ from .prose import prose_html
 from .samples import Listing, listing
 from .search import code_anchor
 
+_MOST_CRUMBS = 12
+
 
 class Crumb(NamedTuple):
     title: str
@@ -52,7 +54,7 @@ class Shared:
         samples = reference.standard.samples.documents
         self.downloads: Downloads = gather(reference.standard)
         self.listings: dict[str, Listing] = {s.file: listing(reference, s) for s in samples}
-        self.trees: dict[Entry, Twig] = {root: unfold(root) for root in reference.roots}
+        self.trees: dict[Entry, Twig] = {root: unfold(reference, root) for root in reference.roots}
 
 
 class Volume:
@@ -184,7 +186,7 @@ class Volume:
     def _section(self, section: Section) -> Sheet:
         trail = section.trail
         crumbs = [Crumb(step.name, step.target.page) for step in trail[:1]]
-        crumbs += (Crumb(s.name, n.target.page) for s, n in pairwise(trail[1:]))
+        crumbs += (Crumb(s.name, n.target.page) for s, n in pairwise(trail[1:][-_MOST_CRUMBS:]))
         return self._sheet(
             section.target.page,
             "section",
