@@ -19,7 +19,7 @@ from .values.asserted import literals
 
 
 def settle(values: Values, style: Minimal, node: Draft) -> None:
-    """Sets the type of `node`, and pins the attributes that the tests look at."""
+    """Pins the attributes that the tests look at. Keeps the type of `node` if it can."""
     assert node.element
     schema, element = values.schema, node.element
     tests = [option.test for option in element.alternatives if option.test]
@@ -40,7 +40,10 @@ def settle(values: Values, style: Minimal, node: Draft) -> None:
             outcomes.setdefault(found.key, (found, chosen))
     if not outcomes:
         raise NoSample(f"no attributes of {node.path} select a usable type: {'; '.join(tests)}")
-    node.type, chosen = style.choose(list(outcomes.values()), lambda o: style.sizes.of_type(o[0]))
+    wished = [outcomes[node.type.key]] if node.type and node.type.key in outcomes else []
+    node.type, chosen = style.choose(
+        wished or list(outcomes.values()), lambda outcome: style.sizes.of_type(outcome[0])
+    )
     node.attributes |= {tag: Slot(text, pinned=True) for tag, text in chosen.items()}
 
 

@@ -6,8 +6,8 @@ The search is blind to what a test means: it makes small changes and keeps those
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Callable, Iterator
+from typing import Any, TypeAlias
 
 from ..model import Model
 from ..runtime.components import ComplexType
@@ -15,13 +15,14 @@ from ..runtime.values import collapse
 from .chance import Chance
 from .draft import Draft
 from .editing import Editor
-from .failure import Misfit, NoSample
+from .failure import Exhausted, Misfit, NoSample
 from .moves import Moves
 from .predicates import Predicates
 from .rendering import render
 
-#: The bounds of the search, in elements looked at: for one element, and for a document.
-_EFFORT, _TOTAL_EFFORT = 12_000, 80_000
+#: The bounds of the search, in elements looked at: for one descent, and for a document.
+_EFFORT, _TOTAL_EFFORT = 6000, 80_000
+_Ranking: TypeAlias = Callable[[list[float]], list[float]]
 
 
 class Assertions:
@@ -42,6 +43,8 @@ class Assertions:
             assert node.type
             tests = Predicates(self._values, failing[node])
             if self._defeats[node.type.key] < 2 and self._search(node, tests):
+                continue
+            if self._defeats[node.type.key] < 2 and self._start_again(node, tests):
                 continue
             self._defeats[node.type.key] += 1
             if not self._editor.discard(node):
@@ -68,20 +71,42 @@ class Assertions:
 
     def _search(self, node: Draft, tests: Predicates) -> bool:
         moves = Moves(self._editor, [assertion.path for assertion in tests.assertions])
-        best, least = node, tests.distance(node)
+        # Meeting one test may break another for a while, so they are also tried in turn.
+        rankings: list[_Ranking] = [lambda d: [sum(d)], list, lambda d: d[::-1]]
+        for rank in rankings[: 3 if len(tests.distances(node)) > 1 else 1]:
+            if best := self._descend(node, moves, tests, rank):
+                node.become(best)
+                return True
+        return False
+
+    def _start_again(self, node: Draft, tests: Predicates) -> bool:
+        """From what the element requires, where there is less to go wrong."""
+        inside = list(node.walk())[1:]
+        if node.place or any(one.given for one in inside) or node.type is None:
+            return False
+        if len(inside) <= self._editor.grower.sizes.of_type(node.type):
+            return False
+        bare = Draft(node.tag, node.element, node.type, parent=node.parent)
+        self._editor.grower.grow(bare)
+        node.become(bare)
+        return self._search(node, tests)
+
+    def _descend(
+        self, best: Draft, moves: Moves, tests: Predicates, rank: _Ranking
+    ) -> Draft | None:
+        least = rank(tests.distances(best))
         limit = min(self._effort + _EFFORT, _TOTAL_EFFORT)
-        while least:
+        while any(least):
             for trial in self._trials(best, moves, tests):
                 self._effort += 10 + sum(1 for _ in trial.walk())
                 if self._effort > limit:
-                    return False
-                if (distance := tests.distance(trial)) < least:
+                    return None
+                if (distance := rank(tests.distances(trial))) < least:
                     best, least = trial, distance
                     break
             else:
-                return False
-        node.become(best)
-        return True
+                return None
+        return best
 
     def _trials(self, start: Draft, moves: Moves, tests: Predicates) -> Iterator[Draft]:
         """Each single change; then runs of them, since a test may want several at once."""
@@ -101,7 +126,7 @@ def _unmet(node: Draft, tests: Predicates) -> NoSample:
     broken = [collapse(test) for test in tests.broken(node)] or ["?"]
     if node.place:
         return Misfit(f'it breaks the assertion "{broken[0]}"', node.place)
-    return NoSample(
+    return Exhausted(
         f'no content of {node.path} was found that meets the assertion "{broken[0]}". '
         "An xp:example on each field that it tests, with values that pass, would settle it"
     )

@@ -107,7 +107,7 @@ def _expand(particle: Particle, rounds: int, style: Minimal) -> Layout:
     if not isinstance(particle, Group):
         return [(particle, None)] * rounds
     if not style.sizes.once(particle):
-        rounds = min(rounds, 20 + len(particle.particles))  # The other rounds can be empty.
+        rounds = min(rounds, 100 + len(particle.particles))  # The other rounds can be empty.
     if particle.kind == "choice":
         parts = style.branches(particle, rounds) if particle.particles else []
     else:

@@ -45,7 +45,7 @@ class Editor:
         if not route:
             return None
         element, found = route[0]
-        for child in start.children if len(route) > 1 else ():
+        for child in reversed(start.children) if len(route) > 1 else ():
             is_same = child.tag == element.tag and child.type is found
             if is_same and (added := self.extend(child, route[1:], evict=evict)):
                 return added

@@ -45,12 +45,9 @@ class Examples:
         if is_attribute:
             holders.append((declaration, declaration.key, ""))
         for step in (node, *node.ancestors()):
-            if step.element:
-                holders += [
-                    (step.type, step.element.key, path),
-                    (step.element, step.element.key, path),
-                ]
-            path = f"{step.name}/{path}".rstrip("/")
+            if step.element and (step.element.examples or (step.type and step.type.examples)):
+                holders += [(one, step.element.key, path) for one in (step.type, step.element)]
+            path = f"{step.name}/{path}" if path else step.name
         for holder, key, path in reversed(holders):
             if holder and holder.examples:
                 here = [example for example in holder.examples if _steps(example) == path]
@@ -70,7 +67,8 @@ def check_examples(values: Values) -> None:
         holders.append(found)
         if isinstance(found, ComplexType):
             holders += (*found.attributes, *found.elements())
-    for holder in holders:
+    # An inherited field is in many types.
+    for holder in {(type(one), one.key): one for one in holders if one.examples}.values():
         for example in holder.examples:
             causes = [
                 _cause(values, target, example) for target in _targets(schema, holder, example)

@@ -13,6 +13,10 @@ class NoValue(NoSample):
         self.type_key = type_key
 
 
+class Exhausted(NoSample):
+    """A search ran out of effort. It takes too long to try many more times."""
+
+
 class Misfit(NoSample):
     """A part that the caller asked for has no place in the document. `place` is the caller's."""
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from ..runtime.components import ComplexType, Element, local_name
+from ..runtime.components import ComplexType, Element, Field, local_name
 from .draft import Draft, Slot
 from .examples import Examples
 from .failure import NoValue
@@ -41,8 +41,8 @@ class Filler:
     def _choose(self, node: Draft, slot: Slot) -> None:
         simple, declared, chance = slot.simple, slot.declaration, self._style.variety
         assert simple
-        implied = declared and (declared.default if declared.fixed is None else declared.fixed)
-        if declared and isinstance(implied, str):
+        implied = _implied(declared)
+        if declared and implied is not None:
             implied = self._values.written(simple, implied)
             is_qname = simple.primitive in ("QName", "NOTATION")
             may_omit = isinstance(declared, Element) and self._values.accepts(simple, implied)
@@ -56,10 +56,10 @@ class Filler:
             text = self._values.drawn(simple, chance)
         # An empty element would have its default instead.
         for option in (text, implied):
-            if isinstance(option, str) and (option or not implied):
-                if self._values.accepts(simple, option):
-                    slot.text = option
-                    return
+            is_usable = isinstance(option, str) and self._values.accepts(simple, option)
+            if is_usable and (option or not implied):
+                slot.text = option
+                return
         slot.text = next(self._values.ordinary(simple, _name(node, slot)), None)
         if slot.text is None:
             field = declared.key if declared else node.path
@@ -77,6 +77,12 @@ class Filler:
         is_bare = not node.children and not node.given and node.element.fixed is None
         string = self._values.schema.simple("xs:string")
         node.text = example or (next(self._values.ordinary(string, node.name)) if is_bare else "")
+
+
+def _implied(declared: Field | None) -> str | None:
+    if declared is None:
+        return None
+    return declared.default if declared.fixed is None else declared.fixed
 
 
 def _name(node: Draft, slot: Slot) -> str:

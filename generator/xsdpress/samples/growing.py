@@ -75,7 +75,7 @@ class Grower:
 
     def _settle(self, node: Draft) -> None:
         element, chance = node.element, self.style.variety
-        if element and element.alternatives and node.type is None:
+        if element and element.alternatives:
             alternatives.settle(self.values, self.style, node)
         else:
             node.type = node.type or self._type(node)
@@ -85,16 +85,20 @@ class Grower:
         self.style.enter(node)
         size = self.sizes.of_type(found)
         if element and self.sizes.may_be_nil(element, found) and not (node.children or node.value):
-            is_cramped = size == inf or (self.style.hurried and size > 0)
+            is_cramped = size == inf or (self.style.hurried and size > 0 and not node.given)
             node.nil |= is_cramped or bool(chance and chance.happens(0.25))
         if isinstance(found, ComplexType):
             self._attributes(node, found)
+        simple = self.schema.value_type(found.key)
+        is_fixed = element is not None and element.fixed is not None
+        if node.children and (simple or is_fixed or node.nil):
+            raise Misfit("it can hold no elements", node.place or node.path)
         if node.nil:
             return
-        if simple := self.schema.value_type(found.key):
+        if simple:
             node.value = node.value or Slot()
             node.value.simple, node.value.declaration = simple, element
-        elif isinstance(found, ComplexType):
+        elif isinstance(found, ComplexType) and not is_fixed:
             self._content(node, found, size)
 
     def _type(self, node: Draft) -> Type:
@@ -137,17 +141,17 @@ class Grower:
         if size > LARGEST or self.style.count > LARGEST:
             raise NoSample(self.sizes.obstacle(found, node.path))
         chance = self.style.variety
-        is_fixed = node.element is not None and node.element.fixed is not None
         layout, left = self.models.lay_out(found, node.children, self.style)
         if left:
             cause = _no_room(left[0], [child for _, child in layout if child])
             raise Misfit(cause, left[0].place or f"{node.path}/{left[0].name}")
         if chance and found.open_mode == "interleave":
-            for place in [place for place in layout if place[0] is found.open_content]:
-                layout.pop()
+            opened = [place for place in layout if place[0] is found.open_content]
+            del layout[len(layout) - len(opened) :]
+            for place in opened:
                 layout.insert(chance.between(0, len(layout)), place)
-        self.adopt(node, [] if is_fixed else layout)
-        if found.mixed and chance and not is_fixed:
+        self.adopt(node, layout)
+        if found.mixed and chance:
             node.text = chance.pick(_MIXED)
             for child in node.children:
                 child.tail = chance.pick(_MIXED)

@@ -42,9 +42,13 @@ class Identities:
             return False
         if identity.kind != "keyref":
             return self._separate(identity, found)
-        key, targets = _targets(scope, identity.refer)
+        key, tables = _tables(scope, identity.refer)
+        targets = list({row.node: row for table in tables for row in table}.values())
         if key and self._separate(key, targets):
             return True
+        # Of the tables of several inner elements, xmlschema remembers only the last.
+        if tables and not any(row.is_pinned() or row.node.given for row in found):
+            targets = tables[-1]
         return self._keyrefs.resolve(scope.node, identity, found, targets)
 
     def _shape(self, row: Row, identity: Identity) -> bool:
@@ -120,14 +124,14 @@ class Identities:
         return any(is_new(slots, texts) for texts in islice(product(*options), 2000))
 
 
-def _targets(scope: Scope, name: str | None) -> tuple[Identity | None, list[Row]]:
+def _tables(scope: Scope, name: str | None) -> tuple[Identity | None, list[list[Row]]]:
     """A key that is declared further in counts too, for the values that only one element has."""
-    key, found = None, []
+    key, tables = None, []
     for node in scope.holders:
         for identity in node.element.identities if node.element else ():
             if identity.name == name:
                 key, inner = identity, scope if node is scope.node else Scope(node)
-                found += [row for row in rows(inner, identity) if row.slots()]
-        if found and node is scope.node:
+                tables.append([row for row in rows(inner, identity) if row.slots()])
+        if any(tables) and node is scope.node:
             break
-    return key, list({row.node: row for row in found}.values())
+    return key, tables

@@ -12,7 +12,6 @@ from typing import NamedTuple
 from ..runtime.components import ComplexType, local_name
 from .draft import Draft, Slot
 from .editing import Editor
-from .routes import hops
 from .values.asserted import literals
 
 _NAME = re.compile(r"[^\W\d][\w.-]*")
@@ -76,6 +75,8 @@ class Moves:
         for node, tag, _ in cells:
             if tag:
                 moves.append(Move(node, partial(self._drop, tag)))
+        nillable = [node for node in nodes[1:] if node.element and node.element.nillable]
+        moves += [Move(node, self._toggle_nil) for node in nillable if not node.given]
         return moves + [Move(node, self._editor.remove) for node in nodes[1:]]
 
     def _texts(self, node: Draft, slot: Slot, shared: list[str]) -> list[str]:
@@ -92,9 +93,15 @@ class Moves:
         for attribute in node.type.attributes:
             if self.mentions(attribute.tag) and attribute.tag not in node.attributes:
                 yield Move(node, partial(self._editor.add_attribute, tag=attribute.tag))
-        for hop in hops(self._editor.grower.sizes, node.type):
+        for hop in self._editor.grower.sizes.hops(node.type):
             if self.mentions(hop.element.tag):
                 yield Move(node, partial(self._editor.extend, route=(hop,), evict=True))
+
+    def _toggle_nil(self, node: Draft) -> None:
+        if node.element and node.element.fixed is None:
+            other = Draft(node.tag, node.element, node.type, [], node.attributes, nil=not node.nil)
+            self._editor.grower.grow(other)
+            node.become(other)
 
     def _drop(self, tag: str, node: Draft) -> None:
         self._editor.remove_attribute(node, node.attributes[tag])

@@ -19,10 +19,14 @@ class Predicates:
         self._values = values
         self.assertions = assertions
 
-    def distance(self, node: Draft) -> float:
-        """0 when all hold. Less for an element that is nearer to that."""
+    def distances(self, node: Draft) -> list[float]:
+        """For each part of each test: 0 when it holds, and less when it is nearer to that."""
         tree = render(self._values, node)[node]
-        return sum(self._distance(one.token, one, node, tree) for one in self.assertions)
+        return [
+            self._distance(part, one, node, tree)
+            for one in self.assertions
+            for part in _conjuncts(one.token)
+        ]
 
     def broken(self, node: Draft) -> list[str]:
         tree = render(self._values, node)[node]
@@ -30,7 +34,8 @@ class Predicates:
 
     def operands(self, node: Draft) -> list[str]:
         """What stands on either side of each comparison, such as the value of a sum."""
-        tree, found = render(self._values, node)[node], []
+        tree = render(self._values, node)[node]
+        found: list[str] = []
         for assertion in self.assertions:
             for comparison in assertion.token.iter(*_COMPARISONS):
                 # The clock must not get into a sample.
@@ -39,8 +44,8 @@ class Predicates:
         return list(dict.fromkeys(found))
 
     def _distance(self, token: Any, *context: Any) -> float:
-        if token.symbol == "and" or (token.symbol == "(" and len(token) == 1):
-            return sum(self._distance(part, *context) for part in token)
+        if (parts := _conjuncts(token))[0] is not token:
+            return sum(self._distance(part, *context) for part in parts)
         result = self._evaluate(token, *context, atomised=False)
         if len(result) > 1 or (result and result[0] not in (False, "")):
             return 0
@@ -58,13 +63,19 @@ class Predicates:
         from elementpath import ElementPathError, XPathContext
 
         try:
-            value = node.value and assertion.base_type.text_decode(node.value.text)
+            value: Any = node.value and assertion.base_type.text_decode(node.value.text)
             context = XPathContext(
                 tree, fragment=True, variables={"value": value}, schema=assertion.parser.schema
             )
             return list(token.atomization(context) if atomised else token.select(context))
         except (ElementPathError, ArithmeticError, ValueError, TypeError):
             return []
+
+
+def _conjuncts(token: Any) -> list[Any]:
+    if token.symbol == "and" or (token.symbol == "(" and len(token) == 1):
+        return [inner for part in token for inner in _conjuncts(part)]
+    return [token]
 
 
 def _number(items: list[Any]) -> float | None:

@@ -22,7 +22,7 @@ class References:
 
     def repair(self, root: Draft) -> bool:
         """One pass. True if it changed anything."""
-        return self._separate(root) or self._resolve(root)
+        return self._values.has_ids and (self._separate(root) or self._resolve(root))
 
     def cells(self, root: Draft, builtin: str) -> list[tuple[Draft, Slot]]:
         return [
@@ -117,10 +117,10 @@ class References:
             yield from self._new_attribute(node)
         assert root.type
         for route in reachable(self._grower.sizes, root.type):
-            if route and (self._id_tags(route[-1].type) or self._is_id(route[-1].type.key)):
-                if added := self._editor.extend(root, route):
-                    yield from (slot for _, slot in self.cells(added, "ID"))
-                    yield from self._new_attribute(added)
+            has_id = route and (self._id_tags(route[-1].type) or self._is_id(route[-1].type.key))
+            if has_id and (added := self._editor.extend(root, route)):
+                yield from (slot for _, slot in self.cells(added, "ID"))
+                yield from self._new_attribute(added)
 
     def _new_attribute(self, node: Draft) -> Iterator[Slot]:
         for tag in self._id_tags(node.type):

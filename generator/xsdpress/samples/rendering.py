@@ -20,12 +20,13 @@ _PREFIX = re.compile(r"(?<!\S)([^\s:]+):")
 def render(values: Values, draft: Draft, spare: Iterable[str] = ()) -> dict[Draft, Node]:
     """The node of each draft. The root declares the namespaces in use, and those in `spare`."""
     prefixes, drafts = values.prefixes, list(draft.walk())
-    of_names = {namespace_of(one.tag) for one in drafts}
+    of_names = set(map(namespace_of, {one.tag for one in drafts}))
     of_names |= {namespace_of(one.type.name or "") for one in drafts if one.retyped and one.type}
     prefixed = {*spare, *(XSI for one in drafts if one.retyped or one.nil)}
     for one in drafts:
-        prefixed.update(filter(None, map(namespace_of, one.attributes)))
-        for _, slot in one.slots():
+        for tag, slot in one.slots():
+            if tag and tag[0] == "{":
+                prefixed.add(namespace_of(tag))
             if slot.simple and not values.builtins(slot.simple).isdisjoint(("QName", "NOTATION")):
                 used = {name.rpartition(":")[0] for name in (slot.text or "").split()}
                 prefixed |= {uri for uri, prefix in prefixes.by_namespace.items() if prefix in used}

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from math import inf
+from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from ..runtime.components import ComplexType, Element, Type
+from ..runtime.components import Type
 from .draft import Draft
 from .selecting import Path
-from .sizes import Sizes
+from .sizes import Hop, Sizes
 
 
 class Step(NamedTuple):
@@ -20,29 +20,15 @@ class Step(NamedTuple):
     type: str | None = None
 
 
-class Hop(NamedTuple):
-    element: Element
-    type: Type
-
-
 Route: TypeAlias = tuple[Hop, ...]
 
 
 def drafted(route: Sequence[Hop]) -> list[Draft]:
     """Each inside the one before, and not yet grown."""
-    drafts = [Draft(e.tag, e, None if e.alternatives else found) for e, found in route]
-    for outer, inner in zip(drafts, drafts[1:], strict=False):
+    drafts = [Draft(element.tag, element, found) for element, found in route]
+    for outer, inner in pairwise(drafts):
         outer.add(inner)
     return drafts
-
-
-def hops(sizes: Sizes, owner: Type) -> Iterator[Hop]:
-    """Every child that an element of this type can have, in every type that it can take."""
-    for leaf in owner.elements() if isinstance(owner, ComplexType) else ():
-        for element in sizes.schema.candidates(leaf):
-            for found in sizes.instance_types(element):
-                if sizes.of_type(found) < inf:
-                    yield Hop(element, found)
 
 
 def reachable(sizes: Sizes, start: Type) -> Iterator[Route]:
@@ -52,7 +38,7 @@ def reachable(sizes: Sizes, start: Type) -> Iterator[Route]:
     pending: deque[tuple[Route, Type]] = deque([((), start)])
     while pending:
         route, owner = pending.popleft()
-        for hop in hops(sizes, owner):
+        for hop in sizes.hops(owner):
             yield (*route, hop)
             if hop.type.key not in seen:
                 seen.add(hop.type.key)
@@ -70,7 +56,7 @@ def matching(sizes: Sizes, start: Type, path: Path) -> Iterator[Route]:
             routes = [
                 (*route, hop)
                 for route in routes[:50]
-                for hop in hops(sizes, route[-1].type if route else start)
+                for hop in sizes.hops(route[-1].type if route else start)
                 if step.matches(hop.element.tag)
             ]
         yield from routes

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from itertools import pairwise
 from typing import Literal, NamedTuple, TypeAlias
 
 from ..model import Model
-from ..runtime.components import Element, Type
+from ..runtime.components import Element, Type, local_name
+from ..runtime.findings import Refusal
 from ..runtime.parsing import Node, parse
 from .assertions import Assertions
 from .chance import Chance
 from .content import ContentModels
 from .draft import Draft, Slot
 from .editing import Editor
-from .failure import Misfit, NoSample, NoValue
+from .failure import Exhausted, Misfit, NoSample, NoValue
 from .growing import Grower
 from .identities import Identities
 from .references import References
@@ -24,7 +27,7 @@ from .styles import Complete, Minimal, TooLarge, Varied
 from .values import Values
 
 Kind: TypeAlias = Literal["minimal", "complete", "random"]
-_ATTEMPTS = 8
+_ATTEMPTS, _LONG_ATTEMPTS = 8, 2
 _PASSES = 60
 
 
@@ -42,15 +45,13 @@ class Sampler:
         self.schema = model.schema
         self.values = Values(model.schema)
         self.models = ContentModels(model.schema)
-        self.sizes = Sizes(model.schema)
-        self._barren: dict[str, NoValue] = {}
+        self.sizes = Sizes(model.schema, {})
 
     def document(self, root: str, kind: Kind, seed: int = 0) -> bytes:
-        element = self.schema.elements[root]
-        tags = [one.tag for one in self.schema.candidates(element)]
-        if not tags:
-            raise NoSample(f"{element.name} is abstract, and nothing can stand in for it")
-        return self.written(self.grown(Draft(tags[0], self.schema.elements[tags[0]]), kind, seed))
+        element = next(iter(self.schema.candidates(self.schema.elements[root])), None)
+        if element is None:
+            raise NoSample(f"{local_name(root)} is abstract, and nothing can stand in for it")
+        return self.written(self.grown(Draft(element.tag, element), kind, seed))
 
     def containing(
         self,
@@ -68,7 +69,7 @@ class Sampler:
         """
         drafts = [self._asked(step) for step in chain]
         drafts[0].element = self.schema.elements[drafts[0].tag]
-        for outer, inner in zip(drafts, drafts[1:], strict=False):
+        for outer, inner in pairwise(drafts):
             outer.add(inner)
         last = drafts[-1]
         for child in children:
@@ -91,13 +92,19 @@ class Sampler:
     def grown(self, wish: Draft, kind: Kind = "minimal", seed: int = 0) -> Draft:
         """A valid document that has all that `wish` has. `wish` stays as it is."""
         failures: list[NoSample] = []
-        for style in self._styles(kind, seed):
-            try:
-                return self._attempt(wish, style)
-            except Misfit:
-                raise
-            except NoSample as failure:
-                failures.append(failure)
+        # A random document that cannot be had is no reason to give none.
+        for one in (kind, "minimal") if kind == "random" else (kind,):
+            exhausted = 0
+            for attempt in range(_ATTEMPTS):
+                try:
+                    return self._attempt(wish, partial(self._style, one, seed, attempt))
+                except Misfit:
+                    raise
+                except NoSample as failure:
+                    failures.append(failure)
+                    exhausted += isinstance(failure, Exhausted)
+                if exhausted == _LONG_ATTEMPTS:
+                    break
         raise failures[0]
 
     def written(self, root: Draft) -> bytes:
@@ -116,7 +123,12 @@ class Sampler:
         for _ in range(_PASSES):
             if not any(repair(root) for repair in repairs):
                 break
-        for fault in self.model.validator.faults(parse(self.written(root)).root, 1, literal=True):
+        try:
+            tree = parse(self.written(root)).root
+        except Refusal as refusal:
+            cause = refusal.template.format(**refusal.values)
+            raise NoSample(f"the smallest {root.name} cannot be read back: {cause}") from None
+        for fault in self.model.validator.faults(tree, 1, literal=True):
             raise NoSample(
                 f"the best attempt at {root.name} is not valid: {fault.message.rstrip('.')}. "
                 "An xp:example with a valid value there would settle it"
@@ -126,21 +138,17 @@ class Sampler:
         tag, key = Step(step) if isinstance(step, str) else step
         return Draft(tag, type=self.schema.types[key] if key else None, given=True)
 
-    def _styles(self, kind: Kind, seed: int) -> Iterator[Callable[[], Minimal]]:
-        """The style that is asked for, then variations on it, which may avoid what it ran into."""
-        for attempt in range(_ATTEMPTS):
-            chance = Chance(f"{seed}/{attempt}")
-            if kind == "random":
-                budget = chance.pick((30, 100, 300)) >> attempt // 2
-                yield lambda: Varied(self.sizes, chance, budget)  # noqa: B023
-            else:
-                style = Complete if kind == "complete" else Minimal
-                yield lambda: style(self.sizes, chance if attempt else None)  # noqa: B023
+    def _style(self, kind: str, seed: int, attempt: int) -> Minimal:
+        """Later attempts vary the choices, which may avoid what the first ran into."""
+        chance = Chance(f"{seed}/{attempt}")
         if kind == "random":
-            yield from self._styles("minimal", seed)
+            return Varied(self.sizes, chance, chance.pick((30, 100, 300)) >> attempt // 2)
+        return (Complete if kind == "complete" else Minimal)(
+            self.sizes, chance if attempt else None
+        )
 
     def _attempt(self, wish: Draft, new_style: Callable[[], Minimal]) -> Draft:
-        style, cause = new_style(), None
+        style = new_style()
         while True:
             root, grower = wish.copy(), Grower(self.values, self.models, style)
             try:
@@ -149,13 +157,12 @@ class Sampler:
             except TooLarge:
                 style = Complete(self.sizes, style.chance, once=True)
             except NoValue as failure:
-                if failure.type_key in self._barren:
+                if failure.type_key in self.sizes.barren:
                     raise
                 # The document may have a way round the type.
-                self._barren[failure.type_key] = cause = failure
-                self.sizes = Sizes(self.schema, set(self._barren))
+                self.sizes = Sizes(
+                    self.schema, {**self.sizes.barren, failure.type_key: str(failure)}
+                )
                 style = new_style()
-            except NoSample as failure:
-                raise cause or failure from None
         self.mend(root, grower)
         return root

@@ -60,6 +60,7 @@ class _Reader:
         self._sampler = sampler
         self._schema = sampler.schema
         self._path = path
+        self._known: dict[str, dict[str, Field]] = {}
 
     def element(self, element: Element, content: object, place: str) -> Draft:
         table = dict(content) if isinstance(content, dict) else {_TEXT: content}
@@ -72,7 +73,7 @@ class _Reader:
         if nil and any(not key.startswith("@") for key in table):
             raise self._error(place, "a nil element can have only attributes")
         found = self._type(element, table, place)
-        node.type = None if element.alternatives else found
+        node.type = found
         fields = self._fields(found)
         for key, value in table.items():
             field, inner = fields.get(key), place if key == _TEXT else f"{place}.{key}"
@@ -104,8 +105,10 @@ class _Reader:
     def _fields(self, found: Type) -> Mapping[str, Field]:
         if not isinstance(found, ComplexType):
             return {}
+        if found.key in self._known:
+            return self._known[found.key]
         children = self._sampler.models.declarations.children(found).values()
-        fields: dict[str, Field] = {}
+        fields = self._known[found.key] = {}
         for field in (*found.attributes, *children):
             mark = "@" * isinstance(field, Attribute)
             is_taken = mark + field.name in fields

@@ -70,7 +70,12 @@ class Scope:
             self._named.setdefault(inner.name, []).append(inner)
 
     def selected(self, identity: Identity) -> list[Draft]:
-        found = {node for path in paths(identity, identity.selector) for node in self._ends(path)}
+        present = [
+            path
+            for path in paths(identity, identity.selector)
+            if not path.steps or path.steps[-1].local in self._named
+        ]
+        found = {node for path in present for node in self._ends(path)}
         return sorted(found, key=self._order.__getitem__)
 
     def _ends(self, path: Path) -> Iterator[Draft]:

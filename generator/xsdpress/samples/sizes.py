@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Mapping
 from math import inf
+from typing import NamedTuple
 
 from ..runtime.components import (
     ComplexType,
@@ -20,15 +21,23 @@ from ..runtime.components import (
 UNDECLARED = 300
 
 
-class Sizes:
-    """`barren` are the simple types for which no value was found."""
+class Hop(NamedTuple):
+    element: Element
+    type: Type
 
-    def __init__(self, schema: Schema, barren: Collection[str] = ()) -> None:
+
+class Sizes:
+    """`barren` are the simple types for which no value was found, each with why."""
+
+    def __init__(self, schema: Schema, barren: Mapping[str, str]) -> None:
         self.schema = schema
         self.barren = barren
-        self._types = {key: inf if key in barren else 0.0 for key in schema.types}
+        self._types = {
+            key: inf if key in barren or key == "xs:error" else 0.0 for key in schema.types
+        }
         self._instance_types: dict[str, list[Type]] = {}
         self._admitted: dict[int, list[Element]] = {}
+        self._hops: dict[str, list[Hop]] = {}
         self._once: dict[int, float] = {}
         complex_types = [t for t in schema.types.values() if isinstance(t, ComplexType)]
         self._types |= {found.key: inf for found in complex_types}
@@ -47,9 +56,10 @@ class Sizes:
 
     def of_element(self, element: Element) -> float:
         """Of one element with this very tag."""
-        if any(self.may_be_nil(element, found) for found in self.instance_types(element)):
+        options = self.instance_types(element)
+        if element.nillable and any(self.may_be_nil(element, found) for found in options):
             return 1
-        return 1 + min(map(self.of_type, self.instance_types(element)), default=inf)
+        return 1 + min(map(self.of_type, options), default=inf)
 
     def once(self, particle: Particle) -> float:
         if id(particle) not in self._once:
@@ -78,6 +88,18 @@ class Sizes:
             self._instance_types[element.key] = found
         return self._instance_types[element.key]
 
+    def hops(self, owner: Type) -> list[Hop]:
+        """Every child that an element of this type can have, in every type that it can take."""
+        if owner.key not in self._hops:
+            self._hops[owner.key] = [
+                Hop(element, found)
+                for leaf in (owner.elements() if isinstance(owner, ComplexType) else ())
+                for element in self.schema.candidates(leaf)
+                for found in self.instance_types(element)
+                if self.of_type(found) < inf
+            ]
+        return self._hops[owner.key]
+
     def admitted(self, wildcard: Wildcard) -> list[Element]:
         """The global elements that may stand for it."""
         if id(wildcard) not in self._admitted:
@@ -89,7 +111,9 @@ class Sizes:
     def obstacle(self, found: Type, path: str) -> str:
         """Why an element of this type cannot be made, or would be too large."""
         seen = set()
-        while isinstance(found, ComplexType) and found.content and found.key not in seen:
+        while not self._why_barren(found) and found.key not in seen:
+            if not isinstance(found, ComplexType) or not found.content:
+                break
             seen.add(found.key)
             worst: Particle = found.content
             while isinstance(worst, Group) and worst.particles and self.once(worst) >= worst.min:
@@ -97,23 +121,32 @@ class Sizes:
             name = f"{path}/{worst.name}" if isinstance(worst, Element) else f"a part of {path}"
             if self.once(worst) < worst.min:
                 return f"{name} has minOccurs {worst.min}: too many for a sample"
-            if not isinstance(worst, Element):
-                return f"{path} requires a choice or a wildcard that nothing can satisfy"
+            if isinstance(worst, Wildcard):
+                return f"{path} has a strict xs:any, and no usable element of the schema fits it"
+            if isinstance(worst, Group):
+                return f"{path} requires a choice that has no branch"
             options = [t for e in self.schema.candidates(worst) for t in self.instance_types(e)]
             if not options:
                 return f"{name} is required but abstract, and nothing can stand in for it"
             found, path = options[0], name
         if found.key in seen:
             return f"{path} requires itself without end"
-        return f"no valid content was found for {path}"
+        return self._why_barren(found) or f"no valid content was found for {path}"
+
+    def _why_barren(self, found: Type) -> str | None:
+        keys: list[str | None] = [found.key]
+        if isinstance(found, ComplexType):
+            keys += [found.value, *(one.type for one in found.attributes if one.required)]
+        return next((self.barren[key] for key in keys if key and key in self.barren), None)
 
     def _wildcard(self, wildcard: Wildcard) -> float:
         if wildcard.namespaces == ():
             return inf
         if wildcard.process != "strict":
             return 1
-        # With no declaration to use, xsi:type satisfies it, but only as a last resort.
-        return min([UNDECLARED, *map(self.of_element, self.admitted(wildcard))])
+        # With no declaration to use, xsi:type satisfies it, but libxml2 does not know that.
+        last_resort = UNDECLARED if self.schema.xsd_version == "1.1" else inf
+        return min([last_resort, *map(self.of_element, self.admitted(wildcard))])
 
     def _has_attributes(self, found: Type) -> bool:
         return isinstance(found, SimpleType) or not any(

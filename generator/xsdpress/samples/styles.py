@@ -39,7 +39,8 @@ class Minimal:
 
     def enter(self, node: Draft) -> None:
         """Called when the type of `node` is known, before any question about its content."""
-        self.hurried = self.count > 4 * READABLE or _recursions(node) > 0
+        depth, recursions = _nesting(node)
+        self.hurried = self.count > 4 * READABLE or depth > 60 or recursions > 0
 
     def occurrences(self, particle: Particle) -> int:
         return particle.min
@@ -70,6 +71,8 @@ class Complete(Minimal):
         super().__init__(sizes, chance)
         self._once = once
         self._shown: set[str] = set()
+        #: The branches of choices that have been shown.
+        self._taken: set[str] = set()
         self._full = True
 
     def enter(self, node: Draft) -> None:
@@ -93,8 +96,8 @@ class Complete(Minimal):
         options = self._branches(group)
         if not self._full or not options:
             return super().branches(group, rounds)
-        if rounds == 1 and self.chance:
-            return [self.chance.pick(options)]
+        options = self.chance.shuffled(options) if self.chance else options
+        self._taken.update(map(_name, options[:rounds]))
         return [options[index % len(options)] for index in range(rounds)]
 
     def shows(self, attribute: Attribute) -> bool:
@@ -103,12 +106,14 @@ class Complete(Minimal):
         return is_new
 
     def _branches(self, group: Group) -> list[Particle]:
-        options = [
+        options: list[Particle] = [
             branch
             for branch in group.particles
             if not isinstance(branch, Wildcard) and self.sizes.once(branch) <= READABLE
         ]
-        return [branch for branch in options if _is_preferred(branch)] or options
+        options = [branch for branch in options if _is_preferred(branch)] or options
+        new = [branch for branch in options if not (self._once and _name(branch) in self._taken)]
+        return new or options[:1]
 
 
 class TooLarge(Exception):
@@ -134,8 +139,8 @@ class Varied(Minimal):
         return pending.pop()
 
     def enter(self, node: Draft) -> None:
-        is_deep = sum(1 for _ in node.ancestors()) > 24
-        self.hurried = self.count > self._budget or is_deep or _recursions(node) > 2
+        depth, recursions = _nesting(node)
+        self.hurried = self.count > self._budget or depth > 24 or recursions > 2
 
     def occurrences(self, particle: Particle) -> int:
         chance, least = self.variety, particle.min
@@ -157,10 +162,17 @@ class Varied(Minimal):
         return self.variety.happens(self._density)
 
 
-def _recursions(node: Draft) -> int:
+def _nesting(node: Draft) -> tuple[int, int]:
+    """How many elements are around it, and how many of them have its type."""
     if not isinstance(node.type, ComplexType) or not node.type.content:
-        return 0
-    return sum(ancestor.type is node.type for ancestor in node.ancestors())
+        return 0, 0
+    around = [ancestor.type is node.type for ancestor in node.ancestors()]
+    return len(around), sum(around)
+
+
+def _name(branch: Particle) -> str:
+    leaves = branch.leaves() if isinstance(branch, Group) else [branch]
+    return " ".join(leaf.tag for leaf in leaves if isinstance(leaf, Element))
 
 
 def _is_preferred(branch: Particle) -> bool:

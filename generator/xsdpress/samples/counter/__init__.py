@@ -10,10 +10,13 @@ from collections.abc import Iterator
 from itertools import islice
 from math import inf
 
-from ...runtime.diagnosis.places import Places
+from ...runtime.components import local_name
+from ...runtime.diagnosis.occurrences import most
 from ...runtime.parsing import parse
-from ..routes import Hop, reachable
+from ..draft import Draft
+from ..routes import Route, reachable
 from ..sampler import Sampler
+from ..sizes import Hop
 from . import facets, relations, structure
 from .cases import Bases, Case
 from .verdicts import confirms
@@ -22,8 +25,10 @@ MANIFEST = "manifest.json"
 #: No schema gets more documents in all, or more for one kind of constraint.
 LIMIT, _OF_A_KIND = 250, 75
 # These hold almost everywhere, so a few documents stand for them all.
-_EVERYWHERE = ("repeated", "order", "nil", "unexpected-element", "unexpected-attribute")
-_EVERYWHERE += ("unexpected-text",)
+_EVERYWHERE = (
+    *("repeated", "order", "nil"),
+    *("unexpected-element", "unexpected-attribute", "unexpected-text"),
+)
 _FEW = 2
 #: The places where a constraint is tried before it is given up.
 _SITES = 3
@@ -57,18 +62,27 @@ def counter_examples(sampler: Sampler) -> dict[str, bytes]:
 
 
 def _cases(sampler: Sampler) -> dict[str, list[list[Case]]]:
-    """By kind, each distinct constraint with the places where it applies, nearest the root first."""
-    bases, sizes = Bases(sampler), sampler.sizes
+    """By kind, each distinct constraint with the places where it applies, outermost first."""
+    bases = Bases(sampler)
     found: dict[str, dict[str, list[Case]]] = {}
+    visits: Counter[tuple[str, str]] = Counter()
+    for route in _routes(sampler):
+        place = (route[-1].element.key, route[-1].type.key)
+        visits[place] += 1
+        for module in (structure, facets, relations) if visits[place] < _SITES else ():
+            for case in module.cases(bases, route):
+                sites = found.setdefault(case.constraint, {}).setdefault(case.subject, [])
+                sites += [case] * (len(sites) < _SITES)
+    return {constraint: _spread(subjects) for constraint, subjects in found.items()}
+
+
+def _routes(sampler: Sampler) -> Iterator[Route]:
+    sizes = sampler.sizes
     for root in sampler.schema.roots:
         element = sampler.schema.elements[root]
-        usable = [one for one in sizes.instance_types(element) if sizes.of_type(one) < inf]
-        for route in ((Hop(element, t), *rest) for t in usable[:1] for rest in reachable(sizes, t)):
-            for module in (structure, facets, relations):
-                for case in module.cases(bases, route):
-                    sites = found.setdefault(case.constraint, {}).setdefault(case.subject, [])
-                    sites += [case] * (len(sites) < _SITES)
-    return {constraint: _spread(subjects) for constraint, subjects in found.items()}
+        for found in sizes.instance_types(element):
+            if sizes.of_type(found) < inf:
+                yield from ((Hop(element, found), *rest) for rest in reachable(sizes, found))
 
 
 def _spread(subjects: dict[str, list[Case]]) -> list[list[Case]]:
@@ -85,24 +99,37 @@ def _spread(subjects: dict[str, list[Case]]) -> list[list[Case]]:
 def _made(sampler: Sampler, case: Case) -> Iterator[tuple[bytes, Entry]]:
     for broken in case.attempts():
         data = sampler.written(broken.root)
-        parsed = parse(data)
-        if confirms(sampler.model.validator.faults(parsed.root, 4), case):
-            pairs = zip(broken.root.walk(), parsed.root.iter(), strict=True)
-            node = next((node for draft, node in pairs if draft is broken.node), None)
-            if node is not None:
-                places = Places(sampler.schema, parsed)
-                entry: Entry = {
-                    "root": broken.root.name,
-                    "constraint": "too-many" if case.constraint == "repeated" else case.constraint,
-                    "path": places.path(node, broken.attribute),
-                    "line": places.line(node, broken.attribute),
-                    "description": broken.description,
-                }
-                yield data, entry
+        tree = parse(data).root
+        if confirms(sampler.model.validator.faults(tree, 4), case):
+            for draft, node in zip(broken.root.walk(), tree.iter(), strict=True):
+                if draft is broken.node:
+                    attribute = f"/@{local_name(broken.attribute)}" if broken.attribute else ""
+                    entry: Entry = {
+                        "root": broken.root.name,
+                        "constraint": _public(case),
+                        "path": _path(draft) + attribute,
+                        "line": node.sourceline,
+                        "description": broken.description,
+                    }
+                    yield data, entry
+
+
+def _path(node: Draft) -> str:
+    """As a finding has it, with `[n]` on each element that may repeat or does."""
+    parent = node.parent
+    if parent is None:
+        return f"/{node.name}"
+    position = [child for child in parent.children if child.name == node.name].index(node) + 1
+    is_numbered = position > 1 or (parent.type is not None and most(parent.type, node.tag) > 1)
+    return f"{_path(parent)}/{node.name}{f'[{position}]' * is_numbered}"
+
+
+def _public(case: Case) -> str:
+    return "too-many" if case.constraint == "repeated" else case.constraint
 
 
 def _file_name(case: Case, taken: dict[str, bytes]) -> str:
-    constraint = "too-many" if case.constraint == "repeated" else case.constraint
+    constraint = _public(case)
     subject = re.sub(r"[^A-Za-z0-9_]+", "-", case.subject.removeprefix("xs:")).strip("-")
     name = f"{constraint}-{subject}.xml"
     if len(subject) > 80 or not case.subject.isascii() or name.lower() in map(str.lower, taken):

@@ -46,7 +46,9 @@ class Bases:
     def _base(self, route: Route, attribute: str | None) -> tuple[Draft, Draft] | None:
         key = (attribute, *((element.key, found.key) for element, found in route))
         if key not in self._made:
-            self._made[key] = self._reused(route, attribute) or self._grown(route, attribute)
+            is_hopeless = len(route) > 1 and self._base(route[:1], None) is None
+            found = None if is_hopeless else self._reused(route, attribute)
+            self._made[key] = found or (None if is_hopeless else self._grown(route, attribute))
         return self._made[key]
 
     def _reused(self, route: Route, attribute: str | None) -> tuple[Draft, Draft] | None:

@@ -41,9 +41,9 @@ def _constraints(schema: Schema, simple: SimpleType) -> Iterator[tuple[str, str]
         yield "type", simple.key if simple.members else f"xs:{simple.builtin}"
     for name, facet in _FIELDS.items():
         origin, limit = simple, getattr(simple.facets, name)
-        while origin.base and getattr(schema.simple(origin.base).facets, name) == limit:
-            origin = schema.simple(origin.base)
         if limit not in (None, ()):
+            while origin.base and getattr(schema.simple(origin.base).facets, name) == limit:
+                origin = schema.simple(origin.base)
             yield facet, origin.key
 
 

@@ -11,7 +11,8 @@ from ..draft import Draft, Slot
 from ..failure import NoSample
 from ..identities import Identities
 from ..references import References
-from ..routes import Hop, Route, drafted, hops
+from ..routes import Route, drafted
+from ..sizes import Hop
 from .cases import Bases, Broken, Case
 
 #: A larger maxOccurs would make a document that nobody wants to read.
@@ -54,9 +55,9 @@ def _refused(bases: Bases, node: Draft) -> bool:
 
 def _keeps_identities(bases: Bases, root: Draft) -> bool:
     """libxml2 stops looking after a fault in the structure, so it could miss a second one."""
-    editor, twin = bases.sampler.editor(), root.copy()
+    editor = bases.sampler.editor()
     with suppress(NoSample):
-        return not (References(editor).repair(twin) or Identities(editor).repair(twin))
+        return not (References(editor).repair(root) or Identities(editor).repair(root))
     return False
 
 
@@ -105,7 +106,7 @@ def _choices(group: Group) -> Iterator[Group]:
 
 
 def _both(bases: Bases, route: Route, choice: Group) -> Iterator[Broken]:
-    available = list(hops(bases.sampler.sizes, route[-1].type))
+    available = list(bases.sampler.sizes.hops(route[-1].type))
     firsts: list[Hop] = []
     for branch in choice.particles:
         leaves = list(branch.leaves()) if isinstance(branch, Group) else [branch]

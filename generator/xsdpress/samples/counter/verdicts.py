@@ -41,6 +41,6 @@ def confirms(faults: list[Fault], case: Case) -> bool:
 
 
 def _is_echo(fault: Fault, first: Fault) -> bool:
-    """libxml2 complains of a wrong value again, as part of a list or of a key."""
-    is_about_list = fault.kind.endswith("DATATYPE_VALID_1_2_2")
-    return fault.path == first.path and (is_about_list or "No precomputed value" in fault.message)
+    """libxml2 complains of a wrong value again, as part of a list, a union or a key."""
+    is_about_whole = fault.kind.endswith(("DATATYPE_VALID_1_2_2", "DATATYPE_VALID_1_2_3"))
+    return fault.path == first.path and (is_about_whole or "No precomputed value" in fault.message)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cached_property
 from itertools import chain, count, islice
 
-from ...runtime.components import Facets, Schema, SimpleType
+from ...runtime.components import ComplexType, Facets, Schema, SimpleType
 from ...runtime.values import accepts, normalise
 from ..chance import Chance
 from ..prefixes import Prefixes
-from . import proposals, texts
+from . import numbers, proposals, texts
 from .asserted import holds, suggestions
 
 #: A search ends after so many proposals in a row that are wrong or already known.
@@ -42,6 +43,18 @@ class Values:
             found = frozenset(chain.from_iterable(map(self.builtins, parts)))
             self._builtins[simple.key] = found or frozenset({simple.builtin})
         return self._builtins[simple.key]
+
+    @cached_property
+    def has_ids(self) -> bool:
+        """Whether any element or attribute is declared as an ID or a reference to one."""
+        schema = self.schema
+        keys = {one.type for one in (*schema.elements.values(), *schema.attributes.values())}
+        for found in schema.types.values():
+            if isinstance(found, ComplexType):
+                keys.update(one.type for one in (*found.attributes, *found.elements()))
+                keys.add(found.key)
+        simple_types = filter(None, map(schema.value_type, keys))
+        return any(self.builtins(simple) & {"ID", "IDREF"} for simple in simple_types)
 
     def written(self, simple: SimpleType, text: str) -> str:
         """A code, default or fixed value of the model, as a document has it."""
@@ -112,7 +125,11 @@ class Values:
         return [text for text in dict.fromkeys(found) if text is not None]
 
     def _is_usable(self, simple: SimpleType, text: str) -> bool:
-        return self.accepts(simple, text) and normalise(simple, text) == text
+        return (
+            not _is_out_of_reach(simple)
+            and self.accepts(simple, text)
+            and normalise(simple, text) == text
+        )
 
     def _valid(self, simple: SimpleType, proposed: Iterable[str]) -> Iterator[str]:
         seen: set[str] = set()
@@ -127,15 +144,13 @@ class Values:
             seen.add(text)
 
     def _proposals(self, simple: SimpleType, name: str) -> Iterator[str]:
-        if simple.builtin in ("ENTITY", "error") or (
-            simple.builtin == "NOTATION" and not simple.codes
-        ):
-            return  # An ENTITY needs a DTD.
         if simple.codes:
             codes = [self.written(simple, code.value) for code in simple.codes]
             yield from sorted(codes, key=lambda code: not code)
             if not simple.facets.patterns or any(self.accepts(simple, code) for code in codes):
                 return
+            if simple.primitive in numbers.PRIMITIVES:
+                yield from chain(*map(numbers.respellings, codes[:5]))
         if simple.facets.assertions:
             yield from islice(self._by_variety(simple, name), 3)
             yield from suggestions(simple)
@@ -157,7 +172,9 @@ class Values:
             yield from proposals.ordinary(simple, name)
             return
         if simple.facets.patterns:
-            as_text = replace(self.schema.simple("xs:token"), facets=_only_patterns(simple))
+            as_text = replace(
+                self.schema.simple("xs:token"), facets=Facets(patterns=simple.facets.patterns)
+            )
             streams.append(text for text in proposals.ordinary(as_text, name))
         while batch := [text for stream in streams for text in islice(stream, 1)]:
             yield from batch
@@ -174,5 +191,6 @@ class Values:
         return " ".join(items[(skip + i) % len(items)] for i in range(size if items else 0))
 
 
-def _only_patterns(simple: SimpleType) -> Facets:
-    return Facets(patterns=simple.facets.patterns)
+def _is_out_of_reach(simple: SimpleType) -> bool:
+    """An ENTITY needs a DTD, and a NOTATION its declaration."""
+    return simple.builtin == "ENTITY" or (simple.builtin == "NOTATION" and not simple.codes)

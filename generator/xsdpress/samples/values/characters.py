@@ -5,7 +5,7 @@ from __future__ import annotations
 import string
 from collections.abc import Callable
 from itertools import islice
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 # The one table that every version of Python has, and that libxml2's own old table agrees with.
 from unicodedata import ucd_3_2_0
@@ -53,7 +53,6 @@ ESCAPES: dict[str, Test] = {
 #: What validators disagree on: some read \w and \s as Python does, and \i and \c as XML 1.1 does.
 DISPUTED: dict[str, Test] = {
     "s": lambda c: c.isspace() and c not in _BLANK,
-    "d": lambda c: False,
     "w": lambda c: ESCAPES["w"](c) != (c == "_" or category(c)[0] in "LN"),
     "i": lambda c: c > "\xff" and not _starts_name(c),
     "c": lambda c: c > "\xff" and not _starts_name(c),
@@ -67,7 +66,7 @@ def named_class(name: str) -> tuple[Test, str]:
     from elementpath.regex import unicode_block
 
     try:
-        block = unicode_block(name[2:])
+        block: Any = unicode_block(name[2:])
     except KeyError:  # XSD 1.1 lets an unknown block match anything.
         return (lambda c: True), ""
     first = [chr(point) for point in islice(block, 128)]

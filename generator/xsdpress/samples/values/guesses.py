@@ -50,7 +50,7 @@ _NUMBERS = (
     ("price|cost|fee", "49.90"),
     ("amount|amt|total|sum|balance|value", "1250.00"),
     ("weight|mass|volume|length|width|height|measure", "18.5"),
-    ("version|id|index|sequence|seq|number|no|nr|line|order|position", "1"),
+    ("version|id|index|sequence|seq|number|no|nr|nb|item|line|order|position", "1"),
     ("count|quantity|qty", "3"),
     ("age", "35"),
     ("port", "8080"),
@@ -76,6 +76,11 @@ def number(simple: SimpleType, name: str) -> str:
     return next(iter(_look_up(name, True)), "12" if simple.builtin in INTEGERS else "12.5")
 
 
+def in_digits(name: str) -> list[str]:
+    """For a string whose pattern starts with a digit: a number or a date, whichever it takes."""
+    return [*_look_up(name, True), "125.50", "2025-03-14", "2025-03-14T09:30:00-03:00", "2025-03"]
+
+
 def days_later(name: str) -> int:
     """So that a period ends after it starts."""
     return 30 if _LATER.intersection(words_of(name)) else 0
@@ -83,8 +88,8 @@ def days_later(name: str) -> int:
 
 def texts(simple: SimpleType, name: str) -> list[str]:
     """The likeliest first; never empty."""
-    words = words_of(name)
-    slug = re.sub("[^a-z0-9]+", "-", " ".join(words)).strip("-") or "item"
+    words = tuple(word for word in words_of(name) if len(word) > 1) or words_of(name)
+    slug = re.sub("[^a-z0-9]+", "-", " ".join(dict.fromkeys(words))).strip("-") or "item"
     if simple.primitive == "anyURI":
         return [f"https://example.com/{slug}"]
     if simple.builtin in ("ID", "IDREF"):

@@ -42,11 +42,13 @@ def _proposals(values: Values, simple: SimpleType) -> Iterator[str]:
         for size in sizes if simple.facets.patterns else ():
             if (text := proposals.of_length(simple, size)) is not None:
                 yield text
-    if simple.codes and simple.variety == "atomic":
+    if simple.codes:
         yield from ("UNLISTED", "X" * len(valid), "9" * len(valid))
-        yield from islice(
-            proposals.ordinary(replace(simple, codes=()), "code"), len(simple.codes) + 3
-        )
+    if simple.codes or (simple.facets.patterns and simple.primitive != "string"):
+        facets = simple.facets if simple.codes else replace(simple.facets, patterns=())
+        wider = replace(simple, key=f"{simple.key}#wider", codes=(), facets=facets)
+        yield from islice(values.ordinary(wider), len(simple.codes) + 3)
+        yield from values.extremes(wider)
     yield from (*_WRONG[:1], valid.swapcase(), f"{valid[:-1]}?", f"?{valid[1:]}", f"{valid}x")
     yield from (valid[:-1], *_WRONG, "")
     if simple.facets.assertions and simple.variety == "atomic":

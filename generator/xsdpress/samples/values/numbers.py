@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
-from math import ceil, floor
+from itertools import islice
+from math import ceil, floor, isfinite
 from typing import NamedTuple
 
 from ...runtime.components import SimpleType
@@ -97,6 +98,9 @@ def ordinary(simple: SimpleType, guess: str) -> Iterator[str]:
     """The guess or something as modest, then the numbers that follow it."""
     guess = guess if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", guess) else "12"
     decimals = len(guess.partition(".")[2])
+    if simple.primitive != "decimal" and (floating := list(_floating(simple))):
+        yield guess
+        yield from floating
     for grid in sorted(_grids(simple), key=lambda grid: abs(grid.scale - decimals)):
         start = floor(Fraction(guess) * 10**grid.scale)
         if not grid.low <= start <= grid.high:
@@ -106,6 +110,16 @@ def ordinary(simple: SimpleType, guess: str) -> Iterator[str]:
         for step in range(size):
             yield grid.spell(grid.low + (start - grid.low + step) % size)
     yield from bounds(simple)
+
+
+def _floating(simple: SimpleType) -> Iterator[str]:
+    """For bounds so large, small or close that a step in the last decimal is no step at all."""
+    ends = [float(bound) for bound in bounds(simple)]
+    if any(end and not 1e-6 < abs(end) < 1e6 for end in ends):
+        near = [sum(end / len(ends) for end in ends)]
+        near += [end * factor for end in ends for factor in (1.5, 0.5, 1.0001, 0.9999)]
+        yield from (f"{number:.6G}" for number in near if isfinite(number))
+        yield from bounds(simple)
 
 
 def extremes(simple: SimpleType) -> Iterator[str]:
@@ -145,7 +159,9 @@ def respellings(text: str) -> Iterator[str]:
 def beyond(simple: SimpleType) -> Iterator[str]:
     """Numbers just outside the bounds and the digits."""
     for grid in _grids(simple):
-        yield from map(grid.spell, (grid.low - 1, grid.high + 1))
+        for units in (grid.low - 1, grid.high + 1):
+            yield from islice(respellings(grid.spell(units)), 60 if simple.facets.patterns else 1)
+    yield from _floating(simple) if simple.primitive != "decimal" else ()
     facets, inside = simple.facets, next(ordinary(simple, "1"), "1").partition(".")[0]
     for whole in (inside, "0"):
         if facets.fraction_digits is not None:

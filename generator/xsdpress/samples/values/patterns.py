@@ -18,6 +18,7 @@ _Rest: TypeAlias = tuple[tuple[Term, int], ...]
 #: For each group of patterns, the ways in which it may go on.
 _State: TypeAlias = tuple[frozenset[_Rest], ...]
 _DEAD_ENDS = 2000
+_LONGEST = 50_000
 
 
 class _Move(NamedTuple):
@@ -35,9 +36,7 @@ class Patterns:
     def __init__(self, groups: tuple[tuple[str, ...], ...]) -> None:
         reader = RegexReader()
         terms = [choice([reader.read(pattern) for pattern in group]) for group in groups]
-        agreed = [c for c in ALPHABET if not any(test(c) for test in set(reader.disputed))]
-        usable = {c for c in (*agreed, *reader.named) if c and is_xml(c)}
-        self._alphabet = [c for c in dict.fromkeys((*ALPHABET, *reader.named)) if c in usable]
+        self._alphabet = [c for c in dict.fromkeys((*ALPHABET, *reader.named)) if c and is_xml(c)]
         self._start: _State = tuple(frozenset({((term, 0),)}) for term in terms)
         self.shortest = int(max(term.shortest for term in terms))
         self.longest = min(term.longest for term in terms)
@@ -70,7 +69,7 @@ class Patterns:
         return self._search(length, low, high, steer)
 
     def _search(self, length: int, low: int, high: float, steer: _Steer) -> str | None:
-        if self.shortest > high or self.longest < low:
+        if self.shortest > high or self.longest < low or max(self.shortest, low) > _LONGEST:
             return None
         length = int(min(max(length, low), high))
         text: list[str] = []

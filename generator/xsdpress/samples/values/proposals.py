@@ -27,18 +27,19 @@ def ordinary(simple: SimpleType, name: str) -> Iterator[str]:
         for text in (*first[:1], *islice(numbers.extremes(simple), 4)):
             yield from islice(numbers.respellings(text), 0, 100 if numbers.bounds(simple) else 10)
     low, high = texts.characters(simple)
-    if low > texts.LONGEST:
-        return
-    patterns, chance = _patterns(simple), Chance(0)
-    # Half a sentence squeezed through a pattern reads worse than a plain run of characters.
-    hints = ["ABC123", "123456"] if simple.primitive == "string" else first
-    for hint in hints:
-        if (found := patterns.like(hint, low, high)) is None:
-            break
-        yield found
+    patterns, chance, misses = _patterns(simple), Chance(0), 0
+    if simple.primitive == "string":
+        # Half a sentence squeezed through a pattern reads worse than a plain run of characters.
+        run = patterns.like("ABC456", low, high) or ""
+        if not run[:1].isalpha():
+            yield from guesses.in_digits(name)
+        yield run
+    else:
+        yield from filter(None, (patterns.like(hint, low, high) for hint in first))
     for index in count():
         found = patterns.draw(chance, chance.between(1, 8 + index // 50), low, high)
-        if found is None and index > 2:
+        misses += found is None
+        if misses > 3 + index // 10:
             return
         yield found or ""
         for text in islice(plain, 1):
@@ -59,7 +60,8 @@ def _unpatterned(simple: SimpleType, name: str) -> Iterator[str]:
         low, high = texts.lengths(simple)
         options = guesses.texts(simple, name)
         fitting = [text for text in options[:-1] if low <= len(text) <= high]
-        yield from texts.ordinary(simple, (fitting or options[-1:])[0])
+        fallback = "ABC456" if high < 7 and simple.primitive == "string" else options[-1]
+        yield from texts.ordinary(simple, next(iter(fitting), fallback))
 
 
 def extremes(simple: SimpleType) -> Iterator[str]:
@@ -74,7 +76,7 @@ def extremes(simple: SimpleType) -> Iterator[str]:
     if simple.facets.patterns:
         low, high = texts.characters(simple)
         longest = int(min(high, _patterns(simple).longest, 300))
-        for size in (low, longest) if low <= texts.LONGEST else ():
+        for size in (low, longest):
             if (found := _patterns(simple).like("1" * size, low, high)) is not None:
                 yield found
 
@@ -88,7 +90,7 @@ def drawn(simple: SimpleType, chance: Chance) -> str | None:
     if simple.facets.patterns and chance.happens(0.8):
         low, high = texts.characters(simple)
         size = chance.between(0, chance.pick((4, 12, 30)))
-        return _patterns(simple).draw(chance, size, low, high) if low <= texts.LONGEST else None
+        return _patterns(simple).draw(chance, size, low, high)
     if simple.primitive in numbers.PRIMITIVES:
         return numbers.drawn(simple, chance)
     if simple.primitive in moments.PRIMITIVES:

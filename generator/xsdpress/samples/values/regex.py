@@ -42,9 +42,10 @@ def times(count: float, length: float) -> float:
 
 class RegexReader:
     def __init__(self) -> None:
-        #: Characters that the patterns name, and tests for those that are best avoided.
+        #: The characters that the patterns name.
         self.named: list[str] = []
-        self.disputed: list[Test] = []
+        #: Inside a class that is negated or subtracted, a match keeps a character out.
+        self._excluding = False
         self._text = ""
         self._at = 0
 
@@ -102,31 +103,35 @@ class RegexReader:
         if character == "\\":
             character = self._next()
             if character.lower() in ("p", *ESCAPES):
-                test = self._escape(character.lower())
-                return test if character.islower() else lambda c: not test(c)
+                return self._escape(character)
             character = _CONTROLS.get(character, character)
         self.named.append(character)
         return character
 
     def _escape(self, letter: str) -> Test:
-        if letter != "p":
-            self.disputed.append(DISPUTED[letter])
-            return ESCAPES[letter]
-        name = self._text[self._at + 1 :].partition("}")[0]
-        self._at += len(name) + 2
-        test, members = named_class(name)
-        self.named += members
-        return test
+        """Errs on the side that keeps a disputed character out of the text."""
+        if letter in "pP":
+            name = self._text[self._at + 1 :].partition("}")[0]
+            self._at += len(name) + 2
+            test, members = named_class(name)
+            self.named += members
+        else:
+            test = ESCAPES[letter.lower()]
+        disputed, excluding = DISPUTED.get(letter.lower()), self._excluding
+        return lambda c: excluding if disputed and disputed(c) else test(c) == letter.islower()
 
-    def _class(self) -> Test:
-        negated = self._take("^")
+    def _class(self, subtracted: bool = False) -> Test:
+        negated, outside = self._take("^"), self._excluding
+        self._excluding = outside ^ subtracted ^ negated
         tests: list[Test] = []
         removed: list[Test] = []
         while self._at < len(self._text) and not self._take("]"):
             if tests and self._take("-["):
-                removed.append(self._class())
+                self._excluding = outside ^ subtracted
+                removed.append(self._class(subtracted=True))
             else:
                 tests.append(self._range())
+        self._excluding = outside
         return lambda c: any(t(c) for t in tests) != negated and not any(t(c) for t in removed)
 
     def _range(self) -> Test:

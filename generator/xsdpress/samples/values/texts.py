@@ -15,6 +15,7 @@ from ..chance import Chance
 LONGEST = 1_000_000
 _BOUNDARY = 5000
 _NCNAME = r"[\i-[:]][\c-[:]]*"
+_B64 = "[A-Za-z0-9+/]"
 _LEXICAL = {
     **dict.fromkeys(("NCName", "ID", "IDREF", "ENTITY"), _NCNAME),
     **dict.fromkeys(("QName", "NOTATION"), f"(xs:)?{_NCNAME}"),
@@ -23,7 +24,7 @@ _LEXICAL = {
     "language": "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*",
     "boolean": "true|false|1|0",
     "hexBinary": "([0-9a-fA-F]{2})*",
-    "base64Binary": "([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}[AEIMQUYcgkosw048]=|[A-Za-z0-9+/][AQgw]==)?",
+    "base64Binary": f"({_B64}{{4}})*({_B64}{{2}}[AEIMQUYcgkosw048]=|{_B64}[AQgw]==)?",
     "anyURI": r"[^\s%\[\]]*",
 }
 _BY_WHITESPACE = {"preserve": r"(.|\n|\r)*", "replace": r"[\S ]*"}
