@@ -213,3 +213,11 @@ def test_no_git(xsdpress, project, monkeypatch):
     monkeypatch.setenv("PATH", str(project))
     result = xsdpress("diff", "--against", "HEAD")
     assert (result.exit_code, "git is not installed" in result.stderr) == (2, True)
+
+
+def test_a_schema_that_was_never_committed_is_new(xsdpress, project):
+    git(project, "rm", "--cached", "two/two.xsd")
+    git(project, "commit", "-m", "Forget a file")
+    assert [(c["schema"], c["id"]) for c in against(xsdpress)["changes"]] == [
+        ("two", "schema-added")
+    ]

@@ -14,7 +14,6 @@ from xsdpress.model import read_model
 from xsdpress.runtime.components import XSI_TYPE, SimpleType
 from xsdpress.runtime.declarations import resolve_qname
 from xsdpress.runtime.language import Translator
-from xsdpress.runtime.validator import compile_xmlschema
 from xsdpress.samples import NoSample, make_sample
 
 #: For a longer run: XSDPRESS_DIFF_SEEDS=2000 pytest tests/diff/test_random_edits.py
@@ -79,9 +78,6 @@ def check(folder, seed):
         if not any(direction in change.breaks for change in changes):
             for document in documents(ours, rng):
                 faults = theirs.validator.faults(document)
-                # libxml2 miscounts some nested repetitions, so a refusal gets a second opinion.
-                if faults and faults[0].kind == "SCHEMAV_ELEMENT_CONTENT":
-                    faults = list(compile_xmlschema(theirs.bundle).iter_errors(document))
                 assert not faults, (direction, etree.tostring(document), faults)
     return changes
 

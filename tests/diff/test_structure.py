@@ -238,3 +238,20 @@ def test_a_description_is_a_patch(tmp_path):
     old, new = (holder + simple(described.format(n) + restricted("int")) for n in ("One.", "Two."))
     (change,) = changes_of(tmp_path, old, new)
     assert (change.id, change.bump, change.breaks) == ("documentation-changed", "patch", [])
+
+
+def test_a_first_namespace_is_told_apart_in_the_message(tmp_path):
+    changes = changes_of(tmp_path, NUMBER, NUMBER, "", QUALIFIED)
+    assert [str(change.message) for change in changes] == [
+        "The global element {}n was removed.",
+        "The global element {urn:t}n was added.",
+    ]
+
+
+def test_a_witness_has_the_keys_that_its_references_need(tmp_path):
+    keys = identity("key") + identity("keyref", "ref", "b", 'refer="k"')
+    old, new = (
+        root(sequence(element("a", 0), B, element("c", type=type)), keys)
+        for type in ("xs:long", "xs:int")
+    )
+    assert verdicts(changes_of(tmp_path, old, new)) == ["type-changed D"]

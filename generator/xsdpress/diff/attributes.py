@@ -84,8 +84,9 @@ def _added_or_removed(drafts: Drafts, pair: Pair, attribute: Attribute, is_added
     id, template = "attribute-removed", N_("The attribute {name} was removed.")
     if is_added:
         id, template = "attribute-added", N_("The attribute {name} was added ({occurs}).")
+    others = (one.tag for found in pair.types for one in as_complex(found).attributes)
     occurs = words.occurrence(drafts.t, attribute.required, 1)
-    message = drafts.say(template, name=named(attribute.tag), occurs=occurs)
+    message = drafts.say(template, name=named(attribute.tag, others), occurs=occurs)
     draft = drafts.note(id, attribute.key, message, pair, f"@{attribute.name}")
     if not is_added:
         draft.subjects.add(("type", attribute.type))

@@ -8,7 +8,7 @@ from itertools import groupby
 from math import inf
 
 from ..runtime import words
-from ..runtime.components import local_name, namespace_of
+from ..runtime.components import local_name
 from ..runtime.language import N_
 from ..runtime.words import Literal, Phrase, joined
 from .changes import NEW, OLD
@@ -81,7 +81,7 @@ class Children:
         owner = old if tag in old.declared else new
         about = [element.key for _, element in owner.declared[tag]]
         values = {
-            "name": self._name(tag),
+            "name": named(tag, [*old.declared, *new.declared]),
             "old": self._occurs(old, tag),
             "new": self._occurs(new, tag),
         }
@@ -106,12 +106,6 @@ class Children:
         if id == "element-removed":
             draft.subjects |= {("type", element.type) for _, element in old.declared[tag]}
         return draft
-
-    def _name(self, tag: str) -> Literal:
-        """With its namespace, where the name alone would hide the difference."""
-        tags = {other for content in self.contents for other in content.declared}
-        is_shared = sum(local_name(other) == local_name(tag) for other in tags) > 1
-        return Literal(f"{{{namespace_of(tag)}}}{local_name(tag)}") if is_shared else named(tag)
 
     def _repeats(self, tag: str) -> bool:
         return any(content.tame.counts(self._family(tag))[1] > 1 for content in self.contents)

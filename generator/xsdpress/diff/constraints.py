@@ -53,8 +53,7 @@ class Constraints:
                         sketches = partial(
                             self._breaches, 1 - side, entry.elements[1 - side], identity
                         )
-                        fault = rf"\b{re.escape(local_name(identity.name))}\b"
-                        draft.doubts[1 - side].append(Doubt(entry, sketches, fault))
+                        draft.doubts[1 - side].append(Doubt(entry, sketches, _fault(identity)))
 
     def compare_assertions(self, pair: Pair) -> None:
         old, new = (
@@ -125,20 +124,28 @@ class Constraints:
         """A selected element with its fields, twice over at each depth, and one without them."""
         for selector in branches(identity.selector, identity.namespaces):
             for chain in islice(self._chains(side, owner, selector), 4):
-                target = Sketch()
-                for path in identity.fields:
-                    options = branches(path, identity.namespaces)
-                    found = (c for steps in options for c in self._chains(side, chain[-1], steps))
-                    if field := next(found, None):
-                        attribute = next(
-                            (s[-1][1:] for s in options if s and s[-1][0] == "@"), None
-                        )
-                        target = _with_field(target, [e.tag for e in field[1:]], attribute)
+                target = self._selected(side, chain[-1], identity)
                 tags = [element.tag for element in chain[1:]]
                 yield _nested(tags, target)
                 for depth in reversed(range(len(tags))) if identity.kind != "keyref" else ():
                     yield _nested(tags, target, depth)
                 yield _nested(tags, Sketch(bare=True))
+
+    def _selected(self, side: int, element: Element, identity: Identity) -> Sketch:
+        schema, sketch = self._schemas[side].schema, Sketch()
+        for path in identity.fields:
+            options = branches(path, identity.namespaces)
+            found = ((s, chain) for s in options for chain in self._chains(side, element, s))
+            for steps, chain in islice(found, 1):
+                attribute = steps[-1][1:] if steps and steps[-1][0] == "@" else None
+                declared = as_complex(schema.types[chain[-1].type]).attributes
+                key = next((a.type for a in declared if a.tag == attribute), chain[-1].type)
+                simple = schema.value_type(key) if identity.kind == "keyref" else None
+                # Keys get the first values of their type, so a later one refers to nothing.
+                texts = valid_texts(self._drafts.values[side], simple, 9) if simple else []
+                tags = [one.tag for one in chain[1:]]
+                sketch = _with_field(sketch, tags, attribute, texts[-1] if texts else None)
+        return sketch
 
     def _chains(self, side: int, top: Element, steps: Steps) -> Iterator[tuple[Element, ...]]:
         """The declarations from `top` down to the elements that some steps lead to."""
@@ -161,13 +168,21 @@ class Constraints:
                         queue.append(((*chain, uses[0][1]), left if left[0] == "//" else left[1:]))
 
 
-def _with_field(sketch: Sketch, tags: list[str], attribute: str | None) -> Sketch:
+def _with_field(sketch: Sketch, tags: list[str], attribute: str | None, text: str | None) -> Sketch:
+    if not tags and attribute:
+        return replace(sketch, attributes={**sketch.attributes, attribute: text})
     if not tags:
-        attributes = {**sketch.attributes, attribute: None} if attribute else sketch.attributes
-        return replace(sketch, attributes=attributes)
+        return replace(sketch, text=text)
     holds = {child.tag: child for child in sketch.holds}
-    holds[tags[0]] = _with_field(holds.get(tags[0], Sketch(tag=tags[0])), tags[1:], attribute)
+    inner = holds.get(tags[0], Sketch(tag=tags[0]))
+    holds[tags[0]] = _with_field(inner, tags[1:], attribute, text)
     return replace(sketch, holds=tuple(holds.values()))
+
+
+def _fault(identity: Identity) -> str:
+    """libxml2 names the constraint; for a keyref, xmlschema names the key that it refers to."""
+    name, key = (re.escape(local_name(one)) for one in (identity.name, identity.refer or "#"))
+    return rf"[}}:']{name}'|not found for .*[}}:']{key}'"
 
 
 def _nested(tags: list[str], inner: Sketch, doubled: int = -1) -> Sketch:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import TypeAlias
 
-from ..runtime.components import Element, Field, Schema, Type, local_name
+from ..runtime.components import Element, Field, Schema, Type, local_name, namespace_of
 from ..runtime.language import Translator
 from ..runtime.words import Literal, Phrase, say
 from ..samples.values import Values
@@ -124,8 +124,11 @@ class Drafts:
         return draft
 
 
-def named(tag: str) -> Literal:
-    return Literal(local_name(tag))
+def named(tag: str, among: Iterable[str] = ()) -> Literal:
+    """With its namespace, where the name alone would not tell it from one of some others."""
+    name = local_name(tag)
+    is_shared = any(other != tag and local_name(other) == name for other in among)
+    return Literal(f"{{{namespace_of(tag)}}}{name}" if is_shared else name)
 
 
 def routes(place: Place) -> Iterator[Route]:

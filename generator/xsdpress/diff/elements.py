@@ -78,11 +78,6 @@ class Elements:
             is_asserted=(bool(owners[OLD].assertions), bool(owners[NEW].assertions)),
         )
         self._values.compare(site)
-        if not is_value and _kind(owners[OLD]) != _kind(owners[NEW]):
-            # A default made an empty element valid, whatever its type says.
-            self._text_change(pair).doubts[OLD if owners[OLD].value else NEW].append(
-                Doubt(entry, lambda: [Sketch(text="")])
-            )
 
     def compare_text(self, pair: Pair, is_doubted: list[bool]) -> None:
         """`is_doubted` tells the directions that the children already break."""

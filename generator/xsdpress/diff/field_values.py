@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import chain
 
-from ..runtime.components import Attribute, Code, Field, SimpleType
+from ..runtime.components import Attribute, Code, Element, Field, SimpleType
 from ..runtime.language import N_
 from ..runtime.values import accepts
 from ..runtime.words import Literal
@@ -205,6 +205,8 @@ class FieldValues:
             gaps = self.gaps(side, site.types, (site.fields[OLD].fixed, site.fields[NEW].fixed))
             if "codes" in gaps:
                 self._doubt(site, side, draft, gaps["codes"])
+            elif isinstance(ours, Element) and ours.nillable and ours.fixed is None:
+                draft.doubt(side, site.place, Sketch(nil=True))  # A fixed element cannot be nil.
         is_filled = [(field.default, field.fixed) != (None, None) for field in (ours, theirs)]
         is_emptied = not site.is_attribute and is_filled == [True, False]
         if is_emptied and not accepts(self._schemas[1 - side], other, ""):

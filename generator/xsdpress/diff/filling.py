@@ -18,6 +18,8 @@ from .trees import Name, Tree
 from .xpaths import meeting_test
 
 _DEEPEST = 120
+#: Elements that differ from each other; copies cost nothing.
+_MOST_DISTINCT = 20_000
 _ANY = Sketch(is_wanted=False)
 
 
@@ -32,11 +34,11 @@ class Filler:
         self._side, self._texts = side, texts
         self._ours, self._theirs = contents[side], contents[1 - side]
         self._words: dict[object, Word | None] = {}
-        self._agrees = True
+        self._agrees, self._made = True, 0
 
     def document(self, sketch: Sketch, *, agrees: bool) -> Tree:
         """Unless it `agrees`, the other schema is given no thought."""
-        self._agrees = agrees
+        self._agrees, self._made = agrees, 0
         self._texts.restart()
         ours, theirs = (one.schema.elements.get(sketch.tag) for one in (self._ours, self._theirs))
         root = self._element(sketch, ours, theirs, 0)
@@ -46,7 +48,8 @@ class Filler:
     def _element(
         self, sketch: Sketch, ours: Element | None, theirs: Element | None, depth: int
     ) -> Tree:
-        if depth > _DEEPEST:
+        self._made += 1
+        if depth > _DEEPEST or self._made > _MOST_DISTINCT:
             raise Unfillable
         tree = Tree(sketch.tag, asked=_asked(sketch))
         if ours and ours.alternatives and not sketch.types:

@@ -25,6 +25,7 @@ class Commit:
     def __init__(self, ref: str, near: Path, folder: Path) -> None:
         self._ref, self._folder, self._top = ref, folder, near
         self._followed: set[Path] = set()
+        self._borrowed: set[Path] = set()
         top = self._git("rev-parse", "--show-toplevel")
         if top.returncode:
             cause = top.stderr.decode(errors="replace").strip().removeprefix("fatal: ")
@@ -89,6 +90,7 @@ class Commit:
         elif path.is_file() and path != copy:
             copy.parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(path, copy)
+            self._borrowed.add(copy)
         return path.exists()
 
     def fetch_schema(self, copy: Path, *, borrowing: bool = False) -> bool:
@@ -102,6 +104,10 @@ class Commit:
                 spellings = dict.fromkeys((location, unquote(location)))
                 any(self.fetch_schema(copy.parent / s, borrowing=borrowing) for s in spellings)
         return True
+
+    def has_schema(self, copy: Path) -> bool:
+        """Fetches it, too."""
+        return self.fetch_schema(copy) and Path(os.path.normpath(copy)) not in self._borrowed
 
     @contextmanager
     def naming_errors(self) -> Iterator[None]:

@@ -18,7 +18,7 @@ from .walk import Walk
 _IDENTIFIER = re.compile(r"[^\W\d]\w*")
 #: Of several changes to one field, those that are the likelier to change its Python come first.
 _CAUSES = (
-    *("element-", "attribute-", "occurrence-", "type-", "text-", "code-"),
+    *("element-", "attribute-", "occurrence-", "code-", "type-", "text-"),
     *("nillable-", "default-", "fixed-", "derived-", "abstract-", "alternatives-"),
     *("wildcard-", "content-", "order-", "pattern-"),
 )
@@ -263,7 +263,6 @@ class PythonBreaks:
             elif name not in after:
                 gone.append(Literal(member))
         if gone:
-            subjects.insert(0, ("removed codes", old.key))
             self._add(
                 "python-member-removed",
                 N_("Members gone: {names}."),

@@ -60,7 +60,7 @@ def compare_against(
             releases.append(new)
             before = _earlier_schema(commit, earlier, schema, schemas)
             left = [other for other in left if other != before]
-            if not commit.fetch_schema(before.file):
+            if not commit.has_schema(before.file):
                 message = say(t, N_("The schema is new: it is not in {ref}."), ref=Literal(ref))
                 found.append(
                     Comparison(
@@ -72,8 +72,7 @@ def compare_against(
             changes = (*_moved(t, earlier, before, config, schema), *compare(old, new, t, roots))
             versions = (old.model.schema.version, new.model.schema.version)
             found.append(Comparison(name=name, changes=changes, versions=versions))
-        for schema in left:
-            commit.fetch_schema(schema.file)
+        for schema in (schema for schema in left if commit.has_schema(schema.file)):
             change = removal(_release(earlier, schema, locations), releases, t)
             found.append(Comparison(name=schema.name or schema.file.name, changes=(change,)))
         return found

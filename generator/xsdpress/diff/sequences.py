@@ -74,6 +74,7 @@ class Content:
         for index, leaf in enumerate(self.leaves):
             for element in schema.candidates(leaf) if isinstance(leaf, Element) else ():
                 self.declared.setdefault(element.tag, []).append((index, element))
+        self._counts: dict[str, tuple[int, float]] = {}
         self._tags: dict[Hashable, dict[str, None]] = {}
 
     @cached_property
@@ -109,7 +110,7 @@ class Content:
             if not isinstance(particle, Element) or particle.tag == but:
                 return particle
             least = other.counts(particle.tag)[0]
-            if least <= self.counts(particle.tag)[0]:
+            if not least or least <= self.counts(particle.tag)[0]:
                 return particle
             return replace(particle, min=max(particle.min, min(least, particle.max or least)))
 
@@ -152,6 +153,10 @@ class Content:
 
     def counts(self, tag: str | set[str], within: Particle | None = None) -> tuple[int, float]:
         """The fewest and the most children with this tag, or with any of these."""
+        if within is None and isinstance(tag, str):
+            if tag not in self._counts:
+                self._counts[tag] = self.counts(tag, self.whole)
+            return self._counts[tag]
         particle, tags = within or self.whole, {tag} if isinstance(tag, str) else tag
         if isinstance(particle, Group):
             ranges = [self.counts(tags, part) for part in particle.particles] or [(0, 0)]

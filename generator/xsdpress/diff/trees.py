@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -28,6 +29,12 @@ class Tree:
     children: list[Tree] = field(default_factory=list)
     #: What the sketch set: the tags of attributes, `#text`, `#children`, and `#` for its presence.
     asked: set[str] = field(default_factory=set)
+
+    def size(self) -> int:
+        """About how many characters it takes to write."""
+        own = 2 * len(local_name(self.tag)) + len(self.text) + 8
+        own += sum(len(local_name(tag)) + len(text) + 4 for tag, text in self.attributes.items())
+        return own + sum(child.size() * times for child, times in Counter(self.children).items())
 
     def walk(self) -> Iterator[Tree]:
         yield self

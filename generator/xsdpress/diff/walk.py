@@ -83,7 +83,8 @@ class Walk:
         else:
             id, template = "element-added", N_("The global element {name} was added.")
         step = local_name(tag) if place else f"/{local_name(tag)}"
-        draft = self._drafts.note(id, tag, self._drafts.say(template, name=named(tag)), place, step)
+        name = named(tag, (other for schema in self._drafts.schemas for other in schema.elements))
+        draft = self._drafts.note(id, tag, self._drafts.say(template, name=name), place, step)
         draft.subjects |= {("element", tag), ("type", old.type)} if old else set()
         return draft
 

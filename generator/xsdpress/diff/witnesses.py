@@ -23,7 +23,7 @@ _MOST_TRIES = 200
 _MOST_MENDS = 8
 #: In characters: the largest document that is worth mending, and the largest of all.
 _MENDABLE = 100_000
-_MOST_CHARACTERS = 8_000_000
+_MOST_CHARACTERS = 4_000_000
 
 
 class Witnesses:
@@ -52,8 +52,10 @@ class Witnesses:
                     tree: Tree | None = self._fillers[side].document(sketch, agrees=agrees)
                 except Unfillable:
                     continue
+                if tree and tree.size() > _MOST_CHARACTERS:
+                    break
                 if tree and not self._is_valid(side, tree):
-                    can_mend = mends > 0 and len(self._written(side, tree, side)) < _MENDABLE
+                    can_mend = mends > 0 and tree.size() < _MENDABLE
                     tree, mends = self._menders[side].mended(tree) if can_mend else None, mends - 1
                     tree = tree if tree and self._is_valid(side, tree) else None
                 if tree and self._is_refused(side, tree, doubt):
@@ -88,12 +90,10 @@ class Witnesses:
 
     def _faults(self, side: int, xml: str, *, literal: bool) -> list[Fault] | None:
         try:
-            root = parse(xml).root if len(xml) <= _MOST_CHARACTERS else None
+            root = parse(xml).root
         except Refusal:
             return None
-        return (
-            None if root is None else self._models[side].validator.faults(root, 50, literal=literal)
-        )
+        return self._models[side].validator.faults(root, 50, literal=literal)
 
 
 def _documents(doubt: Doubt) -> Iterator[Sketch]:
