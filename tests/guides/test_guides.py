@@ -4,7 +4,7 @@ import pytest
 from lxml import html
 
 from tests.guides.test_markdown import GITHUB
-from tests.reference.depot import HOSTILE, built, chain, depot, write_project
+from tests.reference.depot import HOSTILE, built, chain, depot, noted, write_project
 from xsdpress.build import build
 
 
@@ -40,6 +40,7 @@ def test_a_row_says_all_about_its_field():
         "decimal number",
         "Carbon given off. Example: 2.5 Python: emissoes: Decimal",
     ]
+    assert row(structure, "Grade")[-1].endswith("Python: grade: Grade | None")
     assert row(structure, "Buyer")[:3] == ["Buyer", "required", "LEGAL"]
     assert row(guides(depot(), "pt")["data-types.md"], "01")[:2] == ["01", "Impecável."]
 
@@ -96,6 +97,13 @@ def test_a_prose_page_keeps_its_shape(tmp_path):
     written = written.split("Not for customs use.\n")[1].rpartition("\n---\n")[0]
     expected = GITHUB.render(body).replace("<br />", "<br>").replace("(b)", "%28b%29")
     assert GITHUB.render(written) == expected
+
+
+def test_a_list_in_a_description_keeps_its_lines(tmp_path):
+    listed = noted("One of:\n1 - In\n2 - Out")
+    files = built(tmp_path, f'<xs:element name="Way" type="xs:int">{listed}</xs:element>').files
+    for path in ("guides/en/structure.md", "site/en/document.way.html"):
+        assert b"One of:<br>1 - In<br>2 - Out" in files[path]
 
 
 def test_a_large_schema_is_split_and_each_type_is_described_once(tmp_path):

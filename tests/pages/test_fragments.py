@@ -68,6 +68,7 @@ def test_refused(fragments, xml, path, cause):
 
 def test_a_flaw_has_its_own_line(fragments):
     assert fragments.flaws(f"<Line>\n{GAP}\n<Grade>9</Grade>\n</Line>\n", None)[0].line == 3
+    assert fragments.flaws(ORDER.replace(LINE, f"\n{LINE}" * 2), None)[0].line == 3
 
 
 def test_assertions_hold_in_a_fragment(tmp_path):

@@ -96,6 +96,11 @@ def test_the_fingerprint_ignores_how_the_file_is_saved(read):
     assert len({source_line(read({"en/start.md": one})) for one in saved}) == 1
 
 
+def test_a_no_break_space_still_starts_a_heading(read):
+    (page,) = read({"en/start.md": FRONT + "##\xa0One"}).pages[""]["en"]
+    assert page.headings == [(2, "one", "One")]
+
+
 def test_a_translation_is_missing_then_current_then_stale(read):
     def shown(prose):
         return prose.pages[""]["pt"][0]

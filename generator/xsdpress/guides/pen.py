@@ -20,6 +20,10 @@ def anchor(target: Target) -> str:
     return target.anchor.lower()
 
 
+def _lines(text: str) -> str:
+    return "<br>".join(markdown.inline(line) for line in text.split("\n") if line)
+
+
 class Pen:
     def __init__(self, wording: Wording, files: Mapping[str, str], to_samples: str) -> None:
         """`files` has the guide that holds each of the site's pages, where their names differ."""
@@ -77,14 +81,13 @@ class Pen:
         return f'<span lang="{tag}">{written}</span> <sup>{tag}</sup>'
 
     def cell(self, text: Text) -> str:
-        paragraphs = text.get(self.language).split("\n\n")
-        return self._marked(text, "<br>".join(map(markdown.inline, paragraphs)))
+        return self._marked(text, _lines(text.get(self.language)))
 
     def brief(self, text: Text) -> str:
         return self._marked(text, markdown.inline(first_sentence(text.get(self.language))))
 
     def paragraphs(self, text: Text, between: str = "\n\n") -> str:
-        written = (markdown.inline(one) for one in text.get(self.language).split("\n\n"))
+        written = map(_lines, text.get(self.language).split("\n\n"))
         return between.join(self._marked(text, markdown.line_start(one)) for one in written)
 
     def plain(self, text: Text, most: int) -> str:

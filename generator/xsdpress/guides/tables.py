@@ -72,7 +72,8 @@ def entry_row(pen: Pen, entry: Entry, anchored: bool = True) -> Row:
         typed = (
             f"{entry.python_name}: {entry.python_type}" if entry.python_type else entry.python_name
         )
-        about.append(f"Python: {code(_without_bar(typed))}")
+        # No one way of writing a bar inside code suits the tables of both GitHub and Jekyll.
+        about.append("Python: " + " \\| ".join(map(code, typed.split(" | "))))
     return Row(
         name,
         inline(facts.occurs),
@@ -80,11 +81,6 @@ def entry_row(pen: Pen, entry: Entry, anchored: bool = True) -> Row:
         value_cell(pen, entry),
         "<br>".join(filter(None, about)),
     )
-
-
-def _without_bar(annotation: str) -> str:
-    """The table already says that the field is optional, and a bar would need an entity."""
-    return annotation.removesuffix(" | None").replace(": None | ", ": ")
 
 
 def value_cell(pen: Pen, entry: Entry) -> str:

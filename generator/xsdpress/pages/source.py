@@ -14,6 +14,8 @@ from ..errors import InputError
 from ..textfile import read_text
 
 _KEYS = ("title", "description", "order", "source")
+# Some keyboards type a no-break space after #, and Markdown would then see no heading or list.
+_HARD_SPACE = re.compile(r"(?m)^( *(?:#+|[-*+]|[0-9]+\.))\xa0")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,7 +39,7 @@ class Source:
 
 def read_source(path: Path, problems: list[str]) -> Source:
     """Raises InputError for a file that cannot be read as text."""
-    lines = read_text(path).split("\n")
+    lines = _HARD_SPACE.sub(r"\1 ", read_text(path)).split("\n")
     fences = [index for index, line in enumerate(lines) if line.rstrip() == "---"]
     start = next((index for index, line in enumerate(lines) if line.strip()), 0)
     end = fences[1] + 1 if len(fences) > 1 and fences[0] == start else 0

@@ -27,14 +27,18 @@ def _without_comments(node: Node) -> Node:
     return whole
 
 
-def _flaw(fault: Fault) -> Flaw:
-    line = fault.node.sourceline if fault.node is not None else None
+def _flaw(fault: Fault, root: Node) -> Flaw:
+    nodes = [] if fault.node is None else [fault.node]
+    if fault.path and not nodes:
+        tree = root.getroottree()
+        nodes = [node for node in root.iter() if tree.getpath(node) == fault.path]
+    line = nodes[0].sourceline if nodes else None
     return Flaw(line or 1, re.sub(r"\{[^{}\s]*[:/][^{}\s]*\}", "", fault.message).strip())
 
 
-def document_flaws(reference: Reference, root: Node) -> list[Flaw]:
-    validator = reference.standard.model.validator
-    return [_flaw(fault) for fault in validator.faults(_without_comments(root), limit=5)]
+def document_flaws(reference: Reference, written: Node) -> list[Flaw]:
+    root = _without_comments(written)
+    return [_flaw(fault, root) for fault in reference.standard.model.validator.faults(root, 5)]
 
 
 def assertion_flaws(reference: Reference, holder: Node, entry: Entry) -> list[Flaw]:
@@ -53,7 +57,7 @@ def assertion_flaws(reference: Reference, holder: Node, entry: Entry) -> list[Fl
                 pairs = zip(graft.iter("*"), fragment.iter("*"), strict=True)
                 judged = {copy for copy, original in pairs if original not in partial}
                 faults = reference.standard.model.validator.faults(parent.getroottree().getroot())
-                return [_flaw(f) for f in faults if "Assert" in f.kind and f.node in judged]
+                return [_flaw(f, graft) for f in faults if "Assert" in f.kind and f.node in judged]
     return []
 
 

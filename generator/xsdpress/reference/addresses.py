@@ -78,7 +78,9 @@ def sample_page(file: str) -> str:
         return f"sample.{stem}"
     if _LOWER.fullmatch(kind):
         return f"sample.{slug(root)}.{kind}"
-    return f"sample.{scenario}.{slug(last)}" if _LOWER.fullmatch(scenario) else f"sample.{slug(stem)}"
+    return (
+        f"sample.{scenario}.{slug(last)}" if _LOWER.fullmatch(scenario) else f"sample.{slug(stem)}"
+    )
 
 
 def rule_target(code: str) -> Target:

@@ -34,12 +34,13 @@ class Ink:
 
     def _marked(self, text: Text, said: str, *, with_mark: bool = True) -> str:
         _, language, untranslated = text.wording(self._language)
+        written = escape(said).replace("\n", "<br>")
         if not untranslated:
-            return escape(said)
+            return written
         t = self._t
         tag, title = escape(language), escape(t("untranslated"))
         mark = f' {UNTRANSLATED} title="{title}">{tag}</abbr>' if with_mark else ""
-        return f'<span lang="{tag}">{escape(said)}</span>{mark}'
+        return f'<span lang="{tag}">{written}</span>{mark}'
 
     def line(self, text: Text) -> Markup:
         return Markup(self._marked(text, text.get(self._language)))
