@@ -39,6 +39,13 @@ def complex_type(name, content=""):
         ),
         (element("a", type="xs:int"), element("a", type="xs:long"), {}),
         (
+            A,
+            '<xs:element name="a"><xs:complexType><xs:simpleContent><xs:extension base="xs:string">'
+            '<xs:attribute name="u"/></xs:extension></xs:simpleContent>'
+            "</xs:complexType></xs:element>",
+            {"attribute-added": ["The field R.a was str and is now RA."]},
+        ),
+        (
             element("a", more='default="x"'),
             A,
             {"default-changed": ["The field R.a is now required."]},

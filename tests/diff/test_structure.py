@@ -28,6 +28,7 @@ MODELS = [
     (sequence(A, B), sequence(B, A), ["order-changed DR"]),
     (sequence(A, B, C), sequence(B, A), ["element-removed DR", "order-changed DR"]),
     (sequence(A, B), every(A, B), ["order-changed R"]),
+    (sequence(A), sequence(A, choice(B, C)), ["element-added DR"] * 2),
     (choice(A, B), choice(B, A), []),
     (choice(A, B), choice(A, B, C), ["element-added R"]),
     (choice(A, B, C), choice(A, B), ["element-removed D"]),

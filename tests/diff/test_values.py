@@ -57,6 +57,13 @@ CASES = [
     (of("int"), of("string", maxLength=20), ["type-changed DR"]),
     (of("token", "a"), of("string", "a"), ["type-changed D"]),
     (of("token"), of("string"), ["type-changed"]),
+    (of("string", maxLength=9000), of("token", maxLength=9000), ["type-changed R"]),
+    (of("anyURI"), of("string"), ["type-changed R"]),
+    (
+        of("int"),
+        '<xs:restriction base="xs:int"><xs:assertion test="$value mod 2 = 0"/></xs:restriction>',
+        ["assertion-changed D"],
+    ),
     (of("NCName"), of("NMTOKEN"), ["type-changed R"]),
     (
         of("string", minLength=1),
@@ -68,11 +75,6 @@ CASES = [
     (of("string", pattern=r"\d+"), of("string", pattern="[0-9]+"), ["pattern-changed D"]),
     (of("string", pattern="[a-z]+"), of("string", pattern="[a-z-[q]]+"), ["pattern-changed D"]),
     (of("string", pattern="[a-z]+"), of("string", pattern="[0-9]+"), ["pattern-changed DR"]),
-    (
-        of("string", pattern="[ab]*a[ab]{24}"),
-        of("string", pattern="(a|b)*a(a|b){24}"),
-        ["pattern-changed dr"],
-    ),
     (listed(of("int")), listed(of("long")), ["type-changed R"]),
     (of("int"), listed(of("int")), ["type-changed R"]),
     (of("int"), union(of("int"), of("string", "none")), ["type-changed R"]),
@@ -127,6 +129,15 @@ def test_a_change_of_element_value(tmp_path, old, new, expected):
 def test_a_change_of_attribute(tmp_path, old, new, expected):
     schemas = (root(f'<xs:attribute name="v" type="xs:int" {more}/>') for more in (old, new))
     assert verdicts(changes_of(tmp_path, *schemas)) == expected
+
+
+def test_patterns_too_hard_to_compare_are_not_called_safe(tmp_path, monkeypatch):
+    monkeypatch.setattr("xsdpress.diff.machines._MOST_STEPS", 2000)
+    old, new = (
+        root(sequence(element("v", type="V"))) + simple(of("string", pattern=pattern))
+        for pattern in ("[ab]*a[ab]{24}", "(a|b)*a(a|b){24}")
+    )
+    assert verdicts(changes_of(tmp_path, old, new)) == ["pattern-changed dr"]
 
 
 def run(machine, text):

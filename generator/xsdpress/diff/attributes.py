@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..runtime import words
-from ..runtime.components import Attribute, ComplexType, Schema, local_name
+from ..runtime.components import Attribute, ComplexType, Schema, SimpleType, local_name
 from ..runtime.language import N_
 from .changes import NEW, OLD
 from .contents import as_complex
@@ -48,6 +48,9 @@ def compare_attributes(drafts: Drafts, values: FieldValues, pair: Pair) -> None:
             draft.doubt(OLD if new.required else NEW, pair, Sketch(without=tag))
         if cause:
             cause.subjects.add(subject)
+            if any(isinstance(one, SimpleType) for one in pair.types):
+                # A bare value becomes an object, or the reverse.
+                cause.subjects.update(*(entry.subjects for entry in pair.entries))
             for side, (ours, theirs) in enumerate((found, found[::-1])):
                 if ours and not theirs:
                     cause.doubt(side, pair, Sketch(attributes={tag: None}))

@@ -63,6 +63,13 @@ class Entry:
     #: False for a way in that no reader would think of, such as a wildcard.
     is_usual: bool = True
 
+    @property
+    def subjects(self) -> set[tuple[str, ...]]:
+        """The Python that holds the element, as in `Draft.subjects`."""
+        old = self.elements[0]
+        found: set[tuple[str, ...]] = {("text", old.key), ("nil", old.key)}
+        return found | {("child", self.parent.types[0].key, old.tag)} if self.parent else found
+
 
 Place: TypeAlias = Pair | Entry | None
 Route: TypeAlias = tuple[Entry, ...]

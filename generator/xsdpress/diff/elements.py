@@ -74,7 +74,7 @@ class Elements:
             types=(old, new) if is_value else (self._schemas[OLD].simple("xs:string"),) * 2,
             place=entry,
             about=about,
-            subjects=frozenset({*_subjects(entry), ("text", owners[OLD].key)}),
+            subjects=frozenset({*entry.subjects, ("text", owners[OLD].key)}),
             is_asserted=(bool(owners[OLD].assertions), bool(owners[NEW].assertions)),
         )
         self._values.compare(site)
@@ -122,7 +122,7 @@ class Elements:
         keys = tuple(found.key for found in pair.types)
         draft = self._drafts.note("text-changed", keys, message, pair)
         draft.subjects |= {("content", keys[OLD]), ("text", keys[OLD]), ("type", keys[OLD])}
-        draft.subjects.update(*map(_subjects, pair.entries))
+        draft.subjects.update(*(entry.subjects for entry in pair.entries))
         return draft
 
     def _text_type(self, side: int, found: Type) -> SimpleType:
@@ -137,7 +137,7 @@ class Elements:
         template = N_("It can now be nil.") if new.nillable else N_("It can no longer be nil.")
         drafts = self._drafts
         draft = drafts.note("nillable-changed", drafts.origin(old), drafts.say(template), entry)
-        draft.subjects |= {*_subjects(entry), ("nil", old.type), ("type", old.type)}
+        draft.subjects |= {*entry.subjects, ("nil", old.type), ("type", old.type)}
         side = NEW if new.nillable else OLD
         # Even xsi:nil="false" needs a nillable element, so a fixed value does not spare it.
         draft.doubt(side, entry, Sketch(nil=True), Sketch(nil=False))
@@ -175,7 +175,7 @@ class Elements:
                 id, template = _DERIVED[sides[0]]
                 about = (name, origin if elements[OLD].block != elements[NEW].block else "")
                 draft = drafts.note(id, about, drafts.say(template, name=named(name)), entry)
-                draft.subjects |= {*_subjects(entry), ("type", old.get(name, ""))}
+                draft.subjects |= {*entry.subjects, ("type", old.get(name, ""))}
                 draft.doubt(sides[0], entry, Sketch(xsi_type=name))
 
     def _untyped(self, entry: Entry) -> Iterator[Typed]:
@@ -208,7 +208,7 @@ class Elements:
             message = self._drafts.say(template, old=before, new=after)
             about = self._drafts.origin(entry.elements[OLD])
             draft = self._drafts.note("alternatives-changed", about, message, entry)
-            draft.subjects |= _subjects(entry)
+            draft.subjects |= entry.subjects
             tests = " ".join(test or "" for table in tables for test, _ in table)
             for side in (OLD, NEW):
                 sketches = partial(self._each_alternative, side, tables[side], tests)
@@ -246,9 +246,3 @@ def _kind(found: ComplexType) -> str:
     if found.value or found.mixed:
         return "value" if found.value else "mixed"
     return "elements" if found.content or found.open_content else "empty"
-
-
-def _subjects(entry: Entry) -> set[tuple[str, ...]]:
-    old = entry.elements[OLD]
-    found = {("text", old.key), ("nil", old.key)}
-    return found | {("child", entry.parent.types[OLD].key, old.tag)} if entry.parent else {*found}

@@ -101,7 +101,7 @@ class Content:
         return Content(self.schema, replace(self.owner, content=group, open_content=None))
 
     def with_group(self, group: Group) -> Content:
-        return Content(self.schema, replace(self.owner, content=group))
+        return Content(self.schema, replace(self.owner, content=group), self._banned)
 
     def agreeing(self, other: Content, but: str = "") -> Content:
         """With what the other requires made required here too, so that examples suit both."""

@@ -42,25 +42,29 @@ class ValueGaps:
         gaps: Gaps = {}
         for aspect in ASPECTS:
             if demand(other, aspect) and not self._is_met(one, other, aspect):
-                part = _only(other, aspect)
-                found = self._shown(one, part, self._likely(one, other, aspect), aspect)
+                found = self._shown(one, other, aspect, self._likely(one, other, aspect))
                 if not found:
                     outcome = self._search(one, other, aspect)
                     if outcome.included:
                         continue
                     example = [] if outcome.example is None else [outcome.example]
-                    found = self._shown(one, part, example, aspect)
+                    found = self._shown(one, other, aspect, example)
                 gaps[aspect] = found
         return gaps
 
     def _shown(
-        self, one: SimpleType, part: SimpleType, texts: Iterable[str], aspect: Aspect
+        self, one: SimpleType, other: SimpleType, aspect: Aspect, texts: Iterable[str]
     ) -> list[str]:
+        part = _only(other, aspect)
+
         def is_refused(text: str) -> bool:
+            if aspect == "assertion":
+                is_sound = accepts(self._theirs, other, text)
+                return is_sound and not self._other_values.accepts(other, text)
             broken = breaches(self._theirs, part, text)
             return any(aspect == "type" or breach.facet != "type" for breach in broken)
 
-        found = (text for text in texts if is_refused(text) and accepts(self._ours, one, text))
+        found = (text for text in texts if is_refused(text) and self._values.accepts(one, text))
         return list(dict.fromkeys(islice(found, 2)))
 
     def _search(self, one: SimpleType, other: SimpleType, aspect: Aspect) -> Outcome:
@@ -84,6 +88,8 @@ class ValueGaps:
         if other.item and not one.item:
             least, most = lengths(other)
             return aspect == "length" and least <= 1 and most != 0
+        if aspect == "length" and _is_text(one) and _is_text(other) and _fits_length(one, other):
+            return True
         if aspect == "type" or not self.reads_alike(one, other):
             return False
         ours, theirs = demand(one, aspect), demand(other, aspect)
@@ -97,8 +103,7 @@ class ValueGaps:
             is_qname = one.primitive in ("QName", "NOTATION")
             return not is_qname and all(accepts(self._theirs, part, c.value) for c in one.codes)
         if aspect == "length":
-            (least, most), (floor, ceiling) = lengths(one), lengths(other)
-            return least >= floor and (ceiling is None or (most is not None and most <= ceiling))
+            return _fits_length(one, other)
         if aspect == "digits":
             pairs = zip(_digits(one), _digits(other), strict=True)
             return all(own <= limit for own, limit in pairs)
@@ -178,17 +183,36 @@ class ValueGaps:
                 yield from (" ".join([text] * count) for count in sorted(counts))
         for member in map(self._theirs.simple, other.members):
             yield from chain.from_iterable(self.between(one, member).values())
-        if aspect == "length" and one.primitive in TEXTUAL and not one.item:
+        if aspect == "length" and _is_text(one):
             yield from ("x" * count for count in _edges(other))
         if aspect in ("length", "range", "digits"):
             yield from islice(near_misses(self._other_values, other), 12)
         yield from valid_texts(self._values, one, 3)
         yield from sorted(self._values.candidates(one, variety=8), key=len)
+        yield from islice(near_misses(self._other_values, other), 40)
+        if aspect == "length" and one.whitespace != other.whitespace:
+            for text in ("", *valid_texts(self._values, one, 1)):
+                yield from (text.ljust(count) for count in (*_edges(other), lengths(one)[0]))
 
 
 def _only(simple: SimpleType, aspect: Aspect) -> SimpleType:
     facets = {name: getattr(simple.facets, name) for name in _FACETS.get(aspect, ())}
     return replace(simple, facets=Facets(**facets), codes=simple.codes if aspect == "codes" else ())
+
+
+def _is_text(simple: SimpleType) -> bool:
+    return simple.variety == "atomic" and simple.primitive in TEXTUAL
+
+
+def _fits_length(one: SimpleType, other: SimpleType) -> bool:
+    least, most = lengths(one)
+    # Collapsing blank space can only shorten a text, but by any amount.
+    if one.whitespace == "collapse" != other.whitespace:
+        most = None
+    if other.whitespace == "collapse" != one.whitespace:
+        least = 0
+    floor, ceiling = lengths(other)
+    return least >= floor and (ceiling is None or (most is not None and most <= ceiling))
 
 
 def _digits(simple: SimpleType) -> tuple[float, float]:
