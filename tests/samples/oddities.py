@@ -255,6 +255,10 @@ IDENTITIES = {
     "idref-pattern": root(sequence(element("id", "xs:ID", MANY), element("ref", "T")))
     + simple("T", "xs:IDREF", pattern="Q\\d"),
     "idref-default": root(attribute("id", "xs:ID") + attribute("ref", "xs:IDREF", 'default="d"')),
+    "idref-in-first-branch": root(
+        choice(element("ref", "xs:IDREF"), element("b"), more='minOccurs="9" maxOccurs="9"')
+    ),
+    "idref-nillable": element("r", "xs:IDREF", 'nillable="true"'),
     "idref-alone": root(attribute("ref", "xs:IDREF")),
 }
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from math import fsum
 from typing import Any, TypeAlias
 
 from ..model import Model
@@ -72,7 +73,7 @@ class Assertions:
     def _search(self, node: Draft, tests: Predicates) -> bool:
         moves = Moves(self._editor, [assertion.path for assertion in tests.assertions])
         # Meeting one test may break another for a while, so they are also tried in turn.
-        rankings: list[_Ranking] = [lambda d: [sum(d)], list, lambda d: d[::-1]]
+        rankings: list[_Ranking] = [lambda d: [fsum(d)], list, lambda d: d[::-1]]
         for rank in rankings[: 3 if len(tests.distances(node)) > 1 else 1]:
             if best := self._descend(node, moves, tests, rank):
                 node.become(best)
@@ -128,5 +129,6 @@ def _unmet(node: Draft, tests: Predicates) -> NoSample:
         return Misfit(f'it breaks the assertion "{broken[0]}"', node.place)
     return Exhausted(
         f'no content of {node.path} was found that meets the assertion "{broken[0]}". '
-        "An xp:example on each field that it tests, with values that pass, would settle it"
+        "An xp:example on each field that it tests, with values that pass, would settle it",
+        node.element,
     )

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ..runtime.components import Attribute, ComplexType
+from .content import Layout
 from .draft import Draft, Slot
-from .failure import NoValue
+from .failure import NoSample, NoValue
 from .growing import Grower
 from .routes import Route, drafted
 
@@ -27,18 +28,7 @@ class Editor:
         if left and evict and not any(other.tag == child.tag for other in before):
             layout, left = self._models.lay_out(owner, [child, *before], style)
             left = [other for other in left if other.given or other is child]
-        if left:
-            return False
-        was_nil, parent.nil = parent.nil, False
-        try:
-            self.grower.adopt(parent, layout)
-            kept = set(before)
-            for new in [other for other in parent.children if other not in kept]:
-                self.grower.grow(new)
-        except NoValue:
-            parent.children, parent.nil = before, was_nil
-            return False
-        return True
+        return not left and self._adopt(parent, layout)
 
     def extend(self, start: Draft, route: Route, *, evict: bool = False) -> Draft | None:
         """A new element at the end of the route, as far down in what exists as there is room."""
@@ -92,4 +82,16 @@ class Editor:
         """Removes the slot if it is an optional attribute, or else the least that contains it."""
         if slot and self.remove_attribute(node, slot):
             return True
-        return any(self.remove(one) for one in (node, *node.ancestors()))
+        return any(map(self.remove, (node, *node.ancestors())))
+
+    def _adopt(self, parent: Draft, layout: Layout) -> bool:
+        before, was_nil, parent.nil = parent.children, parent.nil, False
+        try:
+            self.grower.adopt(parent, layout)
+            kept = set(before)
+            for new in [child for child in parent.children if child not in kept]:
+                self.grower.grow(new)
+        except NoSample:
+            parent.children, parent.nil = before, was_nil
+            return False
+        return True

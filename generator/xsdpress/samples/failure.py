@@ -1,5 +1,7 @@
 """The ways in which making a document can fail."""
 
+from ..runtime.components import Element
+
 
 class NoSample(Exception):
     """Names the constraint that could not be met, and the example value that would settle it."""
@@ -13,7 +15,15 @@ class NoValue(NoSample):
         self.type_key = type_key
 
 
-class Exhausted(NoSample):
+class Unmet(NoSample):
+    """An element breaks a constraint. Another document may do without the element."""
+
+    def __init__(self, message: str, element: Element | None) -> None:
+        super().__init__(message)
+        self.element = element
+
+
+class Exhausted(Unmet):
     """A search ran out of effort. It takes too long to try many more times."""
 
 

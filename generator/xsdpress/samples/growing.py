@@ -11,7 +11,6 @@ from .content import ContentModels, Layout
 from .draft import Draft, Slot
 from .failure import Misfit, NoSample
 from .filling import Filler
-from .retyping import simple_stand_ins
 from .styles import Minimal
 from .values import Values
 
@@ -102,7 +101,7 @@ class Grower:
             self._content(node, found, size)
 
     def _type(self, node: Draft) -> Type:
-        element, chance = node.element, self.style.variety
+        element = node.element
         if element is None:
             return self.schema.types[ANY_TYPE]
         options = self.sizes.instance_types(element)
@@ -112,8 +111,6 @@ class Grower:
             )
         if node.children or node.attributes:
             options = [found for found in options if self._knows(found, node)] or options
-        if chance and chance.happens(0.1):
-            options = simple_stand_ins(self.schema, element, self.sizes.barren) or options
         return self.style.choose(options, self.sizes.of_type)
 
     def _knows(self, found: Type, node: Draft) -> bool:

@@ -8,7 +8,7 @@ from itertools import islice
 from ..runtime.components import Identity, local_name
 from .draft import Draft, Slot
 from .editing import Editor
-from .failure import Misfit, NoSample
+from .failure import Misfit, NoSample, Unmet
 from .rows import Key, Row, add_row, value_of
 
 #: No document gets more new targets, since each may bring references of its own.
@@ -119,4 +119,4 @@ def unmet(identity: Identity, row: Row, need: str) -> NoSample:
         return Misfit(f"{shown} is refused: {cause}", row.node.place)
     fields = ", ".join(identity.fields)
     advice = f"An xp:example with such a value for {fields} would settle it, if there is one"
-    return NoSample(f"{cause}, in {row.node.path}. {advice}")
+    return Unmet(f"{cause}, in {row.node.path}. {advice}", row.node.element)

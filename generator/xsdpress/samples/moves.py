@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from functools import partial
 from itertools import islice
@@ -12,6 +13,7 @@ from typing import NamedTuple
 from ..runtime.components import ComplexType, local_name
 from .draft import Draft, Slot
 from .editing import Editor
+from .failure import NoSample
 from .values.asserted import literals
 
 _NAME = re.compile(r"[^\W\d][\w.-]*")
@@ -100,8 +102,9 @@ class Moves:
     def _toggle_nil(self, node: Draft) -> None:
         if node.element and node.element.fixed is None:
             other = Draft(node.tag, node.element, node.type, [], node.attributes, nil=not node.nil)
-            self._editor.grower.grow(other)
-            node.become(other)
+            with suppress(NoSample):
+                self._editor.grower.grow(other)
+                node.become(other)
 
     def _drop(self, tag: str, node: Draft) -> None:
         self._editor.remove_attribute(node, node.attributes[tag])

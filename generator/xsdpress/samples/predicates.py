@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from decimal import Decimal
+from math import fsum
 from typing import Any
 
 from .draft import Draft
@@ -45,7 +46,7 @@ class Predicates:
 
     def _distance(self, token: Any, *context: Any) -> float:
         if (parts := _conjuncts(token))[0] is not token:
-            return sum(self._distance(part, *context) for part in parts)
+            return fsum(self._distance(part, *context) for part in parts)
         result = self._evaluate(token, *context, atomised=False)
         if len(result) > 1 or (result and result[0] not in (False, "")):
             return 0

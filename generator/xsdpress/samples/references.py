@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, product
 
-from ..runtime.components import ComplexType, SimpleType, Type
+from ..runtime.components import ComplexType, Type
 from ..runtime.values import member_for, tokens
 from .draft import Draft, Slot
 from .editing import Editor
-from .failure import Misfit, NoSample
+from .failure import Misfit, NoSample, Unmet
 from .routes import reachable
 
 
@@ -79,10 +79,16 @@ class References:
             changed = True
             if not slot.pinned and self._point(slot, ids, turn):
                 continue
-            if not (self._offer(root, wanted[0], slot) or self._editor.discard(node, slot)):
+            if not (self._offer(root, wanted[0], slot) or self._do_without(node, slot)):
                 raise _unmet(node, slot, "an ID that some element has")
             return True
         return changed
+
+    def _do_without(self, node: Draft, slot: Slot) -> bool:
+        if slot is node.value and not slot.pinned and node.element and node.element.nillable:
+            node.nil, node.value = True, None
+            return True
+        return self._editor.discard(node, slot)
 
     def _point(self, slot: Slot, ids: list[str], turn: int) -> bool:
         assert slot.simple
@@ -116,9 +122,10 @@ class References:
         for node in list(root.walk()):
             yield from self._new_attribute(node)
         assert root.type
-        for route in reachable(self._grower.sizes, root.type):
-            has_id = route and (self._id_tags(route[-1].type) or self._is_id(route[-1].type.key))
-            if has_id and (added := self._editor.extend(root, route)):
+        routes = reachable(self._grower.sizes, root.type)
+        holding = [route for route in routes if route and self._holds_id(route[-1].type)]
+        for evict, route in product((False, True), holding):
+            if added := self._editor.extend(root, route, evict=evict):
                 yield from (slot for _, slot in self.cells(added, "ID"))
                 yield from self._new_attribute(added)
 
@@ -127,12 +134,15 @@ class References:
             if tag not in node.attributes and self._editor.add_attribute(node, tag):
                 yield node.attributes[tag]
 
+    def _holds_id(self, found: Type) -> bool:
+        return bool(self._id_tags(found)) or self._is_id(found.key)
+
     def _id_tags(self, found: Type | None) -> list[str]:
         attributes = found.attributes if isinstance(found, ComplexType) else ()
         return [attribute.tag for attribute in attributes if self._is_id(attribute.type)]
 
     def _is_id(self, key: str) -> bool:
-        simple: SimpleType | None = self._schema.value_type(key)
+        simple = self._schema.value_type(key)
         return simple is not None and "ID" in self._values.builtins(simple)
 
 
@@ -140,4 +150,5 @@ def _unmet(node: Draft, slot: Slot, need: str) -> NoSample:
     if slot.pinned and node.place:
         return Misfit(f'"{slot.text}" is refused: it must be {need}', node.place)
     field = slot.declaration.key if slot.declaration else node.path
-    return NoSample(f"{field} needs {need}. An xp:example with such a value would settle it")
+    advice = "An xp:example with such a value would settle it, if there is one"
+    return Unmet(f"{field} needs {need}. {advice}", node.element)

@@ -7,7 +7,15 @@ from decimal import Decimal
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
-from ..runtime.components import Attribute, ComplexType, Identity, Schema, SimpleType, Type
+from ..runtime.components import (
+    ANY_TYPE,
+    Attribute,
+    ComplexType,
+    Identity,
+    Schema,
+    SimpleType,
+    Type,
+)
 from ..runtime.values import member_for, normalise, tokens
 from .draft import Draft, Slot
 from .editing import Editor
@@ -90,6 +98,8 @@ def add_field(
             routes = matching(editor.grower.sizes, start.type, path)
             if path.attribute:
                 routes = (r for r in routes if r and _attributes(r[-1].type, path))
+            else:
+                routes = (r for r in routes if r and _holds_value(editor, r[-1].type))
             if not any(_attributes(node.type, path) for node in nodes):
                 added = (editor.extend(start, route, evict=True) for route in islice(routes, 8))
                 nodes = list(islice(filter(None, added), 1))
@@ -100,6 +110,10 @@ def add_field(
                 if not implied_only or (one.default, one.fixed) != (None, None):
                     return editor.add_attribute(node, one.tag)
     return False
+
+
+def _holds_value(editor: Editor, found: Type) -> bool:
+    return found.key == ANY_TYPE or editor.grower.schema.value_type(found.key) is not None
 
 
 def _attributes(found: Type | None, path: Path) -> list[Attribute]:

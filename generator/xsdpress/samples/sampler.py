@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import pairwise
+from math import inf
 from typing import Literal, NamedTuple, TypeAlias
 
 from ..model import Model
@@ -16,7 +17,7 @@ from .chance import Chance
 from .content import ContentModels
 from .draft import Draft, Slot
 from .editing import Editor
-from .failure import Exhausted, Misfit, NoSample, NoValue
+from .failure import Exhausted, Misfit, NoSample, NoValue, Unmet
 from .growing import Grower
 from .identities import Identities
 from .references import References
@@ -94,15 +95,20 @@ class Sampler:
         failures: list[NoSample] = []
         # A random document that cannot be had is no reason to give none.
         for one in (kind, "minimal") if kind == "random" else (kind,):
+            avoided: dict[str, str] = {}
             exhausted = 0
             for attempt in range(_ATTEMPTS):
                 try:
-                    return self._attempt(wish, partial(self._style, one, seed, attempt))
+                    return self._attempt(wish, partial(_style, one, seed, attempt), avoided)
                 except Misfit:
                     raise
                 except NoSample as failure:
                     failures.append(failure)
                     exhausted += isinstance(failure, Exhausted)
+                    if isinstance(failure, Unmet) and failure.element and wish.element:
+                        wider = avoided | {failure.element.key: str(failure)}
+                        if self._without(wider).of_element(wish.element) < inf:
+                            avoided = wider
                 if exhausted == _LONG_ATTEMPTS:
                     break
         raise failures[0]
@@ -115,7 +121,7 @@ class Sampler:
 
     def mend(self, root: Draft, grower: Grower) -> None:
         """Repairs what spans several elements, and validates the document as it will be read."""
-        editor = self.editor()
+        editor = Editor(Grower(self.values, self.models, Minimal(grower.sizes)))
         editor.grower.filler = grower.filler
         repairs = [References(editor).repair, Identities(editor).repair]
         if self.schema.xsd_version == "1.1":
@@ -138,31 +144,34 @@ class Sampler:
         tag, key = Step(step) if isinstance(step, str) else step
         return Draft(tag, type=self.schema.types[key] if key else None, given=True)
 
-    def _style(self, kind: str, seed: int, attempt: int) -> Minimal:
-        """Later attempts vary the choices, which may avoid what the first ran into."""
-        chance = Chance(f"{seed}/{attempt}")
-        if kind == "random":
-            return Varied(self.sizes, chance, chance.pick((30, 100, 300)) >> attempt // 2)
-        return (Complete if kind == "complete" else Minimal)(
-            self.sizes, chance if attempt else None
-        )
+    def _without(self, avoided: dict[str, str]) -> Sizes:
+        return Sizes(self.schema, {**self.sizes.barren, **avoided}) if avoided else self.sizes
 
-    def _attempt(self, wish: Draft, new_style: Callable[[], Minimal]) -> Draft:
-        style = new_style()
+    def _attempt(
+        self, wish: Draft, new_style: Callable[[Sizes], Minimal], avoided: dict[str, str]
+    ) -> Draft:
+        style = new_style(self._without(avoided))
         while True:
             root, grower = wish.copy(), Grower(self.values, self.models, style)
             try:
                 grower.grow(root)
                 break
             except TooLarge:
-                style = Complete(self.sizes, style.chance, once=True)
+                style = Complete(style.sizes, style.chance, once=True)
             except NoValue as failure:
                 if failure.type_key in self.sizes.barren:
                     raise
                 # The document may have a way round the type.
-                self.sizes = Sizes(
-                    self.schema, {**self.sizes.barren, failure.type_key: str(failure)}
-                )
-                style = new_style()
+                barren = {**self.sizes.barren, failure.type_key: str(failure)}
+                self.sizes = Sizes(self.schema, barren)
+                style = new_style(self._without(avoided))
         self.mend(root, grower)
         return root
+
+
+def _style(kind: str, seed: int, attempt: int, sizes: Sizes) -> Minimal:
+    """Later attempts vary the choices, which may avoid what the first ran into."""
+    chance = Chance(f"{seed}/{attempt}")
+    if kind == "random":
+        return Varied(sizes, chance, chance.pick((30, 100, 300)) >> attempt // 2)
+    return (Complete if kind == "complete" else Minimal)(sizes, chance if attempt else None)

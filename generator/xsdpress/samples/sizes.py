@@ -27,7 +27,7 @@ class Hop(NamedTuple):
 
 
 class Sizes:
-    """`barren` are the simple types for which no value was found, each with why."""
+    """`barren` has the keys of the simple types and elements to do without, each with why."""
 
     def __init__(self, schema: Schema, barren: Mapping[str, str]) -> None:
         self.schema = schema
@@ -56,7 +56,7 @@ class Sizes:
 
     def of_element(self, element: Element) -> float:
         """Of one element with this very tag."""
-        options = self.instance_types(element)
+        options = [] if element.key in self.barren else self.instance_types(element)
         if element.nillable and any(self.may_be_nil(element, found) for found in options):
             return 1
         return 1 + min(map(self.of_type, options), default=inf)
@@ -95,6 +95,7 @@ class Sizes:
                 Hop(element, found)
                 for leaf in (owner.elements() if isinstance(owner, ComplexType) else ())
                 for element in self.schema.candidates(leaf)
+                if element.key not in self.barren
                 for found in self.instance_types(element)
                 if self.of_type(found) < inf
             ]

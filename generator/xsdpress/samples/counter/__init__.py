@@ -31,7 +31,7 @@ _EVERYWHERE = (
 )
 _FEW = 2
 #: The places where a constraint is tried before it is given up.
-_SITES = 3
+_SITES = 6
 
 Entry = dict[str, str | int | None]
 
@@ -69,7 +69,7 @@ def _cases(sampler: Sampler) -> dict[str, list[list[Case]]]:
     for route in _routes(sampler):
         place = (route[-1].element.key, route[-1].type.key)
         visits[place] += 1
-        for module in (structure, facets, relations) if visits[place] < _SITES else ():
+        for module in (structure, facets, relations) if visits[place] <= _FEW else ():
             for case in module.cases(bases, route):
                 sites = found.setdefault(case.constraint, {}).setdefault(case.subject, [])
                 sites += [case] * (len(sites) < _SITES)

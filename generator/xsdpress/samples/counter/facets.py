@@ -8,8 +8,11 @@ from itertools import islice
 
 from ...runtime.components import Attribute, ComplexType, Field, Schema, SimpleType
 from ...runtime.values import SCALAR_FACETS, breaches, same_value
+from ..draft import Draft, Slot
 from ..refusals import refusal
 from ..routes import Route
+from ..rows import rows
+from ..selecting import Scope
 from ..values.misses import near_misses
 from .cases import Bases, Broken, Case
 
@@ -77,7 +80,19 @@ def _with_value(
     attribute = field.tag if isinstance(field, Attribute) else None
     shown = f'"{text}"' if len(text) <= 60 else f"a text of {len(text)} characters"
     for root, node in bases.at(route, attribute):
-        if slot := dict(node.slots()).get(attribute):
+        if (slot := dict(node.slots()).get(attribute)) and not _refers(node, slot):
             slot.set(text)
             name = f"@{field.name}" if attribute else field.name
             yield Broken(root, node, f"{name} is {shown}, but {cause}.", attribute)
+
+
+def _refers(node: Draft, slot: Slot) -> bool:
+    """A wrong value in a keyref has no target either, though libxml2 keeps quiet about that."""
+    for holder in (node, *node.ancestors()):
+        identities = holder.element.identities if holder.element else ()
+        if keyrefs := [identity for identity in identities if identity.kind == "keyref"]:
+            scope = Scope(holder)
+            found = (row for keyref in keyrefs for row in rows(scope, keyref))
+            if any(own is slot for row in found for _, own in row.slots()):
+                return True
+    return False
