@@ -77,6 +77,10 @@ def test_a_refused_example_is_an_error_even_where_no_sample_uses_it(tmp_path, fi
         tree(tmp_path, x.root(x.choice(x.element("a"), f"\n{field}")))
 
 
+def test_the_complete_sample_shows_each_substitute(tmp_path):
+    assert [node.tag for node in tree(tmp_path, x.ODDITIES["substitution"])] == ["one", "two"]
+
+
 def test_values_are_guessed_from_names(tmp_path):
     names = {"ContactEmail": "string", "currency_code": "token", "Country": "string"}
     names |= {"NetAmount": "decimal", "StartDate": "date", "EndDate": "date"}

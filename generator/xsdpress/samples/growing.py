@@ -56,7 +56,7 @@ class Grower:
                     raise NoSample(
                         f"{node.path} needs the abstract {leaf.name}, which has no substitute"
                     )
-                element = self.style.choose(options, self.sizes.of_element)
+                element = self.style.stand_in(options)
                 child = Draft(element.tag, element)
             elif isinstance(leaf, Element) and leaf.tag == child.tag:
                 child.element = leaf

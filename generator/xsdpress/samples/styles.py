@@ -58,6 +58,10 @@ class Minimal:
         fitting = [option for option in options if size(option) <= limit]
         return self.chance.pick(fitting) if self.chance else fitting[0]
 
+    def stand_in(self, candidates: list[Element]) -> Element:
+        """An element or one of its substitutes."""
+        return self.choose(candidates, self.sizes.of_element)
+
     def shows(self, attribute: Attribute) -> bool:
         return False
 
@@ -73,6 +77,8 @@ class Complete(Minimal):
         self._shown: set[str] = set()
         #: The branches of choices that have been shown.
         self._taken: set[str] = set()
+        #: The tags that have been shown, so that the next substitute is another.
+        self._seen: set[str] = set()
         self._full = True
 
     def enter(self, node: Draft) -> None:
@@ -87,7 +93,9 @@ class Complete(Minimal):
         if not self._full or isinstance(particle, Wildcard) or self.sizes.once(particle) > READABLE:
             return particle.min
         if isinstance(particle, Element):
-            wanted = particle.repeat or 1
+            wanted = (
+                particle.repeat or len(self._unseen(self.sizes.schema.candidates(particle))) or 1
+            )
         else:
             wanted = len(self._branches(particle)) if particle.kind == "choice" else 1
         return int(min(max(particle.min, wanted), particle.max or inf))
@@ -99,6 +107,15 @@ class Complete(Minimal):
         options = self.chance.shuffled(options) if self.chance else options
         self._taken.update(map(_name, options[:rounds]))
         return [options[index % len(options)] for index in range(rounds)]
+
+    def stand_in(self, candidates: list[Element]) -> Element:
+        chosen = super().stand_in((self._full and self._unseen(candidates)) or candidates)
+        self._seen.add(chosen.tag)
+        return chosen
+
+    def _unseen(self, candidates: list[Element]) -> list[Element]:
+        unseen = (one for one in candidates if one.tag not in self._seen)
+        return [one for one in unseen if self.sizes.of_element(one) <= READABLE]
 
     def shows(self, attribute: Attribute) -> bool:
         is_new = not (self._once and attribute.key in self._shown)
