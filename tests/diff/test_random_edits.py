@@ -11,8 +11,6 @@ from tests.diff.random_schemas import disturb, edit, has_facet_twice, schema
 from xsdpress.diff import Release, compare
 from xsdpress.errors import InputError
 from xsdpress.model import read_model
-from xsdpress.runtime.components import XSI_TYPE, SimpleType
-from xsdpress.runtime.declarations import resolve_qname
 from xsdpress.runtime.language import Translator
 from xsdpress.samples import NoSample, make_sample
 
@@ -55,13 +53,7 @@ def documents(model, rng):
             document = etree.fromstring(make_sample(model, "{urn:t}root", "random", seed))
         except NoSample:
             continue
-        for node in document.iter("*"):
-            # An xsi:type that names a simple type is a documented limit.
-            key = model.schema.named_types.get(resolve_qname(node, node.get(XSI_TYPE, "")))
-            if isinstance(model.schema.types.get(key), SimpleType):
-                del node.attrib[XSI_TYPE]
-        if model.validator.is_valid(document):
-            yield document
+        yield document
         for _ in range(80):
             if model.validator.is_valid(other := disturb(rng, document)):
                 yield (document := other)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from xml.sax.saxutils import escape
 
@@ -35,6 +35,14 @@ class Tree:
         own = 2 * len(local_name(self.tag)) + len(self.text) + 8
         own += sum(len(local_name(tag)) + len(text) + 4 for tag, text in self.attributes.items())
         return own + sum(child.size() * times for child, times in Counter(self.children).items())
+
+    def trimmed(self, most: int) -> Tree:
+        """A copy in which no element has more children than that."""
+        copies = {child: child.trimmed(most) for child in dict.fromkeys(self.children)}
+        kept = self.children
+        if len(kept) > most:
+            kept = kept[: most // 2] + kept[-most // 2 :]
+        return replace(self, children=[copies[child] for child in kept])
 
     def walk(self) -> Iterator[Tree]:
         yield self

@@ -21,6 +21,8 @@ from .walk import Walk
 
 _MOST_TRIES = 200
 _MOST_MENDS = 8
+_MOST_FAULTS = 50
+_MANY = 2000
 #: In characters: the largest document that is worth mending, and the largest of all.
 _MENDABLE = 100_000
 _MOST_CHARACTERS = 4_000_000
@@ -77,23 +79,29 @@ class Witnesses:
         return None
 
     def _is_valid(self, side: int, tree: Tree) -> bool:
-        # Taken literally, so that libxml2 on its own accepts it too.
-        return self._faults(side, self._written(side, tree, side), literal=True) == []
+        return self._faults(side, tree, judge=side, spelling=side) == []
 
     def _is_refused(self, side: int, tree: Tree, doubt: Doubt) -> bool:
-        xml = self._written(side, tree, side if doubt.as_written else 1 - side)
-        faults = self._faults(1 - side, xml, literal=False) or []
+        spelling = side if doubt.as_written else 1 - side
+        faults = self._faults(side, tree, judge=1 - side, spelling=spelling) or []
         return any(re.search(doubt.fault, f"{fault.kind} {fault.message}") for fault in faults)
 
     def _written(self, side: int, tree: Tree, reader: int, *, abridged: bool = False) -> str:
         return written(tree, self._schemas[side].prefixes, self._moves[reader], abridged=abridged)
 
-    def _faults(self, side: int, xml: str, *, literal: bool) -> list[Fault] | None:
+    def _faults(self, side: int, tree: Tree, *, judge: int, spelling: int) -> list[Fault] | None:
+        """None when the document cannot be judged."""
+        # libxml2 takes quadratic time over a fault in each of many siblings, so try a few first.
+        if any(len(inner.children) > _MANY for inner in tree.walk()):
+            few = self._faults(side, tree.trimmed(_MANY // 10), judge=judge, spelling=spelling)
+            if few is None or len(few) == _MOST_FAULTS:
+                return None
         try:
-            root = parse(xml).root
+            root = parse(self._written(side, tree, spelling)).root
         except Refusal:
             return None
-        return self._models[side].validator.faults(root, 50, literal=literal)
+        # Its own schema takes it literally, so that libxml2 alone accepts it too.
+        return self._models[judge].validator.faults(root, _MOST_FAULTS, literal=judge == side)
 
 
 def _documents(doubt: Doubt) -> Iterator[Sketch]:
