@@ -256,3 +256,9 @@ def test_a_witness_has_the_keys_that_its_references_need(tmp_path):
         for type in ("xs:long", "xs:int")
     )
     assert verdicts(changes_of(tmp_path, old, new)) == ["type-changed D"]
+
+
+def test_the_example_of_a_content_change_is_a_shortest_one(tmp_path):
+    parts = (element("a", 0), element("b", 0), C)
+    change = changes_of(tmp_path, root(sequence(*parts)), root(choice(*parts)))[0]
+    assert str(change.message).endswith("No longer accepted: a, c.")

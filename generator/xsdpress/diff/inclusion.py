@@ -14,6 +14,8 @@ from .sequences import Content, Cost, Word, rewritten, strange_tags
 from .structure import Structure
 
 _MOST_STEPS = 40_000
+#: The steps spent looking for a shorter example, once one is known.
+_MOST_RIVALS = 200
 #: A greater maxOccurs is first tried as `unbounded`, which spares counting up to it.
 _LARGE = 8
 
@@ -109,16 +111,21 @@ def kinds_of_tag(one: Content, other: Content) -> list[str]:
 
 def _example(one: Content, other: Content, cost: Cost, ignored: Collection[str]) -> Word | None:
     tags = dict.fromkeys([*kinds_of_tag(one, other), *ignored])
+    best: Word | None = None
+    spare = _MOST_RIVALS
     for word, ours, theirs, _ in positions(one, other, list(tags), ignored):
+        if best is not None and (len(word) >= len(best) or not (spare := spare - 1)):
+            break
         if theirs is None:
             # Whether the rest can be filled in is a matter for the witness, not for the proof.
             ending = one.ending(ours, cost)
             ending = one.ending(ours, lambda tag: 1) if ending is None else ending
             if ending is not None or all(map(one.tags, one.leaves)):
-                return word + (ending or ())
+                found = word + (ending or ())
+                best = found if best is None or len(found) < len(best) else best
         elif one.automaton.can_end(ours) and not other.automaton.can_end(theirs):
             return word
-    return None
+    return best
 
 
 def _unbounded(group: Group) -> Group:

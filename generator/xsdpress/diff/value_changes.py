@@ -125,13 +125,19 @@ def _facets(drafts: Drafts, simple: SimpleType, names: tuple[str, ...]) -> Phras
 
 def _constraints(drafts: Drafts, simple: SimpleType) -> list[Phrase]:
     digits = (
-        (simple.facets.total_digits, N_("up to {count} digits")),
-        (simple.facets.fraction_digits, N_("up to {count} decimal places")),
+        (simple.facets.total_digits, N_("up to one digit"), N_("up to {count} digits")),
+        (
+            simple.facets.fraction_digits,
+            N_("up to one decimal place"),
+            N_("up to {count} decimal places"),
+        ),
     )
     facets = replace(simple.facets, total_digits=None, fraction_digits=None)
     # As its primitive, so that the range of a built-in type is not taken for a facet.
     others = words.constraints(drafts.t, replace(simple, builtin=simple.primitive, facets=facets))
-    return others + [drafts.say(template, count=n) for n, template in digits if n is not None]
+    return others + [
+        drafts.say(one if n == 1 else many, count=n) for n, one, many in digits if n is not None
+    ]
 
 
 def summary(drafts: Drafts, schema: Schema, simple: SimpleType) -> Phrase:
