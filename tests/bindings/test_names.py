@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.projects import model_of, package_of
+from tests.projects import QUALIFIED, model_of, package_of, write_schema
 from xsdpress.bindings import plan_bindings
 from xsdpress.bindings.identifiers import class_name, field_name, member_name
 from xsdpress.errors import InputError
@@ -95,6 +95,24 @@ def test_no_added_type_or_field_moves_a_name(tmp_path):
     assert (new.class_of("order"), new.class_of("Order")) == ("Order", "OrderType")
     assert new.field_of("order", "id", attribute=True).name == "id"
     assert new.field_of("order", "ID").name == "id_element"
+
+
+def test_namesakes_from_two_namespaces_keep_their_names(tmp_path):
+    member = '<xs:element name="mode" type="xs:int" substitutionGroup="t:head" xmlns:t="urn:t"/>'
+    write_schema(
+        tmp_path, f'<xs:import namespace="urn:t"/>{member}', 'targetNamespace="urn:o"', "o.xsd"
+    )
+    content = (
+        '<xs:complexType name="T"><xs:sequence>'
+        '<xs:element ref="head"/></xs:sequence></xs:complexType>'
+    )
+    link = '<xs:import namespace="urn:o" schemaLocation="o.xsd"/>'
+    model = model_of(
+        tmp_path, f'{link}<xs:element name="head" type="xs:int"/>{member}{content}', QUALIFIED
+    )
+    first = plan_bindings(model)
+    assert first.field_of("T", "{urn:t}mode").name == "mode"
+    assert plan_bindings(model, previous=first.names).classes == first.classes
 
 
 def test_the_configuration_wins_over_the_schema(tmp_path):

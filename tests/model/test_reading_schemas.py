@@ -123,6 +123,33 @@ def test_groups_cannot_multiply_without_end(tmp_path):
         model_of(tmp_path, group(0, '<xs:element name="a"/>') + body)
 
 
+def test_a_prefix_means_what_it_does_where_it_is_used(tmp_path):
+    fields = (
+        f'<xs:element name="a" type="date" xmlns="{XS}"/>'
+        f'<xs:element name="b" type="p:date" xmlns:p="{XS}"/>'
+        '<xs:element name="c" type="p:date" xmlns:p="urn:t"/><xs:element name="d" type="date"/>'
+    )
+    body = f'<xs:complexType name="date"><xs:choice>{fields}</xs:choice></xs:complexType>'
+    found = model_of(tmp_path, body, QUALIFIED).schema.types["date"].elements()
+    assert [element.type for element in found] == ["xs:date", "xs:date", "date", "date"]
+
+
+def test_an_import_of_another_namespace_is_refused(tmp_path):
+    write_schema(tmp_path, COIN, OTHER, "o.xsd")
+    with pytest.raises(InputError, match='has "urn:o"'):
+        model_of(tmp_path, '<xs:import schemaLocation="o.xsd"/>', QUALIFIED)
+
+
+def test_an_inherited_assertion_is_listed_once(tmp_path):
+    base = '<xs:complexType name="A"><xs:assert test="@a"/></xs:complexType>'
+    more = (
+        '<xs:complexContent><xs:extension base="A">'
+        '<xs:assert test="@b"/></xs:extension></xs:complexContent>'
+    )
+    schema = model_of(tmp_path, f'{base}<xs:complexType name="B">{more}</xs:complexType>').schema
+    assert [assertion.test for assertion in schema.types["B"].assertions] == ["@a", "@b"]
+
+
 def test_the_xml_namespace_needs_no_download(tmp_path):
     link = (
         '<xs:import namespace="http://www.w3.org/XML/1998/namespace"'

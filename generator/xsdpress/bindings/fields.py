@@ -141,7 +141,11 @@ class Fields:
         particles = [particle for uses in run.elements.values() for _, particle in uses]
         if slot.kind == "element":
             element, is_own = elements[0], elements[0].tag == particles[0].tag
-            key = particles[0].key if is_own else f"{particles[0].key}>{element.name}"
+            key = (
+                particles[0].key
+                if is_own
+                else f"{particles[0].key}>{element.key.removeprefix('/')}"
+            )
             asked = particles[0].python_name if is_own else None
             return PythonField(
                 slot=replace(slot, name=field_name(element.name)),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +14,7 @@ from ..runtime.components import (
     SimpleType,
     Wildcard,
     local_name,
+    namespace_of,
 )
 from .annotations import Annotations, Notes
 from .keys import Keys
@@ -107,7 +108,7 @@ class Fields:
             abstract=xsd.abstract,
             nillable=xsd.nillable,
             block=tuple(sorted(set(xsd.block.split()) & {"extension", "restriction"})),
-            substitutes=tuple(sorted(set(_substitutes(xsd)))) if is_global else (),
+            substitutes=_substitutes(xsd) if is_global else (),
             identities=tuple(map(self._identity, xsd.identities)),
             alternatives=tuple(
                 Alternative(test=option.elem.get("test"), type=self._type_notes(option.type)["key"])
@@ -151,7 +152,9 @@ class Fields:
         )
 
 
-def _substitutes(head: Any) -> Iterator[str]:
+def _substitutes(head: Any) -> tuple[str, ...]:
+    """Those of the head's own namespace come first, and so get the plainer Python names."""
+    found = []
     blocked = set(head.block.split()) | set(getattr(head.type, "block", "").split())
     pending, seen = [head], {head.name}
     while pending and "substitution" not in blocked:
@@ -165,4 +168,5 @@ def _substitutes(head: Any) -> Iterator[str]:
                 methods.add(step.derivation)
                 step = step.base_type
             if not member.abstract and not methods & blocked:
-                yield member.name
+                found.append(member.name)
+    return tuple(sorted(found, key=lambda tag: (namespace_of(tag) != head.target_namespace, tag)))

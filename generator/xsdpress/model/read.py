@@ -168,7 +168,10 @@ class Reader:
         )
         assert content is None or isinstance(content, Group)
         opened = xsd.open_content if xsd.open_content and xsd.open_content.mode != "none" else None
-        own_assertions = tuple(self._assertion(a, key) for a in xsd.assertions if a.parent is xsd)
+        tests = {assertion.test for assertion in inherited.assertions}
+        own_assertions = tuple(
+            self._assertion(a, key) for a in xsd.assertions if a.path not in tests
+        )
         found = self._types[key] = ComplexType(
             **notes,
             name=xsd.name if is_named(xsd) else None,

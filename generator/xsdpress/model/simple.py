@@ -105,6 +105,8 @@ class SimpleTypes:
         for facet in node:
             name, value = local_name(facet.tag), facet.get("value", "")
             if attribute := _ATTRIBUTES.get(name):
+                if len(node.findall(facet.tag)) > 1:
+                    raise self._annotations.error(document, facet, f"xs:{name} is given twice")
                 is_bound = attribute in _REPLACES
                 changes[attribute] = collapse(value) if is_bound else int(value)
                 if is_bound:

@@ -5,9 +5,10 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import unquote
+from xml.sax.saxutils import quoteattr
 
 from lxml import etree
 
@@ -16,6 +17,7 @@ from ..runtime.components import XML, XS, local_name
 from ..runtime.findings import Refusal
 from ..runtime.language import Translator
 from ..runtime.parsing import Limits, Node, parse, read_source
+from .qnames import respell_references
 
 _LIMITS = Limits(max_bytes=128 * 1024 * 1024)
 _LINKS = tuple(f"{{{XS}}}{name}" for name in ("include", "import", "redefine", "override"))
@@ -63,10 +65,15 @@ class SchemaFile:
     #: None for the built-in declarations of the xml: attributes.
     path: Path | None
     root: Node
+    #: By prefix, what the root declares beyond its own.
+    namespaces: Mapping[str, str] = field(default_factory=dict)
 
     def serialise(self) -> bytes:
         nodes = [*reversed([*self.root.itersiblings(preceding=True)]), self.root]
         lines = [etree.tostring(node, encoding="utf-8", with_tail=False) for node in nodes]
+        # lxml cannot declare a prefix on an element that exists.
+        added = "".join(f" xmlns:{p}={quoteattr(uri)}" for p, uri in self.namespaces.items())
+        lines[-1] = lines[-1].replace(b" ", f"{added} ".encode(), 1)
         return b"\n".join([b'<?xml version="1.0" encoding="UTF-8"?>', *lines, b""])
 
     def lines(self) -> list[int | None]:
@@ -84,7 +91,7 @@ def collect_sources(entry: Path, locations: Mapping[str, Path]) -> dict[str, Sch
         identity = path.resolve() if path else None
         if identity not in names:
             name = names[identity] = _free_name(path.name if path else "xml.xsd", files)
-            files[name] = SchemaFile(path, _read(path) if path else parse(_XML_ATTRIBUTES).root)
+            files[name] = _read(path) if path else SchemaFile(None, parse(_XML_ATTRIBUTES).root)
             queue.append(files[name])
         return names[identity]
 
@@ -94,9 +101,21 @@ def collect_sources(entry: Path, locations: Mapping[str, Path]) -> dict[str, Sch
             assert file.path is not None
             if target := _target(link, file.path, locations):
                 link.set("schemaLocation", add(target))
+                _check_namespace(link, file.path, files[add(target)])
             elif link.get("namespace") == XML:
                 link.set("schemaLocation", add(None))
     return files
+
+
+def _check_namespace(link: Node, importer: Path, imported: SchemaFile) -> None:
+    """libxml2 lets this pass, and xmlschema then leaves the file out."""
+    wanted, found = (
+        link.get("namespace", "").strip(),
+        imported.root.get("targetNamespace", "").strip(),
+    )
+    if link.tag == f"{{{XS}}}import" and wanted != found:
+        cause = f'the import asks for the namespace "{wanted}", but {imported.path} has "{found}"'
+        raise InputError(importer, cause, link.sourceline)
 
 
 def _target(link: Node, importer: Path, locations: Mapping[str, Path]) -> Path | None:
@@ -124,19 +143,20 @@ def _target(link: Node, importer: Path, locations: Mapping[str, Path]) -> Path |
     raise error
 
 
-def _read(path: Path) -> Node:
+def _read(path: Path) -> SchemaFile:
     try:
-        root = parse(read_source(path, _LIMITS), _LIMITS, comments=True).root
+        parsed = parse(read_source(path, _LIMITS), _LIMITS, comments=True)
     except OSError as error:
         raise InputError(path, f"cannot read the schema: {error.strerror}") from None
     except Refusal as refusal:
         raise InputError(path, refusal.finding("", Translator()).message, refusal.line) from None
+    root = parsed.root
     if root.tag != f"{{{XS}}}schema":
         cause = (
             f"not an XML Schema: the root is <{local_name(str(root.tag))}>, not <schema> in {XS}"
         )
         raise InputError(path, cause, root.sourceline)
-    return root
+    return SchemaFile(path, root, respell_references(path, root, parsed.data))
 
 
 def _free_name(name: str, taken: Mapping[str, object]) -> str:

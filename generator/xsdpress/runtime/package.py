@@ -7,7 +7,6 @@ import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -171,8 +170,8 @@ class Package:
             return written
         from .diagnosis import diagnose
 
-        report = diagnose(form.schema, *written, t, file, limits.max_findings)
-        raise DocumentError(replace(finding, line=None) for finding in report.findings)
+        report = diagnose(form.schema, *written, t, file, limits.max_findings, lines=False)
+        raise DocumentError(report.findings)
 
     def dump(
         self, document: object, target: Target, lang: str | None, limits: Limits | None

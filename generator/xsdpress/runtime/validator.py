@@ -60,7 +60,7 @@ class Validator:
         return self._compiled or compile_libxml2(self.bundle)
 
     @cached_property
-    def _xmlschema(self) -> Any:
+    def xmlschema(self) -> Any:
         return compile_xmlschema(self.bundle)
 
     def is_valid(self, root: Node) -> bool:
@@ -115,7 +115,7 @@ class Validator:
         import xmlschema
 
         try:
-            for error in self._xmlschema.iter_errors(root, use_location_hints=False):
+            for error in self.xmlschema.iter_errors(root, use_location_hints=False):
                 node = error.elem if isinstance(error.elem, Node) else root
                 kind = type(error.validator).__name__
                 test = getattr(error.validator, "path", "") if "Assert" in kind else ""

@@ -62,7 +62,7 @@ class Assertions:
         drafts = {node: draft for draft, node in nodes.items()}
         found: dict[Draft, list[Any]] = {}
         try:
-            for error in self._model.validator._xmlschema.iter_errors(nodes[root]):
+            for error in self._model.validator.xmlschema.iter_errors(nodes[root]):
                 if type(error.validator).__name__ == "XsdAssert" and error.elem in drafts:
                     known = found.setdefault(drafts[error.elem], [])
                     known += [one for one in error.validator.parent.assertions if one not in known]
