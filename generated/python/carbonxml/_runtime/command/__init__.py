@@ -1,0 +1,57 @@
+"""The command of a generated package. Each subcommand imports its machinery when it runs."""
+
+from __future__ import annotations
+
+import os
+import sys
+from typing import Any
+
+import click
+
+from ..package import Package
+from .console import COULD_NOT_RUN, cause_of, complain, tolerate_any_console
+from .convert import convert
+from .explain import explain
+from .sample import sample
+from .validate import validate
+
+
+class _Program(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            try:
+                return super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except (BrokenPipeError, KeyboardInterrupt):
+            pass
+        except Exception as error:
+            complain(f"{ctx.obj.name}: {cause_of(error)}")
+        _drop_pending_output()
+        raise click.exceptions.Exit(COULD_NOT_RUN)
+
+
+def _drop_pending_output() -> None:
+    """Python flushes again as it exits, and would report the same broken pipe or full disk."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def program(package: Package) -> click.Command:
+    group = _Program(
+        package.name,
+        commands=[validate, convert, sample, explain],
+        help="Validates, converts and explains XML documents.",
+        epilog="Exit status: 0 fine; 1 a document is not valid; 2 it could not run.",
+        context_settings={"obj": package, "help_option_names": ["-h", "--help"]},
+    )
+    return click.version_option(package.version, message="%(prog)s %(version)s")(group)
+
+
+def main(package: Package) -> None:
+    tolerate_any_console()
+    program(package).main(prog_name=package.name)

@@ -1,0 +1,78 @@
+"""What is wrong with a document."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from .language import Translator
+
+Severity: TypeAlias = Literal["error", "warning"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Finding:
+    """One fault: how grave it is, a stable code, where it is and what to do about it."""
+
+    severity: Severity
+    code: str
+    message: str
+    #: Such as `/Order/Line[2]/@unit`. Empty when the fault is not in an element.
+    path: str = ""
+    #: None when there is no file to count in, as when an object is refused on writing.
+    line: int | None = None
+    file: str = ""
+
+    def __str__(self) -> str:
+        place = f"{self.file}:{self.line}" if self.line else self.file
+        path = f" (at {self.path})" if self.path else ""
+        return f"{place}: {self.severity} {self.code} {self.message}{path}"
+
+
+@dataclass(frozen=True, slots=True)
+class ValidationReport:
+    """The findings of one document, in the order of their lines."""
+
+    findings: tuple[Finding, ...] = ()
+    #: True when there were more findings than the cap allowed.
+    truncated: bool = False
+
+    @property
+    def ok(self) -> bool:
+        """No finding is an error."""
+        return all(finding.severity != "error" for finding in self.findings)
+
+
+class DocumentError(ValueError):
+    """A document cannot be read or written. `findings` says why."""
+
+    def __init__(self, findings: Iterable[Finding]) -> None:
+        self.findings = tuple(findings)
+        super().__init__(self.findings)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.findings))
+
+
+class Refusal(Exception):
+    """A fault that ends reading or writing at once, before its language is known."""
+
+    def __init__(self, code: str, template: str, line: int | None = None, **values: object) -> None:
+        super().__init__(code, template)
+        self.code = code
+        self.template = template
+        self.line = line
+        self.values = values
+        self.path = ""
+
+    def finding(self, file: str, t: Translator) -> Finding:
+        message = t(self.template, **self.values)
+        return Finding(
+            severity="error",
+            code=self.code,
+            message=message,
+            path=self.path,
+            line=self.line,
+            file=file,
+        )

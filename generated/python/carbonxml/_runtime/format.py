@@ -1,0 +1,106 @@
+"""One schema of a package. Each of its parts is loaded when it is first needed."""
+
+from __future__ import annotations
+
+import json
+from functools import cached_property
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+from .components import Schema
+from .rules import Rule, rules_in
+from .stored import from_json
+from .validator import Bundle, Validator
+
+if TYPE_CHECKING:
+    from .locating import Locator
+    from .mapping import Binding
+    from .reader import Reader
+    from .writer import Writer
+
+
+class Format:
+    def __init__(self, package: str, folder: Path, index: dict[str, Any]) -> None:
+        #: The schema's module in the package; empty when the package has just the one.
+        self.name: str = index["name"]
+        self.module_name = f"{package}.{self.name}" if self.name else package
+        self.folder = folder / self.name
+        #: The tags of its documents, and of all its global elements.
+        self.roots: tuple[str, ...] = tuple(index["roots"])
+        self.tags = frozenset(index["tags"])
+        self._index = index
+        self._writers: dict[tuple[str, frozenset[str]], Writer] = {}
+
+    @cached_property
+    def schema(self) -> Schema:
+        found: Schema = from_json((self.folder / "_model.json").read_bytes())
+        return found
+
+    @cached_property
+    def binding(self) -> Binding:
+        found: Binding = from_json((self.folder / "_binding.json").read_bytes())
+        return found
+
+    @cached_property
+    def validator(self) -> Validator:
+        index = self._index
+        bundle = Bundle(
+            entry=index["files"][0],
+            files={name: (self.folder / "xsd" / name).read_bytes() for name in index["files"]},
+            engine=index["engine"],
+            reference_tags=tuple(index["reference_tags"]),
+        )
+        return Validator(bundle, lambda: self.schema)
+
+    @cached_property
+    def bindings(self) -> ModuleType:
+        return import_module(f"{self.module_name}.bindings")
+
+    def authored(self, name: str) -> ModuleType | None:
+        """The `rules` or `helpers` module that was beside the schema, if any."""
+        return (
+            import_module(f"{self.module_name}.{name}") if name in self._index["modules"] else None
+        )
+
+    @cached_property
+    def rules(self) -> tuple[Rule, ...]:
+        module = self.authored("rules")
+        return rules_in(module) if module else ()
+
+    @cached_property
+    def samples(self) -> dict[str, dict[str, Path]]:
+        """The shipped samples, by the tag of their root and then by kind or scenario name."""
+        listed = json.loads((self.folder / "samples" / "_index.json").read_bytes())
+        return {
+            tag: {kind: self.folder / "samples" / name for kind, name in files.items()}
+            for tag, files in listed.items()
+        }
+
+    @cached_property
+    def reader(self) -> Reader:
+        from .reader import Reader
+
+        return Reader(self.binding, self.bindings, lambda: self.schema)
+
+    @cached_property
+    def locator(self) -> Locator:
+        from .locating import Locator
+
+        return Locator(self.binding, self.bindings)
+
+    def writer(self, default_namespace: str, reserved: frozenset[str]) -> Writer:
+        from .namespaces import Prefixes
+        from .writer import Writer
+
+        key = (default_namespace, reserved)
+        writer = self._writers.get(key)
+        if writer is None:
+            prefixes = Prefixes(self.binding.prefixes, default_namespace, reserved)
+            writer = Writer(self.binding, self.bindings, prefixes)
+            # Documents choose their own prefixes, so there is no end to the possible keys.
+            self._writers = (
+                {**self._writers, key: writer} if len(self._writers) < 64 else {key: writer}
+            )
+        return writer

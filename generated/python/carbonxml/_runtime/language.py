@@ -1,0 +1,68 @@
+"""Texts in several languages: those of a schema, and those of the interface."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+INTERFACE_LANGUAGE = "en"
+
+
+def closest(language: str, available: Iterable[str]) -> str | None:
+    """The available tag that serves `language`: `pt` for `pt_BR`, and `pt-BR` for `pt`."""
+    wanted = language.replace("_", "-").lower()
+    tags = {tag.replace("_", "-").lower(): tag for tag in available}
+    primary = wanted.partition("-")[0]
+    related = (tag for plain, tag in tags.items() if plain.partition("-")[0] == primary)
+    return tags.get(wanted) or tags.get(primary) or next(related, None)
+
+
+class Wording(NamedTuple):
+    text: str
+    language: str
+    #: True when the text stands in for a translation that is missing or stale.
+    untranslated: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """Plain text by a schema's author. Paragraphs are apart by a blank line. False when empty."""
+
+    #: What the text is about, and its context in the catalogues.
+    key: str = ""
+    #: Current versions by language, the source first.
+    versions: Mapping[str, str] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return bool(self.versions)
+
+    def wording(self, language: str) -> Wording:
+        found = language if language in self.versions else closest(language, self.versions)
+        if found:
+            return Wording(self.versions[found], found, False)
+        for source, text in self.versions.items():
+            return Wording(text, source, True)
+        return Wording("", language, False)
+
+    def get(self, language: str) -> str:
+        return self.wording(language).text
+
+
+@dataclass(frozen=True, slots=True)
+class Translator:
+    """Puts the interface's English templates into one language: `t("Line {n}", n=3)`.
+
+    Catalogues are made from the literal first arguments of calls named `t` and `N_`.
+    """
+
+    language: str = INTERFACE_LANGUAGE
+    messages: Mapping[str, str] = field(default_factory=dict)
+
+    def __call__(self, template: str, /, **values: object) -> str:
+        return self.messages.get(template, template).format(**values)
+
+
+def N_(template: str) -> str:
+    """Marks a template for the catalogues, to be translated later."""
+    return template

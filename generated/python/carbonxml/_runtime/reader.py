@@ -1,0 +1,179 @@
+"""Turns a valid tree into dataclasses, with a function specialised for each class.
+
+The tree has been validated, so these functions check nothing: a required element is simply the
+next one, and a tag is looked at only where there is a choice.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from types import ModuleType, SimpleNamespace
+from typing import Any
+
+from .compiling import Compiler, Source
+from .components import XSI, XSI_NIL, XSI_TYPE, Schema
+from .declarations import is_nil, resolve_qname
+from .findings import Refusal
+from .irregular import IrregularContent, derived_element, read_untyped
+from .language import N_
+from .lexical import ATOMIC, Members, value_reader
+from .mapping import HINTS, Binding, Child, Codec, Slot
+from .parsing import Node
+
+
+class UnreadableValue(Refusal):
+    """Valid, but beyond the Python type: an integer of thousands of digits, say."""
+
+    def __init__(self, node: Node, cause: Exception) -> None:
+        template = N_("A value here is valid, but Python cannot hold it: {cause}.")
+        super().__init__("value.unreadable", template, cause=cause)
+        self.node = node
+
+
+class Reader(Compiler):
+    def __init__(self, binding: Binding, module: ModuleType, schema: Callable[[], Schema]) -> None:
+        helpers = {"new": object.__new__, "is_nil": is_nil, "others": _other_attributes}
+        super().__init__(binding, module, **helpers, END=SimpleNamespace(tag=None))
+        self.schema = schema
+        self._children: dict[tuple[Child, bool], Callable[[Node], Any]] = {}
+
+    def read(self, root: Node) -> Any:
+        try:
+            return self.item(self.binding.elements[str(root.tag)])(root)
+        except (ValueError, ArithmeticError) as error:
+            nodes = [root, *(frame.f_locals["e"] for frame, _ in self.frames(error))]
+            raise UnreadableValue(nodes[-1], error) from None
+
+    def item(self, child: Child, *, in_list: bool = True) -> Callable[[Node], Any]:
+        """Reads one child. Among other elements only its class tells its name."""
+        key = (child, in_list)
+        if key not in self._children:
+            with self._lock:
+                source = f"lambda c: {self._child(child, in_list=in_list)}"
+                self._children[key] = eval(source, self._globals)
+        return self._children[key]
+
+    def source(self, cls: str) -> Source:
+        found, slots = self.binding.classes[cls], self.binding.slots(cls)
+        source = Source(f"def _{cls}(e):")
+        source.add(f"o = new({self.cls(cls)})")
+        if found.has_hints:
+            source.add(f"o.{HINTS} = None")
+        for slot in slots:
+            if not slot.is_content:
+                source.add(*self._simple_slot(slot, slots))
+        content = [slot for slot in slots if slot.is_content]
+        if found.order == "fixed" and all(slot.kind == "element" for slot in content):
+            source.add(*self._sequence(content))
+        else:
+            filler = self.constant(
+                ("content", cls), lambda: IrregularContent(self, found, content).fill
+            )
+            source.add(f"{filler}(o, e)")
+        source.add("return o")
+        return source
+
+    def _simple_slot(self, slot: Slot, slots: tuple[Slot, ...]) -> list[str]:
+        target = f"o.{slot.name} = "
+        if slot.kind == "attributes":
+            known = self.constant(("known", slots), lambda: frozenset(s.tag for s in slots))
+            return [f"{target}others(e, {known})"]
+        if slot.kind == "nil":
+            return [f"{target}None if e.get({XSI_NIL!r}) is None else is_nil(e)"]
+        assert slot.codec is not None
+        if slot.kind == "text":
+            value = self._value(slot.codec, "(e.text or '')", "e")
+            return [target + (value if slot.required else f"None if is_nil(e) else {value}")]
+        name = repr(slot.tag.encode())
+        if slot.default is not None:
+            return [target + self._value(slot.codec, f"e.get({name}, {slot.default!r})", "e")]
+        if slot.required or slot.codec.kind == "preserve":
+            return [target + self._value(slot.codec, f"e.get({name})", "e")]
+        return [
+            f"v = e.get({name})",
+            f"{target}v if v is None else {self._value(slot.codec, 'v', 'e')}",
+        ]
+
+    def _sequence(self, slots: list[Slot]) -> list[str]:
+        certain = [slot.required and not slot.many for slot in slots]
+        if all(certain):
+            lines = [
+                f"o.{s.name} = {self._child(s.children[0], f'c{i}')}" for i, s in enumerate(slots)
+            ]
+            return (
+                ["".join(f"c{i}, " for i in range(len(slots))) + "= e[:]", *lines] if slots else []
+            )
+        if len(slots) == 1 and slots[0].many:
+            return [f"o.{slots[0].name} = [{self._child(slots[0].children[0])} for c in e]"]
+        lines = [
+            "nodes = iter([*e[:], END])",
+            "c = next(nodes)",
+            *([] if certain[0] else ["t = c.tag"]),
+        ]
+        for index, slot in enumerate(slots):
+            child, is_last = slot.children[0], index == len(slots) - 1
+            value = self._child(child)
+            advance = (
+                ""
+                if is_last
+                else "; c = next(nodes)" + ("" if certain[index + 1] else "; t = c.tag")
+            )
+            if certain[index]:
+                lines.append(f"o.{slot.name} = {value}{advance}")
+            elif slot.many:
+                lines.append(f"o.{slot.name} = v = []")
+                lines.append(
+                    f"while t == {child.tag!r}: v.append({value}); c = next(nodes); t = c.tag"
+                )
+            else:
+                lines.append(f"if t == {child.tag!r}: o.{slot.name} = {value}{advance}")
+                lines.append(f"else: o.{slot.name} = None")
+        return lines
+
+    def _child(self, child: Child, c: str = "c", *, in_list: bool = False) -> str:
+        """An expression for the value of the element in the variable `c`."""
+        if child.codec:
+            value = self._value(child.codec, f"({c}.text or {child.default or ''!r})", c)
+            return f"(None if is_nil({c}) else {value})" if child.nillable else value
+        if child.cls and not child.polymorphic and child.default is None:
+            return f"{self.name(child.cls)}({c})"
+        return (
+            f"{self.constant((child, in_list), lambda: self._object_reader(child, in_list))}({c})"
+        )
+
+    def _object_reader(self, child: Child, in_list: bool) -> Callable[[Node], Any]:
+        declared = self.binding.classes[child.cls].type_name if child.cls else None
+
+        def read(node: Node) -> Any:
+            if child.default and not node.text and not len(node) and not is_nil(node):
+                node.text = child.default
+            name = node.get(XSI_TYPE) if child.polymorphic else None
+            name = name and resolve_qname(node, name)
+            if name and name != declared and (cls := self.binding.types.get(name)):
+                value = self.function(cls)(node)
+                is_named = not in_list or (
+                    child.cls and isinstance(value, getattr(self.module, child.cls))
+                )
+                return value if is_named else derived_element(child.tag, value, name)
+            return self.function(child.cls)(node) if child.cls else read_untyped(node)
+
+        return read
+
+    def _value(self, codec: Codec, text: str, node: str) -> str:
+        if codec.kind == "preserve":
+            return text
+        if codec.kind in ATOMIC:
+            return f"{self.constant(codec, lambda: ATOMIC[codec.kind][1])}({text})"
+        if codec.kind == "enum":
+            members = self.constant(codec, lambda: Members(getattr(self.module, codec.name), codec))
+            return f"{members}[{text}]"
+        enums = self.module.__dict__.__getitem__
+        read = self.constant(codec, lambda: value_reader(codec, enums, self.schema))
+        return f"{read}({text}, {node})"
+
+
+def _other_attributes(node: Node, known: frozenset[str]) -> dict[str, str]:
+    pairs = node.items()
+    return {
+        tag: text for tag, text in pairs if tag not in known and not tag.startswith(f"{{{XSI}}}")
+    }

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<EUETSReport xmlns="urn:carbonxml:ets:1">
+  <DocumentProperties>
+    <Version>1</Version>
+    <Revision>0</Revision>
+    <SubmissionCode>Annual emissions report</SubmissionCode>
+    <DocumentReference>AER-2011-0042</DocumentReference>
+    <ParentDocumentReference>MP-2010-0042</ParentDocumentReference>
+  </DocumentProperties>
+  <ReportDetails>
+    <ReportingYear>2011</ReportingYear>
+    <TotalEmissionsDetails>
+      <Pollutant>CO2</Pollutant>
+      <TotalEmissions>67320</TotalEmissions>
+      <EmissionMetric>t</EmissionMetric>
+    </TotalEmissionsDetails>
+    <ReportContact>
+      <FirstName>Firstname</FirstName>
+      <LastName>Lastname</LastName>
+      <City>Rotterdam</City>
+      <Country>NL</Country>
+    </ReportContact>
+    <VerificationStatus>Not yet verified</VerificationStatus>
+  </ReportDetails>
+  <InstallationEmissionsReportDetails>
+    <EmissionsReportCO2Details>
+      <SourceStreamReference>Natural gas</SourceStreamReference>
+      <Emissions>67320</Emissions>
+      <EmissionMetric>t</EmissionMetric>
+    </EmissionsReportCO2Details>
+  </InstallationEmissionsReportDetails>
+  <VerificationInformation>
+    <VerifierInformation>
+      <Verifier>
+        <FirstName>Firstname</FirstName>
+        <LastName>Lastname</LastName>
+        <City>Utrecht</City>
+        <Country>NL</Country>
+      </Verifier>
+      <VerificationOrganisation>
+        <OrganisationName>Example Verification B.V.</OrganisationName>
+        <City>Utrecht</City>
+        <Country>NL</Country>
+      </VerificationOrganisation>
+      <Qualification>
+        <AreaOfQualification>Combustion and chemical installations</AreaOfQualification>
+        <AccreditationCertificate>ACC-V-0099</AccreditationCertificate>
+        <QualificationValidityStartDate>2009-01-01</QualificationValidityStartDate>
+        <NACECode>not valid</NACECode>
+      </Qualification>
+    </VerifierInformation>
+    <VerificationDetails>
+      <InstallationChecked>true</InstallationChecked>
+      <Statement>With reasonable assurance, the report is free from material misstatement.</Statement>
+      <BasisOfStatement>Risk analysis, a site visit, interviews and recalculation.</BasisOfStatement>
+      <ScopeOfVerification>All emissions under the monitoring plan in 2011.</ScopeOfVerification>
+    </VerificationDetails>
+  </VerificationInformation>
+</EUETSReport>
