@@ -12,9 +12,8 @@ from xsdata.formats.dataclass.parsers.handlers import LxmlEventHandler
 from xsdata.formats.dataclass.serializers import XmlSerializer
 
 from tests.equivalence import assert_equivalent, schema_of
-from xsdpress.runtime.components import XSI
 from xsdpress.runtime.parsing import parse
-from xsdpress.runtime.values import collapse
+from xsdpress.runtime.xmlnames import XSI, collapse
 
 
 @cache

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..runtime.components import ANY_TYPE, Attribute, ComplexType, Element, SimpleType, local_name
+from ..runtime.components import ANY_TYPE, Attribute, ComplexType, Element, SimpleType
 from ..runtime.language import Text
 from ..runtime.mapping import Child, Codec, Slot
+from ..runtime.xmlnames import local_name
 from .identifiers import field_name
 from .inventory import Inventory
 from .layout import Run

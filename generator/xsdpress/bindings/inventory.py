@@ -5,16 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass, replace
 
-from ..runtime.components import (
-    ANY_TYPE,
-    ComplexType,
-    Element,
-    Schema,
-    SimpleType,
-    Type,
-    local_name,
-    namespace_of,
-)
+from ..runtime.components import ANY_TYPE, ComplexType, Element, Schema, SimpleType, Type
+from ..runtime.xmlnames import local_name, namespace_of
 from .identifiers import class_name
 from .layout import Run, runs
 from .names import Names, Request

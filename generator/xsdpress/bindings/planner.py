@@ -5,16 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Literal
 
-from ..runtime.components import (
-    ComplexType,
-    Element,
-    Group,
-    Particle,
-    Schema,
-    SimpleType,
-    namespace_of,
-)
+from ..runtime.components import ComplexType, Element, Group, Particle, Schema, SimpleType
 from ..runtime.mapping import Binding, Child, ClassMap, Slot
+from ..runtime.xmlnames import namespace_of
 from .fields import Fields
 from .identifiers import IN_CLASS_BODY
 from .inheritance import inherit

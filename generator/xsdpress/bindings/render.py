@@ -16,9 +16,9 @@ from xsdata.formats.dataclass.generator import DataclassGenerator
 from xsdata.models.config import DocstringStyle, GeneratorConfig
 from xsdata.models.enums import Tag
 
-from ..runtime.components import XSI_NIL, local_name, namespace_of
 from ..runtime.lexical import ATOMIC
 from ..runtime.mapping import HINTS, Codec, Slot
+from ..runtime.xmlnames import XSI_NIL, local_name, namespace_of
 from .docstrings import docstring
 from .plan import Plan, PythonClass, PythonEnum, PythonField
 

@@ -45,9 +45,7 @@ def build(xsd: Path | None, package: str | None, out: Path | None, roots: tuple[
         click.echo(f"warning: {warning}", err=True)
     written = [path for path in (*drift.missing, *drift.stale) if path in result.files]
     kept, removed = len(result.files) - len(written), len(drift.orphaned)
-    click.echo(
-        f"{config.out}: {len(written)} written, {kept} unchanged, {removed} removed"
-    )
+    click.echo(f"{config.out}: {len(written)} written, {kept} unchanged, {removed} removed")
 
 
 def _config(

@@ -22,7 +22,7 @@ def init(xsd: Path) -> None:
 
     from ..model import read_model
     from ..model.sources import UnmappedUrl
-    from ..runtime.components import local_name
+    from ..runtime.xmlnames import local_name
     from ..templating import environment
 
     roots, url = [], None

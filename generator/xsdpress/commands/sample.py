@@ -42,7 +42,7 @@ def sample(
         raise click.UsageError("--counter-examples takes neither --kind nor --seed.")
 
     from ..model import ReadOptions, read_model
-    from ..runtime.components import local_name
+    from ..runtime.xmlnames import local_name
     from ..samples import NoSample, make_sample
 
     locations = load_config().locations if find_config() else {}

@@ -14,10 +14,11 @@ from itertools import islice
 from ..bindings import plan_bindings
 from ..errors import InputError
 from ..model import Model
-from ..runtime.components import ComplexType, local_name
+from ..runtime.components import ComplexType
 from ..runtime.language import N_, Translator
 from ..runtime.parsing import parse
 from ..runtime.words import Literal, say
+from ..runtime.xmlnames import local_name
 from ..samples import NoSample, make_sample
 from .changes import DIRECTIONS, NEW, OLD, Change, Witness
 from .drafts import Doubt, Draft, Drafts, Pair, Sketch, path_of, routes

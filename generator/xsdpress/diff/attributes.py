@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ..runtime import words
-from ..runtime.components import Attribute, ComplexType, Schema, SimpleType, local_name
+from ..runtime.components import Attribute, ComplexType, Schema, SimpleType
 from ..runtime.language import N_
+from ..runtime.xmlnames import local_name
 from .changes import NEW, OLD
 from .contents import as_complex
 from .drafts import Draft, Drafts, Pair, Sketch, named

@@ -8,9 +8,9 @@ from itertools import groupby
 from math import inf
 
 from ..runtime import words
-from ..runtime.components import local_name
 from ..runtime.language import N_
 from ..runtime.words import Literal, Phrase, joined
+from ..runtime.xmlnames import local_name
 from .changes import NEW, OLD
 from .contents import Contents
 from .drafts import Doubt, Draft, Drafts, Pair, Sketch, named

@@ -10,10 +10,11 @@ from functools import partial
 from itertools import islice, product
 
 from ..runtime import words
-from ..runtime.components import Element, Identity, Type, local_name
+from ..runtime.components import Element, Identity, Type
 from ..runtime.language import N_
-from ..runtime.values import accepts, collapse
+from ..runtime.values import accepts
 from ..runtime.words import Literal
+from ..runtime.xmlnames import collapse, local_name
 from .contents import Contents, as_complex
 from .drafts import Doubt, Drafts, Entry, Pair, Sketch
 from .texts import valid_texts

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import TypeAlias
 
-from ..runtime.components import Element, Field, Schema, Type, local_name, namespace_of
+from ..runtime.components import Element, Field, Schema, Type
 from ..runtime.language import Translator
 from ..runtime.words import Literal, Phrase, say
+from ..runtime.xmlnames import local_name, namespace_of
 from ..samples.values import Values
 
 

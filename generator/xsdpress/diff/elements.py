@@ -9,8 +9,8 @@ from itertools import chain
 
 from ..runtime.components import ANY_TYPE, ComplexType, Element, Facets, SimpleType, Type
 from ..runtime.language import N_
-from ..runtime.values import collapse
 from ..runtime.words import Literal, Phrase, joined
+from ..runtime.xmlnames import collapse
 from .changes import NEW, OLD
 from .constraints import Constraints
 from .contents import Contents, as_complex

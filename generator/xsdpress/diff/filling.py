@@ -9,7 +9,8 @@ from collections import Counter, deque
 from dataclasses import replace
 
 from ..runtime.automaton import State
-from ..runtime.components import ANY_TYPE, XSI_NIL, XSI_TYPE, Attribute, Element, Type
+from ..runtime.components import ANY_TYPE, Attribute, Element, Type
+from ..runtime.xmlnames import XSI_NIL, XSI_TYPE
 from .contents import Contents, as_complex
 from .drafts import Sketch
 from .sequences import Content, Word

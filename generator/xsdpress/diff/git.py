@@ -12,9 +12,9 @@ from tempfile import TemporaryDirectory
 from urllib.parse import unquote
 
 from ..errors import InputError
-from ..runtime.components import XS
 from ..runtime.findings import Refusal
 from ..runtime.parsing import Limits, parse
+from ..runtime.xmlnames import XS
 
 _LINKS = tuple(f"{{{XS}}}{name}" for name in ("include", "import", "redefine", "override"))
 

@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 
 from ..model import Model
-from ..runtime.components import ANY_TYPE, XSI_NIL, XSI_TYPE
+from ..runtime.components import ANY_TYPE
+from ..runtime.xmlnames import XSI_NIL, XSI_TYPE
 from ..samples import NoSample, Sampler
 from ..samples.draft import Draft, Slot
 from .texts import as_name

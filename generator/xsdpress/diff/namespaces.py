@@ -10,7 +10,8 @@ from tempfile import TemporaryDirectory
 from xml.sax.saxutils import escape
 
 from ..model import Model, ReadOptions, read_model
-from ..runtime.components import Schema, clark, local_name, namespace_of
+from ..runtime.components import Schema
+from ..runtime.xmlnames import clark, local_name, namespace_of
 
 _VERSION = re.compile(r"[/:._-]?[vV]?\d+([._/-]\d+)*")
 _NAMING = re.compile(

@@ -7,10 +7,10 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from ..bindings.plan import Plan, PythonClass, PythonEnum, PythonField
-from ..runtime.components import local_name
 from ..runtime.language import N_
 from ..runtime.lexical import ATOMIC
 from ..runtime.words import Literal, Phrase, joined
+from ..runtime.xmlnames import local_name
 from .changes import NEW, OLD
 from .drafts import Draft, Drafts, Pair, Place
 from .walk import Walk

@@ -9,15 +9,8 @@ from math import ceil, inf
 from typing import Any, TypeAlias
 
 from ..runtime.automaton import Automaton, State
-from ..runtime.components import (
-    ComplexType,
-    Element,
-    Group,
-    Particle,
-    Schema,
-    Wildcard,
-    clark,
-)
+from ..runtime.components import ComplexType, Element, Group, Particle, Schema, Wildcard
+from ..runtime.xmlnames import clark
 
 Word: TypeAlias = tuple[str, ...]
 Leaf: TypeAlias = Element | Wildcard

@@ -6,8 +6,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from ..runtime.components import Attribute, Field, SimpleType, clark
+from ..runtime.components import Attribute, Field, SimpleType
 from ..runtime.values import accepts
+from ..runtime.xmlnames import clark
 from ..samples.values import Values
 from .trees import Name, Tree
 from .xpaths import XPaths

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from xml.sax.saxutils import escape
 
-from ..runtime.components import XML, XS, XSI, local_name, namespace_of
+from ..runtime.xmlnames import XML, XS, XSI, local_name, namespace_of
 
 _ESCAPES = {"\r": "&#13;", "\n": "&#10;", "\t": "&#9;"}
 _LONGEST_RUN = 4

@@ -7,8 +7,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from ..model import Model
-from ..runtime.components import ANY_TYPE, XS, ComplexType, Element, local_name
+from ..runtime.components import ANY_TYPE, ComplexType, Element
 from ..runtime.language import N_
+from ..runtime.xmlnames import XS, local_name
 from .attributes import compare_attributes
 from .changes import NEW, OLD
 from .children import Children

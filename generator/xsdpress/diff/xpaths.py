@@ -7,8 +7,9 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from ..model import Model
-from ..runtime.components import XS, ComplexType, Element, Identity, clark, local_name
+from ..runtime.components import ComplexType, Element, Identity
 from ..runtime.parsing import Limits, parse
+from ..runtime.xmlnames import XS, clark, local_name
 
 _NAME = r"[^\W\d][\w.-]*"
 _TOKEN = re.compile(rf"""'[^']*'|"[^"]*"|({_NAME}):(?!:)|{_NAME}|\S""")

@@ -12,7 +12,7 @@ from ..runtime.validator import Bundle, Validator
 from .compile import compile_sources
 from .inline import Described, multilingual_files
 from .read import Reader
-from .references import reference_tags
+from .references import id_attributes, reference_tags
 from .sources import collect_sources
 
 
@@ -49,7 +49,9 @@ def read_model(
     bundle, compiled, libxml2 = compile_sources(sources)
     reader = Reader(compiled, sources, catalogues or Catalogues(), options.language)
     schema = reader.schema(options.roots)
-    bundle = replace(bundle, reference_tags=reference_tags(schema))
+    bundle = replace(
+        bundle, reference_tags=reference_tags(schema), id_attributes=id_attributes(schema)
+    )
     paths = tuple(source.path for source in sources.values() if source.path)
     validator = Validator(bundle, lambda: schema, libxml2)
     return Model(schema, bundle, validator, paths, tuple(reader.annotations.described))

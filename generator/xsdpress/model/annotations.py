@@ -10,9 +10,10 @@ from xml.etree.ElementTree import Element
 from ..config import is_python_name
 from ..errors import InputError
 from ..i18n.catalogues import Catalogues
-from ..runtime.components import XS, Classification, Example, local_name
+from ..runtime.components import Classification, Example
 from ..runtime.language import Text, closest
 from ..runtime.validator import BASE_URL
+from ..runtime.xmlnames import XS, local_name
 from .documentation import DOCUMENTATION, XML_LANG, unmarked_language, versions
 from .inline import Described
 from .sources import SchemaFile

@@ -10,8 +10,8 @@ from typing import Any, Literal
 from lxml import etree
 
 from ..errors import InputError
-from ..runtime.components import XS
 from ..runtime.validator import BASE_URL, Bundle, compile_libxml2, compile_xmlschema
+from ..runtime.xmlnames import XS
 from .expansion import check_expansion
 from .sources import SchemaFile
 

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from xml.etree.ElementTree import Element
 
-from ..runtime.components import XML, XS, local_name
+from ..runtime.xmlnames import XML, XS, local_name
 from .sources import SchemaFile
 
 XML_LANG = f"{{{XML}}}lang"

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ..errors import InputError
-from ..runtime.components import XS
 from ..runtime.parsing import Node
+from ..runtime.xmlnames import XS
 from .sources import SchemaFile
 
 MAX_PARTICLES = 10_000

@@ -6,16 +6,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ..runtime.components import (
-    Alternative,
-    Attribute,
-    Element,
-    Identity,
-    SimpleType,
-    Wildcard,
-    local_name,
-    namespace_of,
-)
+from ..runtime.components import Alternative, Attribute, Element, Identity, SimpleType, Wildcard
+from ..runtime.xmlnames import local_name, namespace_of
 from .annotations import Annotations, Notes
 from .keys import Keys
 from .simple import value_in_context

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from ..runtime.components import XS
 from ..runtime.language import Text
 from ..runtime.parsing import Limits, parse
 from ..runtime.validator import Bundle
+from ..runtime.xmlnames import XS
 from .documentation import DOCUMENTATION, XML_LANG
 from .sources import SchemaFile
 

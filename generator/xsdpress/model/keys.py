@@ -15,7 +15,7 @@ from xmlschema.validators import (
     XsdType,
 )
 
-from ..runtime.components import XML, XS, XSI, local_name, namespace_of
+from ..runtime.xmlnames import XML, XS, XSI, local_name, namespace_of
 from .sources import SchemaFile
 
 _VAGUE = ("xml", "xsd", "urn", "http", "www", "com", "org", "schema")

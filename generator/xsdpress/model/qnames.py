@@ -9,8 +9,8 @@ from itertools import count
 from pathlib import Path
 
 from ..errors import InputError
-from ..runtime.components import XS
 from ..runtime.parsing import Node
+from ..runtime.xmlnames import XS
 
 _REFERENCES = ("type", "base", "ref", "refer", "itemType", "memberTypes", "substitutionGroup")
 

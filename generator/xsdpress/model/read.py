@@ -13,8 +13,6 @@ from ..errors import InputError
 from ..i18n.catalogues import Catalogues
 from ..runtime.components import (
     ANY_TYPE,
-    XML,
-    XS,
     Assertion,
     ComplexType,
     Group,
@@ -23,10 +21,9 @@ from ..runtime.components import (
     SimpleType,
     Type,
     Wildcard,
-    namespace_of,
 )
 from ..runtime.validator import BASE_URL
-from ..runtime.values import collapse
+from ..runtime.xmlnames import XML, XS, collapse, namespace_of
 from .annotations import Annotations, Notes
 from .fields import Fields
 from .keys import Keys, choose_prefixes, is_named

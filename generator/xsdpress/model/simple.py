@@ -9,8 +9,9 @@ from xml.etree.ElementTree import Element
 
 from xmlschema.validators import XsdList, XsdUnion
 
-from ..runtime.components import XS, Assertion, Code, SimpleType, local_name, namespace_of
-from ..runtime.values import SCALAR_FACETS, collapse, normalise
+from ..runtime.components import Assertion, Code, SimpleType
+from ..runtime.values import SCALAR_FACETS, normalise
+from ..runtime.xmlnames import XS, collapse, local_name, namespace_of
 from .annotations import Annotations
 from .keys import Keys, is_named
 

@@ -13,10 +13,10 @@ from xml.sax.saxutils import quoteattr
 from lxml import etree
 
 from ..errors import InputError
-from ..runtime.components import XML, XS, local_name
 from ..runtime.findings import Refusal
 from ..runtime.language import Translator
 from ..runtime.parsing import Limits, Node, parse, read_source
+from ..runtime.xmlnames import XML, XS, local_name
 from .qnames import respell_references
 
 _LIMITS = Limits(max_bytes=128 * 1024 * 1024)

@@ -65,6 +65,7 @@ def _index(edition: Edition) -> bytes:
             "files": list(standard.model.bundle.files),
             "engine": standard.model.bundle.engine,
             "reference_tags": standard.model.bundle.reference_tags,
+            "id_attributes": standard.model.bundle.id_attributes,
             "modules": list(standard.modules),
         }
         for standard in edition.standards

@@ -9,7 +9,7 @@ from importlib.metadata import version
 from jinja2 import Environment
 
 from ..edition import Edition, Files, Standard
-from ..runtime.components import local_name
+from ..runtime.xmlnames import local_name
 from ..textfile import read_text
 from .modules import root_classes
 

@@ -9,20 +9,10 @@ from typing import NamedTuple
 
 from ..runtime import values
 from ..runtime.automaton import Automaton, State
-from ..runtime.components import (
-    XSI,
-    XSI_TYPE,
-    Attribute,
-    ComplexType,
-    Element,
-    Schema,
-    SimpleType,
-    Type,
-    local_name,
-    namespace_of,
-)
-from ..runtime.declarations import Declarations, is_nil, resolve_qname
+from ..runtime.components import Attribute, ComplexType, Element, Schema, SimpleType, Type
+from ..runtime.declarations import Declarations
 from ..runtime.parsing import Node
+from ..runtime.xmlnames import XSI, XSI_TYPE, is_nil, local_name, namespace_of, resolve_qname
 
 #: How many times over a gap is tried with the same element, past its minOccurs.
 _GAP_REPEATS = 8

@@ -7,11 +7,12 @@ from copy import deepcopy
 from xml.sax.saxutils import quoteattr
 
 from ..reference.view import Reference
-from ..runtime.components import XML, ComplexType, Element, local_name
+from ..runtime.components import ComplexType, Element
 from ..runtime.findings import Refusal
 from ..runtime.language import Translator
 from ..runtime.parsing import Node, parse
 from ..runtime.paths import Located, members, resolve
+from ..runtime.xmlnames import XML, local_name
 from .conformance import Conformance, Flaw, elements_of, is_omission
 from .wholeness import assertion_flaws, document_flaws, duplicate_flaws
 

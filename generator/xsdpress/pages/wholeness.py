@@ -9,10 +9,10 @@ from lxml import etree
 
 from ..reference.examples import Reader, fullest_first
 from ..reference.view import Entry, Reference
-from ..runtime.components import Element, Identity, local_name
+from ..runtime.components import Element, Identity
 from ..runtime.parsing import Node
 from ..runtime.validator import Fault
-from ..runtime.values import collapse
+from ..runtime.xmlnames import collapse, local_name
 from .conformance import Flaw, elements_of, is_omission
 
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..edition import Standard
-from ..runtime.components import local_name
 from ..runtime.language import Text
+from ..runtime.xmlnames import local_name
 from .bearings import find_keys, find_python_names, find_rules, find_types
 from .examples import find_examples
 from .places import find_places

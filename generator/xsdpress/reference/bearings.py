@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ..runtime.components import XS, Element, Schema, SimpleType, local_name, namespace_of
+from ..runtime.components import Element, Schema, SimpleType
 from ..runtime.paths import resolve
+from ..runtime.xmlnames import XS, local_name, namespace_of
 from .addresses import Target, type_page
 from .view import CodeList, Entry, Key, Reference, Section
 

@@ -9,9 +9,10 @@ from itertools import chain
 from lxml import etree
 
 from ..edition import Sample
-from ..runtime.components import Element, Field, SimpleType, Wildcard, local_name
-from ..runtime.declarations import Declarations, is_nil
+from ..runtime.components import Element, Field, SimpleType, Wildcard
+from ..runtime.declarations import Declarations
 from ..runtime.parsing import Limits, Node, parse
+from ..runtime.xmlnames import is_nil, local_name
 from ..samples.values import Values
 from .snippets import attribute_snippet, snippet
 from .view import Branch, Entry, Item, Reference, Section

@@ -12,8 +12,8 @@ from ..runtime.components import (
     Group,
     Particle,
     Wildcard,
-    local_name,
 )
+from ..runtime.xmlnames import local_name
 from .addresses import ELEMENTS, Target, document_page, type_page
 from .view import Branch, Entry, Item, Presence, Reference, Section, written_name
 

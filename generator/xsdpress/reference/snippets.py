@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from ..runtime.components import XML, local_name, namespace_of
 from ..runtime.parsing import Node
+from ..runtime.xmlnames import XML, local_name, namespace_of
 
 OMITTED = "<!-- … -->"
 _TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})

@@ -8,9 +8,10 @@ from functools import cache
 
 from ..edition import Sample
 from ..runtime import words
-from ..runtime.components import ANY_TYPE, ComplexType, Element, SimpleType, Wildcard, local_name
+from ..runtime.components import ANY_TYPE, ComplexType, Element, SimpleType, Wildcard
 from ..runtime.language import N_, Translator
 from ..runtime.words import Literal, Phrase, either, joined, say
+from ..runtime.xmlnames import local_name
 from .addresses import DATA_TYPES, Target, type_page
 from .bearings import parts
 from .view import Branch, Entry, Key, Reference, Section

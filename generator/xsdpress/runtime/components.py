@@ -22,25 +22,9 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from .language import Text
+from .xmlnames import local_name, namespace_of
 
-XS = "http://www.w3.org/2001/XMLSchema"
-XSI = "http://www.w3.org/2001/XMLSchema-instance"
-XML = "http://www.w3.org/XML/1998/namespace"
-XSI_TYPE = f"{{{XSI}}}type"
-XSI_NIL = f"{{{XSI}}}nil"
 ANY_TYPE = "xs:anyType"
-
-
-def local_name(tag: str) -> str:
-    return tag.rpartition("}")[2]
-
-
-def namespace_of(tag: str) -> str:
-    return tag[1:].rpartition("}")[0] if tag.startswith("{") else ""
-
-
-def clark(namespace: str | None, name: str) -> str:
-    return f"{{{namespace}}}{name}" if namespace else name
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -7,9 +7,6 @@ from typing import NamedTuple
 
 from .components import (
     ANY_TYPE,
-    XML,
-    XSI_NIL,
-    XSI_TYPE,
     Attribute,
     ComplexType,
     Element,
@@ -17,10 +14,10 @@ from .components import (
     SimpleType,
     Type,
     Wildcard,
-    clark,
 )
 from .parsing import Node
 from .values import same_value
+from .xmlnames import XSI_TYPE, is_nil, resolve_qname
 
 
 class Declared(NamedTuple):
@@ -37,17 +34,6 @@ class Value(NamedTuple):
     attribute: str | None
     type: SimpleType
     text: str
-
-
-def resolve_qname(node: Node, text: str) -> str:
-    """A name as written in `node`, in Clark notation; unchanged if its prefix is unknown."""
-    prefix, _, name = text.strip().rpartition(":")
-    namespace = XML if prefix == "xml" else node.nsmap.get(prefix or None)
-    return text.strip() if prefix and not namespace else clark(namespace, name)
-
-
-def is_nil(node: Node) -> bool:
-    return node.get(XSI_NIL, "").strip() in ("true", "1")
 
 
 class Declarations:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Any
 
-from .components import XSI_TYPE, local_name, namespace_of
 from .findings import Refusal
 from .language import N_
 from .mapping import Binding, Child, ClassMap, Slot
 from .namespaces import NeedsPrefixes, checked_name
 from .spelling import any_value, escape, quote, refuse
+from .xmlnames import XSI_TYPE, local_name, namespace_of
 
 if TYPE_CHECKING:
     from types import ModuleType

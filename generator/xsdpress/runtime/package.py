@@ -5,20 +5,20 @@ from __future__ import annotations
 import json
 import os
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
-from itertools import islice
 from pathlib import Path
 from typing import Any, Protocol, TypeAlias
 
-from .components import local_name
-from .findings import DocumentError, Finding, Refusal, ValidationReport
-from .format import Format
+from .findings import DocumentError, Refusal, ValidationReport
+from .format import Format, allow_depth
 from .hints import collect
 from .language import INTERFACE_LANGUAGE, N_, Translator, closest
 from .mapping import HINTS
 from .parsing import DEFAULT_LIMITS, Limits, Parsed, Source, parse, read_source, source_name
+from .ruling import apply_rules
+from .xmlnames import local_name
 
 
 class Writable(Protocol):
@@ -96,7 +96,7 @@ class Package:
             if form is None:
                 raise DocumentError(report.findings)
             hints = collect(parsed, lambda: form.schema)
-            document = _read(form, parsed, limits)
+            document = form.read(parsed, limits)
             setattr(document, HINTS, hints)
             if root is not None and not isinstance(document, root):
                 template = N_("This document is {found}, where {expected} is expected.")
@@ -149,24 +149,27 @@ class Package:
                 )
                 form, report = self.check(parsed, file, t, limits)
                 return (
-                    _apply_rules(form, parsed, others, file, t, limits)
+                    apply_rules(form, parsed, others, file, t, limits)
                     if form and form.rules
                     else report
                 )
         except DocumentError as error:
             return ValidationReport(error.findings)
 
-    def dumps(
-        self, document: object, lang: str | None, limits: Limits | None, file: str = "<object>"
-    ) -> str:
+    def dumps(self, document: object, lang: str | None, limits: Limits | None) -> str:
+        return self._written(document, lang, limits, "<object>").decode()
+
+    def _written(
+        self, document: object, lang: str | None, limits: Limits | None, file: str
+    ) -> bytes:
         from .serialising import serialise
 
         t, limits = self.translator(lang), limits or DEFAULT_LIMITS
         form, tag = self._format_for(document)
-        _allow_depth(limits)
+        allow_depth(limits)
         with _refusals(file, t, lines=False):
             written = serialise(form, document, tag, limits)
-        if isinstance(written, str):
+        if isinstance(written, bytes):
             return written
         from .diagnosis import diagnose
 
@@ -179,11 +182,9 @@ class Package:
         from .serialising import replace_file
 
         if isinstance(target, str | os.PathLike):
-            replace_file(
-                Path(target), self.dumps(document, lang, limits, os.fspath(target)).encode()
-            )
+            replace_file(Path(target), self._written(document, lang, limits, os.fspath(target)))
         else:
-            target.write(self.dumps(document, lang, limits).encode())
+            target.write(self._written(document, lang, limits, "<object>"))
 
     def _format_for(self, document: Any) -> tuple[Format, str]:
         from .loose import class_map, is_generic
@@ -212,76 +213,3 @@ def _refusals(file: str, t: Translator, *, lines: bool = True) -> Iterator[None]
     except Refusal as refusal:
         refusal.line = refusal.line if lines else None
         raise DocumentError([refusal.finding(file, t)]) from None
-
-
-def _allow_depth(limits: Limits) -> None:
-    """Reading and writing recurse, by up to five calls for each level of the document."""
-    if limits.max_depth * 6 > sys.getrecursionlimit():
-        sys.setrecursionlimit(limits.max_depth * 6 + 500)
-
-
-def _read(form: Format, parsed: Parsed, limits: Limits) -> Any:
-    from .reader import UnreadableValue
-
-    _allow_depth(limits)
-    try:
-        return form.reader.read(parsed.root)
-    except UnreadableValue as refusal:
-        from .diagnosis.places import Places
-
-        places = Places(form.schema, parsed)
-        refusal.line, refusal.path = places.line(refusal.node), places.path(refusal.node)
-        raise
-
-
-def _apply_rules(
-    form: Format,
-    parsed: Parsed,
-    related: Sequence[object],
-    file: str,
-    t: Translator,
-    limits: Limits,
-) -> ValidationReport:
-    document = _read(form, parsed, limits)
-    # Errors come first, so that the cap never makes a document look acceptable.
-    rules = sorted(form.rules, key=lambda rule: rule.severity != "error")
-    found = (
-        (rule, violation) for rule in rules for violation in rule.violations(document, related)
-    )
-    broken = list(islice(found, limits.max_findings + 1))
-    if not broken:
-        return ValidationReport()
-    from .diagnosis.places import Places
-
-    kept = broken[: limits.max_findings]
-    places = Places(form.schema, parsed)
-    nodes = form.locator.locate(document, parsed.root, (violation for _, violation in kept))
-    findings = [
-        Finding(
-            severity=rule.severity,
-            code=rule.code,
-            message=t(
-                rule.message,
-                **{name: _shown(value) for name, value in violation.values.items()},
-            ),
-            path=places.path(node, attribute),
-            line=places.line(node, attribute),
-            file=file,
-        )
-        for (rule, violation), (node, attribute) in zip(kept, nodes, strict=True)
-    ]
-    return ValidationReport(
-        tuple(sorted(findings, key=lambda f: f.line or 0)), len(broken) > len(kept)
-    )
-
-
-def _shown(value: object) -> str:
-    """A value in a rule's message: on one line, and short whatever the document holds."""
-    from .spelling import plain_text
-
-    try:
-        text = plain_text(value)
-    except Refusal:
-        text = str(value)
-    text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text[:300])
-    return text if len(text) < 300 else f"{text[:299]}…"

@@ -7,18 +7,20 @@ next one, and a tag is looked at only where there is a choice.
 from __future__ import annotations
 
 from collections.abc import Callable
-from types import ModuleType, SimpleNamespace
-from typing import Any
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
 
 from .compiling import Compiler, Source
-from .components import XSI, XSI_NIL, XSI_TYPE, Schema
-from .declarations import is_nil, resolve_qname
 from .findings import Refusal
 from .irregular import IrregularContent, derived_element, read_untyped
 from .language import N_
 from .lexical import ATOMIC, Members, value_reader
 from .mapping import HINTS, Binding, Child, Codec, Slot
 from .parsing import Node
+from .xmlnames import XSI, XSI_NIL, XSI_TYPE, is_nil, resolve_qname
+
+if TYPE_CHECKING:
+    from .components import Schema
 
 
 class UnreadableValue(Refusal):
@@ -33,7 +35,7 @@ class UnreadableValue(Refusal):
 class Reader(Compiler):
     def __init__(self, binding: Binding, module: ModuleType, schema: Callable[[], Schema]) -> None:
         helpers = {"new": object.__new__, "is_nil": is_nil, "others": _other_attributes}
-        super().__init__(binding, module, **helpers, END=SimpleNamespace(tag=None))
+        super().__init__(binding, module, **helpers, NONE={})
         self.schema = schema
         self._children: dict[tuple[Child, bool], Callable[[Node], Any]] = {}
 
@@ -59,9 +61,13 @@ class Reader(Compiler):
         source.add(f"o = new({self.cls(cls)})")
         if found.has_hints:
             source.add(f"o.{HINTS} = None")
+        # Asking lxml for one attribute costs about as much as taking them all.
+        attributes = "a" if sum(slot.kind == "attribute" for slot in slots) > 1 else "e"
+        if attributes == "a":
+            source.add("a = e.items(); a = dict(a) if a else NONE")
         for slot in slots:
             if not slot.is_content:
-                source.add(*self._simple_slot(slot, slots))
+                source.add(*self._simple_slot(slot, slots, attributes))
         content = [slot for slot in slots if slot.is_content]
         if found.order == "fixed" and all(slot.kind == "element" for slot in content):
             source.add(*self._sequence(content))
@@ -73,7 +79,7 @@ class Reader(Compiler):
         source.add("return o")
         return source
 
-    def _simple_slot(self, slot: Slot, slots: tuple[Slot, ...]) -> list[str]:
+    def _simple_slot(self, slot: Slot, slots: tuple[Slot, ...], attributes: str) -> list[str]:
         target = f"o.{slot.name} = "
         if slot.kind == "attributes":
             known = self.constant(("known", slots), lambda: frozenset(s.tag for s in slots))
@@ -84,47 +90,32 @@ class Reader(Compiler):
         if slot.kind == "text":
             value = self._value(slot.codec, "(e.text or '')", "e")
             return [target + (value if slot.required else f"None if is_nil(e) else {value}")]
-        name = repr(slot.tag.encode())
+        get = f"{attributes}.get({slot.tag!r}"
         if slot.default is not None:
-            return [target + self._value(slot.codec, f"e.get({name}, {slot.default!r})", "e")]
+            return [target + self._value(slot.codec, f"{get}, {slot.default!r})", "e")]
         if slot.required or slot.codec.kind == "preserve":
-            return [target + self._value(slot.codec, f"e.get({name})", "e")]
+            return [target + self._value(slot.codec, f"{get})", "e")]
         return [
-            f"v = e.get({name})",
+            f"v = {get})",
             f"{target}v if v is None else {self._value(slot.codec, 'v', 'e')}",
         ]
 
     def _sequence(self, slots: list[Slot]) -> list[str]:
         certain = [slot.required and not slot.many for slot in slots]
-        if all(certain):
-            lines = [
-                f"o.{s.name} = {self._child(s.children[0], f'c{i}')}" for i, s in enumerate(slots)
-            ]
-            return (
-                ["".join(f"c{i}, " for i in range(len(slots))) + "= e[:]", *lines] if slots else []
-            )
         if len(slots) == 1 and slots[0].many:
             return [f"o.{slots[0].name} = [{self._child(slots[0].children[0])} for c in e]"]
-        lines = [
-            "nodes = iter([*e[:], END])",
-            "c = next(nodes)",
-            *([] if certain[0] else ["t = c.tag"]),
-        ]
+        first = "c = e[0]" if any(slot.required for slot in slots) else "c = next(iter(e), None)"
+        tag = "; t = None if c is None else c.tag"
+        lines = [first + ("" if certain[0] else tag)] if slots else []
         for index, slot in enumerate(slots):
             child, is_last = slot.children[0], index == len(slots) - 1
             value = self._child(child)
-            advance = (
-                ""
-                if is_last
-                else "; c = next(nodes)" + ("" if certain[index + 1] else "; t = c.tag")
-            )
+            advance = "" if is_last else "; c = c.getnext()" + ("" if certain[index + 1] else tag)
             if certain[index]:
                 lines.append(f"o.{slot.name} = {value}{advance}")
             elif slot.many:
                 lines.append(f"o.{slot.name} = v = []")
-                lines.append(
-                    f"while t == {child.tag!r}: v.append({value}); c = next(nodes); t = c.tag"
-                )
+                lines.append(f"while t == {child.tag!r}: v.append({value}); c = c.getnext(){tag}")
             else:
                 lines.append(f"if t == {child.tag!r}: o.{slot.name} = {value}{advance}")
                 lines.append(f"else: o.{slot.name} = None")

@@ -7,14 +7,16 @@ import threading
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from types import SimpleNamespace
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from lxml import etree
 
-from .components import Schema
-from .declarations import Declarations
 from .parsing import Node
-from .values import member_for, tokens
+from .xmlnames import local_name
+
+if TYPE_CHECKING:
+    from .components import Schema
 
 #: Schema files get URLs under this one, which only the resolvers here can open.
 BASE_URL = "http://schema.invalid/"
@@ -31,6 +33,8 @@ class Bundle:
     engine: Literal["libxml2", "xmlschema-1.0", "xmlschema-1.1"] = "libxml2"
     #: The elements that can hold an IDREF, or an ID as text. libxml2 checks neither.
     reference_tags: tuple[str, ...] = ()
+    #: The local names of the attributes that can hold an ID.
+    id_attributes: tuple[str, ...] = ()
 
 
 class Fault(NamedTuple):
@@ -83,33 +87,49 @@ class Validator:
         if self.bundle.engine != "libxml2":
             yield from self._xmlschema_faults(root)
             return
-        if not self._libxml2_accepts(root):
-            only_spelling = None
-            for entry in self._libxml2.error_log.filter_from_errors():
-                if entry.type_name == _FIXED and not literal:
-                    if only_spelling is None:
-                        fixed = Declarations(self._schema()).fixed_values(root)
-                        only_spelling = {is_equal for _, _, is_equal in fixed} == {True}
-                    if only_spelling:
-                        continue
-                yield Fault(entry.type_name, entry.message, entry.path)
         tags = self.bundle.reference_tags
-        if tags and next(root.iter(*tags), None) is not None:
-            yield from _reference_faults(self._schema(), root)
+        has_references = bool(tags) and next(root.iter(*tags), None) is not None
+        is_accepted = self._libxml2.validate(root)
+        if is_accepted and not has_references:
+            return
+        from . import quirks
 
-    def _libxml2_accepts(self, root: Node) -> bool:
-        if self._libxml2.validate(root):
-            return True
-        if not any(_PADDED.search(entry.message) for entry in self._libxml2.error_log):
+        if not is_accepted and any(_PADDED.search(e.message) for e in self._libxml2.error_log):
+            quirks.strip_padding(self._schema(), root)
+            self._libxml2.validate(root)
+        entries = list(self._libxml2.error_log.filter_from_errors())
+        has_fixed = not literal and any(entry.type_name == _FIXED for entry in entries)
+        if has_fixed and quirks.fixed_values_hold(self._schema(), root):
+            entries = [entry for entry in entries if entry.type_name != _FIXED]
+        yield from (Fault(entry.type_name, entry.message, entry.path) for entry in entries)
+        if has_references:
+            yield from quirks.reference_faults(self._schema(), root)
+
+    def surely_accepts(self, data: bytes) -> bool:
+        """Validates while parsing, with no tree. False means only that `faults` has to decide."""
+        # Without a tree there is nowhere to keep IDs.
+        if self.bundle.engine != "libxml2" or any(mark in data for mark in self._id_marks):
             return False
-        # libxml2 forgets to strip the blank space around dates and a few other types.
-        for node, attribute, simple, text in list(Declarations(self._schema()).values(root)):
-            if simple.whitespace == "collapse" and (stripped := text.strip(" \t\r\n")) != text:
-                if attribute:
-                    node.set(attribute, stripped)
-                elif stripped:
-                    node.text = stripped
-        return self._libxml2.validate(root)
+        return self._can_stream and self._streams(data)
+
+    @cached_property
+    def _id_marks(self) -> set[bytes]:
+        names = {f"{name}=" for name in self.bundle.id_attributes}
+        return {name.encode() for name in names.union(map(local_name, self.bundle.reference_tags))}
+
+    @cached_property
+    def _can_stream(self) -> bool:
+        """lxml only logs the faults of such a parse, so make sure that this version does."""
+        return not self._streams(b'<undeclared xmlns="urn:xsdpress:nothing"/>')
+
+    def _streams(self, data: bytes) -> bool:
+        target: Any = SimpleNamespace(close=lambda: None)
+        parser = etree.XMLParser(schema=self._libxml2, target=target, no_network=True)
+        try:
+            etree.fromstring(data, parser)
+        except etree.XMLSyntaxError:
+            return False
+        return not parser.error_log.filter_from_errors()
 
     def _xmlschema_faults(self, root: Node) -> Iterator[Fault]:
         import xmlschema
@@ -123,25 +143,6 @@ class Validator:
         except (xmlschema.XMLSchemaException, ArithmeticError) as error:
             # It raises instead of yielding for some faults, such as an unknown xsi:type.
             yield Fault(type(error).__name__, str(error), node=root)
-
-
-def _reference_faults(schema: Schema, root: Node) -> Iterator[Fault]:
-    ids: set[str] = set()
-    references = []
-    for node, _, simple, text in Declarations(schema).values(root):
-        member = member_for(schema, simple, text) or simple
-        item = schema.simple(member.item) if member.item else member
-        for token in tokens(text):
-            builtin = (member_for(schema, item, token) or item).builtin
-            if builtin == "IDREF":
-                references.append((node, token))
-            elif builtin == "ID":
-                if token in ids:
-                    yield Fault("ID", f"The ID '{token}' is used twice.", node=node)
-                ids.add(token)
-    for node, token in references:
-        if token not in ids:
-            yield Fault("IDREF", f"No element has the ID '{token}'.", node=node)
 
 
 def compile_libxml2(bundle: Bundle) -> etree.XMLSchema:

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from .components import XS, Schema, SimpleType, local_name
+from .components import Schema, SimpleType
+from .xmlnames import XS, collapse, local_name, tokens
 
-_SPACE = re.compile(r"[ \t\r\n]+")
 _ZONED = r".*(Z|[+\-]\d\d:\d\d)"
 _NAME = r"[\i-[:]][\c-[:]]*"
 # What libxml2 lacks (XSD 1.1) or cannot check out of context, as a base type and a pattern.
@@ -51,14 +51,6 @@ class Breach(NamedTuple):
     text: str
     #: The facet's value; for a pattern, the alternatives.
     limit: tuple[str, ...] = ()
-
-
-def collapse(text: str) -> str:
-    return _SPACE.sub(" ", text).strip(" ")
-
-
-def tokens(text: str) -> list[str]:
-    return [token for token in _SPACE.split(text) if token]
 
 
 def normalise(simple: SimpleType, text: str) -> str:

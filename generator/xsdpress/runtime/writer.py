@@ -13,13 +13,17 @@ from typing import Any
 from xml.etree.ElementTree import QName
 
 from .compiling import Compiler, Source
-from .components import XSI_NIL, local_name
 from .findings import Refusal
 from .language import N_
 from .loose import LooseContent
 from .mapping import Binding, Child, Codec, Slot
 from .namespaces import Prefixes
 from .spelling import ATOMIC, Codes, any_value, as_list, escape, quote
+from .xmlnames import XSI_NIL, local_name
+
+#: Stand for a line break and an indent. XML has no such characters, so no text holds them, and
+#: the document can be validated without its layout, which is half of its nodes.
+BREAK, INDENT = "\x01", "\x02\x02"
 
 
 class Writer(Compiler):
@@ -32,7 +36,7 @@ class Writer(Compiler):
     def write(self, document: object) -> str:
         """The root element, with no namespace declarations yet."""
         try:
-            return self.loose.item(document, "\n", {}, wildcard=True)
+            return self.loose.item(document, BREAK, {}, wildcard=True)
         except (TypeError, AttributeError, ValueError) as error:
             template = N_("This value cannot be written: {cause}.")
             raise self._placed(Refusal("python.type", template, cause=error), error) from None
@@ -70,7 +74,7 @@ class Writer(Compiler):
         )
         indented = any(slot.is_content and slot.kind != "mixed" for slot in slots)
         if indented:
-            source.add("m = n and n + '  '")
+            source.add(f"m = n and n + {INDENT!r}")
         attributes, content = "", ""
         for index, slot in enumerate(slots):
             source.slot = slot

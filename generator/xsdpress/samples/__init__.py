@@ -24,8 +24,8 @@ from ..edition import Sample, Samples
 from ..errors import InputError
 from ..i18n.catalogues import Catalogues
 from ..model import Model
-from ..runtime.components import local_name
 from ..runtime.language import Text
+from ..runtime.xmlnames import local_name
 from .counter import counter_examples
 from .examples import check_examples
 from .failure import Misfit, NoSample

@@ -10,7 +10,8 @@ from typing import Any
 
 from lxml import etree
 
-from ..runtime.components import XS, Attribute, ComplexType, Type, local_name
+from ..runtime.components import Attribute, ComplexType, Type
+from ..runtime.xmlnames import XS, local_name
 from .draft import Draft, Slot
 from .failure import NoSample
 from .styles import Minimal

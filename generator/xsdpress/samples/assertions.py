@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 
 from ..model import Model
 from ..runtime.components import ComplexType
-from ..runtime.values import collapse
+from ..runtime.xmlnames import collapse
 from .chance import Chance
 from .draft import Draft
 from .editing import Editor

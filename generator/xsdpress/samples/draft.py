@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ..runtime.components import Element, Field, SimpleType, Type, local_name
+from ..runtime.components import Element, Field, SimpleType, Type
+from ..runtime.xmlnames import local_name
 
 
 @dataclass(eq=False, slots=True)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from ..runtime.components import ComplexType, Element, Field, local_name
+from ..runtime.components import ComplexType, Element, Field
+from ..runtime.xmlnames import local_name
 from .draft import Draft, Slot
 from .examples import Examples
 from .failure import NoValue

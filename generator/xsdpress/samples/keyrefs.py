@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from itertools import islice
 
-from ..runtime.components import Identity, local_name
+from ..runtime.components import Identity
+from ..runtime.xmlnames import local_name
 from .draft import Draft, Slot
 from .editing import Editor
 from .failure import Misfit, NoSample, Unmet

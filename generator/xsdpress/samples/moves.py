@@ -10,7 +10,8 @@ from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
-from ..runtime.components import ComplexType, local_name
+from ..runtime.components import ComplexType
+from ..runtime.xmlnames import local_name
 from .draft import Draft, Slot
 from .editing import Editor
 from .failure import NoSample

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from itertools import count
 
-from ..runtime.components import XML, XS, XSI, Schema, local_name, namespace_of
+from ..runtime.components import Schema
+from ..runtime.xmlnames import XML, XS, XSI, local_name, namespace_of
 
 #: The namespace of the elements and attributes that are made up for a wildcard.
 FOREIGN = "urn:example:extension"

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from itertools import islice, product
 
 from ..runtime.components import ComplexType, Type
-from ..runtime.values import member_for, tokens
+from ..runtime.values import member_for
+from ..runtime.xmlnames import tokens
 from .draft import Draft, Slot
 from .editing import Editor
 from .failure import Misfit, NoSample, Unmet

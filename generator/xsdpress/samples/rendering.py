@@ -8,8 +8,8 @@ from copy import deepcopy
 
 from lxml import etree
 
-from ..runtime.components import XML, XSI, XSI_NIL, XSI_TYPE, local_name, namespace_of
 from ..runtime.parsing import Node
+from ..runtime.xmlnames import XML, XSI, XSI_NIL, XSI_TYPE, local_name, namespace_of
 from .draft import Draft
 from .values import Values
 

@@ -16,7 +16,8 @@ from ..runtime.components import (
     SimpleType,
     Type,
 )
-from ..runtime.values import member_for, normalise, tokens
+from ..runtime.values import member_for, normalise
+from ..runtime.xmlnames import tokens
 from .draft import Draft, Slot
 from .editing import Editor
 from .routes import Route, matching, reachable

@@ -9,9 +9,10 @@ from math import inf
 from typing import Literal, NamedTuple, TypeAlias
 
 from ..model import Model
-from ..runtime.components import Element, Type, local_name
+from ..runtime.components import Element, Type
 from ..runtime.findings import Refusal
 from ..runtime.parsing import Node, parse
+from ..runtime.xmlnames import local_name
 from .assertions import Assertions
 from .chance import Chance
 from .content import ContentModels

@@ -12,7 +12,8 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..runtime.components import Attribute, ComplexType, Element, Field, Type, local_name
+from ..runtime.components import Attribute, ComplexType, Element, Field, Type
+from ..runtime.xmlnames import local_name
 from ..textfile import read_toml
 from .draft import Draft, Slot
 from .refusals import refusal

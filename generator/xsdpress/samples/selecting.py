@@ -7,7 +7,8 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..runtime.components import XML, Identity, local_name, namespace_of
+from ..runtime.components import Identity
+from ..runtime.xmlnames import XML, local_name, namespace_of
 from .draft import Draft
 
 

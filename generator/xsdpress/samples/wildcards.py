@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Container, Iterator
 from itertools import count
 
-from ..runtime.components import XML, XSI, ComplexType, Schema, Wildcard, clark
+from ..runtime.components import ComplexType, Schema, Wildcard
+from ..runtime.xmlnames import XML, XSI, clark
 from .draft import Draft, Slot
 from .prefixes import FOREIGN
 from .sizes import UNDECLARED

@@ -9,8 +9,8 @@ from markupsafe import Markup
 from ..edition import Sample
 from ..reference.examples import Reader
 from ..reference.view import Entry, Reference
-from ..runtime.components import local_name
 from ..runtime.language import Text
+from ..runtime.xmlnames import local_name
 from .highlight import Annotation, annotated_lines
 from .ink import href
 

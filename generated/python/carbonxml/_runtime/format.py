@@ -2,23 +2,34 @@
 
 from __future__ import annotations
 
+import gc
 import json
+import sys
 from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-from .components import Schema
+from .parsing import Limits, Parsed
+from .reader import Reader, UnreadableValue
 from .rules import Rule, rules_in
 from .stored import from_json
 from .validator import Bundle, Validator
 
 if TYPE_CHECKING:
+    from .components import Schema
     from .locating import Locator
     from .mapping import Binding
-    from .reader import Reader
     from .writer import Writer
+
+_LARGE = 1 << 17
+
+
+def allow_depth(limits: Limits) -> None:
+    """Reading and writing recurse, by up to five calls for each level of the document."""
+    if limits.max_depth * 6 > sys.getrecursionlimit():
+        sys.setrecursionlimit(limits.max_depth * 6 + 500)
 
 
 class Format:
@@ -51,6 +62,7 @@ class Format:
             files={name: (self.folder / "xsd" / name).read_bytes() for name in index["files"]},
             engine=index["engine"],
             reference_tags=tuple(index["reference_tags"]),
+            id_attributes=tuple(index["id_attributes"]),
         )
         return Validator(bundle, lambda: self.schema)
 
@@ -80,9 +92,26 @@ class Format:
 
     @cached_property
     def reader(self) -> Reader:
-        from .reader import Reader
-
         return Reader(self.binding, self.bindings, lambda: self.schema)
+
+    def read(self, parsed: Parsed, limits: Limits) -> Any:
+        """The objects of a valid document."""
+        allow_depth(limits)
+        # Reading makes no garbage, yet the collector would scan the growing tree many times over.
+        is_paused = len(parsed.data) > _LARGE and gc.isenabled()
+        if is_paused:
+            gc.disable()
+        try:
+            return self.reader.read(parsed.root)
+        except UnreadableValue as refusal:
+            from .diagnosis.places import Places
+
+            places = Places(self.schema, parsed)
+            refusal.line, refusal.path = places.line(refusal.node), places.path(refusal.node)
+            raise
+        finally:
+            if is_paused:
+                gc.enable()
 
     @cached_property
     def locator(self) -> Locator:

@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from .automaton import Automaton
-from .components import XSI_TYPE, ComplexType, Wildcard
-from .declarations import resolve_qname
 from .mapping import ClassMap, Slot
 from .parsing import Node
+from .xmlnames import XSI_TYPE, resolve_qname
 
 if TYPE_CHECKING:
     from .reader import Reader
@@ -31,6 +29,9 @@ class IrregularContent:
         }
         self._automaton = None
         if found.order == "model":
+            from .automaton import Automaton
+            from .components import ComplexType
+
             model = reader.schema().types[found.type]
             assert isinstance(model, ComplexType)
             self._automaton = Automaton(reader.schema(), model)
@@ -60,7 +61,7 @@ class IrregularContent:
             # Where a wildcard admits a declared name, only the position tells which was meant.
             step = automaton.step(state, str(node.tag)) if automaton and state else None
             state = step.state if step else None
-            if automaton and step and isinstance(automaton.leaves[step.leaf], Wildcard):
+            if step and step.leaf in self._wild:
                 yield node, self._wild[step.leaf]
             else:
                 found = self._named.get(node.tag, only_wildcard)

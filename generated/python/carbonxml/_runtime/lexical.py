@@ -8,16 +8,17 @@ from collections.abc import Callable
 from decimal import Decimal
 from enum import Enum
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from xml.etree.ElementTree import QName
 
 from xsdata.models.datatype import XmlDate, XmlDateTime, XmlDuration, XmlPeriod, XmlTime
 
-from .components import Schema
-from .declarations import resolve_qname
 from .mapping import Codec
 from .parsing import Node
-from .values import accepts, collapse, tokens
+from .xmlnames import collapse, resolve_qname, tokens
+
+if TYPE_CHECKING:
+    from .components import Schema
 
 _TOO_FINE = re.compile(r"\.\d{10}")
 
@@ -51,8 +52,9 @@ def _one_line(text: str) -> str:
     return text if text.isprintable() else re.sub(r"[\t\r\n]", " ", text)
 
 
-def _boolean(text: str) -> bool:
-    return text.strip() in ("true", "1")
+class _Booleans(dict[str, bool]):
+    def __missing__(self, text: str) -> bool:
+        return text.strip() in ("true", "1")
 
 
 # The same dates recur throughout a document, and xsdata parses them slowly.
@@ -63,7 +65,7 @@ ATOMIC: dict[str, tuple[type, Callable[[str], Any]]] = {
     "preserve": (str, str),
     "replace": (str, _one_line),
     "collapse": (str, _token),
-    "boolean": (bool, _boolean),
+    "boolean": (bool, _Booleans(true=True, false=False).__getitem__),
     "integer": (int, int),
     "decimal": (Decimal, Decimal),
     "float": (float, float),
@@ -112,6 +114,9 @@ def value_reader(
         read = ATOMIC[codec.kind][1]
         return lambda text, _: read(text)
 
+    from .spelling import plain_text
+    from .values import accepts
+
     @lru_cache(maxsize=1024)
     def member(text: str) -> int | None:
         model = schema()
@@ -119,8 +124,6 @@ def value_reader(
         return next(fits, None)
 
     def read_union(text: str, node: Node | None) -> Any:
-        from .spelling import plain_text
-
         index = member(text)
         if index is None:
             return text

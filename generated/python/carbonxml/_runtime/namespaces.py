@@ -7,12 +7,12 @@ from collections.abc import Iterable, Mapping
 from contextvars import ContextVar
 from itertools import count
 
-from .components import XML, local_name, namespace_of
 from .findings import Refusal
 from .language import N_
 from .spelling import escape, quote
+from .xmlnames import XML, local_name, namespace_of
 
-_NAME = re.compile(r"[^\s<>&\"'/=:{}!?]+")
+_NAME = re.compile(r"[^\x00-\x20\s<>&\"'/=:{}!?]+")
 #: The namespaces by prefix of the document in hand: those it was read with, and any made up.
 declared: ContextVar[dict[str, str]] = ContextVar("declared")
 

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from .components import Schema, SimpleType
 from .declarations import Declarations
 from .parsing import Node
-from .values import accepts, member_for, same_value, tokens
+from .values import accepts, member_for, same_value
+from .xmlnames import tokens
 
 _NUMBER = re.compile(r"(-?)(\d+)(?:\.(\d*))?")
 _MOMENT = re.compile(r"(.*?)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)?")

@@ -10,19 +10,21 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from lxml import etree
 
-from .components import namespace_of
-from .hints import Hints, apply
+from .hints import Hints
 from .loose import declare
 from .mapping import HINTS
 from .namespaces import NeedsPrefixes, declared
-from .parsing import Limits, Parsed, parse
-from .respelling import respell
+from .parsing import DEFAULT_LIMITS, Limits, Parsed, parse
 from .validator import Fault
+from .writer import BREAK, INDENT
+from .xmlnames import namespace_of
 
 if TYPE_CHECKING:
     from .format import Format
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
+_MARKS = (BREAK + INDENT[0]).encode()
+_LAID_OUT = bytes.maketrans(_MARKS, b"\n ")
 
 
 class Invalid(NamedTuple):
@@ -30,26 +32,32 @@ class Invalid(NamedTuple):
     faults: list[Fault]
 
 
-def serialise(form: Format, document: Any, tag: str, limits: Limits) -> str | Invalid:
+def serialise(form: Format, document: Any, tag: str, limits: Limits) -> bytes | Invalid:
     hints: Hints = getattr(document, HINTS, None) or Hints({}, {})
     found = _checked(form, _text(form, document, tag, hints, limits), limits)
     if isinstance(found, Invalid) and hints.elements:
         # The program may have moved what the hints were about.
-        found = _checked(
-            form, _text(form, document, tag, replace(hints, elements={}), limits), limits
-        )
+        plain = replace(hints, elements={})
+        found = _checked(form, _text(form, document, tag, plain, limits), limits)
     return found
 
 
-def _checked(form: Format, text: str, limits: Limits) -> str | Invalid:
-    parsed = parse(text, limits)
+def _checked(form: Format, text: str, limits: Limits) -> bytes | Invalid:
+    marked = text.encode()
+    data = marked.translate(_LAID_OUT)
+    is_ordinary = len(data) <= limits.max_bytes and limits.max_depth >= DEFAULT_LIMITS.max_depth
+    if is_ordinary and form.validator.surely_accepts(marked.translate(None, _MARKS)):
+        return data
+    parsed = parse(data, limits)
     if not form.validator.faults(parsed.root, 1, literal=True):
-        return text
+        return data
+    from .respelling import respell
+
     if respell(form.schema, parsed.root):
-        text = f"{_DECLARATION}\n{etree.tostring(parsed.root, encoding='unicode')}\n"
-        parsed = parse(text, limits)
+        data = f"{_DECLARATION}\n{etree.tostring(parsed.root, encoding='unicode')}\n".encode()
+        parsed = parse(data, limits)
     faults = form.validator.faults(parsed.root, limits.max_findings + 1)
-    return Invalid(parsed, faults) if faults else text
+    return Invalid(parsed, faults) if faults else data
 
 
 def _text(form: Format, document: Any, tag: str, hints: Hints, limits: Limits) -> str:
@@ -73,7 +81,11 @@ def _written(form: Format, document: Any, default: str, hints: Hints, limits: Li
         declarations = prefixes.declarations(locations) | prefixes.declarations(text)
         text = declare(text, "".join(declarations.values()) + locations)
         if hints.elements:
-            text = "\n" + apply(text, hints, form.schema, prefixes, limits)
+            from .element_hints import apply
+
+            text = "\n" + apply(
+                text.encode().translate(_LAID_OUT), hints, form.schema, prefixes, limits
+            )
             more = prefixes.declarations(text).items()
             text = declare(text, "".join(one for name, one in more if name not in declarations))
         return f"{_DECLARATION}{text}\n"

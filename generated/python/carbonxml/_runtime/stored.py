@@ -6,9 +6,10 @@ import json
 from collections.abc import Iterator, Mapping
 from dataclasses import MISSING, fields, is_dataclass
 from functools import cache
+from importlib import import_module
 from typing import Any
 
-from . import components, mapping
+from . import mapping
 
 
 def to_json(root: object) -> bytes:
@@ -55,6 +56,12 @@ def _encode(value: Any) -> Any:
     return None if value is None else {key: _encode(item) for key, item in value.items()}
 
 
+@cache
+def _class(name: str) -> Any:
+    # A valid document needs no model, and creating its classes is a share of a short run.
+    return getattr(mapping, name, None) or getattr(import_module(".components", __package__), name)
+
+
 def _decode(value: Any) -> Any:
     if isinstance(value, list):
         return tuple(map(_decode, value))
@@ -62,8 +69,9 @@ def _decode(value: Any) -> Any:
         return value
     if "$" not in value:
         return _Table(value) if isinstance(next(iter(value.values()), None), dict) else value
-    cls = getattr(mapping, value["$"], None) or getattr(components, value["$"])
-    return cls(**{name: _decode(item) for name, item in value.items() if name != "$"})
+    return _class(value["$"])(
+        **{name: _decode(item) for name, item in value.items() if name != "$"}
+    )
 
 
 class _Table(Mapping[str, Any]):

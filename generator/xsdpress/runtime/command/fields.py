@@ -10,13 +10,14 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from .. import words
-from ..components import Attribute, ComplexType, Element, SimpleType, local_name
+from ..components import Attribute, ComplexType, Element, SimpleType
 from ..diagnosis.occurrences import least, most, rivals
 from ..diagnosis.quoting import listed, quoted
 from ..diagnosis.slips import codes_of
 from ..format import Format
 from ..language import Translator
 from ..paths import Located, members, resolve
+from ..xmlnames import local_name
 
 _Trail = tuple[Located, ...]
 

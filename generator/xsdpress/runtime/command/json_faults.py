@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from ..components import local_name
 from ..diagnosis.problems import sentences
 from ..diagnosis.quoting import listed, name_of, nearest, one_of, quoted, shortened
 from ..findings import Finding, Refusal
 from ..language import Translator
+from ..xmlnames import local_name
 from .json_text import Members, Number
 
 

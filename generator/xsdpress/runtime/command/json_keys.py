@@ -7,10 +7,11 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from ..automaton import Automaton
-from ..components import XML, XSI, ComplexType, Element, Type, clark, local_name, namespace_of
+from ..components import ComplexType, Element, Type
 from ..declarations import Declarations
 from ..diagnosis.occurrences import most
 from ..package import Package
+from ..xmlnames import XML, XSI, clark, local_name, namespace_of
 
 TEXT = "#text"
 ORDER = "#order"

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import click
 
-from ..components import local_name
 from ..package import Package
+from ..xmlnames import local_name
 from . import console
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ..components import XSI_NIL, Schema, SimpleType, namespace_of
-from ..declarations import Declared, is_nil
+from ..components import Schema, SimpleType
+from ..declarations import Declared
 from ..diagnosis.governing import Governing
 from ..parsing import Node
-from ..values import collapse
 from ..words import INTEGER_RANGES
+from ..xmlnames import XSI_NIL, collapse, is_nil, namespace_of
 from .json_keys import CONTENT, ORDER, TEXT, XMLNS, Shape, Shapes, implied_default
 
 # Fifteen digits are what every JSON reader holds exactly.

@@ -7,8 +7,8 @@ from itertools import count
 
 from lxml import etree
 
-from ..components import XML, XSI, local_name, namespace_of
 from ..spelling import escape, quote
+from ..xmlnames import XML, XSI, local_name, namespace_of
 from .json_keys import implied_default
 
 

@@ -4,20 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..components import (
-    ANY_TYPE,
-    XSI,
-    XSI_NIL,
-    XSI_TYPE,
-    Attribute,
-    ComplexType,
-    Element,
-    Schema,
-    SimpleType,
-    Type,
-    local_name,
-)
-from ..declarations import Declared, is_nil, resolve_qname
+from ..components import ANY_TYPE, Attribute, ComplexType, Element, Schema, SimpleType, Type
+from ..declarations import Declared
+from ..xmlnames import XSI, XSI_NIL, XSI_TYPE, is_nil, local_name, resolve_qname
 from .problems import Inquiry, Problem, sentences
 from .quoting import gist, listed, name_of, namespace_words, nearest, one_of, quoted
 from .simple import ValueCheck

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain
 
-from ..components import XSI_TYPE, Element, Wildcard
+from ..components import Element, Wildcard
 from ..parsing import Node
+from ..xmlnames import XSI_TYPE
 from .alignment import Repair
 from .content import ContentModel
 from .occurrences import most, rivals

@@ -8,9 +8,10 @@ from typing import Any
 from lxml import etree
 
 from ..automaton import Automaton
-from ..components import XS, XSI_TYPE, ComplexType, Element, Schema, Type, Wildcard
+from ..components import ComplexType, Element, Schema, Type, Wildcard
 from ..declarations import Declarations, Declared
 from ..parsing import Node
+from ..xmlnames import XS, XSI_TYPE
 
 
 class Governing(Declarations):

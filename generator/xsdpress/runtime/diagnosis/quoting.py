@@ -7,8 +7,8 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
-from ..components import local_name, namespace_of
 from ..language import Text, Translator
+from ..xmlnames import local_name, namespace_of
 
 _ESCAPES = {"\n": r"\n", "\r": r"\r", "\t": r"\t"}
 # Python calls these printable, but they leave no mark.

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 
 from .. import words
-from ..components import Attribute, Element, Facets, Schema, SimpleType, local_name
+from ..components import Attribute, Element, Facets, Schema, SimpleType
 from ..language import N_, Translator
 from ..parsing import Node
-from ..values import Breach, breaches, member_for, same_value, tokens
+from ..values import Breach, breaches, member_for, same_value
+from ..xmlnames import local_name, tokens
 from .problems import Inquiry, Problem, sentences
 from .quoting import gist, listed, name_of, one_of, quoted, shortened, visible
 from .slips import codes_of, suggestion

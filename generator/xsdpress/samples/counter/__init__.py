@@ -10,9 +10,9 @@ from collections.abc import Iterator
 from itertools import islice
 from math import inf
 
-from ...runtime.components import local_name
 from ...runtime.diagnosis.occurrences import most
 from ...runtime.parsing import parse
+from ...runtime.xmlnames import local_name
 from ..draft import Draft
 from ..routes import Route, reachable
 from ..sampler import Sampler

@@ -7,8 +7,8 @@ from contextlib import suppress
 from functools import partial
 from itertools import islice
 
-from ...runtime.components import ComplexType, Identity, local_name
-from ...runtime.values import collapse
+from ...runtime.components import ComplexType, Identity
+from ...runtime.xmlnames import collapse, local_name
 from ..draft import Draft, Slot
 from ..failure import NoSample
 from ..moves import Moves

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
 
-from ...runtime.components import Attribute, ComplexType, Group, clark, namespace_of
+from ...runtime.components import Attribute, ComplexType, Group
+from ...runtime.xmlnames import clark, namespace_of
 from ..draft import Draft, Slot
 from ..failure import NoSample
 from ..identities import Identities

@@ -8,8 +8,9 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from ...runtime.components import XS, Schema, SimpleType
-from ...runtime.values import member_for, normalise, tokens
+from ...runtime.components import Schema, SimpleType
+from ...runtime.values import member_for, normalise
+from ...runtime.xmlnames import XS, tokens
 from .patterns import patterns_for
 
 _LITERAL = re.compile(r"""'([^']*)'|"([^"]*)"|(?<![\w.])(-?[0-9]+(?:\.[0-9]+)?)""")

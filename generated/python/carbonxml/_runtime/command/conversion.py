@@ -7,13 +7,13 @@ import sys
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..components import local_name
 from ..diagnosis import diagnose, unknown_root
 from ..findings import DocumentError, Finding, Refusal
 from ..format import Format
 from ..language import Translator
 from ..package import Package
 from ..parsing import Limits, Parsed, parse
+from ..xmlnames import local_name
 from . import console
 from .checking import Outcome
 from .excerpts import excerpts

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 
-from ..components import local_name
 from ..decoding import to_utf8
 from ..diagnosis.places import Places
 from ..diagnosis.tags import with_newlines
 from ..findings import Finding, Refusal
 from ..package import Package
 from ..parsing import Limits, Node, parse
+from ..xmlnames import local_name
 
 _WIDTH = 120
 _BEFORE = 20

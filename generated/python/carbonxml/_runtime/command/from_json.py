@@ -8,22 +8,14 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
-from ..components import (
-    ANY_TYPE,
-    XSI,
-    Element,
-    Field,
-    SimpleType,
-    Type,
-    local_name,
-    namespace_of,
-)
+from ..components import ANY_TYPE, Element, Field, SimpleType, Type
 from ..diagnosis.governing import Governing
 from ..findings import Finding, Refusal
 from ..language import N_, Translator
 from ..package import Package
 from ..parsing import Limits
 from ..spelling import escape
+from ..xmlnames import XSI, local_name, namespace_of
 from .json_faults import JsonFaults
 from .json_keys import CONTENT, ORDER, TEXT, XMLNS, Shape, Shapes, root_tag
 from .json_text import Members, too_deep

@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from ..automaton import Automaton, State
-from ..components import Element, Schema, Wildcard, clark
+from ..components import Element, Schema, Wildcard
+from ..xmlnames import clark
 
 # Costs. A known name is likelier to want its neighbour than to be in the way itself.
 _RENAME, _INSERT, _DROP = 8, 10, 15

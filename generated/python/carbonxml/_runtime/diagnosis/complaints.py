@@ -6,9 +6,10 @@ import re
 from collections.abc import Iterator
 from typing import Literal, TypeAlias
 
-from ..components import Assertion, ComplexType, local_name
+from ..components import Assertion, ComplexType
 from ..parsing import Node
 from ..validator import Fault
+from ..xmlnames import local_name
 from .problems import Inquiry, Problem, sentences
 from .quoting import name_of, quoted, shortened
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 from functools import cached_property
 
 from ..automaton import Automaton
-from ..components import ComplexType, Element, Wildcard, local_name
+from ..components import ComplexType, Element, Wildcard
 from ..parsing import Node
+from ..xmlnames import local_name
 from .alignment import Aligner, Repair
 from .problems import Inquiry
 from .quoting import nearest

@@ -11,11 +11,11 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
-from ..components import ComplexType, Identity, SimpleType, local_name
-from ..declarations import is_nil, resolve_qname
+from ..components import ComplexType, Identity, SimpleType
 from ..parsing import Node
-from ..values import member_for, normalise, tokens
+from ..values import member_for, normalise
 from ..words import plain_xpath
+from ..xmlnames import is_nil, local_name, resolve_qname, tokens
 from .problems import Inquiry, Problem, sentences
 from .quoting import gist, listed, name_of, nearest, quoted
 

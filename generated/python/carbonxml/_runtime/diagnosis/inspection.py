@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..components import XSI_NIL, ComplexType, Element, SimpleType
-from ..declarations import Declared, is_nil
+from ..components import ComplexType, Element, SimpleType
+from ..declarations import Declared
 from ..parsing import Node
+from ..xmlnames import XSI_NIL, is_nil
 from .attributes import check_attributes, check_nil, check_type
 from .children import Reading
 from .content import ContentModel

@@ -8,8 +8,9 @@ from itertools import pairwise
 
 from lxml import etree
 
-from ..components import Schema, local_name
+from ..components import Schema
 from ..parsing import Node, Parsed
+from ..xmlnames import local_name
 from .governing import Governing
 from .occurrences import most
 from .tags import StartTags

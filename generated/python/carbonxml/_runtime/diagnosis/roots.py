@@ -6,10 +6,10 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ..components import local_name, namespace_of
 from ..findings import Finding
 from ..language import Translator
 from ..parsing import Parsed
+from ..xmlnames import local_name, namespace_of
 from .problems import sentences
 from .quoting import name_of, namespace_words, nearest, one_of, quoted
 from .tags import StartTags

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..components import ComplexType, Element, Type, local_name, namespace_of
+from ..components import ComplexType, Element, Type
 from ..parsing import Node
 from ..values import accepts
+from ..xmlnames import local_name, namespace_of
 from .problems import Inquiry, Problem, sentences
 from .quoting import listed, name_of, namespace_words, nearest, one_of, quoted
 
