@@ -65,11 +65,12 @@ def _texts(declared, node):
 def _same(schema, simple, before, after, path):
     (one, text), (other, written) = before, after
     member = member_for(schema, simple, text) if simple else None
-    item = schema.simple(member.item) if member and member.item else member
-    if item and item.primitive in ("QName", "NOTATION"):
-        names = [
-            [t if "{" in t else resolve_qname(n, t) for t in tokens(v)] for n, v in (before, after)
-        ]
+    if member and member.item:
+        for was, now in zip(tokens(text), tokens(written), strict=True):
+            _same(schema, schema.simple(member.item), (one, was), (other, now), path)
+        return
+    if member and member.primitive in ("QName", "NOTATION"):
+        names = [v if "{" in v else resolve_qname(node, v) for node, v in (before, after)]
         assert names[0] == names[1], f"{path}: {names[0]} became {names[1]}"
         return
     is_equal = text == written or (simple and same_value(schema, simple, text, written))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from decimal import Decimal
 from typing import NamedTuple
 
 from ._figures import (
@@ -15,6 +16,8 @@ from ._figures import (
     exact,
     factor,
     percentage,
+    product,
+    remainder,
     share,
 )
 from .bindings import Co2Emissions, InputValue, MassBalanceElement, MeasurementUnit
@@ -63,6 +66,8 @@ def _units(of: tuple[str, ...], per: tuple[str, ...] = ("",)) -> tuple[Measureme
 _BASES = ("t", "m3", "Nm3", "TJ")
 _AMOUNTS = _units(_BASES)
 _SHARES = _units(("share",))
+_WHOLE = {MeasurementUnit.FRACTION: Decimal(1), MeasurementUnit.PERCENT: Decimal(100)}
+_SCALES = {code: unit.scale.value for code, unit in UNITS.items()}
 _CALORIFIC = {base: _units(("TJ",), (base,)) for base in _BASES}
 _FACTORS = {
     (of, base, by_energy): _units((of,), (base, "TJ") if by_energy else (base,))
@@ -102,29 +107,48 @@ class Calculation(NamedTuple):
         return _unit(self.rate).per != _unit(self.consumption).of
 
     def misfits(self) -> list[Misfit]:
-        expected = [Misfit(value, _SHARES) for value in self.all_shares]
+        found = [Misfit(v, _SHARES) for v in self.all_shares if v.metric_of_measure not in _WHOLE]
         if self.consumption.metric_of_measure not in _AMOUNTS:
-            expected.append(Misfit(self.consumption, _AMOUNTS))
-        else:
-            base = _unit(self.consumption).of
-            rates = _FACTORS["tC" if self.side else "tCO2", base, self.by_energy]
-            if self.rate.metric_of_measure not in rates:
-                expected.append(Misfit(self.rate, rates))
-            elif self.needs_calorific_value and self.calorific_value:
-                expected.append(Misfit(self.calorific_value, _CALORIFIC[base]))
-        return [one for one in expected if one.input.metric_of_measure not in one.allowed]
+            return [*found, Misfit(self.consumption, _AMOUNTS)]
+        base, heat = _unit(self.consumption).of, self.calorific_value
+        rates = _FACTORS["tC" if self.side else "tCO2", base, self.by_energy]
+        if self.rate.metric_of_measure not in rates:
+            found.append(Misfit(self.rate, rates))
+        elif heat and heat.metric_of_measure not in _CALORIFIC[base] and self.needs_calorific_value:
+            found.append(Misfit(heat, _CALORIFIC[base]))
+        return found
 
     def impossible_inputs(self) -> list[InputValue]:
         """Negative figures, and shares above the whole."""
-        unsigned = [self.rate, self.calorific_value, *self.all_shares]
+        shares = self.all_shares
+        unsigned = [self.rate, self.calorific_value, *shares]
         if self.side is not MassBalanceElement.STOCK_CHANGES:
             unsigned.append(self.consumption)
         negative = [value for value in unsigned if value and value.data_value < 0]
         return negative + [
             value
-            for value in self.all_shares
-            if value.metric_of_measure in _SHARES and _share(value).value > 1
+            for value in shares
+            if value.data_value > _WHOLE.get(value.metric_of_measure, value.data_value)
         ]
+
+    def nominal_tonnes(self) -> Decimal:
+        """The value of `tonnes`, quickly: with no margin, and no check of the inputs."""
+        inputs = [self.consumption, self.rate, *self.shares]
+        if self.calorific_value and self.needs_calorific_value:
+            inputs.append(self.calorific_value)
+        terms = [
+            term for one in inputs for term in (one.data_value, _SCALES[one.metric_of_measure])
+        ]
+        if biomass := self.biomass:
+            terms.append(
+                remainder(product((biomass.data_value, _SCALES[biomass.metric_of_measure])))
+            )
+        if self.side:
+            terms += (
+                _CO2_PER_CARBON.value,
+                Decimal(1 if self.side is MassBalanceElement.INPUT else -1),
+            )
+        return product(terms)
 
     def tonnes(self) -> Figure | None:
         """None when the inputs have a fault that another rule reports."""

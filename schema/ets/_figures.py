@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple, cast
 
 # Nothing here divides, so no result is ever rounded, whatever the caller's own context is.
@@ -66,7 +66,20 @@ THOUSAND = exact(1000)
 
 def rounded(value: Decimal) -> Figure:
     """A result or a term of a sum: within half a unit of its last digit."""
-    return Figure(value, Decimal((0, (5,), _exponent(value) - 1)))
+    return Figure(value, _half_unit(value))
+
+
+def rounds_to(stated: Decimal, computed: Decimal) -> bool:
+    """True only of figures that agree whatever the margins of the inputs are."""
+    return _EXACT.subtract(stated, computed).copy_abs() <= _half_unit(stated)
+
+
+def product(values: Iterable[Decimal]) -> Decimal:
+    return reduce(_EXACT.multiply, values)
+
+
+def remainder(fraction: Decimal) -> Decimal:
+    return _EXACT.subtract(1, fraction)
 
 
 def amount(value: Decimal) -> Figure:
@@ -97,11 +110,22 @@ def percentage(value: Decimal | None) -> Figure:
 
 
 def total(terms: Iterable[Figure]) -> Figure:
-    return reduce(Figure.plus, terms, ZERO)
+    values, margins = zip(ZERO, *terms, strict=True)
+    return Figure(reduce(_EXACT.add, values), reduce(_EXACT.add, margins))
 
 
 def _capped(value: Decimal, cap: Decimal) -> Figure:
-    return Figure(value, min(rounded(value).margin, _EXACT.multiply(value.copy_abs(), cap)))
+    return Figure(value, min(_half_unit(value), _EXACT.multiply(value.copy_abs(), cap)))
+
+
+def _half_unit(value: Decimal) -> Decimal:
+    # A zero has the exponent of its last place as its magnitude. This is quicker than as_tuple.
+    return _half_of_ten_to(_EXACT.subtract(value, value).adjusted())
+
+
+@lru_cache(maxsize=64)
+def _half_of_ten_to(exponent: int) -> Decimal:
+    return Decimal((0, (5,), exponent - 1))
 
 
 def _exponent(value: Decimal) -> int:

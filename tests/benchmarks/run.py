@@ -17,11 +17,15 @@ from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory, mkdtemp
 
+import xmlschema
 from lxml import etree
 
 from tests.benchmarks.documents import enlarge, with_faults
 from tests.peers import xsdata_parser, xsdata_serializer
 from tests.projects import package_for
+from xsdpress.diff import Release, compare
+from xsdpress.i18n.interface import translator
+from xsdpress.model import read_model
 
 REPOSITORY = Path(__file__).parents[2]
 PACKAGE = REPOSITORY / "generated/python"
@@ -35,6 +39,7 @@ ENVIRONMENT = os.environ | {
 ENVIRONMENT.pop("PYTHONDONTWRITEBYTECODE", None)
 #: The corpus sets to try, with the element to repeat.
 ENLARGED = {"pain.001.001.09": "CdtTrfTxInf", "ubl-2.1-invoice": "InvoiceLine"}
+VERSIONS = (("cbam-qreport-19", "cbam-qreport-23"), ("pain.001.001.03", "pain.001.001.09"))
 PEAK = """
 import re, sys
 from carbonxml import cbam
@@ -43,7 +48,7 @@ cbam.load(sys.argv[1]); before = peak(); cbam.load(sys.argv[2]); print(peak(), p
 """
 
 
-def best(*actions, runs=3):
+def best(*actions, runs=5):
     times = [[] for _ in actions]
     for _ in range(runs):
         for action, taken in zip(actions, times, strict=True):
@@ -95,6 +100,16 @@ def validation(name, package, xsd, documents):
             runs=5,
         )
         row(f"`validate`, {name}, {label}", *times, "lxml", "≤ 4")
+
+
+def with_total(ets, report):
+    """The enlarged report with its CO2 total raised by the added source streams."""
+    original = ets.load(SAMPLES / "ets/EUETSReport-complete.xml")
+    enlarged = ets.loads(report)
+    details = (one.installation_emissions_report_details for one in (enlarged, original))
+    now, before = (sum(e.emissions for e in d.emissions_report_co2_details) for d in details)
+    enlarged.report_details.total_emissions_details[0].total_emissions += now - before
+    return ets.dumps(enlarged).encode()
 
 
 def small_documents(cbam, folder):
@@ -187,7 +202,7 @@ def build_time(name, arguments, schemas, folder):
                 cwd=mkdtemp(dir=folder),
             )
 
-    row(f"`xsdpress build`, {name}", *best(ours, theirs), "`xsdata generate`", "≤ 3")
+    row(f"`xsdpress build`, {name}", *best(ours, theirs, runs=3), "`xsdata generate`", "≤ 3")
 
 
 def own_schemas(folder):
@@ -213,13 +228,27 @@ def own_schemas(folder):
         "5,000 rule faults": with_faults(whole, "HsCode", "999999"),
     }
     validation("CBAM", cbam, CBAM, {"all rules": whole} | faulty)
+    validation("ETS", ets, ETS, {"all rules": with_total(ets, report)})
     small_documents(cbam, folder)
     growth(cbam, tenth, whole, folder)
     build_time("this repository", (), [CBAM, ETS], folder)
 
 
+def diff_time(name, paths):
+    t = translator("en")
+    times = best(
+        lambda: compare(*(Release(read_model(path)) for path in paths), t),
+        lambda: [xmlschema.XMLSchema(str(path), allow="local") for path in paths],
+    )
+    row(f"`diff`, {name}", *times, "xmlschema loading both", "≤ 10")
+
+
 def corpus(manifest, folder):
-    for entry in json.loads(manifest.read_text("utf-8")):
+    entries = json.loads(manifest.read_text("utf-8"))
+    files = {entry["name"]: manifest.parent / entry["name"] / entry["entry"] for entry in entries}
+    for pair in VERSIONS:
+        diff_time(" to ".join(pair), [files[name] for name in pair])
+    for entry in entries:
         if repeated := ENLARGED.get(entry["name"]):
             home = (manifest.parent / entry["name"]).resolve()
             xsd = home / entry["entry"]

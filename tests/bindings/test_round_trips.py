@@ -2,7 +2,8 @@ import pickle
 
 import pytest
 
-from tests.bindings.constructs import CONSTRUCTS, expanded
+from tests.bindings.constructs import CONSTRUCTS
+from tests.bindings.notation import expanded
 from tests.equivalence import assert_round_trip
 from tests.projects import package_for, write_schema
 from xsdpress.model import read_model

@@ -134,3 +134,8 @@ def test_rows_say_which_emissions_cbam_counts(code, scope):
 def test_rows_never_multiply_units_that_clash():
     (row,) = cbam.rows(cbam.loads(edited(draft(), {"DirectEmissions//Unit": "tCO2e/MWh"})))
     assert (row["direct_tco2e"], row["indirect_tco2e"]) == (None, 172)
+
+
+def test_one_object_used_twice_gets_two_indexes():
+    (site,) = cbam.complete(draft([product()] * 2)).installations.installation
+    assert [item.index for item in site.products.product] == [1, 2]

@@ -116,7 +116,7 @@ def test_adding_a_code_moves_no_name(tmp_path, added):
 
 
 @pytest.mark.parametrize(
-    ("kept", "added"), itertools.permutations(["unit-id", "UnitId", "unit_id"], 2)
+    ("kept", "added"), [*itertools.permutations(["unit-id", "UnitId", "unit_id"], 2)]
 )
 def test_adding_a_field_or_a_type_moves_no_name(tmp_path, kept, added):
     def schema(*names):

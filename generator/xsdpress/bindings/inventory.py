@@ -105,11 +105,9 @@ class Inventory:
         )
         if first.alternatives or not alike:
             return replace(first, type=ANY_TYPE, default=None, fixed=None, is_global=False)
-        return (
-            replace(first, nillable=True)
-            if not first.nillable and any(o.nillable for o in others)
-            else first
-        )
+        if not first.nillable and any(other.nillable for other in others):
+            return replace(first, nillable=True, is_global=False)
+        return first
 
     def is_list_of_items(self, type_key: str, run: Run) -> bool:
         return self.types[type_key].mixed or len(run.elements) + len(run.wildcards) > 1
@@ -127,7 +125,9 @@ class Inventory:
                     and found.key not in self.shared
                 )
                 if not element.is_global and not is_distinct:
-                    self.wrappers[key, element.tag] = Wrapper(f"{element.key}#item", element, True)
+                    self.wrappers[key, element.tag] = Wrapper(
+                        f"{element.key}#{self._variant(run, element)}", element, True
+                    )
             elif (
                 isinstance(found, SimpleType)
                 and element.nillable
@@ -135,6 +135,13 @@ class Inventory:
                 and not run.many
             ):
                 self.wrappers[key, element.tag] = Wrapper(f"{found.key}#nillable", element, False)
+
+    def _variant(self, run: Run, element: Element) -> str:
+        """A derived type that declares an element again may need another class for it."""
+        original = run.elements[element.tag][0][0]
+        if element.type != original.type:
+            return "untyped"
+        return "item" if element.nillable == original.nillable else "nil"
 
     def _requests(self) -> dict[str, Request]:
         requests: dict[str, Request] = {}

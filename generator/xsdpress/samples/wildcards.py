@@ -28,7 +28,9 @@ def element_for(
     is_strict = wildcard.process == "strict"
     if is_strict or (wildcard.process == "lax" and chance and chance.happens(0.3)):
         usable = [one for one in sizes.admitted(wildcard) if sizes.of_element(one) < UNDECLARED]
-        usable = [one for one in usable if one.tag not in siblings] or usable * is_strict
+        # A sibling's name is confusing here, but may be the only way out of a recursion.
+        if not (is_strict and style.hurried):
+            usable = [one for one in usable if one.tag not in siblings] or usable * is_strict
         if usable:
             chosen = style.choose(sorted(usable, key=sizes.of_element), sizes.of_element)
             return Draft(chosen.tag, chosen)

@@ -3,17 +3,7 @@ from importlib import import_module
 import pytest
 from click.testing import CliRunner
 
-from tests.bindings.constructs import (
-    MANY,
-    NILLABLE,
-    OPTIONAL,
-    attr,
-    el,
-    expanded,
-    named,
-    seq,
-    simple,
-)
+from tests.bindings.notation import MANY, NILLABLE, OPTIONAL, attr, el, expanded, named, seq, simple
 from tests.projects import fresh_name, import_built, write_schema
 from xsdpress.config import Config, SchemaConfig
 

@@ -5,7 +5,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from tests.bindings.constructs import CONSTRUCTS, MANY, choice, el, expanded, root
+from tests.bindings.constructs import CONSTRUCTS
+from tests.bindings.notation import MANY, choice, el, expanded, root
 from tests.equivalence import assert_equivalent
 from tests.projects import XSI, model_of
 from xsdpress.runtime.command.from_json import XmlBuilder

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests.bindings.constructs import (
+from tests.bindings.notation import (
     MANY,
     NILLABLE,
     OPTIONAL,

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.bindings.constructs import el, expanded, simple
+from tests.bindings.notation import el, expanded, simple
 from tests.projects import model_of
 from xsdpress.i18n.interface import translator
 from xsdpress.runtime.diagnosis import diagnose

@@ -54,11 +54,12 @@ def apply_rules(
 
 def _shown(value: object) -> str:
     """A value in a rule's message: on one line, and short whatever the document holds."""
+    from .diagnosis.quoting import visible
     from .spelling import plain_text
 
     try:
         text = plain_text(value)
     except Refusal:
         text = str(value)
-    text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text[:300])
+    text = visible(text[:300])
     return text if len(text) < 300 else f"{text[:299]}…"

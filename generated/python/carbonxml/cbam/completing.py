@@ -1,8 +1,10 @@
 """Works out the figures of a document that follow from its other figures."""
 
 from contextlib import suppress
-from copy import deepcopy
+from dataclasses import fields, is_dataclass
 from decimal import Decimal, InvalidOperation
+from functools import cache
+from typing import Any, cast
 
 from .bindings import (
     AbsoluteEmissions,
@@ -45,7 +47,7 @@ def complete(package: CbamProducerDataPackage) -> CbamProducerDataPackage:
     Raises:
         ValueError: A product's units cannot go together, or one of its figures is no number.
     """
-    package = deepcopy(package)
+    package = cast(CbamProducerDataPackage, _copied(package))
     sites = package.installations
     sites.count = len(sites.installation)
     for position, site in enumerate(sites.installation, 1):
@@ -107,3 +109,21 @@ def _summary(products: list[Product], installations: int) -> ConsolidatedSummary
 
 def _tonnes(value: Decimal) -> AbsoluteEmissions:
     return AbsoluteEmissions(value=rounded(value), unit=EmissionsUnit.TCO2E)
+
+
+def _copied(value: Any) -> Any:
+    """Unlike deepcopy, it gives two products that share one object a copy each."""
+    if isinstance(value, list | tuple) and not hasattr(value, "_fields"):
+        return [_copied(item) for item in value]
+    cls: type = type(value)
+    if not (names := _field_names(cls)):
+        return value
+    twin: object = object.__new__(cls)
+    for name in names:
+        setattr(twin, name, _copied(getattr(value, name)))
+    return twin
+
+
+@cache
+def _field_names(cls: type) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(cls)) if is_dataclass(cls) else ()

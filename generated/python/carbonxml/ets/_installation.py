@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from ._aviation import fuels_of, is_by_energy
 from ._calculation import Calculation, calculation_of, computed_tonnes
-from ._figures import ONE, ZERO, Figure, percentage, rounded, total
+from ._figures import ONE, ZERO, Figure, percentage, rounded, rounds_to, total
 from ._totals import co2_tonnes, in_unit, mismatch, total_mismatch, totals_of
-from .bindings import Co2Emissions, Co2Transfer, EuEtsReport, Pollutant
+from .bindings import Co2Emissions, Co2Transfer, EmissionUnit, EuEtsReport, Pollutant
 from .rulekit import Violation, rule
 
 
@@ -74,8 +74,11 @@ def calorific_value(report: EuEtsReport) -> Iterator[Violation]:
 )
 def source_emissions(report: EuEtsReport) -> Iterator[Violation]:
     for entry in _entries(report):
+        unit, calculation = entry.emission_metric, calculation_of(entry)
+        in_tonnes = unit is not EmissionUnit.KILOGRAMS
+        if calculation and in_tonnes and rounds_to(entry.emissions, calculation.nominal_tonnes()):
+            continue
         if (tonnes := computed_tonnes(entry)) is not None:
-            unit = entry.emission_metric
             yield from mismatch(entry, "emissions", in_unit(tonnes, unit), unit=unit)
 
 

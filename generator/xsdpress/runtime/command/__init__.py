@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 from typing import Any
@@ -54,4 +55,5 @@ def program(package: Package) -> click.Command:
 
 def main(package: Package) -> None:
     tolerate_any_console()
+    gc.freeze()  # Spares a short run from scanning every module again, and again as it exits.
     program(package).main(prog_name=package.name)

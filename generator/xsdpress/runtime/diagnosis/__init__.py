@@ -10,13 +10,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ..components import Schema
 from ..findings import Finding, ValidationReport
 from ..language import Translator
 from ..parsing import Parsed
 from ..validator import Fault
 
 if TYPE_CHECKING:
+    from ..components import Schema
     from ..format import Format
 
 
