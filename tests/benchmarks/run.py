@@ -8,10 +8,12 @@ import gc
 import json
 import os
 import platform
+import re
 import shutil
 import subprocess
 import sys
 import time
+from functools import partial
 from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
@@ -125,29 +127,30 @@ def small_documents(cbam, folder):
     )
     row("`dumps`, 1,000 small documents", *written, "xsdata", "≥ 5")
     imports = "from xsdata.formats.dataclass.parsers import XmlParser; import lxml.etree"
-    times = best(
-        lambda: run(sys.executable, "-m", "carbonxml", "validate", paths[0]),
-        lambda: run(sys.executable, "-c", imports),
-        runs=15,
-    )
-    row("`carbonxml validate`, one small file, whole process", *times, "imports alone", "≤ 1.5")
+    for name, path in (("CBAM", paths[0]), ("ETS", SAMPLES / "ets/EUETSReport-complete.xml")):
+        times = best(
+            partial(run, sys.executable, "-m", "carbonxml", "validate", path),
+            partial(run, sys.executable, "-c", imports),
+            runs=30,
+        )
+        row(
+            f"`carbonxml validate`, one {name} file, whole process",
+            *times,
+            "imports alone",
+            "≤ 1.5",
+        )
 
 
 def growth(cbam, tenth, whole, folder):
-    for name, action in (("load", cbam.loads), ("validate", cbam.validate)):
-        row(
-            f"`{name}`, ten times the size",
-            *best(lambda a=action: a(whole), lambda a=action: a(tenth), runs=7),
-            "a tenth",
-            "≤ 12",
-        )
-    big, small = cbam.loads(whole), cbam.loads(tenth)
-    row(
-        "`dumps`, ten times the size",
-        *best(lambda: cbam.dumps(big), lambda: cbam.dumps(small), runs=7),
-        "a tenth",
-        "≤ 12",
-    )
+    actions = {
+        "load": lambda data: partial(cbam.loads, data),
+        "validate": lambda data: partial(cbam.validate, data),
+        "dumps": lambda data: partial(cbam.dumps, cbam.loads(data)),
+    }
+    for name, action in actions.items():
+        # Not in turns: the small run would pay for tidying the memory of the large one.
+        times = [best(action(data), runs=9)[0] for data in (whole, tenth)]
+        row(f"`{name}`, ten times the size", *times, "a tenth", "≤ 12")
     if sys.platform == "linux":
         peaks = []
         for data in (whole, tenth):
@@ -226,6 +229,7 @@ def own_schemas(folder):
     faulty = {
         "5,000 XSD faults": with_faults(whole, "Quantity", "1,5"),
         "5,000 rule faults": with_faults(whole, "HsCode", "999999"),
+        "a first section missing": re.sub(rb"(?s)<(DatasetIdentification)>.*?</\1>", b"", whole),
     }
     validation("CBAM", cbam, CBAM, {"all rules": whole} | faulty)
     validation("ETS", ets, ETS, {"all rules": with_total(ets, report)})

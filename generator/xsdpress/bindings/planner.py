@@ -7,7 +7,7 @@ from typing import Literal
 
 from ..runtime.components import ComplexType, Element, Group, Particle, Schema, SimpleType
 from ..runtime.mapping import Binding, Child, ClassMap, Slot
-from ..runtime.xmlnames import namespace_of
+from ..runtime.xmlnames import XSI_NIL, namespace_of
 from .fields import Fields
 from .identifiers import IN_CLASS_BODY
 from .inheritance import inherit
@@ -42,7 +42,10 @@ class Planner:
         for wrapper in inventory.wrappers.values():
             self._element_class(f"wrapper {wrapper.key}", wrapper.element, is_global=False)
         self._names.check_configured()
-        local = (e for found in inventory.types.values() for e in found.elements())
+        slots = [slot for found in self._maps.values() for slot in found.slots]
+        children = [child for slot in slots for child in slot.children]
+        attributes = {XSI_NIL if slot.kind == "nil" else slot.tag for slot in slots}
+        attributes |= {XSI_NIL for child in children if child.nillable}
         binding = Binding(
             classes=self._maps,
             elements={
@@ -55,7 +58,8 @@ class Planner:
                 if t.name
             },
             prefixes=schema.prefixes,
-            unqualified=any(not element.namespace for element in local),
+            element_namespaces=tuple(sorted({namespace_of(child.tag) for child in children})),
+            attribute_namespaces=tuple(sorted(set(map(namespace_of, attributes)))),
         )
         return Plan(
             classes={

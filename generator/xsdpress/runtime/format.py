@@ -126,7 +126,7 @@ class Format:
         key = (default_namespace, reserved)
         writer = self._writers.get(key)
         if writer is None:
-            prefixes = Prefixes(self.binding.prefixes, default_namespace, reserved)
+            prefixes = Prefixes(self.binding, default_namespace, reserved)
             writer = Writer(self.binding, self.bindings, prefixes)
             # Documents choose their own prefixes, so there is no end to the possible keys.
             self._writers = (

@@ -148,13 +148,13 @@ class LooseContent:
             else:
                 text = self.item(child, "", {}, wildcard=True)
                 if default != self._prefixes.default:
-                    text = declare(text, f' xmlns="{quote(escape(self._prefixes.default))}"')
+                    end, restored = name_end(text), quote(escape(self._prefixes.default))
+                    text = f'{text[:end]} xmlns="{restored}"{text[end:]}'
                 parts.append(text)
         start, body = f"<{tag}{declaration}{self.attributes(attributes)}", "".join(parts)
         return f"{start}>{body}</{tag}>" if body else f"{start}/>"
 
 
-def declare(text: str, declarations: str) -> str:
-    """Puts attributes first in the first tag of `text`."""
-    end = min(position for mark in " />" if (position := text.find(mark, 0, 4096)) > 0)
-    return text[:end] + declarations + text[end:]
+def name_end(text: str) -> int:
+    """Where attributes can go in the first tag."""
+    return min(position for mark in " />" if (position := text.find(mark, 0, 4096)) > 0)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from contextvars import ContextVar
 from itertools import count
 
 from .findings import Refusal
 from .language import N_
+from .mapping import Binding
 from .spelling import escape, quote
 from .xmlnames import XML, local_name, namespace_of
 
@@ -22,14 +23,17 @@ class NeedsPrefixes(Exception):
 
 
 class Prefixes:
-    def __init__(self, known: Mapping[str, str], default: str, reserved: frozenset[str]) -> None:
+    def __init__(self, binding: Binding, default: str, reserved: frozenset[str]) -> None:
         """`reserved` prefixes have another meaning in the document's values."""
         self.default = default
         self._reserved = reserved
-        self.known = dict(known)
-        for namespace, prefix in known.items():
+        self.known = dict(binding.prefixes)
+        for namespace, prefix in binding.prefixes.items():
             if prefix in reserved:
                 self.known[namespace] = self._fresh(prefix, ())
+        # Compiled writers have these prefixes built in, and do not ask for them again.
+        built_in = {*binding.attribute_namespaces, *(set(binding.element_namespaces) - {default})}
+        self._built_in = {p: uri for uri, p in self.known.items() if uri in built_in}
 
     def _fresh(self, stem: str, used: Iterable[str]) -> str:
         taken = {*used, *self._reserved, *self.known.values()}
@@ -53,15 +57,13 @@ class Prefixes:
         namespace, name = namespace_of(tag), checked_name(tag)
         if not namespace:
             return name
-        prefix = self.find(namespace)
-        if prefix is None:
-            prefix = self._fresh("n", declared.get())
-            declared.get()[prefix] = namespace
+        prefix = self.find(namespace) or self._fresh("n", declared.get())
+        declared.get()[prefix] = namespace
         return f"{prefix}:{name}"
 
     def declarations(self, text: str) -> dict[str, str]:
         """The xmlns attributes for the root of `text`, as written, by name."""
-        bound = declared.get() | {prefix: uri for uri, prefix in self.known.items() if uri != XML}
+        bound = {p: uri for p, uri in (declared.get() | self._built_in).items() if uri != XML}
         used = [(f"xmlns:{p}", uri) for p, uri in sorted(bound.items()) if _is_used(p, text)]
         pairs = [("xmlns", self.default), *used] if self.default else used
         return {name: f' {name}="{quote(escape(uri))}"' for name, uri in pairs}

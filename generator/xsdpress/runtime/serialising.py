@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from lxml import etree
 
 from .hints import Hints
-from .loose import declare
+from .loose import name_end
 from .mapping import HINTS
 from .namespaces import NeedsPrefixes, declared
 from .parsing import DEFAULT_LIMITS, Limits, Parsed, parse
@@ -42,8 +42,7 @@ def serialise(form: Format, document: Any, tag: str, limits: Limits) -> bytes | 
     return found
 
 
-def _checked(form: Format, text: str, limits: Limits) -> bytes | Invalid:
-    marked = text.encode()
+def _checked(form: Format, marked: bytes, limits: Limits) -> bytes | Invalid:
     data = marked.translate(_LAID_OUT)
     is_ordinary = len(data) <= limits.max_bytes and limits.max_depth >= DEFAULT_LIMITS.max_depth
     if is_ordinary and form.validator.surely_accepts(marked.translate(None, _MARKS)):
@@ -60,16 +59,17 @@ def _checked(form: Format, text: str, limits: Limits) -> bytes | Invalid:
     return Invalid(parsed, faults) if faults else data
 
 
-def _text(form: Format, document: Any, tag: str, hints: Hints, limits: Limits) -> str:
+def _text(form: Format, document: Any, tag: str, hints: Hints, limits: Limits) -> bytes:
     try:
-        if not form.binding.unqualified:
+        # With children in no namespace, a default namespace would be in the way.
+        if "" not in form.binding.element_namespaces:
             return _written(form, document, namespace_of(tag), hints, limits)
     except NeedsPrefixes:
         pass
     return _written(form, document, "", hints, limits)
 
 
-def _written(form: Format, document: Any, default: str, hints: Hints, limits: Limits) -> str:
+def _written(form: Format, document: Any, default: str, hints: Hints, limits: Limits) -> bytes:
     meanings = {prefix: uri for uri, prefix in form.binding.prefixes.items()}
     clashing = {p for p, uri in hints.namespaces.items() if meanings.get(p, uri) != uri}
     writer = form.writer(default, hints.rebound | clashing)
@@ -79,18 +79,23 @@ def _written(form: Format, document: Any, default: str, hints: Hints, limits: Li
         text = writer.write(document)
         locations = writer.loose.attributes(hints.locations)
         declarations = prefixes.declarations(locations) | prefixes.declarations(text)
-        text = declare(text, "".join(declarations.values()) + locations)
-        if hints.elements:
-            from .element_hints import apply
+        marked = _document(text, "".join(declarations.values()) + locations)
+        if not hints.elements:
+            return marked
+        from .element_hints import apply
 
-            text = "\n" + apply(
-                text.encode().translate(_LAID_OUT), hints, form.schema, prefixes, limits
-            )
-            more = prefixes.declarations(text).items()
-            text = declare(text, "".join(one for name, one in more if name not in declarations))
-        return f"{_DECLARATION}{text}\n"
+        text = "\n" + apply(marked.translate(_LAID_OUT), hints, form.schema, prefixes, limits)
+        more = prefixes.declarations(text).items()
+        return _document(text, "".join(one for name, one in more if name not in declarations))
     finally:
         declared.reset(token)
+
+
+def _document(root: str, attributes: str) -> bytes:
+    """Copies the text only twice, since it can be very long."""
+    start = root[: name_end(root)]
+    rest = memoryview(root.encode())[len(start.encode()) :]
+    return b"".join((f"{_DECLARATION}{start}{attributes}".encode(), rest, b"\n"))
 
 
 def replace_file(path: Path, data: bytes) -> None:

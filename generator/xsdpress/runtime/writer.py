@@ -125,8 +125,10 @@ class Writer(Compiler):
         if child.codec is None:
             return f"untyped({v}, m, {tag!r})"
         element = f"f'{{m}}<{tag}>{{{self._value(child.codec, v)}}}</{tag}>'"
+        if not child.nillable:
+            return element
         nil = f"""f'{{m}}<{tag} {self.prefixes.attribute(XSI_NIL)}="true"/>'"""
-        return f"({nil} if {v} is None else {element})" if child.nillable else element
+        return f"({nil} if {v} is None else {element})"
 
     def _value(self, codec: Codec, v: str) -> str:
         if codec.kind == "enum":

@@ -90,8 +90,9 @@ class Binding:
     elements: Mapping[str, Child]
     types: Mapping[str, str]
     prefixes: Mapping[str, str]
-    #: Some local elements have no namespace, so a default namespace would be in the way.
-    unqualified: bool = False
+    #: Those of the children and of the attributes that have slots; `""` is none.
+    element_namespaces: tuple[str, ...] = ()
+    attribute_namespaces: tuple[str, ...] = ()
 
     def slots(self, name: str) -> tuple[Slot, ...]:
         found = self.classes[name]

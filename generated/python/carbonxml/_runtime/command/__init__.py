@@ -55,5 +55,10 @@ def program(package: Package) -> click.Command:
 
 def main(package: Package) -> None:
     tolerate_any_console()
-    gc.freeze()  # Spares a short run from scanning every module again, and again as it exits.
-    program(package).main(prog_name=package.name)
+    # Most of a short run is creating classes, which the collector would scan over and over.
+    gc.freeze()
+    gc.set_threshold(100_000)
+    try:
+        program(package).main(prog_name=package.name)
+    finally:
+        gc.freeze()  # It scans them once more as Python exits.
