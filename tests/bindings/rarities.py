@@ -96,6 +96,22 @@ RARITIES = {
             '<n xsi:type="s:byte">02</n></r>'
         ],
     ),
+    "a nil element whose child would be nillable": (
+        named("P", seq(el("c", extra=NILLABLE))) + root(seq(el("p", "P", f"{NILLABLE} {MANY}"))),
+        "",
+        [f"<r {XSI}><p {NIL}/><p><c {NIL}/></p><p><c/></p></r>"],
+    ),
+    "blank space around names and keywords": (
+        el(" g ", " ~int ")
+        + named(
+            " P ", seq(el("a ", extra='form=" unqualified" default=" "'), '<~element ref=" g"/>')
+        )
+        + root(
+            seq(el(" p", "P ", 'maxOccurs=" unbounded "')) + attr(" k ", extra='use=" required "')
+        ),
+        'targetNamespace=" urn:t " xmlns="urn:t" elementFormDefault=" qualified "',
+        [f'<r {T} k="1"><p><a xmlns=""/><g>1</g></p></r>'],
+    ),
     "a simple root": (
         derived("Money", "~decimal", attr("unit"), kind="simple") + el("r", "~decimal"),
         "",

@@ -42,6 +42,15 @@ def is_valid(model, document):
             2,
             "base",
         ),
+        (
+            '<xs:complexType name="M" mixed="true"><xs:sequence>'
+            '<xs:element name="e" minOccurs="0"/></xs:sequence></xs:complexType>\n'
+            '<xs:complexType name="S"><xs:simpleContent><xs:restriction base="M"><xs:simpleType>'
+            '<xs:restriction base="xs:int"/></xs:simpleType></xs:restriction></xs:simpleContent>'
+            "</xs:complexType>",
+            3,
+            "not supported",
+        ),
         (documented(info="<xp:exemple/>"), 2, "xp:exemple"),
         (documented(info="<xp:name>class</xp:name>"), 2, '"class"'),
         (documented(info="<xp:classification>x</xp:classification>"), 2, "unknown classification"),

@@ -172,8 +172,7 @@ class Content:
         return state
 
     def accepts(self, word: Word) -> bool:
-        state = self.after(word)
-        return state is not None and self.automaton.can_end(state)
+        return self.automaton.accepts(word)
 
     def shortest(self, cost: Cost, within: Particle | None = None) -> Word | None:
         particle = within or self.whole

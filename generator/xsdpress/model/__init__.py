@@ -9,10 +9,10 @@ from pathlib import Path
 from ..i18n.catalogues import Catalogues
 from ..runtime.components import Schema
 from ..runtime.validator import Bundle, Validator
+from .blindspots import counted_tags, id_attributes, reference_tags
 from .compile import compile_sources
 from .inline import Described, multilingual_files
 from .read import Reader
-from .references import id_attributes, reference_tags
 from .sources import collect_sources
 
 
@@ -50,7 +50,10 @@ def read_model(
     reader = Reader(compiled, sources, catalogues or Catalogues(), options.language)
     schema = reader.schema(options.roots)
     bundle = replace(
-        bundle, reference_tags=reference_tags(schema), id_attributes=id_attributes(schema)
+        bundle,
+        reference_tags=reference_tags(schema),
+        id_attributes=id_attributes(schema),
+        counted_tags=counted_tags(schema),
     )
     paths = tuple(source.path for source in sources.values() if source.path)
     validator = Validator(bundle, lambda: schema, libxml2)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+import traceback
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, Literal
 
 from lxml import etree
+from xmlschema import XMLSchemaException, XsdComponent
 
 from ..errors import InputError
 from ..runtime.validator import BASE_URL, Bundle, compile_libxml2, compile_xmlschema
@@ -78,10 +80,14 @@ def _libxml2_error(
 
 def _xmlschema_error(error: Exception, sources: Sources) -> InputError:
     source, elem = getattr(error, "source", None), getattr(error, "elem", None)
+    message = str(getattr(error, "reason", None) or getattr(error, "message", error))
+    if not isinstance(error, XMLSchemaException):
+        message = f"xmlschema fails on this definition, so it is not supported ({message})"
+        for frame, _ in traceback.walk_tb(error.__traceback__):
+            if isinstance(component := frame.f_locals.get("self"), XsdComponent):
+                source, elem = component.schema.source, component.elem
+                break
     name = (getattr(source, "url", None) or "").removeprefix(BASE_URL)
-    message = str(getattr(error, "message", error))
-    if reason := getattr(error, "reason", None):
-        message = str(reason)
     if source is None or name not in sources:
         return _placed(sources, next(iter(sources)), None, message)
     index = next((i for i, node in enumerate(source.root.iter()) if node is elem), None)

@@ -109,17 +109,14 @@ def collect_sources(entry: Path, locations: Mapping[str, Path]) -> dict[str, Sch
 
 def _check_namespace(link: Node, importer: Path, imported: SchemaFile) -> None:
     """libxml2 lets this pass, and xmlschema then leaves the file out."""
-    wanted, found = (
-        link.get("namespace", "").strip(),
-        imported.root.get("targetNamespace", "").strip(),
-    )
+    wanted, found = link.get("namespace", ""), imported.root.get("targetNamespace", "")
     if link.tag == f"{{{XS}}}import" and wanted != found:
         cause = f'the import asks for the namespace "{wanted}", but {imported.path} has "{found}"'
         raise InputError(importer, cause, link.sourceline)
 
 
 def _target(link: Node, importer: Path, locations: Mapping[str, Path]) -> Path | None:
-    location, namespace = link.get("schemaLocation", "").strip(), link.get("namespace", "")
+    location, namespace = link.get("schemaLocation", ""), link.get("namespace", "")
     local = bool(location) and not _URL.match(location)
     target = locations.get(location)
     if target is None and local:
@@ -156,7 +153,15 @@ def _read(path: Path) -> SchemaFile:
             f"not an XML Schema: the root is <{local_name(str(root.tag))}>, not <schema> in {XS}"
         )
         raise InputError(path, cause, root.sourceline)
+    _strip_attributes(root)
     return SchemaFile(path, root, respell_references(path, root, parsed.data))
+
+
+def _strip_attributes(root: Node) -> None:
+    """Blank space around a name or a keyword means nothing, but both compilers keep some of it."""
+    for text in root.xpath("//xs:*/@*[. != normalize-space()]", namespaces={"xs": XS}):
+        if text.attrname not in ("default", "fixed", "value"):
+            text.getparent().set(text.attrname, text.strip(" \t\r\n"))
 
 
 def _free_name(name: str, taken: Mapping[str, object]) -> str:

@@ -66,6 +66,7 @@ def _index(edition: Edition) -> bytes:
             "engine": standard.model.bundle.engine,
             "reference_tags": standard.model.bundle.reference_tags,
             "id_attributes": standard.model.bundle.id_attributes,
+            "counted_tags": standard.model.bundle.counted_tags,
             "modules": list(standard.modules),
         }
         for standard in edition.standards

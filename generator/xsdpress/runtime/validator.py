@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import threading
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
@@ -16,11 +16,13 @@ from .parsing import Node
 from .xmlnames import local_name
 
 if TYPE_CHECKING:
+    from .automaton import Automaton
     from .components import Schema
 
 #: Schema files get URLs under this one, which only the resolvers here can open.
 BASE_URL = "http://schema.invalid/"
 _PADDED = re.compile(r"(: '\s[^']*|\s)' is not a valid value")
+_PROHIBITS = re.compile(rb'maxOccurs="[+-]?0+"')
 _FIXED = "SCHEMAV_CVC_ELT_5_2_2_2_2"
 
 
@@ -35,12 +37,14 @@ class Bundle:
     reference_tags: tuple[str, ...] = ()
     #: The local names of the attributes that can hold an ID.
     id_attributes: tuple[str, ...] = ()
+    #: The elements whose children libxml2 may miscount.
+    counted_tags: tuple[str, ...] = ()
 
 
 class Fault(NamedTuple):
     """A complaint in the engine's own words."""
 
-    #: libxml2's error name (`SCHEMAV_…`), xmlschema's class of validator, `ID` or `IDREF`.
+    #: libxml2's error name (`SCHEMAV_…`), xmlschema's class of validator, `ID`, `IDREF` or `COUNT`.
     kind: str
     message: str
     #: The engine's XPath to the element, when it gives no `node`.
@@ -57,15 +61,26 @@ class Validator:
         self._compiled = compiled
         self.bundle = bundle
         self._schema = schema
+        self._automata: dict[str, Automaton] = {}
         self._lock = threading.Lock()
 
     @cached_property
     def _libxml2(self) -> etree.XMLSchema:
-        return self._compiled or compile_libxml2(self.bundle)
+        compiled = self._compiled if self._corrected is self.bundle else None
+        return compiled or compile_libxml2(self._corrected)
 
     @cached_property
     def xmlschema(self) -> Any:
-        return compile_xmlschema(self.bundle)
+        return compile_xmlschema(self._corrected)
+
+    @cached_property
+    def _corrected(self) -> Bundle:
+        if not any(map(_PROHIBITS.search, self.bundle.files.values())):
+            return self.bundle
+        from .quirks import without_prohibited
+
+        files = {name: without_prohibited(data) for name, data in self.bundle.files.items()}
+        return replace(self.bundle, files=files)
 
     def is_valid(self, root: Node) -> bool:
         return not self.faults(root, limit=1)
@@ -84,11 +99,19 @@ class Validator:
         return found
 
     def _faults(self, root: Node, literal: bool) -> Iterator[Fault]:
-        if self.bundle.engine != "libxml2":
+        if self.bundle.engine == "libxml2":
+            yield from self._libxml2_faults(root, literal)
+            doubted = self.bundle.counted_tags
+        else:
             yield from self._xmlschema_faults(root)
-            return
-        tags = self.bundle.reference_tags
-        has_references = bool(tags) and next(root.iter(*tags), None) is not None
+            doubted = ("*",)  # It miscounts plain elements too.
+        if _holds(root, doubted):
+            from .quirks import count_faults
+
+            yield from count_faults(self._schema(), root.iter(*doubted), self._automata)
+
+    def _libxml2_faults(self, root: Node, literal: bool) -> Iterator[Fault]:
+        has_references = _holds(root, self.bundle.reference_tags)
         is_accepted = self._libxml2.validate(root)
         if is_accepted and not has_references:
             return
@@ -107,15 +130,16 @@ class Validator:
 
     def surely_accepts(self, data: bytes) -> bool:
         """Validates while parsing, with no tree. False means only that `faults` has to decide."""
-        # Without a tree there is nowhere to keep IDs.
-        if self.bundle.engine != "libxml2" or any(mark in data for mark in self._id_marks):
+        # Without a tree there is nowhere to keep IDs, and no children to count.
+        if self.bundle.engine != "libxml2" or any(mark in data for mark in self._tree_marks):
             return False
         return self._can_stream and self._streams(data)
 
     @cached_property
-    def _id_marks(self) -> set[bytes]:
+    def _tree_marks(self) -> set[bytes]:
+        tags = self.bundle.reference_tags + self.bundle.counted_tags
         names = {f"{name}=" for name in self.bundle.id_attributes}
-        return {name.encode() for name in names.union(map(local_name, self.bundle.reference_tags))}
+        return {name.encode() for name in names.union(map(local_name, tags))}
 
     @cached_property
     def _can_stream(self) -> bool:
@@ -143,6 +167,10 @@ class Validator:
         except (xmlschema.XMLSchemaException, ArithmeticError) as error:
             # It raises instead of yielding for some faults, such as an unknown xsi:type.
             yield Fault(type(error).__name__, str(error), node=root)
+
+
+def _holds(root: Node, tags: tuple[str, ...]) -> bool:
+    return bool(tags) and next(root.iter(*tags), None) is not None
 
 
 def compile_libxml2(bundle: Bundle) -> etree.XMLSchema:

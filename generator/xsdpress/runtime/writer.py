@@ -99,7 +99,11 @@ class Writer(Compiler):
             if slot.many:
                 return f"''.join([{self._child(child, 'i')} for i in {items}]) if v != [] else ''"
             one = self._child(child, "v")
-            return one if child.nillable else f"'' if v is None else {one}"
+            if not child.nillable:
+                return f"'' if v is None else {one}"
+            # None means a nil child, except in a parent that is nil itself.
+            nil = next((other.name for other in slots if other.kind == "nil"), None)
+            return f"'' if v is None and o.{nil} else {one}" if nil else one
         if slot.is_content:
             write = self.constant(slot, lambda: self.loose.writer(slot))
             indent = "''" if slot.kind == "mixed" else "m"

@@ -6,7 +6,7 @@ matched. Occurrences are counted down in place, so maxOccurs="99999" costs no mo
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
 from .components import ComplexType, Element, Group, Particle, Schema, Wildcard
@@ -56,6 +56,14 @@ class Automaton:
         self.leaves.append(particle)
         return _Term("leaf", len(self.leaves) - 1, (), particle.min, particle.max)
 
+    def accepts(self, tags: Iterable[str]) -> bool:
+        state = self.start
+        for tag in tags:
+            if (step := self.step(state, tag)) is None:
+                return False
+            state = step.state
+        return self.can_end(state)
+
     def can_end(self, state: State) -> bool:
         return any(all(map(_emptiable, rest)) for rest in state)
 
@@ -81,11 +89,31 @@ class Automaton:
         if taken:
             first = min(leaf for leaf, _ in taken)
             kept = [rest for leaf, rest in taken if leaf == first or leaf != self._interleaved]
-            found = Step(frozenset(kept), first)
+            found = Step(_roomiest(kept), first)
         if len(self._steps) > 10_000:
             self._steps = {}
         self._steps[key] = found
         return found
+
+
+def _roomiest(rests: list[_Rest]) -> State:
+    """Drops each way that another includes. Nested counts would multiply them with every child."""
+    if len(rests) == 1:
+        return frozenset(rests)
+    alike: dict[_Rest, set[_Rest]] = {}
+    for rest in rests:
+        shape = tuple(term._replace(max=term.max and 1) for term in rest)
+        alike.setdefault(shape, set()).add(rest)
+    return frozenset(
+        rest
+        for rivals in alike.values()
+        for rest in rivals
+        if not any(
+            other is not rest
+            and all((a.max or 0) >= (b.max or 0) for a, b in zip(other, rest, strict=True))
+            for other in rivals
+        )
+    )
 
 
 def _emptiable(term: _Term) -> bool:

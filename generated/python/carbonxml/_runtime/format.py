@@ -63,6 +63,7 @@ class Format:
             engine=index["engine"],
             reference_tags=tuple(index["reference_tags"]),
             id_attributes=tuple(index["id_attributes"]),
+            counted_tags=tuple(index["counted_tags"]),
         )
         return Validator(bundle, lambda: self.schema)
 

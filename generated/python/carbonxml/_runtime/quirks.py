@@ -1,15 +1,35 @@
-"""Where libxml2 departs from the standard, and the model has to make up for it."""
+"""Where a validator departs from the standard, and the model has to make up for it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from .components import Schema
+from lxml import etree
+
+from .automaton import Automaton
+from .components import ComplexType, Schema
 from .declarations import Declarations
-from .parsing import Node
+from .parsing import Node, parse
 from .validator import Fault
 from .values import member_for
-from .xmlnames import tokens
+from .xmlnames import XS, is_nil, tokens
+
+_PROHIBITED = (
+    "(//xs:sequence | //xs:choice)/xs:*[number(translate(@maxOccurs, '+', '')) = 0]"
+    "[not(.//xs:key | .//xs:unique)]"  # A keyref may name them.
+)
+
+
+def without_prohibited(schema_file: bytes) -> bytes:
+    """A particle with maxOccurs="0" is none, by the standard.
+
+    libxml2 accepts such an element at the end of its parent, and both engines take it for an
+    empty branch of a choice.
+    """
+    root = parse(schema_file).root
+    for particle in root.xpath(_PROHIBITED, namespaces={"xs": XS}):
+        particle.getparent().remove(particle)
+    return etree.tostring(root)
 
 
 def strip_padding(schema: Schema, root: Node) -> None:
@@ -45,3 +65,20 @@ def reference_faults(schema: Schema, root: Node) -> Iterator[Fault]:
     for node, token in references:
         if token not in ids:
             yield Fault("IDREF", f"No element has the ID '{token}'.", node=node)
+
+
+def count_faults(
+    schema: Schema, nodes: Iterable[Node], automata: dict[str, Automaton]
+) -> Iterator[Fault]:
+    """Both engines let some wrong lists of children pass, which a reader would reorder or cut."""
+    from .diagnosis.governing import Governing
+
+    governing = Governing(schema)
+    for node in nodes:
+        declared = governing.of(node)
+        if declared is None or not isinstance(owner := declared.type, ComplexType) or is_nil(node):
+            continue
+        if owner.key not in automata:
+            automata[owner.key] = Automaton(schema, owner)
+        if not automata[owner.key].accepts(str(child.tag) for child in node):
+            yield Fault("COUNT", "Its children do not fit its content model.", node=node)

@@ -116,14 +116,7 @@ class Shape:
         return sorted(tags, key=lambda tag: (self._rank(tag), tag))
 
     def accepts(self, tags: Iterable[str]) -> bool:
-        if (automaton := self._automaton) is None:
-            return True
-        state = automaton.start
-        for tag in tags:
-            if (step := automaton.step(state, tag)) is None:
-                return False
-            state = step.state
-        return automaton.can_end(state)
+        return self._automaton is None or self._automaton.accepts(tags)
 
 
 class Shapes:

@@ -46,14 +46,6 @@ class Aligner:
         self.probes = [_probe(schema, leaf) for leaf in automaton.leaves]
         self._routes: dict[tuple[State, str], _Route | None] = {}
 
-    def fits(self, tags: Sequence[str]) -> bool:
-        state = self.automaton.start
-        for tag in tags:
-            if (step := self.automaton.step(state, tag)) is None:
-                return False
-            state = step.state
-        return self.automaton.can_end(state)
-
     def repairs(
         self, tags: Sequence[str], meant: Callable[[str], list[str]], most: int
     ) -> tuple[Repair, ...]:

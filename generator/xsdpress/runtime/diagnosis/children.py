@@ -133,7 +133,7 @@ class Reading:
         if (
             self._gaps
             or len(kept) > 1000
-            or self._model.aligner.fits([*tags[:position], tag, *tags[position:]])
+            or self._model.aligner.automaton.accepts([*tags[:position], tag, *tags[position:]])
         ):
             return self._beside(kept[position][1] if position < len(kept) else None)
         return ""

@@ -31,6 +31,8 @@ def sort_of(fault: Fault) -> Sort:
         return "key" if kind.endswith("_IDC") else "own" if _OWN.match(kind) else "opaque"
     if kind in ("ID", "IDREF") or re.search(r"duplicated xs:ID|^IDREF .* not found", message):
         return "id"
+    if kind == "COUNT":
+        return "own"
     if "Assert" in kind:
         return "assertion"
     if re.search(r"Xsd(11)?(Key|Unique|FieldSelector)|FieldValueSelector", f"{kind} {message}"):

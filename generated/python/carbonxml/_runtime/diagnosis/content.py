@@ -31,7 +31,7 @@ class ContentModel:
         if repairs is None:
             # Two repairs can be one finding, as when an element has to move.
             room = 2 * self.inquiry.limit + 100
-            fits = self.aligner.fits(tags)
+            fits = self.aligner.automaton.accepts(tags)
             repairs = self._repairs[tags] = (
                 () if fits else self.aligner.repairs(tags, self.meant, room)
             )

@@ -1,8 +1,8 @@
-"""Finds where a document can hold IDs and IDREFs, which libxml2 checks only in part."""
+"""Finds where a document can hold what libxml2 checks only in part: IDs, IDREFs and counts."""
 
 from __future__ import annotations
 
-from ..runtime.components import ComplexType, Schema, SimpleType
+from ..runtime.components import ComplexType, Element, Group, Particle, Schema, SimpleType
 
 
 def reference_tags(schema: Schema) -> tuple[str, ...]:
@@ -20,7 +20,28 @@ def reference_tags(schema: Schema) -> tuple[str, ...]:
             "IDREF" in _builtins(schema, schema.simple(attribute.type)) for attribute in attributes
         )
 
-    holders = {key for key in schema.types if holds_one(key)}
+    return _tags_of(schema, {key for key in schema.types if holds_one(key)})
+
+
+def counted_tags(schema: Schema) -> tuple[str, ...]:
+    """libxml2 can lose its place at a group with a count, and at a repeated wildcard or head."""
+
+    def is_counted(particle: Particle, alone: bool = True) -> bool:
+        if isinstance(particle, Element) and not particle.substitutes:
+            return False
+        if particle.min > 1 or particle.max not in (1, None):
+            return True
+        if isinstance(particle, Group):
+            alone &= len(particle.particles) == 1
+            return any(is_counted(inner, alone) for inner in particle.particles)
+        return particle.max is None and not alone
+
+    owners = (found for found in schema.types.values() if isinstance(found, ComplexType))
+    return _tags_of(schema, {one.key for one in owners if one.content and is_counted(one.content)})
+
+
+def _tags_of(schema: Schema, holders: set[str]) -> tuple[str, ...]:
+    """The elements that can have one of these types."""
     elements = list(schema.elements.values())
     for key, found in schema.types.items():
         if isinstance(found, ComplexType):
