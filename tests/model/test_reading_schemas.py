@@ -63,6 +63,11 @@ def test_a_broken_schema_gets_file_line_and_cause(tmp_path, body, line, words):
     assert words in raised.value.cause
 
 
+def test_an_empty_target_namespace_is_refused(tmp_path):
+    with pytest.raises(InputError, match=":1: targetNamespace cannot be empty"):
+        model_of(tmp_path, '<xs:element name="a"/>', 'targetNamespace=""')
+
+
 def test_a_fault_in_an_included_file_is_placed_there(tmp_path):
     inner = write_schema(
         tmp_path, '<!--\n-->\n<xs:element\n name="a" type="Nowhere"/>', name="sub/in.xsd"

@@ -154,6 +154,9 @@ def _read(path: Path) -> SchemaFile:
         )
         raise InputError(path, cause, root.sourceline)
     _strip_attributes(root)
+    if root.get("targetNamespace") == "":  # libxml2 would accept it, and then no document.
+        cause = "targetNamespace cannot be empty: for no namespace, leave the attribute out"
+        raise InputError(path, cause, root.sourceline)
     return SchemaFile(path, root, respell_references(path, root, parsed.data))
 
 
