@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from tests.bindings.notation import MANY, V11, choice, el, expanded, root, seq
+from tests.bindings.notation import MANY, V11, choice, derived, el, expanded, named, root, seq
 from tests.equivalence import assert_round_trip
 from tests.projects import package_of
 from xsdpress.runtime.automaton import Automaton
@@ -71,6 +71,17 @@ def test_what_does_not_fit_is_refused_and_explained(tmp_path, name, version):
         with pytest.raises(package.DocumentError) as raised:
             package.loads(document(names))
         assert {f.code.partition(".")[0] for f in raised.value.findings} == {"element"}
+
+
+@pytest.mark.parametrize("version", ["", V11], ids=["1.0", "1.1"])
+def test_a_restriction_can_prohibit_an_element(tmp_path, version):
+    wide = named("Wide", seq(el("b"), el("a", extra=MANY)))
+    narrow = derived("Narrow", "Wide", seq(el("b"), NEVER), "restriction")
+    package = package_of(tmp_path, expanded(wide + narrow + el("r", "Narrow")), version)
+    assert_round_trip(package, document("b"))
+    assert [f.code for f in package.validate(document("ba").encode()).findings] == [
+        "element.unknown"
+    ]
 
 
 def test_it_is_not_written_either(tmp_path):
