@@ -1,0 +1,1 @@
+<CBAMProducerDataPackage><Operator>
