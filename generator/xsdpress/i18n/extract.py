@@ -1,33 +1,51 @@
-"""Updates the shipped catalogues from the source: `python -m xsdpress.i18n.extract [PART...]`.
+"""Updates the shipped catalogues from the source: `python -m xsdpress.i18n.extract`.
 
-A part is the folder that a message is in: `diff`, `runtime`, `diagnosis`, `site` and so on.
+Each folder with messages has a catalogue named after its whole path, such as `runtime.cli.po` or
+`templates.site.po`. A message that moves to another folder takes its translation along.
 """
 
 from __future__ import annotations
 
 import ast
-import sys
-from collections.abc import Iterator
+import io
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
+from babel.messages.catalog import Catalog
+from babel.messages.pofile import write_po
 from jinja2 import Environment, nodes
 
 from ..templating import TEMPLATES
-from .interface import REFERENCE_LANGUAGE, SHIPPED
+from .interface import REFERENCE_LANGUAGE, SHIPPED, translator
 from .po import PoFile, Wanted
 
+_PACKAGE = Path(__file__).parent.parent
 _MARKERS = ("t", "N_")
+_HEADER = rb"""# Brazilian Portuguese, model-translated.
+msgid ""
+msgstr ""
+"Language: pt_BR\n"
+"MIME-Version: 1.0\n"
+"Content-Type: text/plain; charset=UTF-8\n"
+"Content-Transfer-Encoding: 8bit\n"
+
+"""
 
 
 def extract() -> dict[str, list[Wanted]]:
-    package = SHIPPED.parent
-    found: dict[str, dict[Wanted, None]] = {}
-    for path in [*sorted(package.rglob("*.py")), *sorted(TEMPLATES.rglob("*.jinja"))]:
-        is_code = path.suffix == ".py"
-        part = path.parent.name if is_code else path.relative_to(TEMPLATES).parts[0]
-        for source in (_in_code if is_code else _in_template)(path):
-            found.setdefault(part, {})[Wanted(None, source)] = None
-    return {part: list(wanted) for part, wanted in found.items()}
+    """Lists the messages in the source and the templates, by the name of their catalogue."""
+    found: dict[str, list[str]] = {}
+    for path in sorted(_PACKAGE.rglob("*.py")):
+        name = ".".join(path.parent.relative_to(_PACKAGE).parts) or "xsdpress"
+        found.setdefault(name, []).extend(_in_code(path))
+    for path in sorted(TEMPLATES.rglob("*.jinja")):
+        name = ".".join(("templates", *path.parent.relative_to(TEMPLATES).parts))
+        found.setdefault(name, []).extend(_in_template(path))
+    return {
+        name: [Wanted(None, source) for source in dict.fromkeys(sources)]
+        for name, sources in found.items()
+        if sources
+    }
 
 
 def _in_code(path: Path) -> Iterator[str]:
@@ -46,14 +64,30 @@ def _in_template(path: Path) -> Iterator[str]:
             yield str(first.value)
 
 
-def main(parts: list[str]) -> None:
-    for part, wanted in extract().items():
-        if not parts or part in parts:
-            path = SHIPPED / REFERENCE_LANGUAGE / f"{part}.po"
-            path.write_bytes(PoFile(path, "pt-BR").updated(wanted))
-            for gap in PoFile(path, "pt-BR").gaps(wanted):
-                print(gap)
+def main() -> None:
+    """Rewrites every shipped catalogue, and prints the messages that have no translation."""
+    translations = translator(REFERENCE_LANGUAGE).messages
+    folder = SHIPPED / REFERENCE_LANGUAGE
+    catalogues = extract()
+    for path in folder.glob("*.po"):
+        if path.stem not in catalogues:
+            path.unlink()
+    for name, messages in catalogues.items():
+        path = folder / f"{name}.po"
+        path.write_bytes(_catalogue(messages, translations))
+        for gap in PoFile(path, REFERENCE_LANGUAGE).gaps(messages):
+            print(gap)
+
+
+def _catalogue(messages: list[Wanted], translations: Mapping[str, str]) -> bytes:
+    catalog = Catalog()
+    for message in messages:
+        entry = catalog.add(message.source, translations.get(message.source, ""))
+        entry.flags.clear()
+    entries = io.BytesIO()
+    write_po(entries, catalog, width=0, omit_header=True)
+    return _HEADER + entries.getvalue().rstrip() + b"\n"
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main()

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
 from ..runtime.language import INTERFACE_LANGUAGE, Translator, closest
 from .po import PoFile, Wanted
 
-#: A folder for each language, with a catalogue for each part of the program.
+#: A folder for each language, with a catalogue for each folder of the program.
 SHIPPED = Path(__file__).parent.parent / "locale"
 #: Always complete, so it also lists the messages for a language that is not shipped.
 REFERENCE_LANGUAGE = "pt"
@@ -26,10 +25,13 @@ def is_shipped(language: str) -> bool:
     return bool(_shipped(language) or closest(language, [INTERFACE_LANGUAGE]))
 
 
-def messages(parts: Iterable[str] | None = None) -> list[Wanted]:
-    files = _shipped(REFERENCE_LANGUAGE)
-    chosen = [files[part] for part in parts or files if part in files]
-    return list(dict.fromkeys(wanted for file in chosen for wanted in file.sources()))
+def messages(folder: str | None = None) -> list[Wanted]:
+    """Lists every message, or just those in one top-level folder and the folders inside it."""
+    found: list[Wanted] = []
+    for name, catalogue in _shipped(REFERENCE_LANGUAGE).items():
+        if folder is None or name.partition(".")[0] == folder:
+            found += catalogue.sources()
+    return list(dict.fromkeys(found))
 
 
 def project_catalogue(project: Path, language: str) -> PoFile:

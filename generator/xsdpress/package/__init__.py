@@ -14,7 +14,6 @@ from .modules import schema_modules, top_modules
 from .project import project_files
 
 _RUNTIME = Path(__file__).parent.parent / "runtime"
-_RUNTIME_PARTS = ("runtime", "diagnosis", "command")
 
 
 def emit_code(edition: Edition, templates: Environment) -> Files:
@@ -83,7 +82,7 @@ def _index(edition: Edition) -> bytes:
 
 
 def _messages(edition: Edition) -> bytes:
-    sources = [wanted.source for wanted in interface.messages(_RUNTIME_PARTS)]
+    sources = [wanted.source for wanted in interface.messages(_RUNTIME.name)]
     rules = [rule for standard in edition.standards for rule in standard.rules]
     texts = [text for rule in rules for text in (rule.summary, rule.message)]
     tables = {}
