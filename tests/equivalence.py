@@ -4,12 +4,12 @@ import re
 from functools import cache
 from pathlib import Path
 
-from xsdpress.runtime.components import ComplexType, Group
-from xsdpress.runtime.declarations import Declarations
-from xsdpress.runtime.parsing import parse
-from xsdpress.runtime.stored import from_json
-from xsdpress.runtime.values import member_for, same_value
-from xsdpress.runtime.xmlnames import XSI_NIL, XSI_TYPE, is_nil, resolve_qname, tokens
+from xsdpress.runtime.schema.declarations import Declarations
+from xsdpress.runtime.schema.model import ComplexType, Group
+from xsdpress.runtime.schema.values import member_for, same_value
+from xsdpress.runtime.storage import from_json
+from xsdpress.runtime.xml.names import XSI_NIL, XSI_TYPE, is_nil, resolve_qname, tokens
+from xsdpress.runtime.xml.parsing import parse
 
 
 def assert_equivalent(schema, original, written):

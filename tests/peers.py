@@ -12,8 +12,8 @@ from xsdata.formats.dataclass.parsers.handlers import LxmlEventHandler
 from xsdata.formats.dataclass.serializers import XmlSerializer
 
 from tests.equivalence import assert_equivalent, schema_of
-from xsdpress.runtime.parsing import parse
-from xsdpress.runtime.xmlnames import XSI, collapse
+from xsdpress.runtime.xml.names import XSI, collapse
+from xsdpress.runtime.xml.parsing import parse
 
 
 @cache

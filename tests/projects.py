@@ -4,10 +4,10 @@ import itertools
 import sys
 from importlib import import_module
 
-from xsdpress.build import build
-from xsdpress.config import Config, SchemaConfig
-from xsdpress.model import read_model
-from xsdpress.output import write
+from xsdpress.loader import read_model
+from xsdpress.project.build import build
+from xsdpress.project.config import Config, SchemaConfig
+from xsdpress.project.output import write
 
 XS = "http://www.w3.org/2001/XMLSchema"
 XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'

@@ -27,7 +27,7 @@ from tests.peers import xsdata_parser, xsdata_serializer
 from tests.projects import package_for
 from xsdpress.diff import Release, compare
 from xsdpress.i18n.interface import translator
-from xsdpress.model import read_model
+from xsdpress.loader import read_model
 
 REPOSITORY = Path(__file__).parents[2]
 PACKAGE = REPOSITORY / "generated/python"

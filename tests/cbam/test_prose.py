@@ -13,7 +13,7 @@ import pytest
 from carbonxml import cbam
 
 from tests.projects import fresh_name, import_built
-from xsdpress.config import Config, SchemaConfig
+from xsdpress.project.config import Config, SchemaConfig
 
 REPOSITORY = Path(__file__).parents[2]
 FOLDER = REPOSITORY / "schema" / "cbam"

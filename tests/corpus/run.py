@@ -18,7 +18,7 @@ from lxml import etree
 from tests.equivalence import assert_round_trip
 from tests.peers import disagreement
 from tests.projects import package_for
-from xsdpress.model import ReadOptions, read_model
+from xsdpress.loader import ReadOptions, read_model
 from xsdpress.samples import make_sample
 
 SEEDS = 20

@@ -4,7 +4,7 @@ from lxml import etree
 
 from tests.projects import write_schema
 from xsdpress.diff import Release, compare
-from xsdpress.model import read_model
+from xsdpress.loader import read_model
 from xsdpress.runtime.language import Translator
 
 

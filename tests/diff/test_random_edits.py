@@ -10,7 +10,7 @@ from lxml import etree
 from tests.diff.random_schemas import disturb, edit, has_facet_twice, schema
 from xsdpress.diff import Release, compare
 from xsdpress.errors import InputError
-from xsdpress.model import read_model
+from xsdpress.loader import read_model
 from xsdpress.runtime.language import Translator
 from xsdpress.samples import NoSample, make_sample
 

@@ -5,9 +5,9 @@ import pytest
 
 from tests.diff.pairs import changes_of, element, root, sequence, simple, verdicts
 from tests.diff.pairs import restricted as of
-from xsdpress.diff.machines import Compared
-from xsdpress.diff.patterns import Pattern
-from xsdpress.runtime.values import _holds
+from xsdpress.regex.automata import Compared
+from xsdpress.regex.pattern_automaton import Pattern
+from xsdpress.runtime.schema.values import _holds
 
 
 def union(*members):
@@ -132,7 +132,7 @@ def test_a_change_of_attribute(tmp_path, old, new, expected):
 
 
 def test_patterns_too_hard_to_compare_are_not_called_safe(tmp_path, monkeypatch):
-    monkeypatch.setattr("xsdpress.diff.machines._MOST_STEPS", 2000)
+    monkeypatch.setattr("xsdpress.regex.automata._MOST_STEPS", 2000)
     old, new = (
         root(sequence(element("v", type="V"))) + simple(of("string", pattern=pattern))
         for pattern in ("[ab]*a[ab]{24}", "(a|b)*a(a|b){24}")

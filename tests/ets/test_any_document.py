@@ -8,7 +8,7 @@ from lxml import etree
 
 from tests.ets.documents import edited
 from tests.ets.outline import SCHEMA
-from xsdpress.model import read_model
+from xsdpress.loader import read_model
 from xsdpress.samples import make_sample
 
 ALL = ets.Limits(max_findings=100_000)

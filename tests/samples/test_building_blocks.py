@@ -10,9 +10,9 @@ from lxml import etree
 
 from tests.projects import QUALIFIED, model_of
 from tests.samples import oddities as x
-from xsdpress.samples import NoSample, Sampler, Step, near_misses, serialise
-from xsdpress.samples.chance import Chance
-from xsdpress.samples.values.patterns import Patterns
+from xsdpress.regex.matching_texts import Patterns
+from xsdpress.samples import NoSample, RouteStep, Sampler, near_misses, serialise
+from xsdpress.samples.rng import Rng
 
 _ATOMS = st.sampled_from(["a", "b", ".", r"\d", "[a-c]", "[^a]", r"\p{Lu}", r"[\w-[a-y]]", r"\."])
 _PATTERNS = st.recursive(
@@ -29,7 +29,7 @@ _PATTERNS = st.recursive(
 @given(_PATTERNS, st.integers(0, 99))
 def test_a_text_is_found_for_any_pattern_and_again_at_its_length(pattern, seed):
     patterns = Patterns(((pattern,),))
-    text = patterns.draw(Chance(seed), seed % 7, 0, 40)
+    text = patterns.draw(Rng(seed), seed % 7, 0, 40)
     other = patterns.like("", len(text), len(text))
     assert len(other) == len(text)
     assert re.fullmatch(translate_pattern(pattern), text)
@@ -48,7 +48,7 @@ def test_candidates_reach_the_bounds_and_misses_pass_them(tmp_path):
 
 def test_a_document_around_a_chain(tmp_path):
     model = model_of(tmp_path, x.ODDITIES["abstract-type"], QUALIFIED)
-    chain = ["{urn:t}r", Step("{urn:t}s", "Circle"), "{urn:t}radius"]
+    chain = ["{urn:t}r", RouteStep("{urn:t}s", "Circle"), "{urn:t}radius"]
     root, target = Sampler(model).containing(chain, text="41")
     assert (target.text, target.getroottree().getroot()) == ("41", root)
     assert b'<s xsi:type="Circle">' in serialise(root)

@@ -9,9 +9,9 @@ from lxml import etree
 
 from tests.projects import QUALIFIED, model_of, write_schema
 from tests.samples import oddities as x
-from xsdpress.config import SchemaConfig
 from xsdpress.errors import InputError
 from xsdpress.i18n.catalogues import Catalogues
+from xsdpress.project.config import SchemaConfig
 from xsdpress.samples import Sampler, make_sample, make_samples
 
 
@@ -131,8 +131,8 @@ def test_hash_seeds_change_nothing(tmp_path):
     names = ("categories", "two-groups", "distinct-references", "mixed", "lax")
     paths = [write_schema(tmp_path, x.ODDITIES[name], name=f"{name}.xsd") for name in names]
     script = (
-        "import sys, pathlib; from xsdpress import samples, model\n"
-        "for m in map(model.read_model, map(pathlib.Path, sys.argv[1:])):\n"
+        "import sys, pathlib; from xsdpress import samples, loader\n"
+        "for m in map(loader.read_model, map(pathlib.Path, sys.argv[1:])):\n"
         "    print([samples.make_sample(m, 'r', 'random', n) for n in range(4)])\n"
         "    print(samples.make_counter_examples(m))"
     )

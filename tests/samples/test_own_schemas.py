@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 from lxml import etree
 
-from xsdpress.config import load_config
 from xsdpress.i18n.catalogues import Catalogues
-from xsdpress.model import read_model
-from xsdpress.runtime.components import ComplexType
-from xsdpress.runtime.validator import compile_xmlschema
+from xsdpress.loader import read_model
+from xsdpress.project.config import load_config
+from xsdpress.runtime.schema.model import ComplexType
+from xsdpress.runtime.validation.validator import compile_xmlschema
 from xsdpress.samples import make_samples
 
 SCHEMAS = load_config(Path(__file__).parents[2]).schemas

@@ -3,9 +3,9 @@ from lxml import etree
 
 from tests.projects import model_of
 from tests.samples import oddities as x
-from xsdpress.config import SchemaConfig
 from xsdpress.errors import InputError
 from xsdpress.i18n.catalogues import Catalogues
+from xsdpress.project.config import SchemaConfig
 from xsdpress.samples import make_samples
 
 _WEIGHT = '<xs:simpleContent><xs:extension base="xs:decimal">{}</xs:extension></xs:simpleContent>'

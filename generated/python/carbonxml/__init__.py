@@ -17,8 +17,8 @@ import typing as _typing
 from ._runtime.findings import DocumentError, Finding, ValidationReport
 from ._runtime.package import Package as _Package
 from ._runtime.package import Target as _Target
-from ._runtime.parsing import Limits
-from ._runtime.parsing import Source as _Source
+from ._runtime.xml.parsing import Limits
+from ._runtime.xml.parsing import Source as _Source
 
 __all__ = [
     "AnyDocument",
@@ -45,7 +45,7 @@ else:
 
     def __getattr__(name: str) -> object:
         # A schema's classes are loaded only when that schema is used.
-        if any(form.name == name for form in _package.formats):
+        if any(module.name == name for module in _package.schema_modules):
             return _import_module(f".{name}", __name__)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 

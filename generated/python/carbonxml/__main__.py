@@ -2,11 +2,11 @@
 """The `carbonxml` command."""
 
 from . import _package
-from ._runtime import command
+from ._runtime import cli
 
 
 def main() -> None:
-    command.main(_package)
+    cli.main(_package)
 
 
 if __name__ == "__main__":

@@ -11,22 +11,30 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from itertools import islice
 
-from ..bindings import plan_bindings
+from ..codegen.bindings import plan_bindings
 from ..errors import InputError
-from ..model import Model
-from ..runtime.components import ComplexType
+from ..loader import Model
 from ..runtime.language import N_, Translator
-from ..runtime.parsing import parse
-from ..runtime.words import Literal, say
-from ..runtime.xmlnames import local_name
+from ..runtime.schema.model import ComplexType
+from ..runtime.schema.phrases import Literal, say
+from ..runtime.xml.names import local_name
+from ..runtime.xml.parsing import parse
 from ..samples import NoSample, make_sample
 from .changes import DIRECTIONS, NEW, OLD, Change, Witness
-from .drafts import Doubt, Draft, Drafts, Pair, Sketch, path_of, routes
-from .namespaces import is_other_version, moved, successors
-from .notes import compare_front_matter, compare_texts
-from .python import PythonBreaks
-from .walk import Walk
-from .witnesses import Witnesses
+from .compare.documentation import compare_front_matter, compare_texts
+from .compare.namespaces import is_other_version, moved, successors
+from .compare.python_api import PythonBreaks
+from .compare.state import (
+    PendingChange,
+    PendingChanges,
+    SuspectedBreak,
+    TypePair,
+    WitnessSpec,
+    path_of,
+    routes,
+)
+from .compare.walk import Walk
+from .witness.search import Witnesses
 
 _MOST_PATHS = 10
 
@@ -45,7 +53,7 @@ def compare(
     """`roots` names the document elements to compare; by default, every global element."""
     moves = successors(old.model.schema, new.model.schema)
     before, after = moved(old.model, moves), new.model
-    drafts = Drafts((before.schema, after.schema), t)
+    drafts = PendingChanges((before.schema, after.schema), t)
     walk = Walk(drafts, before, after)
     usual = _asked(before, after, roots) or [
         *dict.fromkeys(before.schema.roots + after.schema.roots)
@@ -107,7 +115,7 @@ def _reached(walk: Walk, roots: Sequence[str]) -> set[str]:
     return {one.key for one in (*elements, *types, *inner)} | bases
 
 
-def _note_namespaces(drafts: Drafts, moves: Mapping[str, str]) -> dict[str, Draft]:
+def _note_namespaces(drafts: PendingChanges, moves: Mapping[str, str]) -> dict[str, PendingChange]:
     """By the new namespace."""
     found = {}
     for old, new in moves.items():
@@ -119,36 +127,38 @@ def _note_namespaces(drafts: Drafts, moves: Mapping[str, str]) -> dict[str, Draf
     return found
 
 
-def _doubt_namespaces(drafts: Drafts, walk: Walk, namespaces: Mapping[str, Draft]) -> None:
+def _doubt_namespaces(
+    drafts: PendingChanges, walk: Walk, namespaces: Mapping[str, PendingChange]
+) -> None:
     for namespace, draft in namespaces.items():
         for side in (OLD, NEW):
             draft.doubts[side].extend(islice(_uses(walk, side, f"{{{namespace}}}"), 20))
 
 
-def _uses(walk: Walk, side: int, start: str) -> Iterator[Doubt]:
+def _uses(walk: Walk, side: int, start: str) -> Iterator[SuspectedBreak]:
     """The places where a document has a name that starts so."""
     for tag in walk.models[side].schema.roots:
-        yield from [_as_written(None, Sketch(tag=tag))] if tag.startswith(start) else []
+        yield from [_as_written(None, WitnessSpec(tag=tag))] if tag.startswith(start) else []
     for pair in walk.pairs.values():
         entry, found = pair.entries[0], pair.types[side]
         if entry.sketch.tag.startswith(start) or (entry.sketch.xsi_type or "").startswith(start):
-            yield _as_written(pair, Sketch())
+            yield _as_written(pair, WitnessSpec())
         content = walk.contents[side].of(found)
         for tag in (tag for tag in content.declared if tag.startswith(start)):
-            yield _as_written(pair, Sketch(holds=(Sketch(tag=tag),)))
+            yield _as_written(pair, WitnessSpec(holds=(WitnessSpec(tag=tag),)))
         for attribute in found.attributes if isinstance(found, ComplexType) else ():
             if attribute.tag.startswith(start):
-                yield _as_written(pair, Sketch(attributes={attribute.tag: None}))
+                yield _as_written(pair, WitnessSpec(attributes={attribute.tag: None}))
         for wildcard in content.wildcards:
             for tag in (tag for tag in content.tags(wildcard) if tag.startswith(start)):
-                yield _as_written(pair, Sketch(holds=(Sketch(tag=tag),)))
+                yield _as_written(pair, WitnessSpec(holds=(WitnessSpec(tag=tag),)))
 
 
-def _as_written(pair: Pair | None, sketch: Sketch) -> Doubt:
-    return Doubt(pair, lambda: [sketch], as_written=True)
+def _as_written(pair: TypePair | None, sketch: WitnessSpec) -> SuspectedBreak:
+    return SuspectedBreak(pair, lambda: [sketch], as_written=True)
 
 
-def _compare_unused(drafts: Drafts, walk: Walk) -> None:
+def _compare_unused(drafts: PendingChanges, walk: Walk) -> None:
     """The descriptions of types that no element has, such as abstract bases."""
     old, new = drafts.schemas
     for name, key in old.named_types.items():
@@ -158,7 +168,7 @@ def _compare_unused(drafts: Drafts, walk: Walk) -> None:
                 compare_texts(drafts, *texts, None, key)
 
 
-def _finished(draft: Draft, witnesses: Witnesses) -> Change:
+def _finished(draft: PendingChange, witnesses: Witnesses) -> Change:
     (place, step), *_ = draft.places
     first = path_of(next(routes(place)), step)
     found = (

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-from ..runtime.words import Phrase
+from ..runtime.schema.phrases import Phrase
 
 #: Pairs are (old, new). A direction is the index of the schema that accepts what the other may not.
 OLD, NEW = 0, 1

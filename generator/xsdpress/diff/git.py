@@ -13,8 +13,8 @@ from urllib.parse import unquote
 
 from ..errors import InputError
 from ..runtime.findings import Refusal
-from ..runtime.parsing import Limits, parse
-from ..runtime.xmlnames import XS
+from ..runtime.xml.names import XS
+from ..runtime.xml.parsing import Limits, parse
 
 _LINKS = tuple(f"{{{XS}}}{name}" for name in ("include", "import", "redefine", "override"))
 

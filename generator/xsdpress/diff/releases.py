@@ -6,13 +6,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ..bindings import plan_bindings
-from ..build import NAMES_FILE, previous_names
-from ..config import FILE_NAME, Config, SchemaConfig, find_config, load_config
+from ..codegen.bindings import plan_bindings
 from ..errors import InputError
-from ..model import ReadOptions, read_model
+from ..loader import ReadOptions, read_model
+from ..project.build import NAMES_FILE, previous_names
+from ..project.config import FILE_NAME, Config, SchemaConfig, find_config, load_config
 from ..runtime.language import N_, Translator
-from ..runtime.words import Literal, say
+from ..runtime.schema.phrases import Literal, say
 from ..textfile import read_toml
 from . import Release, compare, removal
 from .changes import Change, Comparison

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from textwrap import indent
 
 from ..runtime.language import N_, Translator
-from ..runtime.words import Literal, Phrase, joined, say
+from ..runtime.schema.phrases import Literal, Phrase, joined, say
 from .changes import DIRECTIONS, Change, Comparison, greatest
 from .versions import check_version
 

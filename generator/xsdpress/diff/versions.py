@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from ..runtime.language import N_, Translator
-from ..runtime.words import Literal, Phrase, say
+from ..runtime.schema.phrases import Literal, Phrase, say
 from .changes import Comparison
 
 _NUMBERS = re.compile(r"\d{1,18}(\.\d{1,18})*")

@@ -9,7 +9,7 @@ from ..runtime.language import INTERFACE_LANGUAGE, Translator, closest
 from .po import PoFile, Wanted
 
 #: A folder for each language, with a catalogue for each folder of the program.
-SHIPPED = Path(__file__).parent.parent / "locale"
+SHIPPED = Path(__file__).parent / "locale"
 #: Always complete, so it also lists the messages for a language that is not shipped.
 REFERENCE_LANGUAGE = "pt"
 

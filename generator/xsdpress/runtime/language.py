@@ -18,7 +18,7 @@ def closest(language: str, available: Iterable[str]) -> str | None:
     return tags.get(wanted) or tags.get(primary) or next(related, None)
 
 
-class Wording(NamedTuple):
+class LocalisedText(NamedTuple):
     text: str
     language: str
     #: True when the text stands in for a translation that is missing or stale.
@@ -37,13 +37,13 @@ class Text:
     def __bool__(self) -> bool:
         return bool(self.versions)
 
-    def wording(self, language: str) -> Wording:
+    def wording(self, language: str) -> LocalisedText:
         found = language if language in self.versions else closest(language, self.versions)
         if found:
-            return Wording(self.versions[found], found, False)
+            return LocalisedText(self.versions[found], found, False)
         for source, text in self.versions.items():
-            return Wording(text, source, True)
-        return Wording("", language, False)
+            return LocalisedText(text, source, True)
+        return LocalisedText("", language, False)
 
     def get(self, language: str) -> str:
         return self.wording(language).text

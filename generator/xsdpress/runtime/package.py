@@ -11,14 +11,14 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Protocol, TypeAlias
 
+from .binding.hints import collect
+from .binding.mapping import HINTS
 from .findings import DocumentError, Refusal, ValidationReport
-from .format import Format, allow_depth
-from .hints import collect
 from .language import INTERFACE_LANGUAGE, N_, Translator, closest
-from .mapping import HINTS
-from .parsing import DEFAULT_LIMITS, Limits, Parsed, Source, parse, read_source, source_name
-from .ruling import apply_rules
-from .xmlnames import local_name
+from .schema_module import SchemaModule, allow_depth
+from .validation.rule_findings import apply_rules
+from .xml.names import local_name
+from .xml.parsing import DEFAULT_LIMITS, Limits, Parsed, Source, parse, read_source, source_name
 
 
 class Writable(Protocol):
@@ -37,14 +37,16 @@ class Package:
         self.version: str = index["version"]
         #: The first is the default.
         self.languages: tuple[str, ...] = tuple(index["languages"])
-        self.formats = self.all_formats = tuple(
-            Format(name, folder, entry) for entry in index["formats"]
+        self.schema_modules = self.all_schema_modules = tuple(
+            SchemaModule(name, folder, entry) for entry in index["formats"]
         )
         self._folder = folder
 
     def only(self, name: str) -> Package:
         view = object.__new__(Package)
-        vars(view).update(vars(self), formats=tuple(f for f in self.formats if f.name == name))
+        vars(view).update(
+            vars(self), schema_modules=tuple(f for f in self.schema_modules if f.name == name)
+        )
         return view
 
     @cached_property
@@ -63,10 +65,13 @@ class Package:
             )
         return Translator(language, self._messages.get(language, {}))
 
-    def format_of(self, tag: str) -> Format | None:
-        fitting = [form for form in self.formats if tag in form.tags]
+    def schema_module_of(self, tag: str) -> SchemaModule | None:
+        fitting = [
+            schema_module for schema_module in self.schema_modules if tag in schema_module.tags
+        ]
         return next(
-            (form for form in fitting if tag in form.roots), fitting[0] if fitting else None
+            (schema_module for schema_module in fitting if tag in schema_module.roots),
+            fitting[0] if fitting else None,
         )
 
     def load(
@@ -92,11 +97,11 @@ class Package:
             )
         with _refusals(file, t):
             parsed = parse(content if isinstance(content, str) else bytes(content), limits)
-            form, report = self.check(parsed, file, t, limits)
-            if form is None:
+            schema_module, report = self.check(parsed, file, t, limits)
+            if schema_module is None:
                 raise DocumentError(report.findings)
-            hints = collect(parsed, lambda: form.schema)
-            document = form.read(parsed, limits)
+            hints = collect(parsed, lambda: schema_module.schema)
+            document = schema_module.read(parsed, limits)
             setattr(document, HINTS, hints)
             if root is not None and not isinstance(document, root):
                 template = N_("This document is {found}, where {expected} is expected.")
@@ -113,19 +118,23 @@ class Package:
 
     def check(
         self, parsed: Parsed, file: str, t: Translator, limits: Limits
-    ) -> tuple[Format | None, ValidationReport]:
+    ) -> tuple[SchemaModule | None, ValidationReport]:
         """Against the XSD alone. The format is None unless the document is valid."""
-        form = self.format_of(str(parsed.root.tag))
-        faults = form.validator.faults(parsed.root, limits.max_findings + 1) if form else []
-        if form and not faults:
-            return form, ValidationReport()
-        from .diagnosis import diagnose, unknown_root
+        schema_module = self.schema_module_of(str(parsed.root.tag))
+        faults = (
+            schema_module.validator.faults(parsed.root, limits.max_findings + 1)
+            if schema_module
+            else []
+        )
+        if schema_module and not faults:
+            return schema_module, ValidationReport()
+        from .validation.diagnosis import diagnose, unknown_root
 
-        if form is None:
+        if schema_module is None:
             return None, ValidationReport(
-                (unknown_root(parsed, self.formats, self.all_formats, t, file),)
+                (unknown_root(parsed, self.schema_modules, self.all_schema_modules, t, file),)
             )
-        return None, diagnose(form.schema, parsed, faults, t, file, limits.max_findings)
+        return None, diagnose(schema_module.schema, parsed, faults, t, file, limits.max_findings)
 
     def validate(
         self,
@@ -147,10 +156,10 @@ class Package:
                 parsed = parse(
                     source if isinstance(source, bytes) else read_source(source, limits), limits
                 )
-                form, report = self.check(parsed, file, t, limits)
+                schema_module, report = self.check(parsed, file, t, limits)
                 return (
-                    apply_rules(form, parsed, others, file, t, limits)
-                    if form and form.rules
+                    apply_rules(schema_module, parsed, others, file, t, limits)
+                    if schema_module and schema_module.rules
                     else report
                 )
         except DocumentError as error:
@@ -162,37 +171,37 @@ class Package:
     def _written(
         self, document: object, lang: str | None, limits: Limits | None, file: str
     ) -> bytes:
-        from .serialising import serialise
+        from .binding.serialising import serialise
 
         t, limits = self.translator(lang), limits or DEFAULT_LIMITS
-        form, tag = self._format_for(document)
+        schema_module, tag = self._schema_module_for(document)
         allow_depth(limits)
         with _refusals(file, t, lines=False):
-            written = serialise(form, document, tag, limits)
+            written = serialise(schema_module, document, tag, limits)
         if isinstance(written, bytes):
             return written
-        from .diagnosis import diagnose
+        from .validation.diagnosis import diagnose
 
-        report = diagnose(form.schema, *written, t, file, limits.max_findings, lines=False)
+        report = diagnose(schema_module.schema, *written, t, file, limits.max_findings, lines=False)
         raise DocumentError(report.findings)
 
     def dump(
         self, document: object, target: Target, lang: str | None, limits: Limits | None
     ) -> None:
-        from .serialising import replace_file
+        from .binding.serialising import replace_file
 
         if isinstance(target, str | os.PathLike):
             replace_file(Path(target), self._written(document, lang, limits, os.fspath(target)))
         else:
             target.write(self._written(document, lang, limits, "<object>"))
 
-    def _format_for(self, document: Any) -> tuple[Format, str]:
-        from .loose import class_map, is_generic
+    def _schema_module_for(self, document: Any) -> tuple[SchemaModule, str]:
+        from .binding.generic_writer import class_map, is_generic
 
-        for form in self.formats:
+        for schema_module in self.schema_modules:
             # An object cannot be of a schema whose classes were never imported.
-            if module := sys.modules.get(f"{form.module_name}.bindings"):
-                found = class_map(form.binding, module, type(document))
+            if module := sys.modules.get(f"{schema_module.module_name}.bindings"):
+                found = class_map(schema_module.binding, module, type(document))
                 tag = (
                     found.tag
                     if found
@@ -200,9 +209,11 @@ class Package:
                     if is_generic(document, "DerivedElement")
                     else None
                 )
-                if tag and tag in form.tags:
-                    return form, tag
-        roots = ", ".join(local_name(tag) for form in self.formats for tag in form.roots)
+                if tag and tag in schema_module.tags:
+                    return schema_module, tag
+        roots = ", ".join(
+            local_name(tag) for schema_module in self.schema_modules for tag in schema_module.roots
+        )
         raise TypeError(f"{type(document).__name__} is not the class of a document ({roots})")
 
 

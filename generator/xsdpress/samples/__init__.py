@@ -19,27 +19,27 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Literal
 
-from ..config import SchemaConfig
-from ..edition import Sample, Samples
 from ..errors import InputError
 from ..i18n.catalogues import Catalogues
-from ..model import Model
+from ..loader import Model
+from ..project.config import SchemaConfig
+from ..project.context import Sample, Samples
 from ..runtime.language import Text
-from ..runtime.xmlnames import local_name
-from .counter import counter_examples
+from ..runtime.xml.names import local_name
+from .builder.rendering import serialise
+from .builder.routes import RouteStep
+from .counterexamples import counter_examples
+from .errors import Misfit, NoSample
 from .examples import check_examples
-from .failure import Misfit, NoSample
-from .rendering import serialise
-from .routes import Step
 from .sampler import Placed, Sampler
 from .scenarios import read_scenario
-from .values.misses import near_misses
+from .values.near_misses import near_misses
 
 __all__ = [
     "NoSample",
     "Placed",
+    "RouteStep",
     "Sampler",
-    "Step",
     "make_counter_examples",
     "make_sample",
     "make_samples",

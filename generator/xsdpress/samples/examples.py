@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..errors import InputError
-from ..runtime.components import (
+from ..runtime.schema.field_paths import members
+from ..runtime.schema.model import (
     Annotated,
     Attribute,
     ComplexType,
@@ -15,10 +16,9 @@ from ..runtime.components import (
     Schema,
     SimpleType,
 )
-from ..runtime.paths import members
-from .draft import Draft, Slot
-from .refusals import refusal
-from .values import Values
+from .builder.draft import Draft, ValueSlot
+from .value_errors import refusal
+from .values import ValueFinder
 
 
 class Examples:
@@ -28,13 +28,13 @@ class Examples:
         self._kind = kind
         self._turns: Counter[tuple[str, str]] = Counter()
 
-    def next(self, node: Draft, slot: Slot) -> str | None:
+    def next(self, node: Draft, slot: ValueSlot) -> str | None:
         for key, found in self.sources(node, slot):
             self._turns[key] += 1
             return found[(self._turns[key] - 1) % len(found)]
         return None
 
-    def sources(self, node: Draft, slot: Slot) -> Iterator[tuple[tuple[str, str], list[str]]]:
+    def sources(self, node: Draft, slot: ValueSlot) -> Iterator[tuple[tuple[str, str], list[str]]]:
         """The lists of examples that apply, the one that wins first."""
         declaration = slot.declaration
         if declaration is None:
@@ -58,7 +58,7 @@ class Examples:
                     yield (key, path), [example.value for example in chosen]
 
 
-def check_examples(values: Values) -> None:
+def check_examples(values: ValueFinder) -> None:
     """Raises InputError for an example that is refused, even one that no sample would use."""
     schema = values.schema
     holders: list[Field | SimpleType | ComplexType] = [*schema.elements.values()]
@@ -99,7 +99,7 @@ def _targets(
 
 
 def _cause(
-    values: Values, target: Field | SimpleType | ComplexType, example: Example
+    values: ValueFinder, target: Field | SimpleType | ComplexType, example: Example
 ) -> str | None:
     key = target.type if isinstance(target, Field) else target.key
     found, simple = values.schema.types[key], values.schema.value_type(key)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from itertools import count
 
-from ..runtime.components import Schema
-from ..runtime.xmlnames import XML, XS, XSI, local_name, namespace_of
+from ..runtime.schema.model import Schema
+from ..runtime.xml.names import XML, XS, XSI, local_name, namespace_of
 
 #: The namespace of the elements and attributes that are made up for a wildcard.
 FOREIGN = "urn:example:extension"
 
 
-class Prefixes:
+class SamplePrefixes:
     def __init__(self, schema: Schema) -> None:
         self.by_namespace = {XML: "xml", XS: "xs", XSI: "xsi"}
         for namespace, prefix in schema.prefixes.items():

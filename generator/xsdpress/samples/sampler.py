@@ -8,25 +8,25 @@ from itertools import pairwise
 from math import inf
 from typing import Literal, NamedTuple, TypeAlias
 
-from ..model import Model
-from ..runtime.components import Element, Type
+from ..loader import Model
 from ..runtime.findings import Refusal
-from ..runtime.parsing import Node, parse
-from ..runtime.xmlnames import local_name
-from .assertions import Assertions
-from .chance import Chance
-from .content import ContentModels
-from .draft import Draft, Slot
-from .editing import Editor
-from .failure import Exhausted, Misfit, NoSample, NoValue, Unmet
-from .growing import Grower
-from .identities import Identities
-from .references import References
-from .rendering import indented, render
-from .routes import Step
-from .sizes import Sizes
-from .styles import Complete, Minimal, TooLarge, Varied
-from .values import Values
+from ..runtime.schema.model import Element, Type
+from ..runtime.xml.names import local_name
+from ..runtime.xml.parsing import Node, parse
+from .builder.content_layout import ContentModels
+from .builder.draft import Draft, ValueSlot
+from .builder.editing import Editor
+from .builder.instance_builder import InstanceBuilder
+from .builder.rendering import indented, render
+from .builder.routes import RouteStep
+from .builder.sizes import Sizes
+from .builder.strategies import Complete, Minimal, SampleTooLarge, Varied
+from .constraints.assertions import Assertions
+from .constraints.id_references import IdReferenceSolver
+from .constraints.identities import IdentitySolver
+from .errors import Exhausted, Misfit, NoSample, NoValue, Unmet
+from .rng import Rng
+from .values import ValueFinder
 
 Kind: TypeAlias = Literal["minimal", "complete", "random"]
 _ATTEMPTS, _LONG_ATTEMPTS = 8, 2
@@ -45,7 +45,7 @@ class Sampler:
     def __init__(self, model: Model) -> None:
         self.model = model
         self.schema = model.schema
-        self.values = Values(model.schema)
+        self.values = ValueFinder(model.schema)
         self.models = ContentModels(model.schema)
         self.sizes = Sizes(model.schema, {})
 
@@ -57,9 +57,9 @@ class Sampler:
 
     def containing(
         self,
-        chain: Sequence[Step | str],
+        chain: Sequence[RouteStep | str],
         *,
-        children: Iterable[Step | str] = (),
+        children: Iterable[RouteStep | str] = (),
         attributes: dict[str, str | None] | None = None,
         text: str | None = None,
         nil: bool = False,
@@ -76,8 +76,10 @@ class Sampler:
         last = drafts[-1]
         for child in children:
             last.add(self._asked(child))
-        last.attributes = {t: Slot(v, pinned=v is not None) for t, v in (attributes or {}).items()}
-        last.value, last.nil = None if text is None else Slot(text, pinned=True), nil
+        last.attributes = {
+            t: ValueSlot(v, pinned=v is not None) for t, v in (attributes or {}).items()
+        }
+        last.value, last.nil = None if text is None else ValueSlot(text, pinned=True), nil
         root = target = self.grown(drafts[0])
         for _ in chain[1:]:
             target = next(child for child in target.children if child.given)
@@ -88,7 +90,7 @@ class Sampler:
         """The least that this declaration needs. Out of context, so it is not validated."""
         found: Type | None = self.schema.types[type_key] if type_key else None
         draft = Draft(element.tag, element, found)
-        self.editor().grower.grow(draft)
+        self.editor().builder.grow(draft)
         return render(self.values, draft, self.values.prefixes.by_namespace)[draft]
 
     def grown(self, wish: Draft, kind: Kind = "minimal", seed: int = 0) -> Draft:
@@ -118,13 +120,13 @@ class Sampler:
         return indented(render(self.values, root)[root])
 
     def editor(self) -> Editor:
-        return Editor(Grower(self.values, self.models, Minimal(self.sizes)))
+        return Editor(InstanceBuilder(self.values, self.models, Minimal(self.sizes)))
 
-    def mend(self, root: Draft, grower: Grower) -> None:
+    def mend(self, root: Draft, builder: InstanceBuilder) -> None:
         """Repairs what spans several elements, and validates the document as it will be read."""
-        editor = Editor(Grower(self.values, self.models, Minimal(grower.sizes)))
-        editor.grower.filler = grower.filler
-        repairs = [References(editor).repair, Identities(editor).repair]
+        editor = Editor(InstanceBuilder(self.values, self.models, Minimal(builder.sizes)))
+        editor.builder.filler = builder.filler
+        repairs = [IdReferenceSolver(editor).repair, IdentitySolver(editor).repair]
         if self.schema.xsd_version == "1.1":
             repairs.append(Assertions(self.model, editor).repair)
         for _ in range(_PASSES):
@@ -141,38 +143,40 @@ class Sampler:
                 "An xp:example with a valid value there would settle it"
             )
 
-    def _asked(self, step: Step | str) -> Draft:
-        tag, key = Step(step) if isinstance(step, str) else step
+    def _asked(self, step: RouteStep | str) -> Draft:
+        tag, key = RouteStep(step) if isinstance(step, str) else step
         return Draft(tag, type=self.schema.types[key] if key else None, given=True)
 
     def _without(self, avoided: dict[str, str]) -> Sizes:
-        return Sizes(self.schema, {**self.sizes.barren, **avoided}) if avoided else self.sizes
+        return (
+            Sizes(self.schema, {**self.sizes.unsatisfiable, **avoided}) if avoided else self.sizes
+        )
 
     def _attempt(
         self, wish: Draft, new_style: Callable[[Sizes], Minimal], avoided: dict[str, str]
     ) -> Draft:
         style = new_style(self._without(avoided))
         while True:
-            root, grower = wish.copy(), Grower(self.values, self.models, style)
+            root, builder = wish.copy(), InstanceBuilder(self.values, self.models, style)
             try:
-                grower.grow(root)
+                builder.grow(root)
                 break
-            except TooLarge:
-                style = Complete(style.sizes, style.chance, once=True)
+            except SampleTooLarge:
+                style = Complete(style.sizes, style.rng, once=True)
             except NoValue as failure:
-                if failure.type_key in self.sizes.barren:
+                if failure.type_key in self.sizes.unsatisfiable:
                     raise
                 # The document may have a way round the type.
-                barren = {**self.sizes.barren, failure.type_key: str(failure)}
-                self.sizes = Sizes(self.schema, barren)
+                unsatisfiable = {**self.sizes.unsatisfiable, failure.type_key: str(failure)}
+                self.sizes = Sizes(self.schema, unsatisfiable)
                 style = new_style(self._without(avoided))
-        self.mend(root, grower)
+        self.mend(root, builder)
         return root
 
 
 def _style(kind: str, seed: int, attempt: int, sizes: Sizes) -> Minimal:
     """Later attempts vary the choices, which may avoid what the first ran into."""
-    chance = Chance(f"{seed}/{attempt}")
+    rng = Rng(f"{seed}/{attempt}")
     if kind == "random":
-        return Varied(sizes, chance, chance.pick((30, 100, 300)) >> attempt // 2)
-    return (Complete if kind == "complete" else Minimal)(sizes, chance if attempt else None)
+        return Varied(sizes, rng, rng.pick((30, 100, 300)) >> attempt // 2)
+    return (Complete if kind == "complete" else Minimal)(sizes, rng if attempt else None)

@@ -12,12 +12,12 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..runtime.components import Attribute, ComplexType, Element, Field, Type
-from ..runtime.xmlnames import local_name
+from ..runtime.schema.model import Attribute, ComplexType, Element, Field, Type
+from ..runtime.xml.names import local_name
 from ..textfile import read_toml
-from .draft import Draft, Slot
-from .refusals import refusal
+from .builder.draft import Draft, ValueSlot
 from .sampler import Sampler
+from .value_errors import refusal
 
 _TEXT, _TYPE, _NIL = "#text", "@xsi:type", "@xsi:nil"
 
@@ -126,7 +126,7 @@ class _Reader:
         else:
             raise self._error(place, "it holds no text: give a table, which may be empty")
 
-    def _slot(self, field: Field, type_key: str, value: object, place: str) -> Slot:
+    def _slot(self, field: Field, type_key: str, value: object, place: str) -> ValueSlot:
         simple = self._schema.value_type(type_key)
         assert simple
         items = value if isinstance(value, list) and simple.variety != "atomic" else [value]
@@ -137,7 +137,7 @@ class _Reader:
         text = " ".join(map(_spelled, items))
         if cause := refusal(self._sampler.values, simple, text, field.fixed):
             raise self._error(place, f'"{text}" is refused: {cause}')
-        return Slot(text, pinned=True)
+        return ValueSlot(text, pinned=True)
 
     def _error(self, place: str, cause: str) -> InputError:
         return InputError(self._path, f"{place}: {cause}")

@@ -26,8 +26,8 @@ from .._runtime.findings import DocumentError as DocumentError
 from .._runtime.findings import Finding as Finding
 from .._runtime.findings import ValidationReport as ValidationReport
 from .._runtime.package import Target as _Target
-from .._runtime.parsing import Limits as Limits
-from .._runtime.parsing import Source as _Source
+from .._runtime.xml.parsing import Limits as Limits
+from .._runtime.xml.parsing import Source as _Source
 from .bindings import *
 
 #: What `load` returns.

@@ -7,23 +7,23 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import chain, count, islice
 
-from ...runtime.components import ComplexType, Facets, Schema, SimpleType
-from ...runtime.values import accepts, normalise
-from ..chance import Chance
-from ..prefixes import Prefixes
+from ...runtime.schema.model import ComplexType, Facets, Schema, SimpleType
+from ...runtime.schema.values import accepts, normalise
+from ..prefixes import SamplePrefixes
+from ..rng import Rng
 from . import numbers, proposals, texts
-from .asserted import holds, suggestions
+from .assertions import holds, suggestions
 
 #: A search ends after so many proposals in a row that are wrong or already known.
 _PATIENCE = 600
 
 
-class Values:
+class ValueFinder:
     """A QName has the prefixes of `prefixes`. Whether an IDREF resolves is the caller's affair."""
 
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
-        self.prefixes = Prefixes(schema)
+        self.prefixes = SamplePrefixes(schema)
         self._verdicts: dict[tuple[str, str], bool] = {}
         self._streams: dict[tuple[str, str], tuple[list[str], Iterator[str]]] = {}
         self._extremes: dict[str, list[str]] = {}
@@ -95,32 +95,30 @@ class Values:
             self._extremes[simple.key] = list(self._valid(simple, proposed))
         return self._extremes[simple.key]
 
-    def drawn(self, simple: SimpleType, chance: Chance) -> str | None:
+    def drawn(self, simple: SimpleType, rng: Rng) -> str | None:
         """Any value, often an awkward one."""
-        if (simple.codes or chance.happens(0.15)) and (extremes := self.extremes(simple)):
-            return chance.pick(extremes)
+        if (simple.codes or rng.happens(0.15)) and (extremes := self.extremes(simple)):
+            return rng.pick(extremes)
         for _ in range(6):
             text: str | None
             if simple.item:
                 low, high = texts.lengths(simple)
-                size = chance.between(low, int(min(high, low + 3))) if low < 1000 else 0
+                size = rng.between(low, int(min(high, low + 3))) if low < 1000 else 0
                 item = self.schema.simple(simple.item)
-                text = " ".join(
-                    " ".join(self.drawn(item, chance) or "" for _ in range(size)).split()
-                )
+                text = " ".join(" ".join(self.drawn(item, rng) or "" for _ in range(size)).split())
             elif simple.members:
-                text = self.drawn(chance.pick(self._members(simple)), chance)
+                text = self.drawn(rng.pick(self._members(simple)), rng)
             else:
-                text = proposals.drawn(simple, chance)
+                text = proposals.drawn(simple, rng)
             if text is not None and self._is_usable(simple, text):
                 return text
         known = list(islice(self.ordinary(simple), 4))
-        return chance.pick(known) if known else None
+        return rng.pick(known) if known else None
 
     def candidates(self, simple: SimpleType, seed: int = 0, variety: int = 20) -> list[str]:
         """A believable value, the extremes, then up to `variety` seeded others. All distinct."""
-        chance = Chance(seed)
-        drawn = (self.drawn(simple, chance) for _ in range(variety))
+        rng = Rng(seed)
+        drawn = (self.drawn(simple, rng) for _ in range(variety))
         found = (*islice(self.ordinary(simple), 1), *self.extremes(simple), *drawn)
         return [text for text in dict.fromkeys(found) if text is not None]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from ...runtime.components import SimpleType
+from ...runtime.schema.model import SimpleType
 from .numbers import INTEGERS
 
 # Each row has the words of a name, as a regex, and values to try in turn. The first row wins.

@@ -10,8 +10,8 @@ from itertools import islice
 from math import ceil, floor, isfinite
 from typing import NamedTuple
 
-from ...runtime.components import SimpleType
-from ..chance import Chance
+from ...runtime.schema.model import SimpleType
+from ..rng import Rng
 
 PRIMITIVES = ("decimal", "float", "double")
 #: The built-in integer types, with their own bounds.
@@ -132,15 +132,15 @@ def extremes(simple: SimpleType) -> Iterator[str]:
         yield from (text for text in _FLOATS if text != "NaN" or not bounds(simple))
 
 
-def drawn(simple: SimpleType, chance: Chance) -> str:
+def drawn(simple: SimpleType, rng: Rng) -> str:
     grids = _grids(simple)
     if not grids:
         return "0"
-    grid = chance.pick(grids)
-    reach = 10 ** chance.between(1, 9)
+    grid = rng.pick(grids)
+    reach = 10 ** rng.between(1, 9)
     centre = min(max(0, grid.low), grid.high)
-    text = grid.spell(chance.between(max(grid.low, centre - reach), min(grid.high, centre + reach)))
-    return chance.pick(list(respellings(text))) if chance.happens(0.08) else text
+    text = grid.spell(rng.between(max(grid.low, centre - reach), min(grid.high, centre + reach)))
+    return rng.pick(list(respellings(text))) if rng.happens(0.08) else text
 
 
 def respellings(text: str) -> Iterator[str]:

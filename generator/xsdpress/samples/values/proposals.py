@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count, islice
 
-from ...runtime.components import SimpleType
-from ..chance import Chance
-from . import guesses, moments, numbers, texts
-from .patterns import Patterns, patterns_for
+from ...regex.matching_texts import Patterns, patterns_for
+from ...runtime.schema.model import SimpleType
+from ..rng import Rng
+from . import datetimes, guesses, numbers, texts
 
 _BOOLEANS = ("true", "false", "1", "0")
 _NAMES = ("xs:string", "xs:decimal", "xs:date")
@@ -27,7 +27,7 @@ def ordinary(simple: SimpleType, name: str) -> Iterator[str]:
         for text in (*first[:1], *islice(numbers.extremes(simple), 4)):
             yield from islice(numbers.respellings(text), 0, 100 if numbers.bounds(simple) else 10)
     low, high = texts.characters(simple)
-    patterns, chance, misses = _patterns(simple), Chance(0), 0
+    patterns, rng, misses = _patterns(simple), Rng(0), 0
     if simple.primitive == "string":
         # Half a sentence squeezed through a pattern reads worse than a plain run of characters.
         run = patterns.like("ABC456", low, high) or ""
@@ -37,20 +37,20 @@ def ordinary(simple: SimpleType, name: str) -> Iterator[str]:
     else:
         yield from filter(None, (patterns.like(hint, low, high) for hint in first))
     for index in count():
-        found = patterns.draw(chance, chance.between(1, 8 + index // 50), low, high)
+        found = patterns.draw(rng, rng.between(1, 8 + index // 50), low, high)
         misses += found is None
         if misses > 3 + index // 10:
             return
         yield found or ""
         for text in islice(plain, 1):
-            yield chance.pick(list(numbers.respellings(text))) if is_number and index % 2 else text
+            yield rng.pick(list(numbers.respellings(text))) if is_number and index % 2 else text
 
 
 def _unpatterned(simple: SimpleType, name: str) -> Iterator[str]:
     if simple.primitive in numbers.PRIMITIVES:
         yield from numbers.ordinary(simple, guesses.number(simple, name))
-    elif simple.primitive in moments.PRIMITIVES:
-        yield from moments.ordinary(simple, guesses.days_later(name))
+    elif simple.primitive in datetimes.PRIMITIVES:
+        yield from datetimes.ordinary(simple, guesses.days_later(name))
     elif simple.primitive == "boolean":
         yield from _BOOLEANS
     elif simple.primitive == "QName":
@@ -67,8 +67,8 @@ def _unpatterned(simple: SimpleType, name: str) -> Iterator[str]:
 def extremes(simple: SimpleType) -> Iterator[str]:
     if simple.primitive in numbers.PRIMITIVES:
         yield from numbers.extremes(simple)
-    elif simple.primitive in moments.PRIMITIVES:
-        yield from moments.extremes(simple)
+    elif simple.primitive in datetimes.PRIMITIVES:
+        yield from datetimes.extremes(simple)
     elif simple.primitive == "boolean":
         yield from _BOOLEANS
     elif simple.primitive != "QName":
@@ -86,25 +86,25 @@ def of_length(simple: SimpleType, size: int) -> str | None:
     return _patterns(simple).like("", size, size)
 
 
-def drawn(simple: SimpleType, chance: Chance) -> str | None:
-    if simple.facets.patterns and chance.happens(0.8):
+def drawn(simple: SimpleType, rng: Rng) -> str | None:
+    if simple.facets.patterns and rng.happens(0.8):
         low, high = texts.characters(simple)
-        size = chance.between(0, chance.pick((4, 12, 30)))
-        return _patterns(simple).draw(chance, size, low, high)
+        size = rng.between(0, rng.pick((4, 12, 30)))
+        return _patterns(simple).draw(rng, size, low, high)
     if simple.primitive in numbers.PRIMITIVES:
-        return numbers.drawn(simple, chance)
-    if simple.primitive in moments.PRIMITIVES:
-        return moments.drawn(simple, chance)
+        return numbers.drawn(simple, rng)
+    if simple.primitive in datetimes.PRIMITIVES:
+        return datetimes.drawn(simple, rng)
     if simple.primitive in ("boolean", "QName"):
-        return chance.pick(_BOOLEANS if simple.primitive == "boolean" else _NAMES)
-    return texts.drawn(simple, chance)
+        return rng.pick(_BOOLEANS if simple.primitive == "boolean" else _NAMES)
+    return texts.drawn(simple, rng)
 
 
 def _patterns(simple: SimpleType) -> Patterns:
     if simple.primitive in numbers.PRIMITIVES:
         lexical = numbers.lexical(simple)
-    elif simple.primitive in moments.PRIMITIVES:
-        lexical = moments.lexical(simple)
+    elif simple.primitive in datetimes.PRIMITIVES:
+        lexical = datetimes.lexical(simple)
     else:
         lexical = texts.lexical(simple)
     return patterns_for((*simple.facets.patterns, (lexical,)))

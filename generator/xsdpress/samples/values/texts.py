@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from itertools import count
 from math import inf
 
-from ...runtime.components import SimpleType
-from ..chance import Chance
+from ...runtime.schema.model import SimpleType
+from ..rng import Rng
 
 #: Nothing longer is made, even where a type allows it.
 LONGEST = 1_000_000
@@ -118,15 +118,15 @@ def extremes(simple: SimpleType, guess: str) -> Iterator[str]:
             yield sized(simple, text, int(size))
 
 
-def drawn(simple: SimpleType, chance: Chance) -> str:
+def drawn(simple: SimpleType, rng: Rng) -> str:
     if simple.builtin == "language":
-        return chance.pick(_LANGUAGES)
+        return rng.pick(_LANGUAGES)
     if simple.primitive == "anyURI":
-        return fitted(simple, chance.pick(_URIS))
-    text = " ".join(chance.pick(_WORDS) for _ in range(chance.between(1, 3)))
+        return fitted(simple, rng.pick(_URIS))
+    text = " ".join(rng.pick(_WORDS) for _ in range(rng.between(1, 3)))
     if simple.whitespace != "preserve":
         text = " ".join(text.split())
-    elif chance.happens(0.1):
+    elif rng.happens(0.1):
         text = f" {text} "
     low, high = lengths(simple)
     is_plain = simple.primitive != "string" or simple.builtin in _LEXICAL

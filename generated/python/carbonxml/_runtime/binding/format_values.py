@@ -1,0 +1,133 @@
+"""Writes a Python value as the text of an XSD value, refusing one of the wrong type."""
+
+from __future__ import annotations
+
+import base64
+import datetime
+import math
+import re
+from collections import UserString
+from collections.abc import Callable
+from decimal import Decimal
+from enum import Enum
+from typing import Any, NoReturn
+
+from xsdata.models.datatype import XmlDate, XmlDateTime, XmlTime
+
+from ..findings import Refusal
+from ..language import N_
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_LONGEST_NUMBER = 4000
+
+
+def refuse(value: object, expected: str) -> NoReturn:
+    template = N_("Expected {expected} but found {found}.")
+    shown = repr(value)
+    found = f"{type(value).__name__} {shown if len(shown) <= 60 else shown[:59] + '…'}"
+    raise Refusal("python.type", template, expected=expected, found=found)
+
+
+def escape(text: Any) -> str:
+    if text.__class__ is not str:
+        if not isinstance(text, str):
+            refuse(text, "str")
+        text = str.__str__(text)
+    if "&" in text or "<" in text or ">" in text:
+        text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    if not text.isprintable():
+        if found := _NOT_XML.search(text):
+            template = N_("The character {character} cannot be written in XML.")
+            raise Refusal("value.character", template, character=f"U+{ord(found[0]):04X}")
+        text = text.replace("\r", "&#13;")
+    return text  # type: ignore[no-any-return]
+
+
+def quote(escaped: str) -> str:
+    """Escaped text, made fit for an attribute."""
+    if '"' in escaped or not escaped.isprintable():
+        return escaped.replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
+    return escaped
+
+
+def plain_text(value: Any) -> str:
+    """The usual spelling of a value of any simple type, not yet escaped."""
+    if isinstance(value, Enum):
+        return plain_text(value.value)
+    if isinstance(value, str):
+        return value
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, float):
+        return "NaN" if math.isnan(value) else repr(float(value)).replace("inf", "INF")
+    if isinstance(value, int | Decimal):
+        return _digits(Decimal(value))
+    if isinstance(value, XmlDate | XmlDateTime | XmlTime | UserString):
+        return getattr(value, "text", "") or str(value)
+    if isinstance(value, datetime.date | datetime.time):
+        return value.isoformat()
+    refuse(value, "str, bool, int, Decimal, float, XmlDate…")
+
+
+def _digits(number: Decimal) -> str:
+    if abs(number.adjusted()) > _LONGEST_NUMBER:
+        refuse(number, f"Decimal < 1E+{_LONGEST_NUMBER}")
+    return format(number, "f")
+
+
+def any_value(value: Any) -> str:
+    """For a value that is not of its field's type: the schema then judges the text."""
+    return escape(plain_text(value))
+
+
+def _decimal(value: Any) -> str:
+    if value.__class__ is Decimal:
+        text = str(value)
+        return _digits(value) if "E" in text or "e" in text else text
+    return _digits(Decimal(repr(float(value)))) if isinstance(value, float) else any_value(value)
+
+
+def _integer(value: Any) -> str:
+    return str(value) if value.__class__ is int else any_value(value)
+
+
+def _boolean(value: Any) -> str:
+    return "true" if value is True else "false" if value is False else any_value(value)
+
+
+def _date(value: Any) -> str:
+    return str(value) if value.__class__ is XmlDate else any_value(value)
+
+
+def _binary(encode: Callable[[bytes], str]) -> Callable[[Any], str]:
+    return lambda value: encode(value) if isinstance(value, bytes) else refuse(value, "bytes")
+
+
+#: By the kind of codec. Each gives escaped text.
+ATOMIC: dict[str, Callable[[Any], str]] = {
+    "preserve": escape,
+    "replace": escape,
+    "collapse": escape,
+    "boolean": _boolean,
+    "integer": _integer,
+    "decimal": _decimal,
+    "date": _date,
+    "hexBinary": _binary(lambda data: data.hex().upper()),
+    "base64Binary": _binary(lambda data: base64.b64encode(data).decode()),
+}
+
+
+class Codes(dict[Any, str]):
+    """The escaped text of each member of an enum."""
+
+    def __init__(self, enum: type[Enum]) -> None:
+        super().__init__({member: any_value(member) for member in enum})
+
+    def __missing__(self, value: Any) -> str:
+        return any_value(value)
+
+
+def as_list(value: Any) -> list[Any]:
+    if isinstance(value, list) or value.__class__ is tuple:
+        return list(value)
+    return [] if value is None else refuse(value, "list")

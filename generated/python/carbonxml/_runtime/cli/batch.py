@@ -1,0 +1,86 @@
+"""Spreads many files over the cores, and gives their outcomes in order."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing, suppress
+from importlib import import_module
+from pathlib import Path
+
+from .checking import Checker, Outcome, Settings
+from .console import STDIN
+
+# Work is weighed in bytes. Starting a process takes about as long as checking this many.
+_START = 4_000_000
+_EACH_FILE = 4_000
+_MOST_WORKERS = 61  # The most that Windows can wait for.
+_checker: Checker | None = None
+
+
+def outcomes(checker: Checker, entries: Sequence[str | Outcome]) -> Iterator[Outcome]:
+    paths = [entry for entry in entries if isinstance(entry, str) and _is_shareable(entry)]
+    workers = worker_count(paths) if all(map(_is_shareable, checker.settings.related)) else 1
+    with closing(_checked(checker, paths, workers)) as done:
+        for entry in entries:
+            if isinstance(entry, Outcome):
+                yield entry
+            else:
+                yield next(done) if _is_shareable(entry) else checker.check(entry)
+
+
+def worker_count(paths: Sequence[str]) -> int:
+    weight = _EACH_FILE * len(paths)
+    for path in paths:
+        with suppress(OSError):
+            weight += Path(path).stat().st_size
+    return max(1, min(cores(), len(paths), weight // _START, _MOST_WORKERS))
+
+
+def _is_shareable(path: str) -> bool:
+    """Standard input and the pipes of a shell exist for this process alone."""
+    return path != STDIN and not path.startswith(("/dev/", "/proc/"))
+
+
+def cores() -> int:
+    affinity = getattr(os, "sched_getaffinity", None)
+    return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
+def _checked(
+    checker: Checker, paths: Sequence[str], workers: int
+) -> Generator[Outcome, None, None]:
+    if workers == 1:
+        yield from map(checker.check, paths)
+        return
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    given = 0
+    module = checker.package.schema_modules[0].module_name
+    # Where there can be no processes, or one is killed, this one does what is left.
+    with suppress(BrokenExecutor, NotImplementedError, OSError):
+        pool = ProcessPoolExecutor(
+            workers, get_context("spawn"), _start, (module, checker.settings)
+        )
+        try:
+            chunk = max(1, min(32, len(paths) // (workers * 8)))
+            for outcome in pool.map(_check, paths, chunksize=chunk):
+                given += 1
+                yield outcome
+        finally:
+            pool.shutdown(cancel_futures=True)
+    yield from map(checker.check, paths[given:])
+
+
+def _start(module: str, settings: Settings) -> None:
+    import signal
+
+    global _checker
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent ends the run, with no traceback.
+    _checker = Checker(import_module(module.partition(".")[0])._package, settings)
+
+
+def _check(path: str) -> Outcome:
+    assert _checker is not None
+    return _checker.check(path)

@@ -1,0 +1,122 @@
+"""Prints the outcomes of `validate`, for people or for programs."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import zip_longest
+from typing import Self
+
+from ..findings import Finding
+from ..language import Translator
+from ..validation.diagnosis.quoting import visible
+from . import console
+from .checking import Outcome
+
+
+def text_lines(finding: Finding, excerpt: str = "") -> Iterator[str]:
+    place = f"{finding.file}:{finding.line}" if finding.line else finding.file
+    yield f"{place}: {finding.severity} {finding.code} {finding.message}"
+    if finding.path:
+        yield f"    {finding.path}"
+    if excerpt:
+        yield f"    {finding.line} | {excerpt}"
+
+
+def outcome_lines(t: Translator, outcome: Outcome) -> Iterator[str]:
+    for finding, excerpt in zip_longest(outcome.findings, outcome.excerpts):
+        yield from text_lines(finding, excerpt or "")
+    if outcome.truncated:
+        note = t("There are more findings than these. Mend them first, or raise --max-findings.")
+        yield f"{outcome.file}: {note}"
+
+
+class OutcomePrinter:
+    def __init__(self, t: Translator, *, strict: bool, as_json: bool) -> None:
+        self.t = t
+        self._strict = strict
+        self._as_json = as_json
+        self._files: list[dict[str, object]] = []
+        self._counts: Counter[str] = Counter()
+
+    def add(self, outcome: Outcome) -> None:
+        severities = [finding.severity for finding in outcome.findings]
+        invalid = "error" in severities or (self._strict and bool(severities))
+        verdict = "unchecked" if outcome.failure else "failed" if invalid else "passed"
+        self._counts.update([*severities, verdict, "files"])
+        if outcome.failure:
+            sys.stdout.flush()
+            console.complain(f"{outcome.file}: {outcome.failure}")
+        if self._as_json:
+            self._files.append(_as_json(outcome, ok=verdict == "passed"))
+            return
+        for line in outcome_lines(self.t, outcome):
+            print(visible(line))
+        if verdict == "passed" and not severities:
+            print(visible(f"{outcome.file}: {self.t('valid')}"))
+
+    def finish(self) -> int:
+        """The exit status."""
+        t, counts = self.t, self._counts
+        status = console.COULD_NOT_RUN if counts["unchecked"] else int(bool(counts["failed"]))
+        if self._as_json:
+            print(json.dumps({"ok": status == 0, "files": self._files}, indent=2))
+        elif counts["files"] > 1 or counts["error"] or counts["warning"]:
+            summary = t(
+                "Files that pass: {passed} of {files}. Errors: {errors}. Warnings: {warnings}.",
+                passed=counts["passed"],
+                files=counts["files"],
+                errors=counts["error"],
+                warnings=counts["warning"],
+            )
+            if counts["unchecked"]:
+                summary += " " + t("Not checked: {count}.", count=counts["unchecked"])
+            print(summary)
+        return status
+
+
+def _as_json(outcome: Outcome, *, ok: bool) -> dict[str, object]:
+    keys = ("severity", "code", "line", "path", "message")
+    return {
+        "file": outcome.file,
+        "ok": ok,
+        "findings": [{key: getattr(finding, key) for key in keys} for finding in outcome.findings],
+        "truncated": outcome.truncated,
+        "failure": outcome.failure,
+    }
+
+
+class Progress:
+    """A count on the last line of a terminal, which steps aside for the results."""
+
+    def __init__(self, t: Translator, total: int) -> None:
+        self.t = t
+        self._total = total
+        self._done = 0
+        self._shown = ""
+        self._wanted = total > 1 and sys.stderr.isatty()
+
+    def __enter__(self) -> Self:
+        self._show()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._write("")
+
+    @contextmanager
+    def step(self) -> Iterator[None]:
+        self._write("")
+        yield
+        self._done += 1
+        self._show()
+
+    def _show(self) -> None:
+        self._write(self.t("Checked {done} of {total}", done=self._done, total=self._total))
+
+    def _write(self, text: str) -> None:
+        if self._wanted:
+            print(f"\r{' ' * len(self._shown)}\r{text}", end="", file=sys.stderr, flush=True)
+            self._shown = text

@@ -1,0 +1,95 @@
+"""The line and the readable path of an element."""
+
+from __future__ import annotations
+
+from collections import Counter
+from functools import cached_property
+from itertools import pairwise
+
+from lxml import etree
+
+from ...schema.model import Schema
+from ...schema.occurrences import most
+from ...schema.type_resolver import TypeResolver
+from ...xml.names import local_name
+from ...xml.parsing import Node, Parsed
+from ...xml.start_tags import StartTags
+
+
+class _Siblings:
+    """Numbers the children of one element, as far along as it is asked to."""
+
+    def __init__(self, parent: Node, size: etree.XPath) -> None:
+        self._rest = iter(parent)
+        self._size = size
+        self._names: Counter[str] = Counter()
+        self._last: Node | None = None
+        self._distance = 0
+        self._numbers: dict[Node, tuple[int, int]] = {}
+
+    def numbers(self, child: Node) -> tuple[int, int]:
+        """How many start tags after its parent's it comes, and its place among its namesakes."""
+        while child not in self._numbers:
+            last, node = self._last, next(self._rest)
+            if isinstance(node.tag, str):
+                self._distance += 1 + (
+                    int(self._size(last)) if last is not None and len(last) else 0
+                )
+                name = local_name(node.tag)
+                self._names[name] += 1
+                self._numbers[node] = (self._distance, self._names[name])
+                self._last = node
+        return self._numbers[child]
+
+
+class Positions:
+    def __init__(self, schema: Schema, parsed: Parsed) -> None:
+        self.governing = TypeResolver(schema)
+        self._parsed = parsed
+        self._size = etree.XPath("count(descendant::*)")
+        self._siblings: dict[Node, _Siblings] = {}
+        self._repeats: dict[tuple[str, str], bool] = {}
+
+    @cached_property
+    def _tags(self) -> StartTags:
+        return StartTags(self._parsed.data)
+
+    def _steps(self, node: Node) -> list[tuple[Node, Node, int, int]]:
+        steps = []
+        for child, parent in pairwise((node, *node.iterancestors())):
+            if parent not in self._siblings:
+                self._siblings[parent] = _Siblings(parent, self._size)
+            steps.append((parent, child, *self._siblings[parent].numbers(child)))
+        return steps[::-1]
+
+    def offset(self, node: Node, attribute: str | None = None) -> int | None:
+        """Where the start tag or the attribute begins in `Parsed.data`."""
+        if not self._tags.reliable:
+            return None
+        found = self._tags.offset(sum(distance for _, _, distance, _ in self._steps(node)))
+        if found is not None and attribute is not None and attribute in node.attrib:
+            return self._tags.attribute(found, node.keys().index(attribute))
+        return found
+
+    def line(self, node: Node, attribute: str | None = None) -> int | None:
+        """Where the start tag begins, or the attribute's own line."""
+        offset = self.offset(node, attribute)
+        return node.sourceline if offset is None else self._tags.line(offset)
+
+    def path(self, node: Node, attribute: str | None = None) -> str:
+        """With `[n]` on each element that may repeat, and on one that repeats all the same."""
+        names = ["", local_name(str(self._parsed.root.tag))]
+        for parent, child, _, position in self._steps(node):
+            name = local_name(str(child.tag))
+            numbered = position > 1 or self._may_repeat(parent, str(child.tag))
+            names.append(f"{name}[{position}]" if numbered else name)
+        return "/".join([*names, f"@{local_name(attribute)}"] if attribute else names)
+
+    def _may_repeat(self, parent: Node, tag: str) -> bool:
+        declared = self.governing.of(parent)
+        if declared is None:
+            return False
+        key = (declared.type.key, tag)
+        if key not in self._repeats:
+            self._repeats[key] = most(declared.type, tag) > 1
+        return self._repeats[key]

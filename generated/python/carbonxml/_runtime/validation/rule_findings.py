@@ -1,0 +1,67 @@
+"""Runs a schema's rules on a valid document, and turns their violations into findings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import islice
+
+from ..findings import Finding, Refusal, ValidationReport
+from ..language import Translator
+from ..schema_module import SchemaModule
+from ..xml.parsing import Limits, Parsed
+
+
+def apply_rules(
+    schema_module: SchemaModule,
+    parsed: Parsed,
+    related: Sequence[object],
+    file: str,
+    t: Translator,
+    limits: Limits,
+) -> ValidationReport:
+    document = schema_module.read(parsed, limits)
+    # Errors come first, so that the cap never makes a document look acceptable.
+    rules = sorted(schema_module.rules, key=lambda rule: rule.severity != "error")
+    found = (
+        (rule, violation) for rule in rules for violation in rule.violations(document, related)
+    )
+    broken = list(islice(found, limits.max_findings + 1))
+    if not broken:
+        return ValidationReport()
+    from .diagnosis.positions import Positions
+
+    kept = broken[: limits.max_findings]
+    places = Positions(schema_module.schema, parsed)
+    nodes = schema_module.locator.locate(
+        document, parsed.root, (violation for _, violation in kept)
+    )
+    findings = [
+        Finding(
+            severity=rule.severity,
+            code=rule.code,
+            message=t(
+                rule.message,
+                **{name: _shown(value) for name, value in violation.values.items()},
+            ),
+            path=places.path(node, attribute),
+            line=places.line(node, attribute),
+            file=file,
+        )
+        for (rule, violation), (node, attribute) in zip(kept, nodes, strict=True)
+    ]
+    return ValidationReport(
+        tuple(sorted(findings, key=lambda f: f.line or 0)), len(broken) > len(kept)
+    )
+
+
+def _shown(value: object) -> str:
+    """A value in a rule's message: on one line, and short whatever the document holds."""
+    from ..binding.format_values import plain_text
+    from .diagnosis.quoting import visible
+
+    try:
+        text = plain_text(value)
+    except Refusal:
+        text = str(value)
+    text = visible(text[:300])
+    return text if len(text) < 300 else f"{text[:299]}…"

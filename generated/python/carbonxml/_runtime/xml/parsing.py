@@ -1,0 +1,194 @@
+"""The one place where XML is parsed: strictly, within limits, and with nothing fetched."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
+
+from lxml import etree
+
+from ..findings import Refusal
+from ..language import N_
+from .decoding import to_utf8
+
+if TYPE_CHECKING:
+    Node: TypeAlias = etree._Element
+else:
+    Node = etree._Element
+
+_ORDINARY_DEPTH = 256  # Where libxml2 stops unless told that the tree is huge.
+_DEEPEST = 2000  # It stops a little past this in any case.
+_CHUNK = 1 << 24
+
+
+class Readable(Protocol):
+    def read(self, size: int, /) -> bytes: ...
+
+
+Source: TypeAlias = str | os.PathLike[str] | Readable
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Limits:
+    """How much a document may ask of the reader."""
+
+    max_bytes: int = 512 * 1024 * 1024
+    #: Levels of nested elements; at most 2000.
+    max_depth: int = _ORDINARY_DEPTH
+    #: Findings reported for one document.
+    max_findings: int = 200
+
+    def __post_init__(self) -> None:
+        if min(self.max_bytes, self.max_depth, self.max_findings) < 1:
+            raise ValueError("a limit must be at least 1")
+        if self.max_depth > _DEEPEST:
+            raise ValueError(f"max_depth can be at most {_DEEPEST}")
+
+
+DEFAULT_LIMITS = Limits()
+
+
+@dataclass(frozen=True, slots=True)
+class Parsed:
+    """A well-formed document. Unless asked, the tree has nothing but elements and text."""
+
+    root: Node
+    #: The text that was parsed, in UTF-8 whatever its declaration says.
+    data: bytes
+
+
+def source_name(source: Source) -> str:
+    if isinstance(source, str | os.PathLike):
+        return os.fspath(source)
+    name = getattr(source, "name", None)
+    return name if isinstance(name, str) else "<stream>"
+
+
+def read_source(source: Source, limits: Limits = DEFAULT_LIMITS) -> bytes:
+    """The bytes of a path or a binary file. A file that cannot be opened raises OSError."""
+    if isinstance(source, str | os.PathLike):
+        if isinstance(source, str) and source.lstrip("\ufeff \t\r\n").startswith("<"):
+            raise TypeError("expected a path but got XML text: use loads(), or pass a binary file")
+        with Path(source).open("rb") as file:
+            size = os.fstat(file.fileno()).st_size
+            if size > limits.max_bytes:
+                raise _too_large(limits)
+            return _read(file, limits, size + 1 if size else _CHUNK)
+    if not hasattr(source, "read"):
+        kind = type(source).__name__
+        raise TypeError(f"expected a path or a binary file, not {kind}: loads() takes XML text")
+    return _read(source, limits, _CHUNK)
+
+
+def _read(file: Readable, limits: Limits, chunk_size: int) -> bytes:
+    chunks, room = [], limits.max_bytes + 1
+    while chunk := file.read(min(chunk_size, room)):
+        if isinstance(chunk, str):
+            raise TypeError('open the file in binary mode ("rb"): it declares its own encoding')
+        chunks.append(chunk)
+        room -= len(chunk)
+        if room <= 0:
+            raise _too_large(limits)
+    return b"".join(chunks)
+
+
+def parse(
+    content: bytes | str, limits: Limits = DEFAULT_LIMITS, *, comments: bool = False
+) -> Parsed:
+    """Raises Refusal unless `content` is one whole, well-formed document within the limits."""
+    if len(content) > limits.max_bytes:
+        raise _too_large(limits)
+    data = to_utf8(content)
+    check_depth = limits.max_depth < _ORDINARY_DEPTH
+    try:
+        try:
+            root = _parse(data, comments, huge=False)
+        except etree.XMLSyntaxError as error:
+            # libxml2's own limits also stop what is only large, such as an embedded file.
+            too_deep = "depth" in error.msg and limits.max_depth <= _ORDINARY_DEPTH
+            if too_deep or "XML_PARSE_HUGE" not in error.msg:
+                raise
+            root, check_depth = _parse(data, comments, huge=True), True
+    except etree.XMLSyntaxError as error:
+        raise _malformed(error, data, limits) from None
+    if check_depth:
+        level = [root]
+        for _ in range(limits.max_depth):
+            level = [child for node in level for child in node]
+        if level:
+            raise _too_deep(limits, level[0].sourceline)
+    return Parsed(root, data)
+
+
+class _NothingOutside(etree.Resolver):
+    def resolve(self, system_url: str | None, public_id: str | None, context: Any, /) -> Any:
+        return self.resolve_string(" ", context)
+
+
+def _parse(data: bytes, comments: bool, *, huge: bool) -> Node:
+    parser = etree.XMLParser(
+        encoding="utf-8",
+        resolve_entities="internal",
+        attribute_defaults=True,
+        no_network=True,
+        remove_comments=not comments,
+        remove_pis=True,
+        collect_ids=False,
+        huge_tree=huge,
+    )
+    parser.resolvers.add(_NothingOutside())
+    root = etree.fromstring(data, parser)
+    # With an external DTD an unknown entity is only a warning, and its text would be dropped.
+    for entry in parser.error_log:
+        if "UNDECLARED_ENTITY" in entry.type_name:
+            raise etree.XMLSyntaxError(entry.message, entry.type, entry.line, entry.column)
+    return root
+
+
+def _malformed(error: etree.XMLSyntaxError, data: bytes, limits: Limits) -> Refusal:
+    detail = re.sub(r",? line \d+, column \d+$", "", error.msg).strip()
+    line = error.lineno or 1
+    if not data.strip():
+        return Refusal("xml.empty", N_("The file is empty."), 1)
+    if "Excessive depth" in detail:
+        return _too_deep(limits, line)
+    if "amplification" in detail or "entity reference loop" in detail or "nesting" in detail:
+        template = N_("The entities in the DOCTYPE expand to far more text than the file holds.")
+        return Refusal("xml.entity", template, line)
+    if entity := re.search(r"Entity '(.+)' not defined", detail):
+        template = N_(
+            "The entity &{name}; is not defined in the file itself, and nothing outside it is"
+            " read. Write out its text, or write &amp; for an ampersand."
+        )
+        return Refusal("xml.entity", template, line, name=entity[1])
+    if data.find(b"<?xml ", 0, 4096) > 0 and ("declaration" in detail or data[:1] != b"<"):
+        template = N_("There is text or blank space before the XML declaration. Remove it.")
+        return Refusal("xml.before-declaration", template, 1)
+    if not data.lstrip().startswith(b"<"):
+        return Refusal("xml.not-xml", N_("The file is not XML: it does not start with <."), 1)
+    at_end = line > data.rstrip().count(b"\n") and not data.rstrip().endswith(b">")
+    if "Premature end" in detail or (at_end and "Extra content" not in detail):
+        template = N_("The file ends before the document does. It was probably cut off.")
+        return Refusal("xml.truncated", template, line)
+    if tags := re.search(r"mismatch: (\S+) line (\d+) and (\S+)", detail):
+        template = N_(
+            "The element {name} of line {opened} is still open at the end tag of {found}."
+        )
+        return Refusal("xml.malformed", template, line, name=tags[1], opened=tags[2], found=tags[3])
+    if "EntityRef" in detail:
+        return Refusal("xml.malformed", N_("A lone & is not allowed. Write &amp; instead."), line)
+    template = N_("The file is not well-formed XML. The parser says: {detail}.")
+    return Refusal("xml.malformed", template, line, detail=detail.rstrip("."))
+
+
+def _too_large(limits: Limits) -> Refusal:
+    template = N_("The file is larger than the limit of {limit} bytes (max_bytes).")
+    return Refusal("limit.size", template, limit=limits.max_bytes)
+
+
+def _too_deep(limits: Limits, line: int | None) -> Refusal:
+    template = N_("Elements are nested deeper than the limit of {limit} levels (max_depth).")
+    return Refusal("limit.depth", template, line, limit=limits.max_depth)

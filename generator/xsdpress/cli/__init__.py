@@ -1,0 +1,55 @@
+"""The xsdpress command. Commands import their libraries when they run, so that --help is quick."""
+
+from __future__ import annotations
+
+import gc
+import io
+import sys
+from typing import Any
+
+import click
+
+from ..errors import InputError
+from .build import build
+from .check import check
+from .diff import diff
+from .init import init
+from .sample import sample
+from .serve import serve
+from .translate import translate
+
+
+class _Group(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            raise
+        except InputError as error:
+            click.echo(f"error: {error}", err=True)
+        except OSError as error:
+            click.echo(
+                f"error: {error.filename or 'xsdpress'}: {error.strerror or error}", err=True
+            )
+        raise SystemExit(2)
+
+
+@click.group(
+    cls=_Group,
+    commands=[init, build, check, translate, sample, serve, diff],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(package_name="xsdpress")
+def main() -> None:
+    """Make a typed Python package, field guides, samples and a site from an XSD.
+
+    Exit status: 0 fine; 1 the answer is no (drift, a breaking change); 2 could not run.
+    """
+    # A build makes millions of objects and keeps most, so frequent collections find nothing.
+    gc.set_threshold(200_000)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")

@@ -1,0 +1,38 @@
+"""`xsdpress check`."""
+
+import click
+
+from ..project.config import load_config
+
+
+@click.command()
+def check() -> None:
+    """Check that the output and the translations match the schema. Writes nothing."""
+    config = load_config()
+
+    from ..project.build import build
+    from ..project.output import compare
+
+    result = build(config)
+    drift = compare(config.out, result.files, site=False)
+    states = {
+        "stale": drift.stale + drift.foreign,
+        "missing": drift.missing,
+        "orphaned": drift.orphaned,
+    }
+    files = [f"{config.out / path}: {state}" for state, paths in states.items() for path in paths]
+    translations = [*map(str, result.gaps), *result.untranslated_pages]
+    for warning in result.warnings:
+        click.echo(f"warning: {warning}", err=True)
+    for line in (*files, *translations, *result.problems):
+        click.echo(line)
+    if not (files or translations or result.problems):
+        click.echo(f"{config.out} and the translations match the schema.")
+        return
+    steps = [
+        *(["mend the problems above"] if result.problems else []),
+        *(["run `xsdpress translate` and translate what it lists"] if translations else []),
+        "run `xsdpress build`",
+    ]
+    click.echo(f"Out of date: {', then '.join(steps)}.", err=True)
+    raise SystemExit(1)

@@ -1,0 +1,86 @@
+"""`xsdpress diff`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from ..project.config import find_config
+
+_BREAKS = ("documents", "readers", "python")
+
+
+def _breaks(context: click.Context, parameter: click.Parameter, value: str) -> set[str]:
+    names = {name.strip() for name in value.split(",")}
+    if names != {"none"} and not names <= set(_BREAKS):
+        raise click.BadParameter(f'"{value}" is neither `none` nor some of {",".join(_BREAKS)}')
+    return names
+
+
+@click.command()
+@click.argument("files", nargs=-1, metavar="[OLD.xsd] [NEW.xsd]", type=click.Path(path_type=Path))
+@click.option(
+    "--against",
+    metavar="GIT_REF",
+    help="Compare the project's schemas, or the one XSD given, with this commit.",
+)
+@click.option(
+    "--root",
+    "roots",
+    multiple=True,
+    metavar="ELEMENT",
+    help="Compare only documents with this element at the top.",
+)
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["text", "markdown", "json"]),
+    default="text",
+    show_default=True,
+)
+@click.option(
+    "--lang", default="en", show_default=True, metavar="TAG", help="The report's language."
+)
+@click.option(
+    "--fail-on",
+    default="documents,python",
+    show_default=True,
+    metavar="BREAKS",
+    callback=_breaks,
+    help="Exit with 1 if one of these breaks, or may: documents, readers, python. Or none.",
+)
+def diff(
+    files: tuple[Path, ...],
+    against: str | None,
+    roots: tuple[str, ...],
+    form: str,
+    lang: str,
+    fail_on: set[str],
+) -> None:
+    """Report what changed in a schema, and whose documents and code it breaks."""
+    if len(files) != 2 if against is None else len(files) > 1:
+        raise click.UsageError(
+            "Give OLD.xsd and NEW.xsd, or --against GIT_REF and at most one XSD."
+        )
+
+    from ..diff.releases import compare_against, compare_files
+    from ..diff.reports import FORMATS
+    from ..i18n import interface
+
+    project = Path() if find_config() else None
+    is_known = project and interface.project_catalogue(project, lang).path.is_file()
+    if not (is_known or interface.is_shipped(lang)):
+        raise click.BadParameter(
+            f'there is no catalogue for "{lang}". Try en or pt', param_hint="--lang"
+        )
+    t = interface.translator(lang, project)
+    if against is None:
+        comparisons = [compare_files(t, files[0], files[1], roots)]
+    else:
+        comparisons = compare_against(t, against, files[0] if files else None, roots)
+    report = FORMATS[form](t, comparisons)
+    # JSON is UTF-8, whatever the terminal is.
+    click.echo(report.encode() if form == "json" else report)
+    if any(fail_on.intersection(change.breaks) for one in comparisons for change in one.changes):
+        raise SystemExit(1)

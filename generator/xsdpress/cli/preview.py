@@ -1,0 +1,164 @@
+"""Serves the site from memory, and rebuilds it when its sources change."""
+
+from __future__ import annotations
+
+import html
+import mimetypes
+import sys
+import threading
+import traceback
+from collections import deque
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from socketserver import TCPServer
+from urllib.parse import quote, unquote, urlsplit
+
+import watchfiles
+
+from ..errors import InputError
+from ..project.build import build
+from ..project.config import load_config
+from ..project.context import Files
+from ..project.output import SITE
+
+_HOST = "127.0.0.1"
+_VERSION_PATH = "/.xsdpress-version"
+_RELOAD = """<script>setInterval(async () => {{
+  const answer = await fetch("{path}").catch(() => null);
+  if (answer && await answer.text() !== "{version}") location.reload();
+}}, 700);</script>"""
+_ERROR_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8">
+<title>The build failed</title>
+<body style="font:1rem/1.5 system-ui;max-width:50rem;margin:3rem auto;padding:0 1rem">
+<h1>The build failed</h1><pre style="white-space:pre-wrap">{message}</pre>
+<p>This page reloads when you save a file.</p></body></html>"""
+
+
+@dataclass(frozen=True)
+class _State:
+    version: int = 0
+    files: Files = field(default_factory=dict)
+    error: str | None = None
+
+
+class Preview(ThreadingHTTPServer):
+    def __init__(self, port: int) -> None:
+        super().__init__((_HOST, port), _Handler)
+        self.state = _State()
+        #: The project's folder, and those of the schema's files that are outside it.
+        self.folders = {Path.cwd()}
+        self.out: Path | None = None
+
+    def server_bind(self) -> None:
+        # HTTPServer's own asks the name service for this machine's name.
+        TCPServer.server_bind(self)
+        self.server_port = self.socket.getsockname()[1]
+
+    def rebuild(self) -> None:
+        files: Files = {}
+        error = None
+        try:
+            config = load_config()
+            self.out = config.out.resolve()
+            self._watch([schema.file.parent for schema in config.schemas])
+            result = build(config)
+            self._watch([p.parent for s in result.context.schemas for p in s.model.paths])
+            self._watch([config.templates, *(schema.folder for schema in config.schemas)])
+            files = {p.removeprefix(SITE): d for p, d in result.files.items() if p.startswith(SITE)}
+            lines = [f"warning: {w}" for w in (*result.warnings, *result.problems)] + ["Built."]
+        except (InputError, OSError) as failure:
+            error = str(failure)
+            lines = [f"error: {error}"]
+        except Exception:  # A fault of xsdpress's own must not stop the server either.
+            error = traceback.format_exc()
+            lines = [error]
+        self.state = _State(self.state.version + 1, files, error)
+        print(*lines, sep="\n", file=sys.stderr, flush=True)
+
+    def _watch(self, folders: list[Path | None]) -> None:
+        for folder in (folder.resolve() for folder in folders if folder):
+            if not any(folder.is_relative_to(known) for known in self.folders):
+                self.folders.add(folder)
+
+    def is_source(self, change: watchfiles.Change, path: str) -> bool:
+        is_output = self.out and self.out != Path.cwd() and Path(path).is_relative_to(self.out)
+        return not is_output and watchfiles.DefaultFilter()(change, path)
+
+    def follow_changes(self) -> Iterator[None]:
+        """Builds, and again after each change. Yields after each build."""
+        while True:
+            folders = set(self.folders)
+            present = [folder for folder in folders if folder.is_dir()]
+            for changed in watchfiles.watch(
+                *present, watch_filter=self.is_source, rust_timeout=200, yield_on_timeout=True
+            ):
+                # The first build waits until the watch is in place, so no edit falls between.
+                if changed or not self.state.version:
+                    self.rebuild()
+                    yield
+                if self.folders != folders:
+                    break
+
+
+class _Handler(BaseHTTPRequestHandler):
+    server: Preview
+
+    def do_GET(self) -> None:
+        state, path = self.server.state, unquote(urlsplit(self.path).path)
+        name = path.lstrip("/") + ("index.html" if path.endswith("/") else "")
+        if path == _VERSION_PATH:
+            self._send(HTTPStatus.OK, "version.txt", str(state.version).encode())
+        elif state.error is not None:
+            page = _ERROR_PAGE.format(message=html.escape(state.error))
+            self._send(
+                HTTPStatus.INTERNAL_SERVER_ERROR, "error.html", page.encode(errors="replace"), state
+            )
+        elif name in state.files:
+            self._send(HTTPStatus.OK, name, state.files[name], state)
+        elif f"{name}/index.html" in state.files:
+            self.send_response(HTTPStatus.FOUND)
+            self.send_header("Location", quote(f"/{name}/"))
+            self.end_headers()
+        else:
+            self.send_error(HTTPStatus.NOT_FOUND)
+
+    def _send(
+        self, status: HTTPStatus, name: str, data: bytes, state: _State | None = None
+    ) -> None:
+        kind = mimetypes.guess_type(name)[0] or "application/octet-stream"
+        if state and kind == "text/html":
+            data += _RELOAD.format(path=_VERSION_PATH, version=state.version).encode()
+        self.send_response(status)
+        self.send_header(
+            "Content-Type", f"{kind}; charset=utf-8" if kind.startswith("text/") else kind
+        )
+        self.send_header("Content-Length", str(len(data)))
+        self.send_header("Cache-Control", "no-store")
+        self.end_headers()
+        self.wfile.write(data)
+
+    def log_message(self, format: str, *args: object) -> None:
+        """Builds are reported, not requests."""
+
+
+def run(port: int) -> None:
+    load_config()  # With no project there is nothing to wait for.
+    try:
+        server = Preview(port)
+    except OSError as error:
+        raise InputError(
+            f"{_HOST}:{port}", f"{error.strerror}. Choose another with --port"
+        ) from None
+    with server, suppress(KeyboardInterrupt):
+        builds = server.follow_changes()
+        next(builds)
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        print(f"Serving http://{_HOST}:{server.server_port}/ (Ctrl+C stops)", flush=True)
+        try:
+            deque(builds, maxlen=0)
+        finally:
+            server.shutdown()

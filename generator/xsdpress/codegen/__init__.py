@@ -1,0 +1,1 @@
+"""Generates Python: the bindings, and the distribution around them."""

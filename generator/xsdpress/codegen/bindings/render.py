@@ -1,0 +1,222 @@
+"""Has xsdata render the plan as dataclasses. The only module that knows its code generator.
+
+xsdata's own reading of the XSD is not used: no set of its options keeps the order of every
+content model, or keeps a name when the schema grows. It gets classes that are already laid out.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from xsdata.codegen.models import Attr, AttrType, Class, Extension, Restrictions
+from xsdata.formats.dataclass.filters import Filters
+from xsdata.formats.dataclass.generator import DataclassGenerator
+from xsdata.models.config import DocstringStyle, GeneratorConfig
+from xsdata.models.enums import Tag
+
+from ...runtime.binding.mapping import HINTS, Codec, Slot
+from ...runtime.binding.parse_values import ATOMIC
+from ...runtime.xml.names import XSI_NIL, local_name, namespace_of
+from .docstrings import docstring
+from .plan import Plan, PythonClass, PythonEnum, PythonField
+
+_TAGS = {
+    "attribute": Tag.ATTRIBUTE,
+    "nil": Tag.ATTRIBUTE,
+    "attributes": Tag.ANY_ATTRIBUTE,
+    "text": Tag.EXTENSION,
+    "element": Tag.ELEMENT,
+    "items": Tag.CHOICE,
+    "wildcard": Tag.ANY,
+    "mixed": Tag.ANY,
+}
+_FORMATS = {"hexBinary": "base16", "base64Binary": "base64"}
+_ENUM_BASES = {"integer": "IntEnum", "decimal": "Enum"}
+_HINTS_FIELD = 'field(default=None, repr=False, compare=False, metadata={"type": "Ignore"})'
+_PRELUDES = {
+    "UNSET": """\
+#: The default of a required field that a helper works out. A document is not valid with it.
+UNSET: Any = None
+""",
+    "DerivedElement": """\
+# A type checker wants its parameter, which xsdata refuses in an annotation.
+if TYPE_CHECKING:
+    from xsdata.formats.dataclass.models import generics
+
+    DerivedElement: TypeAlias = generics.DerivedElement[Any]
+else:
+    from xsdata.formats.dataclass.models.generics import DerivedElement
+""",
+}
+_IMPORTS = {
+    "dataclasses": ("dataclass", "field"),
+    "decimal": ("Decimal",),
+    "enum": ("Enum", "IntEnum", "StrEnum"),
+    "typing": ("TYPE_CHECKING", "Any", "ForwardRef", "TypeAlias"),
+    "xml.etree.ElementTree": ("QName",),
+    "xsdata.models.datatype": ("XmlDate", "XmlDateTime", "XmlDuration", "XmlPeriod", "XmlTime"),
+}
+
+
+@dataclass
+class _Planned(Attr):
+    annotation: str = ""
+
+
+class _PlannedFilters(Filters):
+    """Names, annotations, defaults and docstrings arrive finished."""
+
+    def class_name(self, name: str) -> str:
+        return name
+
+    def field_name(self, name: str, class_name: str) -> str:
+        return name
+
+    def constant_name(self, name: str, class_name: str) -> str:
+        return name
+
+    def field_type(self, obj: Class, attr: Attr) -> str:
+        return attr.annotation if isinstance(attr, _Planned) else ""
+
+    def field_default_value(self, attr: Attr, ns_map: dict[str, str] | None = None) -> Any:
+        return False if attr.default is None else attr.default
+
+    def field_definition(self, obj: Class, attr: Attr, parent_namespace: str | None) -> str:
+        if attr.name == HINTS:
+            return _HINTS_FIELD
+        arguments = []
+        if attr.default is not None:
+            is_factory = attr.default in ("list", "dict") or attr.default.startswith("lambda")
+            arguments.append(f"{'default_factory' if is_factory else 'default'}={attr.default}")
+        if metadata := self.field_metadata(obj, attr, parent_namespace):
+            arguments.append(f"metadata={metadata!r}")
+        return f"field({', '.join(arguments)})"
+
+    def choice_type(self, obj: Class, choice: Attr) -> Any:
+        return _Source("object" if choice.is_wildcard else f"ForwardRef({choice.types[0].qname!r})")
+
+    @staticmethod
+    def enum_base(obj: Class) -> str:
+        return _ENUM_BASES.get(obj.location, "StrEnum")
+
+    @classmethod
+    def clean_docstring(cls, string: str | None, escape: bool = True) -> str:
+        return string or ""
+
+    def format_docstring(self, doc_string: str, level: int) -> str:
+        return doc_string.strip()[3:-3]
+
+
+class _Source(str):
+    def __repr__(self) -> str:
+        return str(self)
+
+
+class _Generator(DataclassGenerator):
+    @classmethod
+    def init_filters(cls, config: GeneratorConfig) -> Filters:
+        return _PlannedFilters(config)
+
+
+def render_classes(plan: Plan, language: str) -> tuple[str, dict[str, list[str]]]:
+    """The source of every class, not yet formatted, and the names to import by module."""
+    config = GeneratorConfig()
+    config.output.format.slots = True
+    config.output.docstring_style = DocstringStyle.RST
+    has_namespaces = any(cls.namespace for cls in plan.classes.values())
+    classes = [
+        *(_enum(enum, language) for enum in plan.enums.values()),
+        *(_class(plan, cls, language, has_namespaces) for cls in plan.classes.values()),
+    ]
+    source = _Generator(config).render_classes(classes, None)
+    code = re.sub(r'(?s)"""(?:\\.|[^\\])*?"""|"(?:\\.|[^"\\])*"|\'(?:\\.|[^\'\\])*\'', "", source)
+    used = set(re.findall(r"\w+", code))
+    for name, prelude in _PRELUDES.items():
+        if name in used:
+            source, used = f"{prelude}\n{source}", used | set(re.findall(r"\w+", prelude))
+    imports = {
+        module: [name for name in names if name in used] for module, names in _IMPORTS.items()
+    }
+    return source, {module: names for module, names in imports.items() if names}
+
+
+def _enum(enum: PythonEnum, language: str) -> Class:
+    read = ATOMIC[enum.kind][1]
+    attrs = []
+    for name, code in enum.members.items():
+        attrs.append(Attr(tag=Tag.ENUMERATION, name="member", default=repr(read(code.value))))
+        attrs[-1].name = name
+    described = {name: code.text.get(language) for name, code in enum.members.items()}
+    help_ = docstring(enum.text.get(language), described)
+    return Class(qname=enum.name, tag=Tag.SIMPLE_TYPE, location=enum.kind, attrs=attrs, help=help_)
+
+
+def _class(plan: Plan, cls: PythonClass, language: str, has_namespaces: bool) -> Class:
+    base = plan.classes[cls.base] if cls.base else None
+    inherited = {(f.name, f.annotation, f.default) for f in base.fields} if base else set()
+    own = [f for f in cls.fields if (f.name, f.annotation, f.default) not in inherited]
+    attrs: list[Attr] = [_attr(field, has_namespaces) for field in own]
+    if cls.has_hints and not (base and base.has_hints):
+        attrs.append(_Planned(tag=Tag.ATTRIBUTE, name=HINTS, annotation="object"))
+    return Class(
+        qname=f"{{{cls.namespace}}}{cls.name}" if cls.namespace else cls.name,
+        tag=Tag.COMPLEX_TYPE,
+        location="",
+        meta_name=local_name(cls.xml_name) if cls.xml_name else None,
+        nillable=any(field.slot.kind == "nil" for field in cls.fields),
+        local_type=cls.xml_name is None,
+        namespace=cls.namespace or None,
+        help=docstring(cls.text.get(language), {f.name: f.text.get(language) for f in own}),
+        extensions=[Extension(Tag.EXTENSION, AttrType(qname=base.name), Restrictions())]
+        if base
+        else [],
+        attrs=attrs,
+    )
+
+
+def _attr(field: PythonField, has_namespaces: bool) -> Attr:
+    slot = field.slot
+    child = slot.children[0] if slot.kind == "element" else None
+    tag = child.tag if child else XSI_NIL if slot.kind == "nil" else slot.tag
+    namespace: str | None = namespace_of(tag) or ("" if child and has_namespaces else None)
+    codec = child.codec if child else slot.codec
+    attr = _Planned(
+        tag=_TAGS[slot.kind],
+        name=slot.name,
+        local_name=local_name(tag),
+        namespace="##any" if slot.kind in ("attributes", "wildcard", "mixed") else namespace,
+        annotation=field.annotation,
+        default=field.default,
+        empty_value=child.default if child and child.codec else None,
+        mixed=slot.kind == "mixed",
+        choices=[] if child else _choices(slot, has_namespaces),
+        restrictions=Restrictions(
+            nillable=(child and child.nillable) or None,
+            tokens=(codec and codec.kind == "list") or None,
+            format=_format(codec) if codec else None,
+            process_contents="skip" if slot.skipped and slot.kind == "wildcard" else None,
+        ),
+    )
+    attr.name = slot.name  # xsdata respells a name that has no ASCII letter.
+    return attr
+
+
+def _choices(slot: Slot, has_namespaces: bool) -> list[Attr]:
+    choices = [
+        Attr(
+            tag=Tag.ELEMENT,
+            name=local_name(child.tag),
+            namespace=namespace_of(child.tag) or ("" if has_namespaces else None),
+            types=[AttrType(qname=child.cls or "")],
+        )
+        for child in slot.children
+    ]
+    if slot.wildcards and slot.kind == "items":
+        choices.append(Attr(tag=Tag.ANY, name="any", namespace="##any"))
+    return choices
+
+
+def _format(codec: Codec) -> str | None:
+    return _FORMATS.get(codec.kind) or next(filter(None, map(_format, codec.parts)), None)

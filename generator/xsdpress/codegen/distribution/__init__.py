@@ -1,0 +1,97 @@
+"""Emits the Python distribution."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+
+from jinja2 import Environment
+
+from ...i18n import interface
+from ...project.context import BuildContext, Files, SchemaContext
+from ...runtime.storage import to_json
+from .modules import schema_modules, top_modules
+from .project_files import project_files
+
+_RUNTIME = Path(__file__).parents[2] / "runtime"
+
+
+def emit_code(context: BuildContext, templates: Environment) -> Files:
+    """The importable package, by path inside it, before its rules have been read from it."""
+    files = {
+        f"_runtime/{path.relative_to(_RUNTIME).as_posix()}": path.read_bytes().replace(
+            b"\r\n", b"\n"
+        )
+        for path in sorted(_RUNTIME.rglob("*.py"))
+    }
+    files |= top_modules(context, templates)
+    for schema_context in context.schemas:
+        folder = f"{schema_context.config.name}/" if schema_context.config.name else ""
+        own = schema_modules(context, schema_context, templates) | _data(schema_context)
+        files |= {folder + name: data for name, data in own.items()}
+    return files | {
+        "py.typed": b"",
+        "_package.json": _index(context),
+        "_messages.json": _messages(context),
+    }
+
+
+def emit_distribution(context: BuildContext, code: Files, templates: Environment) -> Files:
+    code = code | {"_messages.json": _messages(context)}
+    inside = {f"{context.config.package}/{name}": data for name, data in code.items()}
+    return project_files(context, templates) | inside
+
+
+def _data(schema_context: SchemaContext) -> Files:
+    listed: dict[str, dict[str, str]] = {}
+    for sample in schema_context.samples.documents:
+        listed.setdefault(sample.root, {})[sample.kind] = sample.file
+    return {
+        "_model.json": to_json(schema_context.model.schema),
+        "_binding.json": to_json(schema_context.plan.binding),
+        "samples/_index.json": _json(listed),
+        **{f"samples/{sample.file}": sample.data for sample in schema_context.samples.documents},
+        **{f"xsd/{name}": data for name, data in schema_context.model.bundle.files.items()},
+    }
+
+
+def _index(context: BuildContext) -> bytes:
+    formats = [
+        {
+            "name": schema_context.config.name,
+            "roots": schema_context.model.schema.roots,
+            "tags": list(schema_context.plan.binding.elements),
+            "files": list(schema_context.model.bundle.files),
+            "engine": schema_context.model.bundle.engine,
+            "reference_tags": schema_context.model.bundle.reference_tags,
+            "id_attributes": schema_context.model.bundle.id_attributes,
+            "counted_tags": schema_context.model.bundle.counted_tags,
+            "modules": list(schema_context.modules),
+        }
+        for schema_context in context.schemas
+    ]
+    config = context.config
+    return _json(
+        {
+            "name": config.package,
+            "version": config.version,
+            "languages": config.languages,
+            "formats": formats,
+        }
+    )
+
+
+def _messages(context: BuildContext) -> bytes:
+    sources = [wanted.source for wanted in interface.messages(_RUNTIME.name)]
+    rules = [rule for schema_context in context.schemas for rule in schema_context.rules]
+    texts = [text for rule in rules for text in (rule.summary, rule.message)]
+    tables = {}
+    for language, t in context.translators.items():
+        table = {source: t.messages[source] for source in sources if source in t.messages}
+        table |= {next(iter(text.versions.values())): text.get(language) for text in texts}
+        tables[language] = {source: text for source, text in table.items() if source != text}
+    return _json(tables)
+
+
+def _json(value: object) -> bytes:
+    return (json.dumps(value, ensure_ascii=False, indent=1) + "\n").encode()

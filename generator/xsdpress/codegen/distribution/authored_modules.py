@@ -1,0 +1,40 @@
+"""The Python modules that an author keeps beside a schema."""
+
+from __future__ import annotations
+
+import ast
+from pathlib import Path
+
+from ...errors import InputError
+from ...textfile import read_text
+
+ENTRY_MODULES = ("rules", "helpers")
+_GENERATED = ("bindings", "rulekit")
+
+
+def read_modules(folder: Path) -> dict[str, str]:
+    """`rules.py`, `helpers.py` and what they import from beside them; no stray script."""
+    found: dict[str, str] = {}
+    pending = list(ENTRY_MODULES)
+    for name in pending:
+        path = folder / f"{name}.py"
+        if name in found or name in _GENERATED or not path.is_file():
+            continue
+        found[name] = read_text(path)
+        try:
+            tree = ast.parse(found[name])
+        except SyntaxError as error:
+            raise InputError(path, f"not valid Python: {error.msg}", error.lineno) from None
+        for node in ast.walk(tree):
+            if isinstance(node, ast.ImportFrom) and node.level == 1:
+                pending += [node.module] if node.module else [alias.name for alias in node.names]
+    return dict(sorted(found.items()))
+
+
+def exported_names(source: str) -> list[str]:
+    for node in ast.parse(source).body:
+        if isinstance(node, ast.Assign) and getattr(node.targets[0], "id", "") == "__all__":
+            return sorted(
+                str(item.value) for item in ast.walk(node.value) if isinstance(item, ast.Constant)
+            )
+    return []

@@ -1,0 +1,104 @@
+"""The Python modules that are generated: the bindings and the functions around them."""
+
+from __future__ import annotations
+
+import subprocess
+
+from jinja2 import Environment
+from ruff import find_ruff_bin
+
+from ...errors import InputError
+from ...project.context import BuildContext, Files, SchemaContext
+from ..bindings.docstrings import docstring
+from ..bindings.render import render_classes
+from .authored_modules import exported_names
+
+_FUNCTIONS = ("dump", "dumps", "load", "loads", "validate")
+_TYPES = ("AnyDocument", "DocumentError", "Finding", "Limits", "ValidationReport")
+
+
+def root_classes(schema_context: SchemaContext) -> list[str]:
+    return [schema_context.plan.element_class(tag) for tag in schema_context.model.schema.roots]
+
+
+def top_modules(context: BuildContext, templates: Environment) -> Files:
+    files = {"__main__.py": _module(templates, "__main__", package=context.config.package)}
+    if context.schemas[0].config.name:
+        language = context.config.languages[0]
+        parts = [
+            f"{s.config.name}: {s.model.schema.title.get(language)}".removesuffix(": ")
+            for s in context.schemas
+        ]
+        names = [schema_context.config.name for schema_context in context.schemas]
+        summary = context.config.description or "Reads, writes and validates XML documents."
+        files["__init__.py"] = _module(
+            templates,
+            "top",
+            docstring=docstring("\n\n".join([summary, "\n".join(parts)])),
+            modules=names,
+            documents=" | ".join(f"{s.config.name}.AnyDocument" for s in context.schemas),
+            exported=[*_TYPES, *sorted([*_FUNCTIONS, *names])],
+        )
+    return files
+
+
+def schema_modules(
+    context: BuildContext, schema_context: SchemaContext, templates: Environment
+) -> Files:
+    schema, plan, language = (
+        schema_context.model.schema,
+        schema_context.plan,
+        context.config.languages[0],
+    )
+    source, imports = render_classes(plan, language)
+    about = [text.get(language) for text in (schema.title, schema.text, schema.notice) if text]
+    helpers = exported_names(schema_context.modules.get("helpers", ""))
+    common = {
+        "name": schema_context.config.name,
+        "runtime": ".._runtime" if schema_context.config.name else "._runtime",
+    }
+    documents = root_classes(schema_context) or ["object"]
+    if any(plan.binding.elements[tag].polymorphic for tag in schema.roots):
+        documents.append("DerivedElement[Any]")
+    classes = sorted([*plan.classes, *plan.enums])
+    files = {
+        "bindings.py": _module(
+            templates, "bindings", source=source, imports=imports, exported=classes
+        ),
+        "__init__.py": _module(
+            templates,
+            "schema",
+            **common,
+            docstring=docstring(
+                "\n\n".join(about)
+                or f"Reads, writes and validates the documents of "
+                f"{schema_context.model.bundle.entry}."
+            ),
+            documents=" | ".join(documents),
+            helpers=helpers,
+        ),
+    }
+    if schema_context.modules:
+        files["rulekit.py"] = _module(templates, "rulekit", **common)
+    return files | {f"{name}.py": text.encode() for name, text in schema_context.modules.items()}
+
+
+def _module(templates: Environment, template: str, /, **values: object) -> bytes:
+    name = f"python/{template}.py.jinja"
+    source = templates.get_template(name).render(values).encode()
+    # Found by its own package, since the virtual environment need not be on PATH.
+    command = [
+        find_ruff_bin(),
+        "format",
+        "--isolated",
+        "--no-cache",
+        "--line-length=100",
+        "--target-version=py311",
+        "-",
+    ]
+    done = subprocess.run(command, input=source, capture_output=True, check=False)
+    if done.returncode:
+        raise InputError(
+            name, f"the template does not give valid Python: {done.stderr.decode().strip()}"
+        )
+    return done.stdout.replace(b"\r\n", b"\n")

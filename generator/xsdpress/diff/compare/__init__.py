@@ -1,0 +1,1 @@
+"""Walks two schemas side by side and records what changed."""

@@ -1,0 +1,1 @@
+"""Builds witnesses: documents that one release accepts and the other refuses."""

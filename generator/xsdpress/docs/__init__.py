@@ -1,0 +1,59 @@
+"""Makes the guides and the site from an edition."""
+
+from __future__ import annotations
+
+import posixpath
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from jinja2 import Environment
+
+from ..project.context import BuildContext, Files
+from .html import write_site
+from .html.links import broken_links
+from .markdown import write_guides
+from .model import build_reference
+from .model.descriptions import Describer
+from .pages import read_prose
+
+
+@dataclass(frozen=True, kw_only=True)
+class Documentation:
+    #: By path inside `guides/` and inside `site/`.
+    guides: Files = field(default_factory=dict)
+    site: Files = field(default_factory=dict)
+    #: Each as `file:line: cause`. `build` warns of them and `check` fails on them.
+    problems: tuple[str, ...] = ()
+    #: Pages whose translation is missing or stale. Also for `translate` to report.
+    untranslated_pages: tuple[str, ...] = ()
+
+
+def document(context: BuildContext, templates: Environment) -> Documentation:
+    languages = context.config.languages
+    references = [build_reference(standard, languages) for standard in context.schemas]
+    prose = read_prose(references, languages)
+    wordings = {
+        language: [Describer(reference, context.translators[language]) for reference in references]
+        for language in languages
+    }
+    guides = write_guides(context, wordings, prose, templates)
+    site = write_site(context, wordings, prose, templates)
+    return Documentation(
+        guides=guides,
+        site=site,
+        problems=(*prose.problems, *_link_problems(context, guides, site)),
+        untranslated_pages=tuple(prose.untranslated),
+    )
+
+
+def _link_problems(context: BuildContext, guides: Files, site: Files) -> Iterator[str]:
+    """Guides link to the samples beside them. The site is published alone."""
+    config = context.config
+    beside = {f"guides/{path}": data for path, data in guides.items()}
+    for standard in context.schemas:
+        samples = standard.samples
+        for file in (*(sample.file for sample in samples.documents), *samples.counter_examples):
+            beside[posixpath.join("samples", standard.config.name, file)] = b""
+    thorough = config.templates is not None
+    yield from broken_links(beside, config.out.as_posix(), thorough=thorough)
+    yield from broken_links(site, (config.out / "site").as_posix(), thorough=thorough)

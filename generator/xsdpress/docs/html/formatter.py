@@ -1,0 +1,86 @@
+"""Puts a schema's texts, phrases and links into HTML, in one language."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cache
+from html import escape
+
+from markupsafe import Markup
+
+from ...runtime.language import Text
+from ...runtime.schema.phrases import Literal, Phrase
+from ..model.descriptions import Describer, Link, first_sentence
+from ..model.reference import FieldDoc
+from ..model.urls import Target
+
+#: In a page that has untranslated text.
+UNTRANSLATED = '<abbr class="foreign"'
+_TONES = 6
+
+
+def href(target: Target) -> str:
+    """All the pages of a standard share a folder."""
+    return f"{target.page}.html#{target.anchor}" if target.anchor else f"{target.page}.html"
+
+
+class HtmlFormatter:
+    def __init__(self, wording: Describer) -> None:
+        self._t = wording.t
+        self._language = wording.t.language
+        self._classifications = wording.reference.schema.classifications
+        self.phrase = cache(self._phrase)
+        self.badge = cache(self._badge)
+
+    def _marked(self, text: Text, said: str, *, with_mark: bool = True) -> str:
+        _, language, untranslated = text.wording(self._language)
+        written = escape(said).replace("\n", "<br>")
+        if not untranslated:
+            return written
+        t = self._t
+        tag, title = escape(language), escape(t("untranslated"))
+        mark = f' {UNTRANSLATED} title="{title}">{tag}</abbr>' if with_mark else ""
+        return f'<span lang="{tag}">{written}</span>{mark}'
+
+    def line(self, text: Text) -> Markup:
+        return Markup(self._marked(text, text.get(self._language)))
+
+    def brief(self, text: Text, most: int = 160) -> Markup:
+        return Markup(self._marked(text, first_sentence(text.get(self._language), most)))
+
+    def paragraphs(self, text: Text, end: int | None = None, start: int = 0) -> Markup:
+        said = text.get(self._language).split("\n\n")[start:end] if text else []
+        return Markup(
+            "".join(
+                f"<p>{self._marked(text, one, with_mark=index == len(said))}</p>"
+                for index, one in enumerate(said, 1)
+            )
+        )
+
+    def _phrase(self, phrase: Phrase | Literal) -> Markup:
+        written = []
+        for part in phrase.parts if isinstance(phrase, Phrase) else (phrase,):
+            if isinstance(part, str):
+                written.append(escape(part))
+            elif isinstance(part, Link):
+                written.append(self.link(part.text, part.target))
+            else:
+                written.append(f"<code>{escape(part.text)}</code>")
+        return Markup("".join(written))
+
+    def link(self, name: str, target: Target) -> Markup:
+        return Markup(f'<a href="{escape(href(target))}"><code>{escape(name)}</code></a>')
+
+    def links(self, entries: Iterable[FieldDoc]) -> Markup:
+        return Markup(", ".join(self.link(entry.label, entry.target) for entry in entries))
+
+    def _badge(self, classification: str) -> Markup:
+        index, found = next(
+            p for p in enumerate(self._classifications) if p[1].id == classification
+        )
+        label = self._marked(found.label, found.label.get(self._language), with_mark=False)
+        return Markup(f'<span class="badge tone-{index % _TONES}">{label}</span>')
+
+    def path(self, path: str) -> Markup:
+        """Breaks, when it must, between steps."""
+        return Markup(escape(path).replace("/", "<wbr>/").removeprefix("<wbr>"))

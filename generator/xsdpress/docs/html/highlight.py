@@ -1,0 +1,99 @@
+"""Colours code. XML is on every field, so it has a quick tokeniser of its own that can link."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from html import escape
+from typing import NamedTuple, TypeAlias
+
+from markupsafe import Markup
+
+from ...runtime.language import Text
+
+Note: TypeAlias = Text | None
+_MARKUP = re.compile(
+    r"""(?P<aside><!--.*?-->|<\?.*?\?>)|<!\[CDATA\[.*?\]\]>
+    |(?P<open></?)(?P<name>[^\s<>/!]+)(?P<rest>(?:[^<>"']|"[^"]*"|'[^']*')*?)(?P<close>/?>)""",
+    re.S | re.X,
+)
+_ATTRIBUTE = re.compile(r"""([^\s=]+)(\s*=\s*)("[^"]*"|'[^']*')""")
+
+
+class Annotation(NamedTuple):
+    """What a start tag leads to. Its attributes go by local name."""
+
+    href: str | None
+    attributes: dict[str, str]
+    note: Note
+
+
+def _word(kind: str, text: str, href: str | None = None) -> str:
+    if href:
+        return f'<a class="{kind}" href="{escape(href)}">{escape(text)}</a>'
+    return "\n".join(f'<span class="{kind}">{escape(line)}</span>' for line in text.split("\n"))
+
+
+def _attributes(rest: str, links: dict[str, str]) -> str:
+    written = []
+    for index, part in enumerate(_ATTRIBUTE.split(rest)):
+        if index % 4 == 1:
+            written.append(_word("na", part, links.get(part.rpartition(":")[2])))
+        else:
+            written.append(_word("s", part) if index % 4 == 3 else escape(part))
+    return "".join(written)
+
+
+def _pieces(xml: str, annotate: Callable[[], Annotation] | None) -> Iterator[tuple[str, Note]]:
+    position, plain = 0, Annotation(None, {}, None)
+    for found in _MARKUP.finditer(xml):
+        before, position = escape(xml[position : found.start()]), found.end()
+        aside, start, name, rest, end = found.groups()
+        if not name:
+            yield before + (_word("c", aside) if aside else escape(found[0])), None
+            continue
+        href, links, note = annotate() if annotate and start == "<" else plain
+        name = _word("nt", name, href) if href else escape(name)
+        start, end = "&lt;" + start[1:], end[:-1] + "&gt;"
+        if rest:
+            name += f'</span>{_attributes(rest, links)}<span class="nt">'
+        yield before, None
+        yield f'<span class="nt">{start}{name}{end}</span>', note
+    yield escape(xml[position:]), None
+
+
+@lru_cache(maxsize=8192)
+def xml(text: str) -> Markup:
+    return Markup("".join([piece for piece, _ in _pieces(text, None)]))
+
+
+def annotated_lines(text: str, annotate: Callable[[], Annotation]) -> Iterator[tuple[Markup, Note]]:
+    """Each line, and the note on its first tag. `annotate` is called once for each element."""
+    line, first_note = "", None
+    for piece, note in _pieces(text, annotate):
+        first_note = first_note or note
+        start, *others = piece.split("\n")
+        line += start
+        for other in others:
+            yield Markup(line), first_note
+            line, first_note = other, None
+    if line:
+        yield Markup(line), first_note
+
+
+def code(text: str, language: str) -> Markup:
+    if language in ("xml", "xsd"):
+        return xml(text)
+    if language in ("", "text"):
+        return Markup(escape(text))
+    from pygments import highlight
+    from pygments.formatters.html import HtmlFormatter
+    from pygments.lexers import get_lexer_by_name
+    from pygments.util import ClassNotFound
+
+    try:
+        lexer = get_lexer_by_name(language)
+    except ClassNotFound:
+        return Markup(escape(text))
+    return Markup(highlight(text, lexer, HtmlFormatter(nowrap=True)).rstrip("\n"))

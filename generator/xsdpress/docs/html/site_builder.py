@@ -1,0 +1,216 @@
+"""Writes the content of the pages of one standard in one language."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from jinja2 import Environment
+from markupsafe import Markup
+
+from ...runtime.language import Text
+from ...runtime.schema import phrases
+from ..model import urls, validation_summary
+from ..model.descriptions import Describer, first_sentence, span, type_link, value_type_target
+from ..model.reference import FieldDoc, GroupDoc, Reference, TypeDoc, path_of
+from ..model.tree import TreeNode, open_depth, unfold
+from ..pages.page import Embed, ProsePage
+from . import highlight
+from .diagram import draw
+from .downloads import Downloads, gather
+from .formatter import HtmlFormatter, href
+from .prose import prose_html
+from .samples import SampleListing, listing
+from .search import code_anchor
+
+_MOST_CRUMBS = 12
+
+
+class Crumb(NamedTuple):
+    title: str
+    page: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Page:
+    """A page without the layout round it."""
+
+    name: str
+    kind: str
+    title: str
+    description: str
+    content: Markup
+    #: The fields that lead to it, for the menu.
+    trail: tuple[FieldDoc, ...] = ()
+    crumbs: tuple[Crumb, ...] = ()
+
+
+class SharedAssets:
+    """What the languages of one standard have in common."""
+
+    def __init__(self, reference: Reference) -> None:
+        samples = reference.standard.samples.documents
+        self.downloads: Downloads = gather(reference.standard)
+        self.listings: dict[str, SampleListing] = {s.file: listing(reference, s) for s in samples}
+        self.trees: dict[FieldDoc, TreeNode] = {
+            root: unfold(reference, root) for root in reference.roots
+        }
+
+
+class SiteBuilder:
+    def __init__(
+        self,
+        templates: Environment,
+        wording: Describer,
+        pages: list[ProsePage],
+        shared: SharedAssets,
+    ) -> None:
+        self.reference = reference = wording.reference
+        self.pages = pages
+        self.ink = HtmlFormatter(wording)
+        self._templates = templates
+        self._wording = wording
+        self._shared = shared
+        self._t = wording.t
+        name = reference.standard.config.name
+        self._context = {
+            "t": wording.t,
+            "ink": self.ink,
+            "wording": wording,
+            "reference": reference,
+            "schema": reference.schema,
+            "standard": reference.standard,
+            "pages": pages,
+            "downloads": shared.downloads,
+            "to_downloads": f"../../downloads/{name}/" if name else "../downloads/",
+            "href": href,
+            "span": span,
+            "xml": highlight.xml,
+            "occurrence": phrases.occurrence,
+            "path_of": path_of,
+            "type_link": type_link,
+            "code_anchor": code_anchor,
+            "rule_target": urls.rule_target,
+            "sample_page": urls.sample_page,
+            "value_type_target": value_type_target,
+            "is_entry": lambda item: isinstance(item, FieldDoc),
+            "is_branch": lambda item: isinstance(item, GroupDoc),
+        }
+        for part in ("parts", "fields"):
+            template = templates.get_template(f"site/{part}.html.jinja")
+            self._context[part] = template.make_module(dict(self._context))
+
+    def _render(self, kind: str, **values: object) -> Markup:
+        template = self._templates.get_template(f"site/{kind}.html.jinja")
+        return Markup(template.render(self._context, **values))
+
+    def _sheet(
+        self,
+        name: str,
+        kind: str,
+        title: str,
+        about: Text | str,
+        trail: tuple[FieldDoc, ...] = (),
+        crumbs: tuple[Crumb, ...] = (),
+        **values: object,
+    ) -> Page:
+        t = self._t
+        said = about if isinstance(about, str) else first_sentence(about.get(t.language))
+        said = said or t("Reference for {name}.", name=title)
+        content = self._render(kind, title=title, description=said, **values)
+        return Page(
+            name=name,
+            kind=kind,
+            title=title,
+            description=said,
+            content=content,
+            trail=trail,
+            crumbs=crumbs,
+        )
+
+    def sheets(self) -> Iterator[Page]:
+        t, reference = self._t, self.reference
+        title = reference.title.get(t.language)
+        yield self._sheet(urls.OVERVIEW, "overview", title, reference.schema.text)
+        for index, page in enumerate(self.pages):
+            yield self._prose(page, self.pages[index + 1 : index + 2])
+        for root in reference.roots:
+            page_name, text, tree = root.target.page, root.field.text, self._shared.trees[root]
+            yield self._sheet(
+                page_name,
+                "document",
+                root.name,
+                text,
+                (root,),
+                root=root,
+                tree=tree,
+                open_depth=open_depth(tree),
+            )
+        yield from map(self._section, reference.sections)
+        yield from self._lookups()
+        crumb = Crumb(t("Code lists and data types"), urls.DATA_TYPES)
+        for found in reference.code_lists.values():
+            yield self._sheet(
+                found.target.page, "codes", found.title, found.type.text, (), (crumb,), list=found
+            )
+        crumb = Crumb(t("Samples and downloads"), urls.SAMPLES)
+        for sample in reference.standard.samples.documents:
+            yield self._sheet(
+                urls.sample_page(sample.file),
+                "sample",
+                sample.title.get(t.language) or sample.file,
+                sample.text or self._wording.sample(sample),
+                crumbs=(crumb,),
+                sample=sample,
+                listing=self._shared.listings[sample.file],
+            )
+
+    def _lookups(self) -> Iterator[Page]:
+        t, reference = self._t, self.reference
+        sections = sorted(
+            reference.sections, key=lambda one: one.title.rpartition(":")[2].casefold()
+        )
+        about = t("Every section and type, in alphabetical order.")
+        yield self._sheet(urls.STRUCTURE, "structure", t("All sections"), about, sections=sections)
+        if reference.other_elements:
+            about = t("These can take the place of another element, or stand on their own.")
+            yield self._sheet(urls.ELEMENTS, "elements", t("Global elements"), about)
+        about = t("The codes with their meanings, and the types that values have.")
+        yield self._sheet(urls.DATA_TYPES, "data-types", t("Code lists and data types"), about)
+        about = t("What is checked, by the schema and beyond it.")
+        ensured = validation_summary.validation_summary(self._wording)
+        yield self._sheet(urls.VALIDATION, "validation", t("Validation"), about, assurances=ensured)
+        about = t("Valid documents to start from, and the schema itself.")
+        yield self._sheet(urls.SAMPLES, "samples", t("Samples and downloads"), about)
+
+    def _section(self, section: TypeDoc) -> Page:
+        trail = section.trail
+        crumbs = [Crumb(step.name, step.target.page) for step in trail[:1]]
+        crumbs += (Crumb(s.name, n.target.page) for s, n in pairwise(trail[1:][-_MOST_CRUMBS:]))
+        return self._sheet(
+            section.target.page,
+            "section",
+            section.title,
+            section.text,
+            trail,
+            tuple(crumbs),
+            section=section,
+            diagram=draw(section, self._t),
+        )
+
+    def _prose(self, page: ProsePage, following: list[ProsePage]) -> Page:
+        def embed(found: Embed) -> str:
+            return str(self._render("embed", embed=found))
+
+        source, body = page.source, prose_html(page, embed)
+        return self._sheet(
+            page.slug,
+            "prose",
+            source.title,
+            source.description,
+            page=page,
+            body=body,
+            following=following,
+        )

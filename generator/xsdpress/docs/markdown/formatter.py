@@ -1,0 +1,103 @@
+"""Puts a schema's texts, phrases and links into Markdown, for one file of one language."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from ...runtime.language import Text
+from ...runtime.schema.phrases import Literal, Phrase
+from ..model.descriptions import Describer, Link, first_sentence
+from ..model.reference import FieldDoc
+from ..model.urls import DATA_TYPES, VALIDATION, Target, slug
+from . import escaping
+
+
+def anchor(target: Target) -> str:
+    """Several of the site's pages share a file here, and GitHub lowers the case of anchors."""
+    if target.page not in (VALIDATION, DATA_TYPES):
+        name = target.anchor.replace("@", "At/")
+        return f"{target.page}--{slug(name)}" if name else target.page
+    return target.anchor.lower()
+
+
+def _lines(text: str) -> str:
+    return "<br>".join(escaping.inline(line) for line in text.split("\n") if line)
+
+
+class MarkdownFormatter:
+    def __init__(self, wording: Describer, files: Mapping[str, str], to_samples: str) -> None:
+        """`files` has the guide that holds each of the site's pages, where their names differ."""
+        self.wording = wording
+        self.language = wording.t.language
+        self._files = files
+        self._to_samples = to_samples
+        self._labels = {one.id: one.label for one in wording.reference.schema.classifications}
+        self.file = ""
+        #: The languages of the untranslated texts in the current file.
+        self.marks: set[str] = set()
+
+    def start(self, file: str) -> None:
+        self.file, self.marks = file, set()
+
+    def href(self, target: Target) -> str:
+        if target.page.startswith("sample."):
+            return self._files[target.page]
+        file = self._files.get(target.page, target.page)
+        place = f"#{anchor(target)}" if target.anchor or target.page in self._files else ""
+        return place if file == self.file and place else f"{file}.md{place}"
+
+    def sample(self, file: str) -> str:
+        return escaping.address(self._to_samples + file)
+
+    def link(self, name: str, target: Target) -> str:
+        return f"[{escaping.code(name)}]({self.href(target)})"
+
+    def links(self, entries: Iterable[FieldDoc], most: int = 12) -> str:
+        found = list(entries)
+        shown = ", ".join(self.link(entry.label, entry.target) for entry in found[:most])
+        more = len(found) - most
+        return (
+            self.wording.t("{names} and {count} more", names=shown, count=more)
+            if more > 0
+            else shown
+        )
+
+    def phrase(self, phrase: Phrase | Literal) -> str:
+        return "".join(
+            escaping.inline(part)
+            if isinstance(part, str)
+            else self.link(part.text, part.target)
+            if isinstance(part, Link)
+            else escaping.code(part.text)
+            for part in (phrase.parts if isinstance(phrase, Phrase) else (phrase,))
+        )
+
+    def _marked(self, text: Text, written: str) -> str:
+        _, language, untranslated = text.wording(self.language)
+        if not untranslated:
+            return written
+        self.marks.add(language)
+        tag = escaping.inline(language).replace('"', "")
+        return f'<span lang="{tag}">{written}</span> <sup>{tag}</sup>'
+
+    def cell(self, text: Text) -> str:
+        return self._marked(text, _lines(text.get(self.language)))
+
+    def brief(self, text: Text) -> str:
+        return self._marked(text, escaping.inline(first_sentence(text.get(self.language))))
+
+    def paragraphs(self, text: Text, between: str = "\n\n") -> str:
+        written = map(_lines, text.get(self.language).split("\n\n"))
+        return between.join(self._marked(text, escaping.line_start(one)) for one in written)
+
+    def plain(self, text: Text, most: int) -> str:
+        """For a code block, where nothing is markup."""
+        said, language, untranslated = text.wording(self.language)
+        self.marks |= {language} if untranslated else set()
+        return first_sentence(said, most) + (f" ({language})" if untranslated else "")
+
+    def label(self, classification: str) -> str:
+        return self._labels[classification].get(self.language)
+
+    def labels(self, classifications: Iterable[str]) -> str:
+        return " / ".join(escaping.inline(self.label(one)) for one in classifications)

@@ -1,0 +1,197 @@
+"""Writes the guides of one standard in one language."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+
+from jinja2 import Environment
+
+from ...runtime.language import Translator
+from ..model import urls, validation_summary
+from ..model.descriptions import Describer, first_sentence, span, value_type_target
+from ..model.reference import FieldDoc, TypeDoc, path_of
+from ..model.tree import unfold
+from ..pages.page import Embed, ProsePage
+from . import escaping, tables
+from .chapters import Chapter
+from .formatter import MarkdownFormatter, anchor
+from .prose import ProseWriter
+
+#: Past this, the cardinality table lists only the top of each document.
+_MOST_COUNTED = 150
+
+
+@dataclass(frozen=True)
+class Guide:
+    name: str
+    title: str
+    description: str
+    write: Callable[[], str]
+    #: The language of a prose page that stands in for its translation.
+    stand_in: str | None = None
+    chapter: Chapter | None = field(default=None, kw_only=True)
+
+
+def frame(
+    templates: Environment, t: Translator, guide: Guide, body: str, **values: object
+) -> bytes:
+    """Front matter, title, notices and the way on."""
+    unset = dict.fromkeys(("before", "after", "notice", "marks", "note"))
+    text = templates.get_template("guides/frame.md.jinja").render(
+        unset | values, t=t, md=escaping, guide=guide, body=body.strip()
+    )
+    return text.encode()
+
+
+class GuideBuilder:
+    def __init__(
+        self,
+        templates: Environment,
+        wording: Describer,
+        chapters: list[Chapter],
+        pages: list[ProsePage],
+    ) -> None:
+        self._templates = templates
+        self._chapters = chapters
+        self._pages = pages
+        self._reference = reference = wording.reference
+        self._t = wording.t
+        name = reference.standard.config.name
+        to_samples = f"../../../samples/{name}/" if name else "../../samples/"
+        files = {section.target.page: urls.STRUCTURE for section in reference.sections}
+        files |= {s.target.page: chapter.name for chapter in chapters for s in chapter.sections}
+        files |= {entry.target.page: urls.STRUCTURE for entry in reference.elements.values()}
+        files |= {one.target.page: urls.DATA_TYPES for one in reference.code_lists.values()}
+        for sample in reference.standard.samples.documents:
+            files[urls.sample_page(sample.file)] = escaping.address(to_samples + sample.file)
+        self._pen = MarkdownFormatter(wording, files, to_samples)
+        self._context = {
+            "t": wording.t,
+            "md": escaping,
+            "pen": self._pen,
+            "wording": wording,
+            "reference": reference,
+            "schema": reference.schema,
+            "standard": reference.standard,
+            "tables": tables,
+            "anchor": anchor,
+            "span": span,
+            "path_of": path_of,
+            "rule_target": urls.rule_target,
+            "value_type_target": value_type_target,
+        }
+        self._parts = templates.get_template("guides/parts.md.jinja").make_module(self._context)
+        self._guides = list(self._contents())
+
+    def files(self, note: str | None) -> Iterator[tuple[str, bytes]]:
+        pen, guides = self._pen, self._guides
+        for index, guide in enumerate(guides):
+            pen.start(guide.name)
+            body, notice = guide.write(), self._reference.schema.notice
+            framed = frame(
+                self._templates,
+                self._t,
+                guide,
+                body,
+                before=guides[index - 1] if index else None,
+                after=guides[index + 1] if index + 1 < len(guides) else None,
+                notice=pen.paragraphs(notice, "\n>\n> ") if notice else None,
+                marks=sorted(pen.marks),
+                note=note,
+            )
+            yield f"{guide.name}.md", framed
+        for page in self._pages:
+            yield from page.images.items()
+
+    def _render(self, name: str, **values: object) -> str:
+        template = self._templates.get_template(f"guides/{name}.md.jinja")
+        return template.render(self._context, parts=self._parts, **values)
+
+    def _contents(self) -> Iterator[Guide]:
+        t, reference = self._t, self._reference
+        title = reference.title.get(t.language)
+        about = first_sentence(reference.schema.text.get(t.language))
+        yield Guide(
+            urls.OVERVIEW,
+            title,
+            about or t("Field guide to {title}.", title=title),
+            lambda: self._render("overview", guides=self._guides[1:]),
+        )
+        writer = ProseWriter(self._pen, self._embed)
+        for page in self._pages:
+            stand_in = page.language if page.language != t.language else None
+            source = page.source
+            yield Guide(
+                page.slug, source.title, source.description, partial(writer.page, page), stand_in
+            )
+        about = t("The tree of each document, and its fields section by section.")
+        yield Guide(urls.STRUCTURE, t("Structure"), about, self._structure)
+        for chapter in self._chapters:
+            yield self._chapter(chapter)
+        about = t("The codes with their meanings, and the types that values have.")
+        yield Guide(
+            urls.DATA_TYPES,
+            t("Code lists and data types"),
+            about,
+            partial(self._render, "data-types"),
+        )
+        about = t("What validation ensures, how often fields occur, and the rules.")
+        yield Guide(urls.VALIDATION, t("Validation"), about, self._validation)
+        about = t("Valid documents to start from.")
+        yield Guide(urls.SAMPLES, t("Samples"), about, partial(self._render, "samples"))
+
+    def _tree(self, top: FieldDoc, wanted: Callable[[TypeDoc], bool]) -> str:
+        return escaping.fenced(
+            tables.tree_text(self._pen, unfold(self._reference, top, wanted)), "text"
+        )
+
+    def _structure(self) -> str:
+        trees = []
+        for root in self._reference.roots:
+            own = next(
+                (c.sections for c in self._chapters if c.head is root.section), [root.section]
+            )
+            tree = self._tree(root, lambda one: not self._chapters or one in own)  # noqa: B023
+            trees.append((root, tree))
+        return self._render(
+            "structure",
+            trees=trees,
+            marks=set(re.findall(" ([→↻])(?: |$)", "".join(tree for _, tree in trees), re.M)),
+            chapters=[guide for guide in self._guides if guide.chapter],
+        )
+
+    def _chapter(self, chapter: Chapter) -> Guide:
+        t, head = self._t, chapter.head
+
+        def write() -> str:
+            top = head.uses[0] if head and head.uses and head.uses[0].parent else None
+            tree = self._tree(top, chapter.sections.__contains__) if top else ""
+            return self._render("chapter", sections=chapter.sections, tree=tree)
+
+        if head:
+            about = first_sentence(head.text.get(t.language))
+            about = about or t("The fields of {name}.", name=head.title)
+            return Guide(chapter.name, head.title, about, write, chapter=chapter)
+        title = t("Recurring types")
+        if sum(one.head is None for one in self._chapters) > 1:
+            title = t("Recurring types, from {name}", name=chapter.sections[0].title)
+        about = t("Types that several sections use, described once.")
+        return Guide(chapter.name, title, about, write, chapter=chapter)
+
+    def _validation(self) -> str:
+        reference = self._reference
+        counted = validation_summary.counted(reference)
+        is_cut = len(counted) > _MOST_COUNTED
+        return self._render(
+            "validation",
+            assurances=validation_summary.validation_summary(self._pen.wording),
+            counted=[e for e in counted if not is_cut or len(e.trail) <= 2],
+            is_cut=is_cut,
+            attributes=validation_summary.special_attributes(reference),
+        )
+
+    def _embed(self, embed: Embed) -> str:
+        return self._render("embed", embed=embed)

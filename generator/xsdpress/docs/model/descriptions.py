@@ -1,0 +1,290 @@
+"""Says what the schema demands of a field or a section, in one language and for any medium."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+
+from ...project.context import Sample
+from ...runtime.language import N_, Translator
+from ...runtime.schema import phrases
+from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, SimpleType, Wildcard
+from ...runtime.schema.phrases import Literal, Phrase, either, joined, say
+from ...runtime.xml.names import local_name
+from .cross_references import parts
+from .reference import FieldDoc, GroupDoc, Key, Reference, TypeDoc
+from .urls import DATA_TYPES, Target, type_page
+
+_MOST_NAMES = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Link(Literal):
+    """A name that leads to where it is described."""
+
+    target: Target
+
+
+@dataclass(frozen=True, slots=True)
+class Facts:
+    occurs: str
+    kind: str
+    #: None for an anonymous type.
+    type: Phrase | Literal | None
+    limits: tuple[Phrase, ...]
+    #: Whole sentences.
+    notes: tuple[Phrase, ...]
+
+
+def link(one: FieldDoc | TypeDoc) -> Link:
+    return Link(one.name if isinstance(one, FieldDoc) else one.title, one.target)
+
+
+def type_link(section: TypeDoc) -> Link:
+    return Link(section.type.key if section.type.name else section.title, section.target)
+
+
+def value_type_target(key: str) -> Target:
+    return Target(DATA_TYPES, type_page(key))
+
+
+def span(least: int, most: int | None) -> str:
+    """Occurrence with no words: `1`, `0..1`, `1..∞`."""
+    return str(least) if least == most else f"{least}..{'∞' if most is None else most}"
+
+
+def first_sentence(text: str, most: int = 160) -> str:
+    paragraph = text.partition("\n")[0]
+    end = 0
+    while (end := paragraph.find(". ", end) + 1) > 0:
+        word = paragraph[: end - 1].rpartition(" ")[2]
+        # Not after an abbreviation such as "e.g." or "Art. 3".
+        if paragraph[end + 1 : end + 2].isupper() and "." not in word:
+            paragraph = paragraph[:end]
+            break
+    return paragraph if len(paragraph) <= most else paragraph[:most].rsplit(" ", 1)[0] + "…"
+
+
+class Describer:
+    def __init__(self, reference: Reference, t: Translator) -> None:
+        self.reference = reference
+        self.t = t
+        self._schema = reference.schema
+        self.facts = cache(self._facts)
+        self.value = cache(self._value)
+
+    def occurs(self, entry: FieldDoc, stands_in: bool = False) -> str:
+        t, count = self.t, phrases.occurrence(self.t, entry.min, entry.max)
+        is_once = (entry.min, entry.max) == (1, 1)
+        if stands_in:
+            return t("if chosen")
+        if entry.parent is None:
+            return t("root element") if entry in self.reference.roots else t("global element")
+        if entry.presence == "alternative":
+            return t("if chosen") if is_once else t("{count}, if chosen", count=count)
+        if entry.presence == "grouped":
+            return t("required in its group") if is_once else t("{count} in its group", count=count)
+        if entry.presence == "optional" and entry.min:
+            return t("optional") if is_once else t("optional, then {count}", count=count)
+        return count
+
+    def group(self, branch: GroupDoc) -> str:
+        t = self.t
+        names = {
+            "sequence": t("Together, in this order"),
+            "choice": t("Choose one"),
+            "all": t("In any order"),
+        }
+        if (branch.min, branch.max) == (1, 1):
+            return names[branch.kind]
+        if branch.max == 1:
+            return t("{group} (optional)", group=names[branch.kind])
+        count = phrases.occurrence(t, branch.min, branch.max)
+        return t("{group} (repeats: {count})", group=names[branch.kind], count=count)
+
+    def wildcard(self, wildcard: Wildcard) -> Phrase:
+        t = self.t
+
+        def spaces(uris: Iterable[str]) -> Phrase:
+            return joined(Literal(uri) if uri else say(t, N_("(none)")) for uri in uris)
+
+        if wildcard.namespaces is not None:
+            scope = say(t, N_("Allowed namespaces: {names}."), names=spaces(wildcard.namespaces))
+        elif wildcard.excluded:
+            scope = say(t, N_("Any namespace except: {names}."), names=spaces(wildcard.excluded))
+        else:
+            scope = say(t, N_("Any namespace."))
+        checks = {
+            "strict": N_("It must be declared in the schema, and is validated."),
+            "lax": N_("It is validated only if the schema declares it."),
+            "skip": N_("It is not validated."),
+        }
+        found = [scope, say(t, checks[wildcard.process])]
+        if wildcard.excluded_tags:
+            names = joined(Literal(tag.rpartition("}")[2]) for tag in wildcard.excluded_tags)
+            found.insert(1, say(t, N_("Not these: {names}."), names=names))
+        return joined(found, " ")
+
+    def key(self, key: Key) -> Phrase:
+        sentence = phrases.identity(self.t, key.identity, key.refers)
+        return say(
+            self.t, N_("Within {scope}: {sentence}"), scope=link(key.scope), sentence=sentence
+        )
+
+    def _value(self, key: str) -> tuple[str, tuple[Phrase, ...]]:
+        """The kind of a simple type's values, and their limits."""
+        t, schema = self.t, self._schema
+        simple = schema.simple(key)
+        limits = [] if simple.codes else phrases.constraints(t, simple)
+        for part in list(parts(schema, simple))[1:]:
+            own = [] if part.codes else phrases.constraints(t, part)
+            template = N_("each item: {limits}") if simple.item else N_("as {kind}: {limits}")
+            if own:
+                limits.append(
+                    say(t, template, kind=phrases.kind(t, schema, part), limits=joined(own))
+                )
+        return phrases.kind(t, schema, simple), tuple(limits)
+
+    def named(self, key: str) -> Phrase | Literal | None:
+        reference, found = self.reference, self._schema.types[key]
+        if section := reference.section_of.get(key):
+            if found.name and section.type.key != key:
+                return joined([Literal(key), type_link(section)], " → ")
+            return Link(key, section.target) if found.name else None
+        simple = self._schema.value_type(key)
+        if simple and simple.code_list in reference.code_lists and simple.name:
+            return Link(simple.key, reference.code_lists[simple.code_list or ""].target)
+        if simple and simple.key in reference.value_types:
+            return Link(simple.key, value_type_target(simple.key))
+        shown = simple if simple and not found.name else found
+        return Literal(shown.key) if shown.name else None
+
+    def _facts(self, entry: FieldDoc) -> Facts:
+        t, field, section = self.t, entry.field, entry.section
+        limits: tuple[Phrase, ...] = ()
+        if entry.value:
+            kind, limits = self.value(entry.value.key)
+        elif field.type == ANY_TYPE:
+            kind = t("any content")
+        elif section and (section.content or section.derived or section.type.open_content):
+            kind = t("text and elements") if section.type.mixed else t("section")
+        elif isinstance(found := self._schema.types[field.type], ComplexType) and found.mixed:
+            kind = t("text")
+        else:
+            kind = t("attributes only") if section else t("empty element")
+        if field.fixed is not None:
+            limits += (say(t, N_("always {value}"), value=Literal(field.fixed or '""')),)
+        elif field.default is not None:
+            template = (
+                N_("{value} when left out") if entry.is_attribute else N_("{value} when empty")
+            )
+            limits += (say(t, template, value=Literal(field.default or '""')),)
+        notes = self._element_notes(entry, field) if isinstance(field, Element) else []
+        notes += map(self.key, entry.keys)
+        if entry.varies:
+            depends = N_(
+                "Its classification is that of its parent, and so depends on where it is used."
+            )
+            notes.append(say(t, depends))
+        if field.computed:
+            notes.append(say(t, N_("A helper in the Python package can work it out.")))
+        return Facts(self.occurs(entry), kind, self.named(field.type), limits, tuple(notes))
+
+    def _element_notes(self, entry: FieldDoc, field: Element) -> list[Phrase]:
+        t, section, notes = self.t, entry.section, []
+        if entry.substitutes:
+            template = (
+                N_("Abstract: write {names} in its place.")
+                if field.abstract
+                else N_("You may write {names} in its place.")
+            )
+            notes.append(say(t, template, names=self._any_of(map(link, entry.substitutes))))
+        elif field.abstract:
+            notes.append(say(t, N_("Abstract, and nothing in this schema can take its place.")))
+        if heads := [Link(head.label, head.target) for head in entry.heads if head.is_primary]:
+            notes.append(say(t, N_("It can take the place of {names}."), names=self._any_of(heads)))
+        if section and section.derived and not field.abstract and not entry.value:
+            allowed = {one.key for one in self._schema.instance_types(field)}
+            types = [type_link(one) for one in section.derived if one.type.key in allowed]
+            template = (
+                N_("{attribute} must name its type: {names}.")
+                if section.type.abstract
+                else N_("{attribute} may name another type: {names}.")
+            )
+            if types:
+                notes.append(
+                    say(t, template, attribute=Literal("xsi:type"), names=self._any_of(types))
+                )
+        for one in field.alternatives:
+            inner = self.reference.section_of.get(one.type)
+            name = type_link(inner) if inner else self.named(one.type) or self._in_words(one.type)
+            template = (
+                N_("When {test}, its type is {name}.")
+                if one.test
+                else N_("Otherwise its type is {name}.")
+            )
+            notes.append(say(t, template, test=Literal(one.test or ""), name=name))
+        if field.nillable:
+            notes.append(
+                say(t, N_("It may have no value, with {nil}."), nil=Literal('xsi:nil="true"'))
+            )
+        if section and section is entry.parent:
+            notes.append(say(t, N_("Recursive: it has the same fields as its parent.")))
+        return notes
+
+    def _any_of(self, names: Iterable[Link]) -> Phrase:
+        """Cut short, since a long list would be repeated at every use."""
+        found = list(names)
+        if len(found) <= _MOST_NAMES:
+            return either(self.t, found)
+        return say(self.t, N_("{names} and others"), names=joined(found[:_MOST_NAMES]))
+
+    def _in_words(self, key: str) -> Phrase:
+        simple: SimpleType | None = self._schema.value_type(key)
+        kind, limits = self.value(simple.key) if simple else (self.t("empty element"), ())
+        return joined([Phrase((kind,)), *limits])
+
+    def section_notes(self, section: TypeDoc) -> list[Phrase]:
+        t, found, notes = self.t, section.type, []
+        if section.base:
+            template = (
+                N_("Extends {base}.")
+                if found.derivation == "extension"
+                else N_("Restricts {base}.")
+            )
+            notes.append(say(t, template, base=type_link(section.base)))
+        if found.abstract:
+            notes.append(say(t, N_("Abstract: a document uses a type derived from it.")))
+        if section.derived:
+            notes.append(
+                say(t, N_("Derived types: {names}."), names=joined(map(type_link, section.derived)))
+            )
+        if found.value:
+            notes.append(say(t, N_("Its value: {value}."), value=self._in_words(found.value)))
+        if found.mixed:
+            notes.append(say(t, N_("Text may stand between its elements.")))
+        if section.recursive:
+            notes.append(say(t, N_("Recursive: it can occur inside itself.")))
+        if found.open_content:
+            template = (
+                N_("Other elements may follow these. {terms}")
+                if found.open_mode == "suffix"
+                else N_("Other elements may stand anywhere among these. {terms}")
+            )
+            notes.append(say(t, template, terms=self.wildcard(found.open_content)))
+        if found.any_attribute:
+            terms = self.wildcard(found.any_attribute)
+            notes.append(say(t, N_("Any other attribute is allowed. {terms}"), terms=terms))
+        return notes
+
+    def assertion(self, test: str) -> Phrase:
+        return say(self.t, N_("It must satisfy {test}."), test=Literal(" ".join(test.split())))
+
+    def sample(self, sample: Sample) -> str:
+        name = local_name(sample.root)
+        if sample.kind == "minimal":
+            return self.t("{name} with only what is required.", name=name)
+        if sample.kind == "complete":
+            return self.t("{name} with its optional parts filled in too.", name=name)
+        return self.t("An example of {name}.", name=name)

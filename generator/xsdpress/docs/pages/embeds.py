@@ -1,0 +1,87 @@
+"""Finds what a `:::` line or a link asks for."""
+
+from __future__ import annotations
+
+from ...project.context import Sample
+from ...runtime.schema.field_paths import members, resolve
+from ...runtime.schema.model import Attribute
+from ..model.examples import SampleReader, fullest_first
+from ..model.reference import FieldDoc, Reference
+from ..model.snippets import snippet
+from .conformance import suggestion
+from .page import Embed
+
+_EXAMPLE_LINES = 120
+
+
+class Unresolved(Exception):
+    """A page asks for something that is not there."""
+
+
+def field_at(reference: Reference, path: str) -> FieldDoc:
+    located = resolve(reference.schema, path)
+    if not located:
+        raise Unresolved(f"there is no field {path}{_nearest(reference, path)}")
+    entries = list(filter(None, map(reference.entry, located)))
+    if not entries:
+        raise Unresolved(f"{path} is not part of any of the configured roots")
+    return min(entries, key=lambda entry: not entry.is_primary)
+
+
+def _nearest(reference: Reference, path: str) -> str:
+    schema = reference.schema
+    above, _, last = path.rstrip("/").rpartition("/")
+    if not above:
+        known = reference.roots if path.startswith("/") else reference.entries()
+        return suggestion(last, {entry.field.name for entry in known})
+    parents = resolve(schema, above)
+    if not parents:
+        return _nearest(reference, above)
+    fields = (member.field for one in parents for member in members(schema, one.field.type))
+    return suggestion(last, {"@" * isinstance(field, Attribute) + field.name for field in fields})
+
+
+def sample_named(reference: Reference, file: str) -> Sample:
+    samples = {sample.file: sample for sample in reference.standard.samples.documents}
+    if file not in samples:
+        raise Unresolved(f"there is no sample {file}. There are: {', '.join(samples) or 'none'}")
+    return samples[file]
+
+
+def embed(reference: Reference, line: str) -> Embed:
+    match line.split():
+        case ["rules"]:
+            if not reference.standard.rules:
+                raise Unresolved("the schema has no rules")
+            return Embed(kind="rules")
+        case ["sample", file]:
+            sample = sample_named(reference, file)
+            return Embed(kind="sample", sample=sample, xml=sample.data.decode().rstrip())
+        case ["fields", path]:
+            if not (section := field_at(reference, path).section):
+                raise Unresolved(f"{path} has no fields of its own")
+            return Embed(kind="fields", section=section)
+        case ["codes", path]:
+            if not (code_lists := field_at(reference, path).code_lists):
+                raise Unresolved(f"{path} has no code list")
+            return Embed(kind="codes", code_lists=tuple(code_lists))
+        case ["example", path]:
+            return Embed(kind="example", xml=_example(reference, path))
+    raise Unresolved(
+        f'"::: {line}" is none of: fields PATH, codes PATH, example PATH, sample FILE, rules'
+    )
+
+
+def _example(reference: Reference, path: str) -> str:
+    entry, reader = field_at(reference, path), SampleReader(reference)
+    # A type may be used in several places, and the path says which of them is meant.
+    steps = [step.partition("[")[0] for step in path.strip("/").split("/")][::-1]
+    for sample in fullest_first(reference.standard.samples.documents):
+        for node, found, _ in reader.walk(sample):
+            if found is entry:
+                names = [str(one.tag).rpartition("}")[2] for one in (node, *node.iterancestors())]
+                if names[: len(steps)] == steps:
+                    return snippet(node, _EXAMPLE_LINES, namespaces=len(names) == 1)
+    if not entry.example:
+        raise Unresolved(f"no sample has {path}, and it has no example value")
+    return entry.example

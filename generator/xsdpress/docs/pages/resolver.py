@@ -1,0 +1,154 @@
+"""Binds the links, embeds, code spans and XML of a page to the schema."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from functools import cache, cached_property
+from urllib.parse import unquote
+
+from markdown_it.token import Token
+
+from ...runtime.schema.field_paths import resolve
+from ...runtime.schema.model import ComplexType
+from ..model.reference import Reference
+from ..model.urls import Target, rule_target, sample_page
+from .conformance import suggestion
+from .embeds import Unresolved, embed, field_at, sample_named
+from .fragments import Fragments
+from .page import PageLink, ProsePage
+
+_PAGE = re.compile(r"(?:\.\./([a-z][a-z0-9_]*)/|\./)?(?:([^/#]+)\.md)?(?:#(.*))?")
+_NAME = r"(?:[^\W\d][\w.-]*:)?[^\W\d][\w-]*"
+_TAG = re.compile(rf"</?({_NAME})(?:\s[^<>]*)?/?>")
+_PATH = re.compile(rf"/?{_NAME}(?:\[\d+\])?(?:/@?{_NAME}(?:\[\d+\])?)+")
+_IMAGES = (".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp")
+
+
+class PageResolver:
+    def __init__(self, reference: Reference, problems: list[str]) -> None:
+        self._reference = reference
+        self._problems = problems
+        # Translations repeat the XML and the paths of their originals.
+        self._flaws = cache(Fragments(reference).flaws)
+        self._field = cache(lambda path: field_at(reference, path))
+
+    def bind(self, page: ProsePage) -> None:
+        line = 1
+        for token in page.tokens:
+            line = token.map[0] + 1 if token.map else line
+            try:
+                if token.type == "embed":
+                    token.meta["embed"] = embed(self._reference, token.info)
+                elif token.type == "fence":
+                    self._fence(page, token, line)
+            except Unresolved as fault:
+                self._report(page, line, str(fault))
+            if token.type == "inline":
+                token.children = self._inline(page, token, line)
+
+    def _report(self, page: ProsePage, line: int, cause: str) -> None:
+        self._problems.append(f"{page.source.path}:{line}: {cause}")
+
+    def _fence(self, page: ProsePage, token: Token, line: int) -> None:
+        language, *options = token.info.split() or [""]
+        is_bare_xml = not language and token.content.lstrip().startswith("<")
+        token.info = "xml" if is_bare_xml else language.lower()
+        if token.info != "xml":
+            return
+        path = options[0].removeprefix("path=").strip("\"'") if options else None
+        if len(options) > 1 or (options and not options[0].startswith("path=")):
+            raise Unresolved("an xml block takes just `path=/Root/Child`")
+        for flaw in self._flaws(token.content, path and _unprefixed(path)):
+            self._report(page, line + flaw.line, f"the schema refuses this XML: {flaw.cause}")
+
+    def _inline(self, page: ProsePage, inline: Token, line: int) -> list[Token]:
+        children, bound = inline.children or [], []
+        for index, child in enumerate(children):
+            bound.append(child)
+            line += child.type in ("softbreak", "hardbreak")
+            try:
+                if child.type == "link_open":
+                    name = self._link(page, child, line)
+                    if children[index + 1].type == "link_close":
+                        bound.append(Token("code_inline", "code", 0, content=name))
+                elif child.type == "image":
+                    self._image(page, child)
+                elif child.type == "code_inline":
+                    self._code(child.content)
+            except Unresolved as fault:
+                self._report(page, line, str(fault))
+                child.meta["broken"] = True
+                if child.type == "link_open" and children[index + 1].type == "link_close":
+                    written = unquote(str(child.attrs["href"])).partition(":")[2]
+                    bound.append(Token("code_inline", "code", 0, content=written or "?"))
+        return bound
+
+    def _link(self, page: ProsePage, token: Token, line: int) -> str:
+        """Gives what a link with no text shows."""
+        href = unquote(str(token.attrs["href"]))
+        scheme, _, rest = href.partition(":")
+        if scheme == "field":
+            entry = self._field(_unprefixed(rest))
+            token.meta["target"] = entry.target
+            return entry.name
+        if scheme == "rule":
+            codes = [rule.code for rule in self._reference.standard.rules]
+            if rest not in codes:
+                raise Unresolved(f"there is no rule {rest}{suggestion(rest, codes)}")
+            token.meta["target"] = rule_target(rest)
+            return rest
+        if scheme == "sample":
+            token.meta["target"] = Target(sample_page(sample_named(self._reference, rest).file))
+            return rest
+        if re.match("(https?://|mailto:|tel:).", href, re.I):
+            return href
+        found = _PAGE.fullmatch(href)
+        if not found or not href:
+            raise Unresolved(
+                f'the link "{href}" leads nowhere. Use PAGE.md, field:, rule:, sample: or https:'
+            )
+        own = self._reference.standard.config.name
+        link = PageLink(line, href, found[1] or own, found[2] or page.slug, found[3] or "")
+        page.links.append(link)
+        token.meta |= {"target": Target(link.slug, link.anchor), "link": link}
+        if link.standard != own:
+            token.meta["standard"] = link.standard
+        return link.slug
+
+    def _image(self, page: ProsePage, token: Token) -> None:
+        written, folder = unquote(str(token.attrs["src"])), page.source.path.parent
+        path = (folder / written).resolve() if "\0" not in written else folder
+        if not (path.is_relative_to(folder.parent.resolve()) and path.is_file()):
+            raise Unresolved(f"the image {written} is not a file under {folder.parent}")
+        if path.suffix.lower() not in _IMAGES:
+            raise Unresolved(f"the image {written} is not one of {', '.join(_IMAGES)}")
+        data = path.read_bytes()
+        name = f"image.{hashlib.sha256(data).hexdigest()[:12]}{path.suffix.lower()}"
+        page.images[name], token.meta["file"] = data, name
+
+    @cached_property
+    def _names(self) -> set[str]:
+        schema = self._reference.schema
+        types = [found for found in schema.types.values() if isinstance(found, ComplexType)]
+        local = (element for found in types for element in found.elements())
+        return {element.name for element in (*schema.elements.values(), *local)}
+
+    def _code(self, text: str) -> None:
+        schema = self._reference.schema
+        own = {"", *(p for p in schema.prefixes.values() if p not in ("xs", "xsi", "xml"))}
+        for tag in _TAG.findall(text) if text.startswith("<") else ():
+            prefix, _, name = tag.rpartition(":")
+            if prefix in own and name not in self._names:
+                raise Unresolved(f"there is no element {name}{suggestion(name, self._names)}")
+        if _PATH.fullmatch(text):
+            path = _unprefixed(text)
+            first = re.sub(r"\[.*", "", path.strip("/").partition("/")[0])
+            roots = [entry.field.name for entry in self._reference.roots]
+            is_ours = first in self._names or (path[0] == "/" and suggestion(first, roots))
+            if is_ours and not resolve(schema, path):
+                self._field(path)
+
+
+def _unprefixed(path: str) -> str:
+    return re.sub(r"[^/@:]+:", "", path)

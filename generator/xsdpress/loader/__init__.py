@@ -1,0 +1,60 @@
+"""Reads an XSD into the immutable model that `runtime.schema.model` defines."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from ..i18n.catalogues import Catalogues
+from ..runtime.schema.model import Schema
+from ..runtime.validation.validator import Bundle, Validator
+from .compile import compile_sources
+from .libxml2_gaps import counted_tags, id_attributes, reference_tags
+from .model_builder import ModelBuilder
+from .sources import collect_sources
+from .translated_xsd import Described, multilingual_files
+
+
+@dataclass(frozen=True)
+class Model:
+    schema: Schema
+    bundle: Bundle
+    validator: Validator
+    #: The schema's files on disk, the entry file first.
+    paths: tuple[Path, ...]
+    described: tuple[Described, ...]
+
+    def multilingual_files(self) -> dict[str, bytes]:
+        """The bundle's files, with every current translation inline."""
+        return multilingual_files(self.bundle, self.described)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadOptions:
+    #: Local names of the document elements; when empty they are worked out.
+    roots: Sequence[str] = ()
+    #: Local files for URLs in schemaLocation and for namespaces imported with no location.
+    locations: Mapping[str, Path] = field(default_factory=dict)
+    #: The language of documentation with no xml:lang.
+    language: str | None = None
+
+
+def read_model(
+    path: Path, options: ReadOptions | None = None, catalogues: Catalogues | None = None
+) -> Model:
+    """Raises InputError for anything that is not a complete, correct schema."""
+    options = options or ReadOptions()
+    sources = collect_sources(path, options.locations)
+    bundle, compiled, libxml2 = compile_sources(sources)
+    reader = ModelBuilder(compiled, sources, catalogues or Catalogues(), options.language)
+    schema = reader.schema(options.roots)
+    bundle = replace(
+        bundle,
+        reference_tags=reference_tags(schema),
+        id_attributes=id_attributes(schema),
+        counted_tags=counted_tags(schema),
+    )
+    paths = tuple(source.path for source in sources.values() if source.path)
+    validator = Validator(bundle, lambda: schema, libxml2)
+    return Model(schema, bundle, validator, paths, tuple(reader.annotations.described))

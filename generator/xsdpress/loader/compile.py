@@ -1,0 +1,115 @@
+"""Compiles a schema strictly, and settles its XSD version and the engine that validates it."""
+
+from __future__ import annotations
+
+import re
+import traceback
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, Literal
+
+from lxml import etree
+from xmlschema import XMLSchemaException, XsdComponent
+
+from ..errors import InputError
+from ..runtime.validation.validator import BASE_URL, Bundle, compile_libxml2, compile_xmlschema
+from ..runtime.xml.names import XS
+from .group_expansion import check_expansion
+from .sources import SchemaFile
+
+_VERSIONING = "http://www.w3.org/2007/XMLSchema-versioning"
+_ONLY_1_1 = [
+    f"{{{XS}}}{name}"
+    for name in (
+        *("assert", "assertion", "alternative", "override"),
+        *("openContent", "defaultOpenContent", "explicitTimezone"),
+    )
+]
+
+Sources = Mapping[str, SchemaFile]
+
+
+def compile_sources(sources: Sources) -> tuple[Bundle, Any, etree.XMLSchema | None]:
+    """The bundle, xmlschema's components for it, and libxml2's if that is the engine.
+
+    On a broken schema xmlschema raises much else than its own exceptions.
+    """
+    check_expansion(sources)
+    entry = next(iter(sources))
+    bundle = Bundle(entry=entry, files={name: file.serialise() for name, file in sources.items()})
+    engines: list[Literal["xmlschema-1.0", "xmlschema-1.1"]] = ["xmlschema-1.1"]
+    first_error = None
+    if not any(map(_uses_1_1, sources.values())):
+        try:
+            libxml2 = compile_libxml2(bundle)
+            # libxml2 has checked it in a fraction of the time that xmlschema would take.
+            return bundle, compile_xmlschema(bundle, "skip"), libxml2
+        except etree.XMLSchemaParseError as error:
+            first_error = _libxml2_error(error, bundle, sources)
+        except Exception:
+            pass  # The strict compilation below gives the place.
+        # libxml2 refuses some correct schemas, and XSD 1.1 allows more even with no new element.
+        engines.insert(0, "xmlschema-1.0")
+    for engine in engines:
+        bundle = replace(bundle, engine=engine)
+        try:
+            return bundle, compile_xmlschema(bundle, "strict"), None
+        except Exception as error:
+            first_error = first_error or _xmlschema_error(error, sources)
+    assert first_error is not None
+    raise first_error
+
+
+def _uses_1_1(file: SchemaFile) -> bool:
+    if next(file.root.iter(*_ONLY_1_1), None) is not None:
+        return True
+    return bool(file.root.xpath("boolean(//@vc:*)", namespaces={"vc": _VERSIONING}))
+
+
+def _libxml2_error(
+    error: etree.XMLSchemaParseError, bundle: Bundle, sources: Sources
+) -> InputError:
+    entry = next(iter(error.error_log.filter_from_errors()), None)
+    name = (entry.filename or "").removeprefix(BASE_URL) if entry else ""
+    if entry is None or name not in sources:
+        return _placed(sources, bundle.entry, None, entry.message if entry else str(error))
+    lines = [node.sourceline for node in etree.fromstring(bundle.files[name]).iter("*")]
+    index = lines.index(entry.line) if entry.line in lines else None
+    return _placed(sources, name, index, entry.message)
+
+
+def _xmlschema_error(error: Exception, sources: Sources) -> InputError:
+    source, elem = getattr(error, "source", None), getattr(error, "elem", None)
+    message = str(getattr(error, "reason", None) or getattr(error, "message", error))
+    if not isinstance(error, XMLSchemaException):
+        message = f"xmlschema fails on this definition, so it is not supported ({message})"
+        for frame, _ in traceback.walk_tb(error.__traceback__):
+            if isinstance(component := frame.f_locals.get("self"), XsdComponent):
+                source, elem = component.schema.source, component.elem
+                break
+    name = (getattr(source, "url", None) or "").removeprefix(BASE_URL)
+    if source is None or name not in sources:
+        return _placed(sources, next(iter(sources)), None, message)
+    index = next((i for i, node in enumerate(source.root.iter()) if node is elem), None)
+    return _placed(sources, name, index, message)
+
+
+def _placed(sources: Sources, name: str, index: int | None, message: str) -> InputError:
+    file = sources[name]
+    line = None if index is None else file.lines()[index]
+    message = message.replace(f"{{{XS}}}", "xs:").replace(BASE_URL, "").strip()
+    for namespace in _unlocated_imports(sources):
+        if namespace in message:
+            message += (
+                f' The import of "{namespace}" has no schemaLocation: map it in the'
+                f' configuration with [locations] "{namespace}" = "path/to/its/schema.xsd"'
+            )
+    return InputError(file.path or name, re.sub(r"\s+", " ", message), line)
+
+
+def _unlocated_imports(sources: Sources) -> list[str]:
+    present = {file.root.get("targetNamespace", "") for file in sources.values()}
+    links = (
+        link for file in sources.values() for link in file.root.iterchildren(f"{{{XS}}}import")
+    )
+    return sorted({link.get("namespace", "") for link in links} - present - {""})

@@ -1,0 +1,140 @@
+"""Reads simple types, gathering the facets of their ancestors."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from xmlschema.validators import XsdList, XsdUnion
+
+from ..runtime.schema.model import Assertion, Code, SimpleType
+from ..runtime.schema.values import SCALAR_FACETS, normalise
+from ..runtime.xml.names import XS, collapse, local_name, namespace_of
+from .annotations import Annotations
+from .keys import Keys, is_named
+
+BUILTIN_LISTS = {"NMTOKENS": "NMTOKEN", "IDREFS": "IDREF", "ENTITIES": "ENTITY"}
+_ATTRIBUTES = {facet: attribute for attribute, facet in SCALAR_FACETS.items()}
+_REPLACES = {
+    "min_inclusive": "min_exclusive",
+    "min_exclusive": "min_inclusive",
+    "max_inclusive": "max_exclusive",
+    "max_exclusive": "max_inclusive",
+}
+
+
+def value_in_context(document: Any, node: Element, simple: SimpleType, text: str) -> str:
+    """`text` with its blank space settled; a QName in Clark notation, so it needs no prefix."""
+    if simple.primitive not in ("QName", "NOTATION"):
+        return normalise(simple, text)
+    prefix, _, name = collapse(text).rpartition(":")
+    namespace = (document.source.get_nsmap(node) or document.namespaces).get(prefix)
+    return f"{{{namespace}}}{name}" if namespace else name
+
+
+class SimpleTypes:
+    def __init__(
+        self, keys: Keys, annotations: Annotations, read: Callable[[Any], SimpleType]
+    ) -> None:
+        self._keys = keys
+        self._annotations = annotations
+        self._read = read
+
+    def read(self, xsd: Any) -> SimpleType:
+        key = self._keys.of(xsd)
+        if namespace_of(xsd.name or "") == XS:
+            return self._builtin(xsd, key)
+        document, node = xsd.schema, xsd.elem
+        parent = document.source.parent_map.get(node)
+        holder = parent if parent is not None and parent.tag == f"{{{XS}}}simpleType" else node
+        named = is_named(xsd)
+        notes = self._annotations.notes(document, holder, key, key if named else f"{key}#type")
+        name = xsd.name if named else None
+        if isinstance(xsd, XsdList):
+            item = self._read(xsd.item_type).key
+            return SimpleType(**notes, name=name, variety="list", item=item, whitespace="collapse")
+        if isinstance(xsd, XsdUnion):
+            return SimpleType(**notes, name=name, variety="union", members=self._members(xsd))
+        base = self._read(self._base(xsd))
+        notes["text"] = notes["text"] or base.text
+        notes["classification"] = notes["classification"] or base.classification
+        simple = self._restrict(replace(base, **notes, name=name, base=base.key), document, node)
+        if not simple.examples and (simple.facets, simple.codes) == (base.facets, base.codes):
+            return replace(simple, examples=base.examples)
+        return simple
+
+    def _members(self, xsd: Any) -> tuple[str, ...]:
+        # xmlschema puts the inline members first, but those in memberTypes are tried first.
+        members = sorted(xsd.member_types, key=lambda member: not member.name)
+        return tuple(self._read(member).key for member in members)
+
+    def _base(self, xsd: Any) -> Any:
+        base = xsd.base_type
+        if base.is_simple():
+            return base
+        if base.content is xsd:  # Under xs:redefine, xmlschema takes the type for its own base.
+            base = base.redefine
+        return base.content if base.has_simple_content() else xsd.maps.any_simple_type
+
+    def _builtin(self, xsd: Any, key: str) -> SimpleType:
+        name = xsd.local_name
+        if name in BUILTIN_LISTS:
+            item = self._read(xsd.maps.types[f"{{{XS}}}{BUILTIN_LISTS[name]}"]).key
+            plain = SimpleType(
+                key=key, name=xsd.name, variety="list", item=item, whitespace="collapse"
+            )
+            return replace(plain, facets=replace(plain.facets, min_length=1))
+        primitive = getattr(getattr(xsd, "primitive_type", None), "local_name", None)
+        if name in ("anySimpleType", "anyAtomicType", "error"):
+            return SimpleType(key=key, name=xsd.name, builtin=name)
+        base = xsd.base_type
+        return SimpleType(
+            key=key,
+            name=xsd.name,
+            base=self._read(base).key if base is not None and base.is_simple() else None,
+            builtin=name,
+            primitive=primitive or name,
+            whitespace=xsd.white_space or "collapse",
+        )
+
+    def _restrict(self, simple: SimpleType, document: Any, node: Element) -> SimpleType:
+        changes: dict[str, Any] = {}
+        patterns, assertions, codes = [], [], dict[str, Code]()
+        inherited = {code.value: code for code in simple.codes}
+        for facet in node:
+            name, value = local_name(facet.tag), facet.get("value", "")
+            if attribute := _ATTRIBUTES.get(name):
+                if len(node.findall(facet.tag)) > 1:
+                    raise self._annotations.error(document, facet, f"xs:{name} is given twice")
+                is_bound = attribute in _REPLACES
+                changes[attribute] = collapse(value) if is_bound else int(value)
+                if is_bound:
+                    changes.setdefault(_REPLACES[attribute], None)
+            elif name == "explicitTimezone":
+                changes["explicit_timezone"] = collapse(value)
+            elif name == "whiteSpace":
+                whitespace: Any = collapse(value)
+                simple = replace(simple, whitespace=whitespace)
+            elif name == "pattern":
+                patterns.append(value)
+            elif name == "assertion":
+                test = facet.get("test", "")
+                text = self._annotations.text(
+                    document, facet, f"{simple.key}#assert:{collapse(test)}"
+                )
+                assertions.append(Assertion(test=test, text=text))
+            elif name == "enumeration":
+                value = value_in_context(document, facet, simple, value)
+                notes = self._annotations.notes(document, facet, f"{simple.key}={value}")
+                if original := inherited.get(value):
+                    notes["text"] = notes["text"] or original.text
+                    notes["python_name"] = notes["python_name"] or original.python_name
+                codes.setdefault(value, Code(**notes, value=value))
+        facets = simple.facets
+        changes["patterns"] = facets.patterns + ((tuple(patterns),) if patterns else ())
+        changes["assertions"] = facets.assertions + tuple(assertions)
+        if codes:
+            simple = replace(simple, codes=tuple(codes.values()), code_list=simple.key)
+        return replace(simple, facets=replace(facets, **changes))

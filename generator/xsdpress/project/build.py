@@ -1,0 +1,151 @@
+"""Turns a configuration into a map of files. `build` writes the map and `check` compares it."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass, replace
+
+from ..codegen.bindings import plan_bindings
+from ..codegen.distribution import emit_code, emit_distribution, import_check
+from ..codegen.distribution.authored_modules import read_modules
+from ..docs import document
+from ..errors import InputError
+from ..i18n import interface
+from ..i18n.catalogues import Catalogues
+from ..i18n.po import Gap
+from ..loader import ReadOptions, read_model
+from ..samples import make_samples
+from ..templating import environment, template_errors
+from ..textfile import read_text
+from .config import Config, SchemaConfig
+from .context import BuildContext, Files, SchemaContext
+
+NAMES_FILE = "names.json"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Build:
+    context: BuildContext
+    #: By path inside the output folder.
+    files: Files
+    #: One for each schema, in the order of the configuration.
+    catalogues: tuple[Catalogues, ...]
+    gaps: tuple[Gap, ...]
+    untranslated_pages: tuple[str, ...]
+    #: What `check` fails on, besides translations and files.
+    problems: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+def build(config: Config) -> Build:
+    """Reads the inputs and the names of the last build. Writes nothing."""
+    previous = previous_names(config)
+    catalogues = tuple(Catalogues(s.folder / "locale", config.languages) for s in config.schemas)
+    pairs = list(zip(config.schemas, catalogues, strict=True))
+    project = config.file.parent if config.file else None
+    context = BuildContext(
+        config=config,
+        schemas=tuple(
+            _schema_context(config, s, texts, previous.get(s.name, {})) for s, texts in pairs
+        ),
+        translators={tag: interface.translator(tag, project) for tag in config.languages},
+    )
+    templates = environment(config.templates)
+    with template_errors(config.templates):
+        code = emit_code(context, templates)
+        context, problems = _with_rules(context, code, catalogues)
+        documentation = document(context, templates)
+        parts = {
+            "python": emit_distribution(context, code, templates),
+            "guides": documentation.guides,
+            "samples": _sample_files(context),
+            "site": documentation.site,
+        }
+    names = {
+        schema_context.config.name: schema_context.plan.names for schema_context in context.schemas
+    }
+    files = {
+        f"{part}/{path}": data for part, inside in parts.items() for path, data in inside.items()
+    }
+    files[NAMES_FILE] = (
+        json.dumps(names, ensure_ascii=False, indent=1, sort_keys=True) + "\n"
+    ).encode()
+    gaps = [gap for texts in catalogues for gap in texts.gaps()]
+    for language in config.languages:
+        if project and not interface.is_shipped(language):
+            gaps += interface.project_catalogue(project, language).gaps(interface.messages())
+    return Build(
+        context=context,
+        files=files,
+        catalogues=catalogues,
+        gaps=tuple(gaps),
+        untranslated_pages=documentation.untranslated_pages,
+        problems=(*problems, *documentation.problems),
+        warnings=tuple(
+            w for schema_context in context.schemas for w in schema_context.samples.warnings
+        ),
+    )
+
+
+def previous_names(config: Config) -> dict[str, dict[str, str]]:
+    """By the name of the schema: the Python names that the last build gave."""
+    path = config.out / NAMES_FILE
+    if not path.is_file():
+        return {}
+    try:
+        found = json.loads(read_text(path))
+        return {
+            schema: {key: str(name) for key, name in names.items()}
+            for schema, names in found.items()
+        }
+    except (ValueError, AttributeError) as error:
+        cause = "this record of the Python names is damaged. Restore it, or delete it and rebuild"
+        raise InputError(path, cause, getattr(error, "lineno", None)) from None
+
+
+def _schema_context(
+    config: Config, schema: SchemaConfig, catalogues: Catalogues, previous: dict[str, str]
+) -> SchemaContext:
+    options = ReadOptions(roots=schema.roots, locations=config.locations, language=schema.language)
+    model = read_model(schema.file, options, catalogues)
+    return SchemaContext(
+        config=schema,
+        module=f"{config.package}.{schema.name}".rstrip("."),
+        model=model,
+        plan=plan_bindings(model, schema.names, previous),
+        samples=make_samples(model, schema, catalogues),
+        # The modules are run, and only a configuration says that they are the user's own.
+        modules=read_modules(schema.folder) if config.file else {},
+    )
+
+
+def _with_rules(
+    context: BuildContext, code: Files, catalogues: tuple[Catalogues, ...]
+) -> tuple[BuildContext, list[str]]:
+    if not any(schema_context.modules for schema_context in context.schemas):
+        return context, []
+    schemas, problems = [], []
+    with import_check.imported(code) as package:
+        for schema_context, texts in zip(context.schemas, catalogues, strict=True):
+            if schema_context.modules:
+                with import_check.authors_errors(schema_context):
+                    schema_context = replace(
+                        schema_context,
+                        rules=import_check.read_rules(package, schema_context, texts),
+                    )
+                    problems += import_check.sample_findings(package, schema_context)
+            schemas.append(schema_context)
+    return replace(context, schemas=tuple(schemas)), problems
+
+
+def _sample_files(context: BuildContext) -> Files:
+    files: Files = {}
+    for schema_context in context.schemas:
+        samples = schema_context.samples
+        own = {sample.file: sample.data for sample in samples.documents} | dict(
+            samples.counter_examples
+        )
+        files |= {
+            f"{schema_context.config.name}/{path}".lstrip("/"): data for path, data in own.items()
+        }
+    return files

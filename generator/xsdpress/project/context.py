@@ -1,0 +1,74 @@
+"""What the build hands to the emitters: each schema, with all that was worked out from it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from ..codegen.bindings.plan import Plan
+from ..loader import Model
+from ..runtime.findings import Severity
+from ..runtime.language import Text, Translator
+from .config import Config, SchemaConfig
+
+#: Contents by path, with forward slashes.
+Files: TypeAlias = dict[str, bytes]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sample:
+    """A valid document."""
+
+    #: In the schema's folder of samples: `minimal.xml`; with several roots `Order-minimal.xml`.
+    file: str
+    root: str
+    #: `minimal`, `complete`, or the name of a scenario.
+    kind: str
+    data: bytes
+    #: A scenario's own; empty for the other kinds.
+    title: Text = field(default_factory=Text)
+    text: Text = field(default_factory=Text)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Samples:
+    documents: tuple[Sample, ...] = ()
+    #: `invalid/*.xml` and `invalid/manifest.json`, when the configuration asks for them.
+    counter_examples: Mapping[str, bytes] = field(default_factory=dict)
+    #: The samples that could not be made, and what would settle each.
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class RuleText:
+    code: str
+    severity: Severity
+    summary: Text
+    message: Text
+    #: Paths that `runtime.schema.field_paths.resolve` finds.
+    fields: tuple[str, ...]
+    #: The tags of the documents that it checks, and of those that it needs beside them.
+    roots: tuple[str, ...]
+    related: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SchemaContext:
+    config: SchemaConfig
+    #: What a programmer imports: `package.name`, or `package` when it has just this schema.
+    module: str
+    model: Model
+    plan: Plan
+    samples: Samples
+    #: `rules.py`, `helpers.py` and the modules that they import, by module name.
+    modules: Mapping[str, str] = field(default_factory=dict)
+    rules: tuple[RuleText, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class BuildContext:
+    config: Config
+    schemas: tuple[SchemaContext, ...]
+    #: The interface in each of the project's languages.
+    translators: Mapping[str, Translator]

@@ -1,0 +1,1 @@
+"""XSD patterns: one parser, used to generate values and to compare."""

@@ -1,0 +1,1 @@
+"""Converts between valid XML and the generated dataclasses."""

@@ -1,0 +1,135 @@
+"""Reads the text of a valid value into its Python type."""
+
+from __future__ import annotations
+
+import base64
+import re
+from collections.abc import Callable
+from decimal import Decimal
+from enum import Enum
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
+from xml.etree.ElementTree import QName
+
+from xsdata.models.datatype import XmlDate, XmlDateTime, XmlDuration, XmlPeriod, XmlTime
+
+from ..xml.names import collapse, resolve_qname, tokens
+from ..xml.parsing import Node
+from .mapping import Codec
+
+if TYPE_CHECKING:
+    from ..schema.model import Schema
+
+_TOO_FINE = re.compile(r"\.\d{10}")
+
+
+class FineDateTime(XmlDateTime):
+    """Finer than the nanoseconds that xsdata holds, so it keeps its text for writing."""
+
+    text = ""
+
+
+class FineTime(XmlTime):
+    text = ""
+
+
+def _moment(plain: Any, fine: Any) -> Callable[[str], Any]:
+    def read(text: str) -> Any:
+        if not _TOO_FINE.search(text):
+            return plain.from_string(text.strip())
+        value = fine(*plain.from_string(re.sub(r"(\.\d{9})\d+", r"\1", text.strip())))
+        value.text = text.strip()
+        return value
+
+    return read
+
+
+def _token(text: str) -> str:
+    return collapse(text) if " " in text or not text.isprintable() else text
+
+
+def _one_line(text: str) -> str:
+    return text if text.isprintable() else re.sub(r"[\t\r\n]", " ", text)
+
+
+class _Booleans(dict[str, bool]):
+    def __missing__(self, text: str) -> bool:
+        return text.strip() in ("true", "1")
+
+
+# The same dates recur throughout a document, and xsdata parses them slowly.
+_remembered = lru_cache(maxsize=4096)
+
+#: By the kind of codec: the Python type, and how to read it with no need of the element.
+ATOMIC: dict[str, tuple[type, Callable[[str], Any]]] = {
+    "preserve": (str, str),
+    "replace": (str, _one_line),
+    "collapse": (str, _token),
+    "boolean": (bool, _Booleans(true=True, false=False).__getitem__),
+    "integer": (int, int),
+    "decimal": (Decimal, Decimal),
+    "float": (float, float),
+    "date": (XmlDate, _remembered(lambda text: XmlDate.from_string(text.strip()))),
+    "dateTime": (XmlDateTime, _remembered(_moment(XmlDateTime, FineDateTime))),
+    "time": (XmlTime, _remembered(_moment(XmlTime, FineTime))),
+    "duration": (XmlDuration, _remembered(lambda text: XmlDuration(text.strip()))),
+    "period": (XmlPeriod, _remembered(lambda text: XmlPeriod(text.strip()))),
+    "hexBinary": (bytes, lambda text: bytes.fromhex(text.strip())),
+    "base64Binary": (bytes, base64.b64decode),
+}
+
+
+class EnumMembers(dict[str, Enum]):
+    """The members of an enum by their text, which is nearly always as the schema spells it."""
+
+    def __init__(self, enum: type[Enum], codec: Codec) -> None:
+        self._read = ATOMIC[codec.parts[0].kind][1]
+        self._enum = enum
+        super().__init__({str(member.value): member for member in enum})
+
+    def __missing__(self, text: str) -> Enum:
+        return self._enum(self._read(text))
+
+
+def read_qname(text: str, node: Node | None) -> QName:
+    """A schema's own default comes in Clark notation, with `{}` for no namespace."""
+    if text.startswith("{") or node is None:
+        return QName(text.removeprefix("{}"))
+    return QName(resolve_qname(node, text))
+
+
+def value_reader(
+    codec: Codec, enums: Callable[[str], Any], schema: Callable[[], Schema]
+) -> Callable[[str, Node | None], Any]:
+    """Reads any codec, given the text and the element that gives its prefixes their meaning."""
+    if codec.kind == "QName":
+        return read_qname
+    if codec.kind == "enum":
+        members = EnumMembers(enums(codec.name), codec)
+        return lambda text, _: members[text]
+    parts = [value_reader(part, enums, schema) for part in codec.parts]
+    if codec.kind == "list":
+        return lambda text, node: [parts[0](token, node) for token in tokens(text)]
+    if codec.kind != "union":
+        read = ATOMIC[codec.kind][1]
+        return lambda text, _: read(text)
+
+    from ..schema.values import accepts
+    from .format_values import plain_text
+
+    @lru_cache(maxsize=1024)
+    def member(text: str) -> int | None:
+        model = schema()
+        fits = (i for i, key in enumerate(codec.members) if accepts(model, model.simple(key), text))
+        return next(fits, None)
+
+    def read_union(text: str, node: Node | None) -> Any:
+        index = member(text)
+        if index is None:
+            return text
+        value = parts[index](text, node)
+        # In a union of boolean and int, 01 is a number, but would be read back from 1 as true.
+        is_stable = isinstance(value, QName | bytes | list) or member(plain_text(value)) == index
+        return value if is_stable else text
+
+    return read_union

@@ -1,0 +1,102 @@
+"""Finds the files to validate, and validates one of them whatever goes wrong."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from ..findings import Finding, Refusal, ValidationReport
+from ..language import Translator
+from ..package import Package
+from ..xml.parsing import Limits
+from . import console
+
+
+class Settings(NamedTuple):
+    lang: str | None
+    related: tuple[str, ...]
+    limits: Limits
+    excerpts: bool
+
+
+class Outcome(NamedTuple):
+    file: str
+    findings: tuple[Finding, ...] = ()
+    truncated: bool = False
+    #: The offending line of each finding, when asked for; empty where there is none to show.
+    excerpts: tuple[str, ...] = ()
+    #: Why the file could not be checked.
+    failure: str | None = None
+
+
+def files_in(t: Translator, paths: Iterable[str]) -> list[str | Outcome]:
+    """Each file once, in a fixed order. A folder that yields none is a failure in its place."""
+    found: list[str | Outcome] = []
+    for path in paths:
+        if path != console.STDIN and os.path.isdir(path):  # noqa: PTH112 (never raises)
+            empty = Outcome(path, failure=t("There is no .xml file in this folder."))
+            found += [*_walk(t, Path(path))] or [empty]
+        else:
+            found.append(path)
+    return list(dict.fromkeys(found))
+
+
+def _walk(t: Translator, folder: Path) -> Iterator[str | Outcome]:
+    try:
+        with os.scandir(folder) as listing:
+            entries = sorted(listing, key=lambda entry: entry.name)
+    except OSError as error:
+        yield Outcome(str(folder), failure=console.unreadable(t, error))
+        return
+    for entry in entries:
+        path = folder / entry.name
+        if entry.is_dir(follow_symlinks=False):
+            yield from _walk(t, path)
+        # A broken link is worth reporting, but opening a pipe would wait for ever.
+        elif entry.name.lower().endswith(".xml") and (
+            os.path.isfile(path) or not os.path.exists(path)  # noqa: PTH110, PTH113 (never raise)
+        ):
+            yield str(path)
+
+
+class Checker:
+    def __init__(self, package: Package, settings: Settings) -> None:
+        self.package = package
+        self.settings = settings
+        self.t = package.translator(settings.lang)
+        self._related = [
+            package.load(Path(path), None, settings.lang, settings.limits)
+            for path in settings.related
+        ]
+
+    def check(self, path: str) -> Outcome:
+        file, t = console.name_of_file(path), self.t
+        try:
+            data = console.read(path, self.settings.limits)
+        except OSError as error:
+            return Outcome(file, failure=console.unreadable(t, error))
+        except Refusal as refusal:
+            return Outcome(file, (refusal.finding(file, t),))
+        try:
+            report = self.package.validate(
+                data, self.settings.lang, self._related, self.settings.limits
+            )
+            return self._outcome(file, data, report)
+        except Exception as error:  # A rule is its author's code, and may raise anything.
+            failure = t(
+                "The check stopped on an error in the program: {cause}",
+                cause=console.cause_of(error),
+            )
+            return Outcome(file, failure=failure)
+
+    def _outcome(self, file: str, data: bytes, report: ValidationReport) -> Outcome:
+        findings = tuple(replace(finding, file=file) for finding in report.findings)
+        if not (findings and self.settings.excerpts):
+            return Outcome(file, findings, report.truncated)
+        from .excerpts import excerpts
+
+        shown = excerpts(self.package, data, findings, self.settings.limits)
+        return Outcome(file, findings, report.truncated, shown)

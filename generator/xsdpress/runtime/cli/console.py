@@ -1,0 +1,108 @@
+"""Standard streams, exit statuses and the options that the subcommands share."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NoReturn, TypeVar
+
+import click
+
+from ..language import Translator
+from ..package import Package
+from ..validation.diagnosis.quoting import visible
+from ..xml.parsing import DEFAULT_LIMITS, Limits, read_source
+
+INVALID = 1
+COULD_NOT_RUN = 2
+STDIN = "-"
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+
+language_option = click.option(
+    "--lang", metavar="LANGUAGE", help="The language of the messages, as a tag such as en."
+)
+output_option = click.option(
+    "-o", "--output", metavar="FILE", help="Replace this file instead of printing."
+)
+
+
+def limit_options(command: _Command) -> _Command:
+    for name, highest, description in (
+        ("max_findings", None, "The most findings for one file."),
+        ("max_depth", 2000, "The deepest nesting of elements."),
+        ("max_bytes", None, "The largest file to read."),
+    ):
+        command = click.option(
+            f"--{name.replace('_', '-')}",
+            type=click.IntRange(1, highest),
+            default=getattr(DEFAULT_LIMITS, name),
+            show_default=True,
+            metavar="N",
+            help=description,
+        )(command)
+    return command
+
+
+def translator(package: Package, lang: str | None) -> Translator:
+    try:
+        return package.translator(lang)
+    except ValueError as error:
+        raise click.BadParameter(str(error), param_hint="--lang") from None
+
+
+def tolerate_any_console() -> None:
+    """A character that the console lacks becomes an escape instead of an error."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:  # It was closed, or the program has no console.
+            setattr(sys, name, Path(os.devnull).open(mode, encoding="utf-8"))  # noqa: SIM115
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def name_of_file(path: str) -> str:
+    return "<stdin>" if path == STDIN else path
+
+
+def read(path: str, limits: Limits) -> bytes:
+    return read_source(sys.stdin.buffer if path == STDIN else Path(path), limits)
+
+
+def deliver(data: bytes, output: str | None) -> None:
+    """A document goes out as bytes, so that it stays UTF-8 on any console."""
+    if output is None or output == "-":
+        sys.stdout.flush()
+        unwritten = memoryview(data)
+        while unwritten:  # A pipe that closes part of the way takes less, and says nothing.
+            unwritten = unwritten[sys.stdout.buffer.write(unwritten) :]
+    else:
+        from ..binding.serialising import replace_file
+
+        replace_file(Path(output), data)
+
+
+def cause_of(error: Exception) -> str:
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    return f"{type(error).__name__}: {error}"
+
+
+def unreadable(t: Translator, error: OSError) -> str:
+    if isinstance(error, FileNotFoundError):
+        return t("There is no such file or folder.")
+    if isinstance(error, PermissionError):
+        return t("There is no permission to read it.")
+    return t("It cannot be read: {cause}.", cause=error.strerror or error)
+
+
+def complain(*lines: str) -> None:
+    for line in lines:
+        print(visible(line), file=sys.stderr)
+
+
+def stop(*lines: str, status: int = COULD_NOT_RUN) -> NoReturn:
+    complain(*lines)
+    raise click.exceptions.Exit(status)

@@ -1,0 +1,1 @@
+"""Other forms of a document. Each becomes XML, and goes through the same validator."""

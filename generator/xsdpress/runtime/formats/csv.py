@@ -1,0 +1,38 @@
+"""Writes rows as CSV that a spreadsheet opens as it was meant."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from enum import Enum
+
+from ..binding.format_values import plain_text
+
+_FORMULA = re.compile(r"[\t\r\n]|[\s\u200b-\u200f\u2060\ufeff]*[=+\-@＝＋－＠]")
+
+
+def to_csv(rows: Iterable[Mapping[str, object]], *, decimal_comma: bool = False) -> bytes:
+    """UTF-8 with the byte-order mark that Excel needs to tell, and a heading from the keys."""
+    separator = ";" if decimal_comma else ","
+    columns: list[str] | None = None
+    lines = []
+    for row in rows:
+        if columns is None:
+            columns = list(row)
+            lines.append(separator.join(_cell(name, decimal_comma) for name in columns))
+        if row.keys() != set(columns):
+            raise ValueError("rows() must give the same keys in every row")
+        lines.append(separator.join(_cell(row[name], decimal_comma) for name in columns))
+    return "".join(f"{line}\r\n" for line in lines).encode("utf-8-sig")
+
+
+def _cell(value: object, decimal_comma: bool) -> str:
+    if value is None:
+        return ""
+    text = plain_text(value)
+    if isinstance(value.value if isinstance(value, Enum) else value, int | Decimal | float):
+        return text.replace(".", ",") if decimal_comma else text
+    text = f"'{text}" if _FORMULA.match(text) else text
+    # The csv module quotes for its own separator alone, but a spreadsheet may split at the other.
+    return '"' + text.replace('"', '""') + '"' if re.search(r'[",;\t\r\n]', text) else text

@@ -1,0 +1,111 @@
+"""Turns a valid tree into JSON values, by the model alone."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ...schema.declarations import Declared
+from ...schema.model import Schema, SimpleType
+from ...schema.phrases import INTEGER_RANGES
+from ...schema.type_resolver import TypeResolver
+from ...xml.names import XSI_NIL, collapse, is_nil, namespace_of
+from ...xml.parsing import Node
+from .keys import CONTENT, ORDER, TEXT, XMLNS, Shape, Shapes, implied_default
+
+# Fifteen digits are what every JSON reader holds exactly.
+_PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,14}")
+_TEXTUAL = ("string", "anySimpleType", "anyURI")
+
+
+class JsonBuilder:
+    def __init__(self, schema: Schema) -> None:
+        self._schema = schema
+        self._governing = TypeResolver(schema)
+        self._shapes = Shapes(self._governing)
+
+    def document(self, root: Node) -> object:
+        return self._element(root, self._governing.of(root), {})
+
+    def _element(self, node: Node, declared: Declared | None, scope: dict[str, str]) -> object:
+        shape = self._shapes.of(declared.type if declared else None)
+        nil = bool(declared and declared.element and is_nil(node))
+        if nil and node.keys() == [XSI_NIL]:
+            return None
+        members: dict[str, Any] = {}
+        if len(node.attrib) or not _is_plain(shape.simple, node.text or ""):
+            scope = self._namespaces(node, scope, members)
+        for tag, text in node.items():
+            attribute = self._governing.attribute(declared.type, tag) if declared else None
+            simple = self._schema.simple(attribute.type) if attribute else None
+            members[f"@{shape.attribute_names.key(tag)}"] = _value(simple, text)
+        if nil:
+            return members | {"@xsi:nil": True}
+        if shape.simple or (shape.may_be_bare and not len(node)):
+            value = _value(shape.simple, node.text or "")
+            return value if shape.may_be_bare and not members else members | {TEXT: value}
+        children = [
+            (
+                str(child.tag),
+                self._element(
+                    child, declared and self._governing.child(declared.type, child), scope
+                ),
+            )
+            for child in node
+        ]
+        return members | (_mixed(shape, node, children) if shape.mixed else _named(shape, children))
+
+    def _namespaces(
+        self, node: Node, scope: dict[str, str], members: dict[str, Any]
+    ) -> dict[str, str]:
+        """Adds the declarations that writing the XML again would not make by itself."""
+        actual = {prefix or "": uri for prefix, uri in node.nsmap.items()}
+        default = actual.pop("", "")
+        if new := {prefix: uri for prefix, uri in actual.items() if scope.get(prefix) != uri}:
+            members |= {f"{XMLNS}:{prefix}": uri for prefix, uri in new.items()}
+            scope = scope | new
+        if default != implied_default(scope, namespace_of(str(node.tag))):
+            members[XMLNS] = default
+        return scope if scope.get("") == default else scope | {"": default}
+
+
+def _is_plain(simple: SimpleType | None, text: str) -> bool:
+    """A value that means the same whatever namespaces are declared."""
+    if simple is None or simple.variety != "atomic" or simple.primitive in ("QName", "NOTATION"):
+        return False
+    return ":" not in text or simple.primitive not in _TEXTUAL
+
+
+def _value(simple: SimpleType | None, text: str) -> object:
+    if simple is None or simple.variety != "atomic" or simple.primitive in _TEXTUAL:
+        return text
+    text = collapse(text)
+    # A pattern may ask for 0 and 1.
+    if simple.primitive == "boolean" and text and not (simple.facets.patterns and text.isdigit()):
+        return text in ("true", "1")
+    # Under a pattern the digits are a code, which may well start with a zero next time.
+    is_count = simple.builtin in INTEGER_RANGES and not simple.facets.patterns
+    return int(text) if is_count and _PLAIN_INTEGER.fullmatch(text) else text
+
+
+def _mixed(shape: Shape, node: Node, children: list[tuple[str, object]]) -> dict[str, object]:
+    content: list[object] = [node.text] if node.text else []
+    for child, (tag, value) in zip(node, children, strict=True):
+        content.append({shape.child_names.key(tag): value})
+        content += [child.tail] if child.tail else []
+    return {CONTENT: content}
+
+
+def _named(shape: Shape, children: list[tuple[str, object]]) -> dict[str, object]:
+    grouped: dict[str, list[object]] = {}
+    for tag, value in children:
+        grouped.setdefault(tag, []).append(value)
+    key = shape.child_names.key
+    members = {
+        key(tag): values if shape.repeats(tag) or len(values) > 1 else values[0]
+        for tag, values in grouped.items()
+    }
+    order = [tag for tag, _ in children]
+    if order != [tag for tag in shape.in_order(grouped) for _ in grouped[tag]]:
+        members[ORDER] = [*map(key, order)]
+    return members

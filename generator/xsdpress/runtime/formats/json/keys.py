@@ -1,0 +1,131 @@
+"""What both directions of the JSON form agree on: keys, order and the default namespace."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from ...package import Package
+from ...schema.automaton import Automaton
+from ...schema.declarations import Declarations
+from ...schema.model import ComplexType, Element, Type
+from ...schema.occurrences import most
+from ...xml.names import XML, XSI, clark, local_name, namespace_of
+
+TEXT = "#text"
+ORDER = "#order"
+CONTENT = "#content"
+XMLNS = "@xmlns"
+_PREFIXES = {XSI: "xsi", XML: "xml"}
+
+
+def root_tag(package: Package, key: str) -> str | None:
+    roots = [root for schema_module in package.schema_modules for root in schema_module.roots]
+    every = [tag for schema_module in package.schema_modules for tag in sorted(schema_module.tags)]
+    for tags in (roots, every):
+        named = {tag for tag in tags if key in (local_name(tag), _spelt_out(tag))}
+        if len(named) == 1:
+            return named.pop()
+    return None
+
+
+def root_key(package: Package, tag: str) -> str:
+    return local_name(tag) if root_tag(package, local_name(tag)) == tag else _spelt_out(tag)
+
+
+def _spelt_out(tag: str) -> str:
+    return f"{{{namespace_of(tag)}}}{local_name(tag)}"
+
+
+def implied_default(scope: Mapping[str, str], namespace: str) -> str:
+    """The default namespace of an element with no `@xmlns`. `scope` is by prefix."""
+    return scope.get("", "") if namespace and namespace in scope.values() else namespace
+
+
+class JsonKeys:
+    """A key is the local name, or `{namespace}name` where that alone would not tell."""
+
+    def __init__(self, declared: Iterable[str], *, prefixed: bool = False) -> None:
+        tags = [tag for tag in declared if not (prefixed and namespace_of(tag) in _PREFIXES)]
+        counts = Counter(map(local_name, tags))
+        self.plain = {local_name(tag): tag for tag in tags if counts[local_name(tag)] == 1}
+        self._prefixes = _PREFIXES if prefixed else {}
+
+    def key(self, tag: str) -> str:
+        namespace, name = namespace_of(tag), local_name(tag)
+        if namespace in self._prefixes:
+            return f"{self._prefixes[namespace]}:{name}"
+        return name if self.plain.get(name, name) == tag else _spelt_out(tag)
+
+    def tag(self, key: str) -> str:
+        for namespace, prefix in self._prefixes.items():
+            if key.startswith(f"{prefix}:"):
+                return clark(namespace, key.removeprefix(f"{prefix}:"))
+        return self.plain.get(key) or key.removeprefix("{}")
+
+
+class Shape:
+    """The JSON form of the elements of one type, or with `owner` None of unchecked ones."""
+
+    def __init__(self, declarations: Declarations, owner: Type | None) -> None:
+        self._declarations = declarations
+        self.owner = owner
+        self.complex = owner if isinstance(owner, ComplexType) else None
+        self.simple = declarations.schema.value_type(owner.key) if owner else None
+        self.children = declarations.children(self.complex) if self.complex else {}
+        self.attributes = {a.tag: a for a in self.complex.attributes} if self.complex else {}
+        self.child_names = JsonKeys(self.children)
+        self.attribute_names = JsonKeys(self.attributes, prefixed=True)
+        #: Text between children counts, blank or not.
+        self.mixed = owner is None or bool(self.complex and self.complex.mixed and not self.simple)
+        #: With no attribute and no child, it is a bare value instead of an object.
+        self.may_be_bare = (
+            not self.attributes and not self.children and bool(self.simple or self.mixed)
+        )
+        self._repeats: dict[str, bool] = {}
+        self._ranks: dict[str, int] = {}
+
+    def repeats(self, tag: str) -> bool:
+        if tag not in self._repeats:
+            self._repeats[tag] = self.owner is None or most(self.owner, tag) > 1
+        return self._repeats[tag]
+
+    @cached_property
+    def _automaton(self) -> Automaton | None:
+        return Automaton(self._declarations.schema, self.complex) if self.complex else None
+
+    def _rank(self, tag: str) -> int:
+        if tag not in self._ranks:
+            leaves = self._automaton.leaves if self._automaton else []
+            named = tag in self.children
+            takers = (
+                index
+                for index, leaf in enumerate(leaves)
+                if (
+                    tag in (leaf.tag, *leaf.substitutes)
+                    if isinstance(leaf, Element)
+                    else not named and leaf.admits(tag)
+                )
+            )
+            self._ranks[tag] = next(takers, len(leaves))
+        return self._ranks[tag]
+
+    def in_order(self, tags: Iterable[str]) -> list[str]:
+        """The schema's order. It never depends on the order of keys, which JSON does not keep."""
+        return sorted(tags, key=lambda tag: (self._rank(tag), tag))
+
+    def accepts(self, tags: Iterable[str]) -> bool:
+        return self._automaton is None or self._automaton.accepts(tags)
+
+
+class Shapes:
+    def __init__(self, declarations: Declarations) -> None:
+        self._declarations = declarations
+        self._known: dict[str | None, Shape] = {}
+
+    def of(self, owner: Type | None) -> Shape:
+        key = owner.key if owner else None
+        if key not in self._known:
+            self._known[key] = Shape(self._declarations, owner)
+        return self._known[key]

@@ -1,0 +1,136 @@
+"""One schema of a package. Each of its parts is loaded when it is first needed."""
+
+from __future__ import annotations
+
+import gc
+import json
+import sys
+from functools import cached_property
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+from .binding.reader import Reader, UnreadableValue
+from .rules import Rule, rules_in
+from .storage import from_json
+from .validation.validator import Bundle, Validator
+from .xml.parsing import Limits, Parsed
+
+if TYPE_CHECKING:
+    from .binding.locating import Locator
+    from .binding.mapping import Binding
+    from .binding.writer import Writer
+    from .schema.model import Schema
+
+_LARGE = 1 << 17
+
+
+def allow_depth(limits: Limits) -> None:
+    """Reading and writing recurse, by up to five calls for each level of the document."""
+    if limits.max_depth * 6 > sys.getrecursionlimit():
+        sys.setrecursionlimit(limits.max_depth * 6 + 500)
+
+
+class SchemaModule:
+    def __init__(self, package: str, folder: Path, index: dict[str, Any]) -> None:
+        #: The schema's module in the package; empty when the package has just the one.
+        self.name: str = index["name"]
+        self.module_name = f"{package}.{self.name}" if self.name else package
+        self.folder = folder / self.name
+        #: The tags of its documents, and of all its global elements.
+        self.roots: tuple[str, ...] = tuple(index["roots"])
+        self.tags = frozenset(index["tags"])
+        self._index = index
+        self._writers: dict[tuple[str, frozenset[str]], Writer] = {}
+
+    @cached_property
+    def schema(self) -> Schema:
+        found: Schema = from_json((self.folder / "_model.json").read_bytes())
+        return found
+
+    @cached_property
+    def binding(self) -> Binding:
+        found: Binding = from_json((self.folder / "_binding.json").read_bytes())
+        return found
+
+    @cached_property
+    def validator(self) -> Validator:
+        index = self._index
+        bundle = Bundle(
+            entry=index["files"][0],
+            files={name: (self.folder / "xsd" / name).read_bytes() for name in index["files"]},
+            engine=index["engine"],
+            reference_tags=tuple(index["reference_tags"]),
+            id_attributes=tuple(index["id_attributes"]),
+            counted_tags=tuple(index["counted_tags"]),
+        )
+        return Validator(bundle, lambda: self.schema)
+
+    @cached_property
+    def bindings(self) -> ModuleType:
+        return import_module(f"{self.module_name}.bindings")
+
+    def authored(self, name: str) -> ModuleType | None:
+        """The `rules` or `helpers` module that was beside the schema, if any."""
+        return (
+            import_module(f"{self.module_name}.{name}") if name in self._index["modules"] else None
+        )
+
+    @cached_property
+    def rules(self) -> tuple[Rule, ...]:
+        module = self.authored("rules")
+        return rules_in(module) if module else ()
+
+    @cached_property
+    def samples(self) -> dict[str, dict[str, Path]]:
+        """The shipped samples, by the tag of their root and then by kind or scenario name."""
+        listed = json.loads((self.folder / "samples" / "_index.json").read_bytes())
+        return {
+            tag: {kind: self.folder / "samples" / name for kind, name in files.items()}
+            for tag, files in listed.items()
+        }
+
+    @cached_property
+    def reader(self) -> Reader:
+        return Reader(self.binding, self.bindings, lambda: self.schema)
+
+    def read(self, parsed: Parsed, limits: Limits) -> Any:
+        """The objects of a valid document."""
+        allow_depth(limits)
+        # Reading makes no garbage, yet the collector would scan the growing tree many times over.
+        is_paused = len(parsed.data) > _LARGE and gc.isenabled()
+        if is_paused:
+            gc.disable()
+        try:
+            return self.reader.read(parsed.root)
+        except UnreadableValue as refusal:
+            from .validation.diagnosis.positions import Positions
+
+            places = Positions(self.schema, parsed)
+            refusal.line, refusal.path = places.line(refusal.node), places.path(refusal.node)
+            raise
+        finally:
+            if is_paused:
+                gc.enable()
+
+    @cached_property
+    def locator(self) -> Locator:
+        from .binding.locating import Locator
+
+        return Locator(self.binding, self.bindings)
+
+    def writer(self, default_namespace: str, reserved: frozenset[str]) -> Writer:
+        from .binding.prefixes import Prefixes
+        from .binding.writer import Writer
+
+        key = (default_namespace, reserved)
+        writer = self._writers.get(key)
+        if writer is None:
+            prefixes = Prefixes(self.binding, default_namespace, reserved)
+            writer = Writer(self.binding, self.bindings, prefixes)
+            # Documents choose their own prefixes, so there is no end to the possible keys.
+            self._writers = (
+                {**self._writers, key: writer} if len(self._writers) < 64 else {key: writer}
+            )
+        return writer

@@ -1,0 +1,1 @@
+"""Decides whether a document is valid, and explains why not."""

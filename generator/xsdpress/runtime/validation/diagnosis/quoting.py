@@ -1,0 +1,85 @@
+"""Puts users' text into a message safely, and compares it forgivingly."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from difflib import get_close_matches
+
+from ...language import Text, Translator
+from ...xml.names import local_name, namespace_of
+
+_ESCAPES = {"\n": r"\n", "\r": r"\r", "\t": r"\t"}
+# Python calls these printable, but they leave no mark.
+_BLANK = re.compile("[\u034f\u115f\u1160\u17b4\u17b5\u2800\u3164\ufe00-\ufe0f\uffa0]")
+
+
+def visible(text: str) -> str:
+    """Controls and invisible characters as escapes, so that none hides or steers a terminal."""
+    if text.isprintable() and not _BLANK.search(text):
+        return text
+    return "".join(c if c.isprintable() and not _BLANK.match(c) else _escaped(c) for c in text)
+
+
+def _escaped(character: str) -> str:
+    number = ord(character)
+    return _ESCAPES.get(character) or (f"\\u{number:04x}" if number < 2**16 else f"\\U{number:08x}")
+
+
+def shortened(text: str, longest: int = 60) -> str:
+    return visible(text if len(text) <= longest else text[: longest - 1] + "…")
+
+
+def quoted(text: str, longest: int = 60) -> str:
+    return f'"{shortened(text, longest)}"'
+
+
+def name_of(tag: object) -> str:
+    return shortened(local_name(str(tag)), 100)
+
+
+def listed(t: Translator, items: Sequence[str], most: int = 12, separator: str = ", ") -> str:
+    shown = separator.join(items[:most])
+    if len(items) <= most:
+        return shown
+    return t("{items} and {count} more", items=shown, count=len(items) - most)
+
+
+def one_of(t: Translator, items: Iterable[str]) -> str:
+    everything = list(dict.fromkeys(items))
+    if not 1 < len(everything) <= 12:
+        return listed(t, everything)
+    *others, last = everything
+    return t("{one} or {other}", one=", ".join(others), other=last)
+
+
+def namespace_words(t: Translator, tag: str) -> str:
+    """Where a name is, to follow `is` or `must be`."""
+    if namespace := namespace_of(tag):
+        return t("in the namespace {namespace}", namespace=quoted(namespace, 200))
+    return t("in no namespace")
+
+
+def first_sentence(text: str) -> str:
+    paragraph = " ".join(text.partition("\n\n")[0].split())
+    return re.split(r"(?<=\w{2}[.!?])\s|(?<=[)\d][.!?])\s", paragraph)[0].rstrip(".")
+
+
+def gist(t: Translator, text: Text) -> str:
+    return shortened(first_sentence(text.get(t.language)), 80)
+
+
+def folded(text: str) -> str:
+    """Letters and digits alone, with no case or accents."""
+    return "".join(c for c in unicodedata.normalize("NFKD", text).casefold() if c.isalnum())
+
+
+def nearest(word: str, options: Iterable[str], most: int = 1, cutoff: float = 0.74) -> list[str]:
+    """The options that `word` may be a misspelling of, the likeliest first."""
+    if len(word) > 200:
+        return []
+    by_fold: dict[str, str] = {}
+    for option in options:
+        by_fold.setdefault(folded(option), option)
+    return [by_fold[match] for match in get_close_matches(folded(word), by_fold, most, cutoff)]

@@ -1,0 +1,200 @@
+"""Works out what was meant by a child whose name its parent does not know."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...schema.model import ComplexType, Element, Type
+from ...schema.values import accepts
+from ...xml.names import local_name, namespace_of
+from ...xml.parsing import Node
+from .problems import DiagnosisContext, Problem, sentences
+from .quoting import listed, name_of, namespace_words, nearest, one_of, quoted
+
+_LEVELS = 3
+
+
+class _Home(NamedTuple):
+    element: Element
+    #: The common ancestor, and the names that lead from it down to the proper parent.
+    above: Node
+    steps: tuple[str, ...]
+
+
+class UnknownElements:
+    """Serves the children of one element."""
+
+    def __init__(self, context: DiagnosisContext, owner: ComplexType, parent: Node) -> None:
+        self._context = context
+        self.t = context.t
+        self._owner = owner
+        self._parent = parent
+        self._told: set[tuple[str, str]] = set()
+        self.meant: dict[Node, Element] = {}
+
+    def _is_news(self, kind: str, about: str) -> bool:
+        """A slip that is repeated among siblings is reported at the first of them."""
+        news = (kind, about) not in self._told
+        self._told.add((kind, about))
+        return news
+
+    def renamed(self, child: Node, element: Element) -> Iterator[Problem]:
+        t, tag = self.t, str(child.tag)
+        abstract = next((e for e in self._owner.elements() if e.tag == tag and e.abstract), None)
+        if abstract:
+            message = t(
+                "{name} only stands for other elements. Write {names} instead.",
+                name=abstract.name,
+                names=one_of(t, map(local_name, abstract.substitutes)),
+            )
+            yield Problem("element.abstract", message, child)
+        elif local_name(tag) == element.name:
+            self.meant[child] = element
+            yield from self._namespace(child, element)
+        elif self._wrapped(child) and not self._could_be(child, element):
+            yield from self.dropped(child, [], None)
+        else:
+            self.meant[child] = element
+            yield self._unknown(child, t("Did you mean {value}?", value=element.name))
+
+    def dropped(
+        self, child: Node, wanted: list[Element], similar: Element | None
+    ) -> Iterator[Problem]:
+        """`wanted` are missing just here; `similar` has a like name but has no room here."""
+        t = self.t
+        if similar and similar.name == local_name(str(child.tag)):
+            self.meant[child] = similar
+            yield from self._namespace(child, similar)
+        elif problem := self._elsewhere(child):
+            if self._is_news(problem.code, str(child.tag)):
+                yield problem
+        elif twin := next((element for element in wanted if self._could_be(child, element)), None):
+            self.meant[child] = twin
+            hint = t("{name} is required in its place.", name=twin.name)
+            yield self._unknown(child, hint, twin.name)
+        else:
+            known, wrapped = self._children(self._owner), self._wrapped(child)
+            if wrapped:
+                self.meant |= wrapped
+                hint = t("Remove its tags and keep what is inside.")
+            elif kinds := self._kinds_with(str(child.tag)):
+                hint = t(
+                    "It needs an xsi:type on {parent}: {names}.",
+                    parent=name_of(self._parent.tag),
+                    names=one_of(t, kinds),
+                )
+            elif similar:
+                hint = t("Did you mean {value}?", value=similar.name)
+            elif known:
+                hint = t("Allowed: {names}.", names=listed(t, [*map(local_name, known)], 20))
+            else:
+                hint = t("Remove it.")
+            named = [*wrapped.values(), *([similar] if similar else [])]
+            yield self._unknown(child, hint, *(element.name for element in named))
+
+    def _wrapped(self, child: Node) -> dict[Node, Element]:
+        """What is inside `child` but belongs directly in the parent."""
+        known = self._children(self._owner)
+        return {inner: known[str(inner.tag)] for inner in child if inner.tag in known}
+
+    def _kinds_with(self, tag: str) -> list[str]:
+        derived = (self._context.schema.types[key] for key in self._owner.derived)
+        return [
+            local_name(kind.name) for kind in derived if kind.name and tag in self._children(kind)
+        ]
+
+    def _unknown(self, child: Node, hint: str, *accounts_for: str) -> Problem:
+        opening = self.t(
+            "{parent} has no element called {name}.",
+            parent=name_of(self._parent.tag),
+            name=name_of(child.tag),
+        )
+        message = sentences(opening, hint)
+        return Problem("element.unknown", message, child, None, (), accounts_for, self._parent)
+
+    def _could_be(self, child: Node, element: Element) -> bool:
+        schema = self._context.schema
+        if simple := schema.value_type(element.type):
+            return not len(child) and bool(child.text) and accepts(schema, simple, child.text or "")
+        known = self._children(schema.types[element.type])
+        return 2 * sum(inner.tag in known for inner in child) > len(child)
+
+    def _namespace(self, child: Node, element: Element) -> Iterator[Problem]:
+        t, found = self.t, namespace_of(str(child.tag))
+        above = self._context.governing.of(self._parent)
+        parent_is_wrong = above and above.element and above.element.tag != self._parent.tag
+        inherited = parent_is_wrong and namespace_of(str(self._parent.tag)) == found
+        if not inherited and self._is_news("namespace", f"{found} {element.namespace}"):
+            message = t(
+                "{name} is {found} but must be {expected}.",
+                name=element.name,
+                found=namespace_words(t, str(child.tag)),
+                expected=namespace_words(t, element.tag),
+            )
+            accounts_for = (element.name,)
+            yield Problem("element.namespace", message, child, None, (), accounts_for, self._parent)
+
+    def _children(self, owner: Type) -> dict[str, Element]:
+        return self._context.governing.children(owner) if isinstance(owner, ComplexType) else {}
+
+    def _elsewhere(self, child: Node) -> Problem | None:
+        """An attribute of just this name is likeliest, and one in other capitals the least so."""
+        problem = as_element(self._context, self._owner, child)
+        if problem and problem.accounts_for == (f"@{local_name(str(child.tag))}",):
+            return problem
+        return self._misplaced(child) or problem
+
+    def _misplaced(self, child: Node) -> Problem | None:
+        home = self._home(str(child.tag))
+        if home is None:
+            return None
+        self.meant[child] = home.element
+        message = self.t(
+            "{name} does not belong directly in {parent}. Its place is in {home}.",
+            name=home.element.name,
+            parent=name_of(self._parent.tag),
+            home="/".join([name_of(home.above.tag), *home.steps]),
+        )
+        accounts_for = (home.element.name, *home.steps)
+        return Problem("element.misplaced", message, child, None, (), accounts_for, home.above)
+
+    def _home(self, tag: str) -> _Home | None:
+        """The nearest place for `tag`, a few levels up or down."""
+        homes = []
+        for height, above in enumerate([self._parent, *self._parent.iterancestors()][:_LEVELS]):
+            declared = self._context.governing.of(above)
+            level: list[tuple[Type, tuple[str, ...]]] = [(declared.type, ())] if declared else []
+            seen: set[str] = set()
+            for depth in range(_LEVELS + 1 - height):
+                deeper = []
+                for owner, steps in level:
+                    children = self._children(owner)
+                    if tag in children and (height or depth):
+                        homes.append((height + depth, _Home(children[tag], above, steps)))
+                    for element in children.values():
+                        if element.type not in seen and len(seen) < 300:
+                            seen.add(element.type)
+                            inner = self._context.schema.types[element.type]
+                            deeper.append((inner, (*steps, element.name)))
+                level = deeper
+        return min(homes, key=lambda pair: pair[0])[1] if homes else None
+
+
+def as_element(context: DiagnosisContext, owner: Type, child: Node) -> Problem | None:
+    """For a child that has the name of one of its parent's attributes."""
+    parent = child.getparent()
+    names = (
+        [attribute.name for attribute in owner.attributes] if isinstance(owner, ComplexType) else []
+    )
+    attribute_names = nearest(name_of(child.tag), names, cutoff=1)
+    if not attribute_names or parent is None or len(child):
+        return None
+    name = attribute_names[0]
+    message = context.t(
+        "{name} is an attribute of {parent}, not an element. Write {example} in the start tag.",
+        name=name,
+        parent=name_of(parent.tag),
+        example=f"{name}={quoted((child.text or '').strip())}",
+    )
+    return Problem("attribute.as-element", message, child, accounts_for=(f"@{name}",), scope=parent)

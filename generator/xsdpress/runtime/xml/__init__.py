@@ -1,0 +1,1 @@
+"""XML as text: decoding, parsing, names and tags."""

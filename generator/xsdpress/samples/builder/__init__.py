@@ -1,0 +1,1 @@
+"""Builds one document from the model: its elements, attributes and values."""

@@ -1,0 +1,94 @@
+"""Chooses the values of a draft, in document order."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from ...runtime.schema.model import ComplexType, Element, Field
+from ...runtime.xml.names import local_name
+from ..errors import NoValue
+from ..examples import Examples
+from ..value_errors import constraints
+from ..values import ValueFinder
+from .draft import Draft, ValueSlot
+from .strategies import Minimal
+
+# Names that say nothing without that of the element around them.
+_VAGUE = {"value", "code", "id", "name", "type", "text", "cd", "identificationcode", "ref", "key"}
+
+
+class ValueChooser:
+    def __init__(self, values: ValueFinder, style: Minimal) -> None:
+        self._values = values
+        self._style = style
+        self._examples = Examples(style.kind)
+
+    def fill(self, root: Draft) -> None:
+        for node in root.walk():
+            for _, slot in node.slots():
+                if slot.text is None:
+                    self._choose(node, slot)
+            if isinstance(node.type, ComplexType) and node.type.mixed and node.value is None:
+                self._mixed(node)
+
+    def options(self, node: Draft, slot: ValueSlot) -> Iterator[str]:
+        """Other values that the slot could take, its examples first. May never end."""
+        assert slot.simple
+        for _, examples in islice(self._examples.sources(node, slot), 1):
+            yield from (text for text in examples if self._values.accepts(slot.simple, text))
+        yield from self._values.ordinary(slot.simple, _name(node, slot))
+
+    def _choose(self, node: Draft, slot: ValueSlot) -> None:
+        simple, declared, rng = slot.simple, slot.declaration, self._style.variety
+        assert simple
+        implied = _implied(declared)
+        if declared and implied is not None:
+            implied = self._values.written(simple, implied)
+            is_qname = simple.primitive in ("QName", "NOTATION")
+            may_omit = isinstance(declared, Element) and self._values.accepts(simple, implied)
+            slot.pinned = declared.fixed is not None
+            slot.implied = bool(may_omit and not is_qname and rng and rng.happens(0.3))
+            if slot.pinned or slot.implied:
+                slot.text = implied
+                return
+        text = self._examples.next(node, slot)
+        if rng and rng.happens(0.85):
+            text = self._values.drawn(simple, rng)
+        # An empty element would have its default instead.
+        for option in (text, implied):
+            is_usable = isinstance(option, str) and self._values.accepts(simple, option)
+            if is_usable and (option or not implied):
+                slot.text = option
+                return
+        slot.text = next(self._values.ordinary(simple, _name(node, slot)), None)
+        if slot.text is None:
+            field = declared.key if declared else node.path
+            message = f"no value of {field} was found that meets {constraints(simple)}."
+            if "ENTITY" in self._values.builtins(simple):
+                raise NoValue(f"{field} is an xs:ENTITY, which only a DTD can declare", simple.key)
+            raise NoValue(
+                f"{message} An xp:example on it with any valid value would settle it", simple.key
+            )
+
+    def _mixed(self, node: Draft) -> None:
+        if node.text or node.nil or node.element is None or self._style.variety:
+            return
+        example = node.element.fixed or self._examples.next(
+            node, ValueSlot(declaration=node.element)
+        )
+        is_bare = not node.children and not node.given and node.element.fixed is None
+        string = self._values.schema.simple("xs:string")
+        node.text = example or (next(self._values.ordinary(string, node.name)) if is_bare else "")
+
+
+def _implied(declared: Field | None) -> str | None:
+    if declared is None:
+        return None
+    return declared.default if declared.fixed is None else declared.fixed
+
+
+def _name(node: Draft, slot: ValueSlot) -> str:
+    name = local_name(slot.declaration.tag) if slot.declaration else node.name
+    around = node if slot is not node.value else node.parent
+    return f"{around.name}_{name}" if around and name.lower() in _VAGUE else name

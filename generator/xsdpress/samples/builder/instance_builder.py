@@ -1,0 +1,161 @@
+"""Gives a draft its type, attributes and children, and then its values."""
+
+from __future__ import annotations
+
+from collections import deque
+from math import inf
+
+from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, SimpleType, Type, Wildcard
+from ..errors import Misfit, NoSample
+from ..values import ValueFinder
+from . import alternatives, wildcards
+from .content_layout import ContentModels, Layout
+from .draft import Draft, ValueSlot
+from .filling import ValueChooser
+from .strategies import Minimal
+
+#: No sample has more elements.
+LARGEST = 200_000
+_MIXED = ("", "", "some text", " and ", "a < b & c", "Ærø, 日本語", "line\nbreak")
+
+
+class InstanceBuilder:
+    """For one document."""
+
+    def __init__(self, values: ValueFinder, models: ContentModels, style: Minimal) -> None:
+        self.schema = values.schema
+        self.values = values
+        self.models = models
+        self.style = style
+        self.sizes = style.sizes
+        self.filler = ValueChooser(values, style)
+
+    def grow(self, root: Draft) -> None:
+        """Leaves alone the elements that are already grown, and all values already chosen."""
+        pending = deque([root])
+        while pending:
+            node = self.style.next(pending)
+            if not node.grown:
+                self._settle(node)
+                node.grown = True
+            pending += node.children
+        self.filler.fill(root)
+
+    def adopt(self, node: Draft, layout: Layout) -> None:
+        """Makes the children of `node` those of the layout."""
+        assert isinstance(node.type, ComplexType)
+        siblings = self.models.declarations.children(node.type)
+        node.children = []
+        for leaf, child in layout:
+            if child is None and isinstance(leaf, Wildcard):
+                child = wildcards.element_for(self.schema, leaf, siblings, self.style)
+            elif child is None:
+                assert isinstance(leaf, Element)
+                options = self.schema.candidates(leaf)
+                if not options:
+                    raise NoSample(
+                        f"{node.path} needs the abstract {leaf.name}, which has no substitute"
+                    )
+                element = self.style.stand_in(options)
+                child = Draft(element.tag, element)
+            elif isinstance(leaf, Element) and leaf.tag == child.tag:
+                child.element = leaf
+            elif isinstance(leaf, Element) or leaf.process != "skip":
+                child.element = self.schema.elements.get(child.tag)
+            node.add(child)
+        self.style.count += len(layout)
+
+    def add_attribute(self, node: Draft, tag: str) -> ValueSlot:
+        slot = node.attributes.setdefault(tag, ValueSlot())
+        declared = self.models.declarations.attribute(node.type, tag) if node.type else None
+        slot.declaration = declared
+        slot.simple = self.schema.simple(declared.type if declared else "xs:string")
+        return slot
+
+    def _settle(self, node: Draft) -> None:
+        element, rng = node.element, self.style.variety
+        if element and element.alternatives:
+            alternatives.settle(self.values, self.style, node)
+        else:
+            node.type = node.type or self._type(node)
+            node.retyped = node.type.key != (element.type if element else ANY_TYPE)
+        found = node.type
+        assert found is not None
+        self.style.enter(node)
+        size = self.sizes.of_type(found)
+        if element and self.sizes.may_be_nil(element, found) and not (node.children or node.value):
+            is_cramped = size == inf or (self.style.hurried and size > 0 and not node.given)
+            node.nil |= is_cramped or bool(rng and rng.happens(0.25))
+        if isinstance(found, ComplexType):
+            self._attributes(node, found)
+        simple = self.schema.value_type(found.key)
+        is_fixed = element is not None and element.fixed is not None
+        if node.children and (simple or is_fixed or node.nil):
+            raise Misfit("it can hold no elements", node.place or node.path)
+        if node.nil:
+            return
+        if simple:
+            node.value = node.value or ValueSlot()
+            node.value.simple, node.value.declaration = simple, element
+        elif isinstance(found, ComplexType) and not is_fixed:
+            self._content(node, found, size)
+
+    def _type(self, node: Draft) -> Type:
+        element = node.element
+        if element is None:
+            return self.schema.types[ANY_TYPE]
+        options = self.sizes.instance_types(element)
+        if not options:
+            raise NoSample(
+                f"{node.path} has the abstract type {element.type}, and none derives from it"
+            )
+        if node.children or node.attributes:
+            options = [found for found in options if self._knows(found, node)] or options
+        return self.style.choose(options, self.sizes.of_type)
+
+    def _knows(self, found: Type, node: Draft) -> bool:
+        if isinstance(found, SimpleType):
+            return False
+        children = self.models.declarations.children(found)
+        attributes = {attribute.tag for attribute in found.attributes}
+        return attributes >= set(node.attributes) and all(c.tag in children for c in node.children)
+
+    def _attributes(self, node: Draft, found: ComplexType) -> None:
+        # The attributes that chose an alternative must stay as they are.
+        is_open = not (node.element and node.element.alternatives)
+        tags = [
+            one.tag
+            for one in found.attributes
+            if one.required
+            or one.tag in node.attributes
+            or (is_open and one.type not in self.sizes.unsatisfiable and self.style.shows(one))
+            or (one.default and "IDREF" in self.values.builtins(self.schema.simple(one.type)))
+        ]
+        tags += [*node.attributes, *wildcards.attributes_for(self.schema, found, self.style)]
+        node.attributes = {tag: self.add_attribute(node, tag) for tag in tags}
+
+    def _content(self, node: Draft, found: ComplexType, size: float) -> None:
+        if size > LARGEST or self.style.count > LARGEST:
+            raise NoSample(self.sizes.obstacle(found, node.path))
+        rng = self.style.variety
+        layout, left = self.models.lay_out(found, node.children, self.style)
+        if left:
+            cause = _no_room(left[0], [child for _, child in layout if child])
+            raise Misfit(cause, left[0].place or f"{node.path}/{left[0].name}")
+        if rng and found.open_mode == "interleave":
+            opened = [place for place in layout if place[0] is found.open_content]
+            del layout[len(layout) - len(opened) :]
+            for place in opened:
+                layout.insert(rng.between(0, len(layout)), place)
+        self.adopt(node, layout)
+        if found.mixed and rng:
+            node.text = rng.pick(_MIXED)
+            for child in node.children:
+                child.tail = rng.pick(_MIXED)
+
+
+def _no_room(child: Draft, placed: list[Draft]) -> str:
+    if room := sum(other.tag == child.tag for other in placed):
+        return f"there is room for only {room} {child.name} here"
+    others = ", ".join(dict.fromkeys(other.name for other in placed))
+    return f"{child.name} cannot stand together with {others}" if others else "it has no place here"

@@ -1,0 +1,197 @@
+"""The choices that tell a minimal document from a complete and a random one."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Sequence
+from math import inf
+from typing import TypeVar
+
+from ...runtime.schema.model import Attribute, ComplexType, Element, Group, Particle, Wildcard
+from ..rng import Rng
+from .draft import Draft
+from .sizes import UNDECLARED, Sizes
+
+T = TypeVar("T")
+#: How many more elements than the smallest alternative one that is taken may need.
+_SLACK = 200
+#: Beyond so many elements, a complete sample shows the fields of each type only once.
+READABLE = 2500
+
+
+class Minimal:
+    """Only what is required. With `chance`, another such document than the usual one."""
+
+    #: The kind of the examples that it takes.
+    kind = "minimal"
+    #: Only a random document has it.
+    variety: Rng | None = None
+
+    def __init__(self, sizes: Sizes, rng: Rng | None = None) -> None:
+        self.sizes = sizes
+        self.rng = rng
+        #: The elements so far, and whether the one at hand must take the shortest way out.
+        self.count = 0
+        self.hurried = False
+
+    def next(self, pending: deque[Draft]) -> Draft:
+        return pending.popleft()
+
+    def enter(self, node: Draft) -> None:
+        """Called when the type of `node` is known, before any question about its content."""
+        depth, recursions = _nesting(node)
+        self.hurried = self.count > 4 * READABLE or depth > 60 or recursions > 0
+
+    def occurrences(self, particle: Particle) -> int:
+        return particle.min
+
+    def branches(self, group: Group, rounds: int) -> list[Particle]:
+        options = sorted(group.particles, key=lambda branch: not _is_preferred(branch))
+        if not self.sizes.once(group) and not any(map(_is_preferred, options)):
+            return []
+        return [self.choose(options, self.sizes.required) for _ in range(rounds)]
+
+    def choose(self, options: Sequence[T], size: Callable[[T], float]) -> T:
+        if len(options) == 1:
+            return options[0]
+        limit = min(map(size, options)) + (0 if self.hurried else _SLACK)
+        fitting = [option for option in options if size(option) <= limit]
+        return self.rng.pick(fitting) if self.rng else fitting[0]
+
+    def stand_in(self, candidates: list[Element]) -> Element:
+        """An element or one of its substitutes."""
+        return self.choose(candidates, self.sizes.of_element)
+
+    def shows(self, attribute: Attribute) -> bool:
+        return False
+
+
+class Complete(Minimal):
+    """Every field. A type inside itself has only what it requires."""
+
+    kind = "complete"
+
+    def __init__(self, sizes: Sizes, rng: Rng | None = None, *, once: bool = False) -> None:
+        super().__init__(sizes, rng)
+        self._once = once
+        self._shown: set[str] = set()
+        #: The branches of choices that have been shown.
+        self._taken: set[str] = set()
+        #: The tags that have been shown, so that the next substitute is another.
+        self._seen: set[str] = set()
+        self._full = True
+
+    def enter(self, node: Draft) -> None:
+        super().enter(node)
+        if self.count > READABLE and not self._once:
+            raise SampleTooLarge
+        key = node.type.key if node.type else ""
+        self._full = not self.hurried and not (self._once and key in self._shown)
+        self._shown.add(key)
+
+    def occurrences(self, particle: Particle) -> int:
+        if not self._full or isinstance(particle, Wildcard) or self.sizes.once(particle) > READABLE:
+            return particle.min
+        if isinstance(particle, Element):
+            wanted = (
+                particle.repeat or len(self._unseen(self.sizes.schema.candidates(particle))) or 1
+            )
+        else:
+            wanted = len(self._branches(particle)) if particle.kind == "choice" else 1
+        return int(min(max(particle.min, wanted), particle.max or inf))
+
+    def branches(self, group: Group, rounds: int) -> list[Particle]:
+        options = self._branches(group)
+        if not self._full or not options:
+            return super().branches(group, rounds)
+        options = self.rng.shuffled(options) if self.rng else options
+        self._taken.update(map(_name, options[:rounds]))
+        return [options[index % len(options)] for index in range(rounds)]
+
+    def stand_in(self, candidates: list[Element]) -> Element:
+        chosen = super().stand_in((self._full and self._unseen(candidates)) or candidates)
+        self._seen.add(chosen.tag)
+        return chosen
+
+    def _unseen(self, candidates: list[Element]) -> list[Element]:
+        unseen = (one for one in candidates if one.tag not in self._seen)
+        return [one for one in unseen if self.sizes.of_element(one) <= READABLE]
+
+    def shows(self, attribute: Attribute) -> bool:
+        is_new = not (self._once and attribute.key in self._shown)
+        self._shown.add(attribute.key)
+        return is_new
+
+    def _branches(self, group: Group) -> list[Particle]:
+        options: list[Particle] = [
+            branch
+            for branch in group.particles
+            if not isinstance(branch, Wildcard) and self.sizes.once(branch) <= READABLE
+        ]
+        options = [branch for branch in options if _is_preferred(branch)] or options
+        new = [branch for branch in options if not (self._once and _name(branch) in self._taken)]
+        return new or options[:1]
+
+
+class SampleTooLarge(Exception):
+    """A complete sample has outgrown what anyone would read."""
+
+
+class Varied(Minimal):
+    """Anything that the schema allows, until it has about `budget` elements."""
+
+    kind = "random"
+    variety: Rng
+
+    def __init__(self, sizes: Sizes, rng: Rng, budget: int) -> None:
+        super().__init__(sizes, rng)
+        self.variety = rng
+        self._budget = budget
+        self._density = rng.pick((0.3, 0.5, 0.7, 0.9))
+
+    def next(self, pending: deque[Draft]) -> Draft:
+        # Often the newest, so that some of the budget is left for what lies deep.
+        if self.variety.happens(0.5):
+            pending.rotate(self.variety.between(0, len(pending) - 1))
+        return pending.pop()
+
+    def enter(self, node: Draft) -> None:
+        depth, recursions = _nesting(node)
+        self.hurried = self.count > self._budget or depth > 24 or recursions > 2
+
+    def occurrences(self, particle: Particle) -> int:
+        rng, least = self.variety, particle.min
+        size = self.sizes.once(particle)
+        if self.hurried or size > _SLACK or size == UNDECLARED:
+            return least
+        if not least and not rng.happens(self._density):
+            return 0
+        most = inf if particle.max is None else particle.max
+        if most * size <= 12 and rng.happens(0.15):
+            return int(most)
+        extra = (0, 1, 2, 3, 4) if isinstance(particle, Group) else (0, 0, 1, 1, 2)
+        return int(min(max(least, 1) + rng.pick(extra), most))
+
+    def branches(self, group: Group, rounds: int) -> list[Particle]:
+        return [self.choose(group.particles, self.sizes.required) for _ in range(rounds)]
+
+    def shows(self, attribute: Attribute) -> bool:
+        return self.variety.happens(self._density)
+
+
+def _nesting(node: Draft) -> tuple[int, int]:
+    """How many elements are around it, and how many of them have its type."""
+    if not isinstance(node.type, ComplexType) or not node.type.content:
+        return 0, 0
+    around = [ancestor.type is node.type for ancestor in node.ancestors()]
+    return len(around), sum(around)
+
+
+def _name(branch: Particle) -> str:
+    leaves = branch.leaves() if isinstance(branch, Group) else [branch]
+    return " ".join(leaf.tag for leaf in leaves if isinstance(leaf, Element))
+
+
+def _is_preferred(branch: Particle) -> bool:
+    leaves = branch.leaves() if isinstance(branch, Group) else [branch]
+    return any(isinstance(leaf, Element) and leaf.preferred for leaf in leaves)

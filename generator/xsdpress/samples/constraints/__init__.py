@@ -1,0 +1,1 @@
+"""Makes a built document meet its identity constraints, IDREFs and assertions."""

@@ -1,0 +1,134 @@
+"""Repairs a draft until the XSD 1.1 assertions of its complex types hold.
+
+The search is blind to what a test means: it makes small changes and keeps those that help.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from math import fsum
+from typing import Any, TypeAlias
+
+from ...loader import Model
+from ...runtime.schema.model import ComplexType
+from ...runtime.xml.names import collapse
+from ..builder.draft import Draft
+from ..builder.editing import Editor
+from ..builder.rendering import render
+from ..errors import Exhausted, Misfit, NoSample
+from ..rng import Rng
+from .moves import Moves
+from .predicates import Predicates
+
+#: The bounds of the search, in elements looked at: for one descent, and for a document.
+_EFFORT, _TOTAL_EFFORT = 6000, 80_000
+_Ranking: TypeAlias = Callable[[list[float]], list[float]]
+
+
+class Assertions:
+    """For one document."""
+
+    def __init__(self, model: Model, editor: Editor) -> None:
+        self._model = model
+        self._editor = editor
+        self._values = editor.builder.values
+        self._rng = Rng(0)
+        self._effort = 0
+        self._defeats: Counter[str] = Counter()
+
+    def repair(self, root: Draft) -> bool:
+        """One pass, innermost elements first. True if it changed anything."""
+        failing = self._failing(root)
+        for node in reversed([node for node in root.walk() if node in failing]):
+            assert node.type
+            tests = Predicates(self._values, failing[node])
+            if self._defeats[node.type.key] < 2 and self._search(node, tests):
+                continue
+            if self._defeats[node.type.key] < 2 and self._start_again(node, tests):
+                continue
+            self._defeats[node.type.key] += 1
+            if not self._editor.discard(node):
+                raise _unmet(node, tests)
+        return bool(failing)
+
+    def _failing(self, root: Draft) -> dict[Draft, list[Any]]:
+        """Each element that breaks an assertion, with xmlschema's form of all that it has."""
+        import xmlschema
+
+        if not any(isinstance(n.type, ComplexType) and n.type.assertions for n in root.walk()):
+            return {}
+        nodes = render(self._values, root)
+        drafts = {node: draft for draft, node in nodes.items()}
+        found: dict[Draft, list[Any]] = {}
+        try:
+            for error in self._model.validator.xmlschema.iter_errors(nodes[root]):
+                if type(error.validator).__name__ == "XsdAssert" and error.elem in drafts:
+                    known = found.setdefault(drafts[error.elem], [])
+                    known += [one for one in error.validator.parent.assertions if one not in known]
+        except (xmlschema.XMLSchemaException, ArithmeticError):
+            return {}  # The final validation reports it.
+        return found
+
+    def _search(self, node: Draft, tests: Predicates) -> bool:
+        moves = Moves(self._editor, [assertion.path for assertion in tests.assertions])
+        # Meeting one test may break another for a while, so they are also tried in turn.
+        rankings: list[_Ranking] = [lambda d: [fsum(d)], list, lambda d: d[::-1]]
+        for rank in rankings[: 3 if len(tests.distances(node)) > 1 else 1]:
+            if best := self._descend(node, moves, tests, rank):
+                node.become(best)
+                return True
+        return False
+
+    def _start_again(self, node: Draft, tests: Predicates) -> bool:
+        """From what the element requires, where there is less to go wrong."""
+        inside = list(node.walk())[1:]
+        if node.place or any(one.given for one in inside) or node.type is None:
+            return False
+        if len(inside) <= self._editor.builder.sizes.of_type(node.type):
+            return False
+        bare = Draft(node.tag, node.element, node.type, parent=node.parent)
+        self._editor.builder.grow(bare)
+        node.become(bare)
+        return self._search(node, tests)
+
+    def _descend(
+        self, best: Draft, moves: Moves, tests: Predicates, rank: _Ranking
+    ) -> Draft | None:
+        least = rank(tests.distances(best))
+        limit = min(self._effort + _EFFORT, _TOTAL_EFFORT)
+        while any(least):
+            for trial in self._trials(best, moves, tests):
+                self._effort += 10 + sum(1 for _ in trial.walk())
+                if self._effort > limit:
+                    return None
+                if (distance := rank(tests.distances(trial))) < least:
+                    best, least = trial, distance
+                    break
+            else:
+                return None
+        return best
+
+    def _trials(self, start: Draft, moves: Moves, tests: Predicates) -> Iterator[Draft]:
+        """Each single change; then runs of them, since a test may want several at once."""
+        first = moves.of(start, tests.operands(start))
+        yield from (move.applied(start) for move in first)
+        while first:
+            trial, options = start, first
+            for _ in range(4):
+                trial = self._rng.pick(options).applied(trial)
+                yield trial
+                options = moves.of(trial, tests.operands(trial))
+                if not options:
+                    break
+
+
+def _unmet(node: Draft, tests: Predicates) -> NoSample:
+    broken = [collapse(test) for test in tests.broken(node)] or ["?"]
+    if node.place:
+        return Misfit(f'it breaks the assertion "{broken[0]}"', node.place)
+    return Exhausted(
+        f'no content of {node.path} was found that meets the assertion "{broken[0]}". '
+        "An xp:example on each field that it tests, with values that pass, would settle it",
+        node.element,
+    )

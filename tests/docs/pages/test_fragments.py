@@ -1,0 +1,82 @@
+import pytest
+
+from tests.docs.model.depot import built, depot, reference_of
+from xsdpress.docs.pages.fragments import Fragments
+
+GAP = "<!-- … -->"
+BUYER = "<Buyer><Name>A</Name></Buyer>"
+LINE = "<Line><Sku>ABC</Sku><Emissões>1</Emissões></Line>"
+ORDER = f"<Order>{BUYER}{LINE}<Cash>true</Cash></Order>"
+
+
+@pytest.fixture(scope="module")
+def fragments():
+    return Fragments(reference_of(depot()))
+
+
+@pytest.mark.parametrize(
+    ("xml", "path"),
+    [
+        (ORDER, None),
+        ('<?xml version="1.0"?>\n' + ORDER.replace("<Order>", '<Order xmlns="urn:t">'), None),
+        (f"<Order>{GAP}<Card>2026-01-15</Card></Order>", None),
+        (f"<Order>{BUYER}<!-- ... --></Order>", "/Order"),
+        (LINE, "/Order/Line"),
+        (LINE, "/Order"),
+        (f"<Sku>ABC</Sku>{GAP}<Grade>01</Grade>", None),
+        (f"<Sku>{GAP}</Sku>", None),
+        ("<t:Name>A<!-- a remark -->B</t:Name>", None),
+        ('<Remark xsi:nil="true"/>', None),
+        ('<Buyer xsi:type="Carrier"><Name>A</Name><Fleet>3</Fleet></Buyer>', None),
+        ("<Paper>brown</Paper>", "/Order"),
+        ("<Crate>text<Crate/></Crate>", None),
+        (f'<Order>{GAP}<x:y xmlns:x="urn:x"><z/></x:y></Order>', None),
+    ],
+)
+def test_accepted(fragments, xml, path):
+    assert fragments.flaws(xml, path) == []
+
+
+@pytest.mark.parametrize(
+    ("xml", "path", "cause"),
+    [
+        ("<Invented/>", None, "there is no element Invented"),
+        (f"<Line>{GAP}<Grad>01</Grad></Line>", None, "no element Grad. Did you mean Grade?"),
+        ("<Line><Sku>ABC</Sku></Line>", None, "Line is incomplete: expected Emissões"),
+        ("<Line><Sku>ABC</Sku><!-- a remark --></Line>", None, "incomplete"),
+        (f"<Grade>01</Grade>{GAP}<Sku>ABC</Sku>", None, "Sku cannot come here"),
+        (f"<Cash>true</Cash>{GAP}<Card>2026-01-15</Card>", None, "Card cannot come here"),
+        ("<Grade>1</Grade>", None, "the codes are 01, 02"),
+        ("<Emissões>1,5</Emissões>", None, "not of the type decimal"),
+        (f'<Line units="t">{GAP}</Line>', None, "no attribute units. Did you mean unit?"),
+        ("<Line>...</Line>", None, "holds no text"),
+        ('<Name xsi:nil="true"/>', None, "cannot be nil"),
+        ('<Buyer xsi:type="Line"/>', None, "xsi:type"),
+        ("<Wrapping/>", "/Order", "no element Wrapping"),
+        (ORDER.replace("<Order>", '<Order xmlns="urn:old">'), None, 'namespace "urn:t"'),
+        (ORDER.replace(LINE, LINE * 2), None, "OneLineEach"),
+        (LINE * 2, None, '"ABC" occurs twice'),
+        (LINE, "/Order/Buyer", "no element Line at /Order/Buyer"),
+        (LINE, "/Order/Gone", "no field /Order/Gone"),
+        ("<Line><Sku></Line>", None, "Sku"),
+        ("just words", None, "no element here"),
+    ],
+)
+def test_refused(fragments, xml, path, cause):
+    assert cause in fragments.flaws(xml, path)[0].cause
+
+
+def test_a_flaw_has_its_own_line(fragments):
+    assert fragments.flaws(f"<Line>\n{GAP}\n<Grade>9</Grade>\n</Line>\n", None)[0].line == 3
+    assert fragments.flaws(ORDER.replace(LINE, f"\n{LINE}" * 2), None)[0].line == 3
+
+
+def test_assertions_hold_in_a_fragment(tmp_path):
+    body = """<xs:element name="Top"><xs:complexType><xs:sequence>
+    <xs:element name="Span"><xs:complexType>
+      <xs:attribute name="low" type="xs:int"/><xs:attribute name="high" type="xs:int"/>
+      <xs:assert test="not(@low gt @high)"/>
+    </xs:complexType></xs:element></xs:sequence></xs:complexType></xs:element>"""
+    fragments = Fragments(reference_of(built(tmp_path, body)))
+    assert fragments.flaws('<Span low="1" high="2"/>', None) == []
+    assert "@low gt @high" in fragments.flaws('<Span low="3" high="2"/>', None)[0].cause
