@@ -69,7 +69,7 @@ def compare(
     next_plan = plan_bindings(after, new.configured, new.recorded or plan.names)
     PythonBreaks(drafts, walk, plan, next_plan).compare(_reached(walk, usual) if roots else None)
     witnesses = Witnesses(drafts, walk, (old.model, new.model), moves)
-    changes = (_finished(draft, witnesses) for draft in drafts.found.values())
+    changes = (_finished(draft, witnesses) for draft in drafts.by_key.values())
     return tuple(sorted(changes, key=lambda change: change.path.split("/")))
 
 
@@ -123,7 +123,7 @@ def _note_namespaces(drafts: PendingChanges, moves: Mapping[str, str]) -> dict[s
         if is_other_version(old, new):
             template = N_("The version in the namespace changed from {old} to {new}.")
         message = drafts.say(template, old=Literal(old), new=Literal(new))
-        found[new] = drafts.note("namespace-changed", old, message, None, "/")
+        found[new] = drafts.record("namespace-changed", old, message, None, "/")
     return found
 
 
@@ -132,7 +132,7 @@ def _doubt_namespaces(
 ) -> None:
     for namespace, draft in namespaces.items():
         for side in (OLD, NEW):
-            draft.doubts[side].extend(islice(_uses(walk, side, f"{{{namespace}}}"), 20))
+            draft.suspected_breaks[side].extend(islice(_uses(walk, side, f"{{{namespace}}}"), 20))
 
 
 def _uses(walk: Walk, side: int, start: str) -> Iterator[SuspectedBreak]:
@@ -140,22 +140,22 @@ def _uses(walk: Walk, side: int, start: str) -> Iterator[SuspectedBreak]:
     for tag in walk.models[side].schema.roots:
         yield from [_as_written(None, WitnessSpec(tag=tag))] if tag.startswith(start) else []
     for pair in walk.pairs.values():
-        entry, found = pair.entries[0], pair.types[side]
-        if entry.sketch.tag.startswith(start) or (entry.sketch.xsi_type or "").startswith(start):
+        entry, found = pair.element_pairs[0], pair.types[side]
+        if entry.spec.tag.startswith(start) or (entry.spec.xsi_type or "").startswith(start):
             yield _as_written(pair, WitnessSpec())
         content = walk.contents[side].of(found)
         for tag in (tag for tag in content.declared if tag.startswith(start)):
-            yield _as_written(pair, WitnessSpec(holds=(WitnessSpec(tag=tag),)))
+            yield _as_written(pair, WitnessSpec(contains=(WitnessSpec(tag=tag),)))
         for attribute in found.attributes if isinstance(found, ComplexType) else ():
             if attribute.tag.startswith(start):
                 yield _as_written(pair, WitnessSpec(attributes={attribute.tag: None}))
         for wildcard in content.wildcards:
             for tag in (tag for tag in content.tags(wildcard) if tag.startswith(start)):
-                yield _as_written(pair, WitnessSpec(holds=(WitnessSpec(tag=tag),)))
+                yield _as_written(pair, WitnessSpec(contains=(WitnessSpec(tag=tag),)))
 
 
 def _as_written(pair: TypePair | None, sketch: WitnessSpec) -> SuspectedBreak:
-    return SuspectedBreak(pair, lambda: [sketch], as_written=True)
+    return SuspectedBreak(pair, lambda: [sketch], keeps_namespaces=True)
 
 
 def _compare_unused(drafts: PendingChanges, walk: Walk) -> None:
@@ -164,7 +164,9 @@ def _compare_unused(drafts: PendingChanges, walk: Walk) -> None:
     for name, key in old.named_types.items():
         if name in new.named_types:
             texts = (old.types[key].text, new.types[new.named_types[name]].text)
-            if not any(about == (texts[NEW].key or texts[OLD].key) for _, about, _ in drafts.found):
+            if not any(
+                about == (texts[NEW].key or texts[OLD].key) for _, about, _ in drafts.by_key
+            ):
                 compare_texts(drafts, *texts, None, key)
 
 
@@ -184,9 +186,9 @@ def _finished(draft: PendingChange, witnesses: Witnesses) -> Change:
         message=draft.message,
         also_at=tuple(paths[:_MOST_PATHS]),
         witnesses={
-            name: witnesses.find(side, draft.doubts[side])
+            name: witnesses.find(side, draft.suspected_breaks[side])
             for side, name in enumerate(DIRECTIONS)
-            if draft.doubts[side]
+            if draft.suspected_breaks[side]
         },
         python=tuple(dict.fromkeys(draft.python)),
     )

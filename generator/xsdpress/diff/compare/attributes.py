@@ -8,7 +8,7 @@ from ...runtime.schema.model import Attribute, ComplexType, Schema, SimpleType
 from ...runtime.xml.names import local_name
 from ..changes import NEW, OLD
 from ..inclusion.content_models import as_complex
-from ..inclusion.sequences import plain, strange_tags
+from ..inclusion.sequences import undeclared_tags, wildcard_signature
 from .documentation import compare_notes
 from .field_values import FieldValues, ValuePair
 from .state import PendingChange, PendingChanges, TypePair, WitnessSpec, named
@@ -23,7 +23,7 @@ def compare_attributes(drafts: PendingChanges, values: FieldValues, pair: TypePa
     tags = dict.fromkeys([*declared[OLD], *declared[NEW]])
     if wildcards := [owner.any_attribute for owner in owners if owner.any_attribute]:
         known = tags | dict.fromkeys([*schemas[OLD].attributes, *schemas[NEW].attributes])
-        tags |= dict.fromkeys([*strange_tags(wildcards, known.__contains__), *known])
+        tags |= dict.fromkeys([*undeclared_tags(wildcards, known.__contains__), *known])
     for tag in tags:
         old, new = found = [
             declared[side].get(tag) or _undeclared(schemas[side], owners[side], tag)
@@ -44,21 +44,21 @@ def compare_attributes(drafts: PendingChanges, values: FieldValues, pair: TypePa
             id, template = "attribute-optional", N_("The attribute {name} is now optional.")
             if new.required:
                 id, template = "attribute-required", N_("The attribute {name} is now required.")
-            draft = drafts.note(id, old.key, drafts.say(template, name=named(tag)), pair, step)
+            draft = drafts.record(id, old.key, drafts.say(template, name=named(tag)), pair, step)
             draft.subjects.add(subject)
-            draft.doubt(OLD if new.required else NEW, pair, WitnessSpec(without=tag))
+            draft.suspect(OLD if new.required else NEW, pair, WitnessSpec(omitted_attribute=tag))
         if cause:
             cause.subjects.add(subject)
             if any(isinstance(one, SimpleType) for one in pair.types):
                 # A bare value becomes an object, or the reverse.
-                cause.subjects.update(*(entry.subjects for entry in pair.entries))
+                cause.subjects.update(*(entry.subjects for entry in pair.element_pairs))
             for side, (ours, theirs) in enumerate((found, found[::-1])):
                 if ours and not theirs:
-                    cause.doubt(side, pair, WitnessSpec(attributes={tag: None}))
+                    cause.suspect(side, pair, WitnessSpec(attributes={tag: None}))
                 if theirs and theirs.required:
-                    cause.doubt(side, pair, WitnessSpec(without=tag))
+                    cause.suspect(side, pair, WitnessSpec(omitted_attribute=tag))
                 elif theirs and not ours and values.is_felt(1 - side, theirs):
-                    cause.doubt(side, pair)
+                    cause.suspect(side, pair)
         if old and new:
             if not cause:
                 compare_notes(drafts, old, new, pair, step)
@@ -93,7 +93,7 @@ def _added_or_removed(
     others = (one.tag for found in pair.types for one in as_complex(found).attributes)
     occurs = phrases.occurrence(drafts.t, attribute.required, 1)
     message = drafts.say(template, name=named(attribute.tag, others), occurs=occurs)
-    draft = drafts.note(id, attribute.key, message, pair, f"@{attribute.name}")
+    draft = drafts.record(id, attribute.key, message, pair, f"@{attribute.name}")
     if not is_added:
         draft.subjects.add(("type", attribute.type))
     return draft
@@ -101,9 +101,11 @@ def _added_or_removed(
 
 def _wildcard_cause(drafts: PendingChanges, pair: TypePair, tag: str) -> PendingChange:
     old, new = (as_complex(found).any_attribute for found in pair.types)
-    if plain(old) != plain(new):
+    if wildcard_signature(old) != wildcard_signature(new):
         return wildcard_change(drafts, pair, ([old] if old else [], [new] if new else []), "@*")
     id, template = "attribute-removed", N_("The global attribute {name} was removed.")
     if tag in drafts.schemas[NEW].attributes:
         id, template = "attribute-added", N_("The global attribute {name} was added.")
-    return drafts.note(id, tag, drafts.say(template, name=named(tag)), pair, f"@{local_name(tag)}")
+    return drafts.record(
+        id, tag, drafts.say(template, name=named(tag)), pair, f"@{local_name(tag)}"
+    )

@@ -14,7 +14,7 @@ from ...runtime.xml.names import local_name
 from ..changes import NEW, OLD
 from ..inclusion.content_inclusion import Verdict, includes
 from ..inclusion.content_models import Contents
-from ..inclusion.sequences import Content, Word, plain
+from ..inclusion.sequences import ContentModel, Word, wildcard_signature
 from .common_children import Lenient, in_common
 from .state import PendingChange, PendingChanges, SuspectedBreak, TypePair, WitnessSpec, named
 from .wildcards import wildcard_change
@@ -51,7 +51,7 @@ class Children:
         old, new = self.contents
         tags = self._family(tag)
         is_kept = tag in old.declared and tag in new.declared
-        if is_kept and old.tame.counts(tags) == new.tame.counts(tags):
+        if is_kept and old.without_wildcards.counts(tags) == new.without_wildcards.counts(tags):
             return
         draft = self._cause or self._note(tag)
         self.changed |= {
@@ -63,7 +63,7 @@ class Children:
         for side, (ours, theirs) in enumerate(((old, new), (new, old))):
             (least, most), (floor, ceiling) = ours.counts(tags), theirs.counts(tags)
             if least < floor or most > ceiling:
-                draft.doubts[side].append(
+                draft.suspected_breaks[side].append(
                     SuspectedBreak(self._pair, partial(self._miscounted, side, tag))
                 )
                 self.is_doubted[side] = True
@@ -95,7 +95,7 @@ class Children:
             id, template = "element-removed", N_("The element {name} was removed.")
         elif tag not in old.declared:
             id, template = "element-added", N_("The element {name} was added ({new}).")
-            if new.is_due(tag) and not new.counts(tag)[0]:
+            if new.is_required_in_group(tag) and not new.counts(tag)[0]:
                 template = N_("The element {name} was added to a choice or an optional group.")
             if all(element.tag != tag for element in new.owner.elements()):
                 template = N_("The element {name} was added to a substitution group.")
@@ -106,7 +106,7 @@ class Children:
             )
             if self._repeats(tag):
                 template = N_("The number of {name} elements changed: was {old}; is now {new}.")
-        draft = drafts.note(
+        draft = drafts.record(
             id, tuple(about), drafts.say(template, **values), self._pair, local_name(tag)
         )
         if id == "element-removed":
@@ -114,10 +114,12 @@ class Children:
         return draft
 
     def _repeats(self, tag: str) -> bool:
-        return any(content.tame.counts(self._family(tag))[1] > 1 for content in self.contents)
+        return any(
+            content.without_wildcards.counts(self._family(tag))[1] > 1 for content in self.contents
+        )
 
-    def _occurs(self, content: Content, tag: str) -> str:
-        least, most = content.tame.counts(self._family(tag))
+    def _occurs(self, content: ContentModel, tag: str) -> str:
+        least, most = content.without_wildcards.counts(self._family(tag))
         if most == 1 and self._repeats(tag):
             return "1" if least else self._drafts.t("0 or 1")
         return phrases.occurrence(self._drafts.t, least, None if most == inf else int(most))
@@ -127,12 +129,12 @@ class Children:
         tags = self._family(tag)
         (least, most), (floor, ceiling) = ours.counts(tags), theirs.counts(tags)
         cost = self._schemas[side].cost(ours, theirs, tag)
-        for content in (ours.agreeing(theirs, tag), ours):
+        for content in (ours.with_minimums_of(theirs, tag), ours):
             if least < floor and (word := content.shortest(cost)) is not None:
                 yield from (
                     [WitnessSpec(children=word)] if sum(map(word.count, tags)) < floor else []
                 )
-            if most > ceiling and (word := content.holding(tag, int(ceiling) + 1, cost)):
+            if most > ceiling and (word := content.shortest_with(tag, int(ceiling) + 1, cost)):
                 yield WitnessSpec(children=word)
 
     def _rearranged(self, side: int) -> Verdict:
@@ -146,12 +148,16 @@ class Children:
             return verdict
         # A new child can be required in one branch alone, which its number does not show.
         for part in lenient.excused if verdict.included else ():
-            drafts = [self.changed[tag] for tag in theirs.declared_in(part) if theirs.is_due(tag)]
+            drafts = [
+                self.changed[tag]
+                for tag in theirs.declared_in(part)
+                if theirs.is_required_in_group(tag)
+            ]
             if not any(theirs.counts(tag)[0] for tag in theirs.declared_in(part)):
                 stricter = Lenient(ours, theirs, self.changed, part).content
                 word = includes(common, stricter, cost, ignored).example
                 for draft in drafts if word is not None else ():
-                    draft.doubt(side, self._pair, WitnessSpec(children=word))
+                    draft.suspect(side, self._pair, WitnessSpec(children=word))
                     self.is_doubted[side] = True
         # Only this, on the models as they are, can show a direction to be safe.
         return Verdict(True) if self.is_doubted[side] else includes(ours, theirs, cost)
@@ -174,7 +180,7 @@ class Children:
             self.is_doubted[side] = True
             if self._is_about_wildcards(side, word):
                 sketches = [] if word is None else [WitnessSpec(children=word)]
-                self.wildcard_change().doubt(side, self._pair, *sketches)
+                self.wildcard_change().suspect(side, self._pair, *sketches)
             else:
                 others.append((side, word))
         if not others:
@@ -192,13 +198,17 @@ class Children:
             if word is not None
         ]
         message = joined([drafts.say(opening), *examples], " ")
-        draft = self._cause or drafts.note(id, (old.owner.key, new.owner.key), message, self._pair)
+        draft = self._cause or drafts.record(
+            id, (old.owner.key, new.owner.key), message, self._pair
+        )
         draft.subjects.add(("content", old.owner.key))
         for side, word in others:
-            draft.doubt(side, self._pair, *([] if word is None else [WitnessSpec(children=word)]))
+            draft.suspect(side, self._pair, *([] if word is None else [WitnessSpec(children=word)]))
 
     def _is_about_wildcards(self, side: int, word: Word | None) -> bool:
-        old, new = ([(plain(w), w.min, w.max) for w in c.wildcards] for c in self.contents)
+        old, new = (
+            [(wildcard_signature(w), w.min, w.max) for w in c.wildcards] for c in self.contents
+        )
         ours = self.contents[side]
         return old != new and (
             word is None

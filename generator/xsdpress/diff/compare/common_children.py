@@ -7,10 +7,10 @@ from dataclasses import replace
 from math import inf
 
 from ...runtime.schema.model import Element, Group, Particle
-from ..inclusion.sequences import NOTHING, Content, rewritten
+from ..inclusion.sequences import NOTHING, ContentModel, rewritten
 
 
-def in_common(ours: Content, theirs: Content) -> tuple[Content, list[str]]:
+def in_common(ours: ContentModel, theirs: ContentModel) -> tuple[ContentModel, list[str]]:
     """Our model less the tags that theirs lacks, and those such tags that it cannot do without."""
     banned: set[str] = set()
     needed = []
@@ -19,14 +19,18 @@ def in_common(ours: Content, theirs: Content) -> tuple[Content, list[str]]:
             needed.append(tag)
         else:
             banned.add(tag)
-    return Content(ours.schema, ours.owner, banned), needed
+    return ContentModel(ours.schema, ours.owner, banned), needed
 
 
 class Lenient:
     """Their model, with room for our numbers and with what we lack made optional."""
 
     def __init__(
-        self, ours: Content, theirs: Content, changed: Collection[str], kept: Particle | None = None
+        self,
+        ours: ContentModel,
+        theirs: ContentModel,
+        changed: Collection[str],
+        kept: Particle | None = None,
     ) -> None:
         """`kept` is to stay required."""
         self._ours, self._theirs, self._changed, self._kept = ours, theirs, changed, kept

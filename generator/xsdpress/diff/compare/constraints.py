@@ -52,12 +52,12 @@ class Constraints:
                 if meaning not in theirs:
                     rule = phrases.identity(drafts.t, identity, self._xpaths[side].target(identity))
                     about = (drafts.origin(entry.elements[side]), meaning)
-                    draft = drafts.note(id, about, drafts.say(template, rule=rule), entry)
+                    draft = drafts.record(id, about, drafts.say(template, rule=rule), entry)
                     if identity.kind != "unique" or ("key", *meaning[1:]) not in theirs:
                         sketches = partial(
                             self._breaches, 1 - side, entry.elements[1 - side], identity
                         )
-                        draft.doubts[1 - side].append(
+                        draft.suspected_breaks[1 - side].append(
                             SuspectedBreak(entry, sketches, _fault(identity))
                         )
 
@@ -70,11 +70,11 @@ class Constraints:
             id, template = _ASSERTIONS[side]
             for test in (test for meaning, test in ours.items() if meaning not in theirs):
                 message = self._drafts.say(template, test=Literal(collapse(test)))
-                draft = self._drafts.note(
+                draft = self._drafts.record(
                     id, self._asserter(side, pair.types[side], test), message, pair
                 )
                 sketches = partial(self.variations, 1 - side, pair.types[1 - side], test)
-                draft.doubts[1 - side].append(
+                draft.suspected_breaks[1 - side].append(
                     SuspectedBreak(pair, sketches, re.escape(test.strip()))
                 )
 
@@ -99,7 +99,7 @@ class Constraints:
                 return [None]
             texts = (
                 *constants,
-                *valid_texts(self._drafts.values[side], simple, 2),
+                *valid_texts(self._drafts.value_finders[side], simple, 2),
                 "0",
                 "1",
                 "-1",
@@ -120,16 +120,16 @@ class Constraints:
             yield WitnessSpec(
                 text=dict(chosen).get("."),
                 attributes={step[1:]: text for step, text in chosen if step[0] == "@"},
-                holds=tuple(
+                contains=tuple(
                     WitnessSpec(tag=s, text=text) for s, text in chosen if s[0] not in "@."
                 ),
-                bare=True,
+                is_minimal=True,
             )
         for tag, _ in named:
             yield from (
                 []
                 if tag[0] == "@"
-                else (WitnessSpec(holds=(WitnessSpec(tag=tag),) * n) for n in (2, 4, 11))
+                else (WitnessSpec(contains=(WitnessSpec(tag=tag),) * n) for n in (2, 4, 11))
             )
 
     def _breaches(self, side: int, owner: Element, identity: Identity) -> Iterator[WitnessSpec]:
@@ -141,7 +141,7 @@ class Constraints:
                 yield _nested(tags, target)
                 for depth in reversed(range(len(tags))) if identity.kind != "keyref" else ():
                     yield _nested(tags, target, depth)
-                yield _nested(tags, WitnessSpec(bare=True))
+                yield _nested(tags, WitnessSpec(is_minimal=True))
 
     def _selected(self, side: int, element: Element, identity: Identity) -> WitnessSpec:
         schema, sketch = self._schemas[side].schema, WitnessSpec()
@@ -154,7 +154,7 @@ class Constraints:
                 key = next((a.type for a in declared if a.tag == attribute), chain[-1].type)
                 simple = schema.value_type(key) if identity.kind == "keyref" else None
                 # Keys get the first values of their type, so a later one refers to nothing.
-                texts = valid_texts(self._drafts.values[side], simple, 9) if simple else []
+                texts = valid_texts(self._drafts.value_finders[side], simple, 9) if simple else []
                 tags = [one.tag for one in chain[1:]]
                 sketch = _with_field(sketch, tags, attribute, texts[-1] if texts else None)
         return sketch
@@ -187,10 +187,10 @@ def _with_field(
         return replace(sketch, attributes={**sketch.attributes, attribute: text})
     if not tags:
         return replace(sketch, text=text)
-    holds = {child.tag: child for child in sketch.holds}
+    holds = {child.tag: child for child in sketch.contains}
     inner = holds.get(tags[0], WitnessSpec(tag=tags[0]))
     holds[tags[0]] = _with_field(inner, tags[1:], attribute, text)
-    return replace(sketch, holds=tuple(holds.values()))
+    return replace(sketch, contains=tuple(holds.values()))
 
 
 def _fault(identity: Identity) -> str:
@@ -201,5 +201,5 @@ def _fault(identity: Identity) -> str:
 
 def _nested(tags: list[str], inner: WitnessSpec, doubled: int = -1) -> WitnessSpec:
     for depth, tag in reversed(list(enumerate(tags))):
-        inner = WitnessSpec(holds=(replace(inner, tag=tag, is_doubled=depth == doubled),))
+        inner = WitnessSpec(contains=(replace(inner, tag=tag, is_duplicated=depth == doubled),))
     return inner

@@ -15,7 +15,9 @@ def compare_texts(
         template = N_("The description changed.")
         if not (old and new):
             template = N_("The description was removed.") if old else N_("A description was added.")
-        drafts.note("documentation-changed", new.key or old.key, drafts.say(template), place, step)
+        drafts.record(
+            "documentation-changed", new.key or old.key, drafts.say(template), place, step
+        )
 
 
 def compare_notes(
@@ -24,7 +26,7 @@ def compare_notes(
     compare_texts(drafts, old.text, new.text, place, step)
     if old.examples != new.examples:
         message = drafts.say(N_("The example values changed."))
-        drafts.note("documentation-changed", old.key, message, place, step)
+        drafts.record("documentation-changed", old.key, message, place, step)
     if isinstance(old, Field) and old.classification != new.classification:
         before, after = (
             Literal(one.classification) if one.classification else drafts.say(N_("(none)"))
@@ -32,14 +34,14 @@ def compare_notes(
         )
         template = N_("Classification: was {old}; is now {new}.")
         message = drafts.say(template, old=before, new=after)
-        drafts.note("classification-changed", old.key, message, place, step)
+        drafts.record("classification-changed", old.key, message, place, step)
     if isinstance(old, SimpleType) and isinstance(new, SimpleType):
         codes = {code.value: code for code in new.codes}
         for code in old.codes:
             if code.text.versions != codes.get(code.value, code).text.versions:
                 template = N_("The description of the code {code} changed.")
                 message = drafts.say(template, code=Literal(code.value))
-                drafts.note("documentation-changed", code.key, message, place, step)
+                drafts.record("documentation-changed", code.key, message, place, step)
 
 
 def compare_front_matter(drafts: PendingChanges) -> None:
@@ -51,4 +53,4 @@ def compare_front_matter(drafts: PendingChanges) -> None:
     old, new = drafts.schemas
     if said(old) != said(new):
         message = drafts.say(N_("The description of the schema changed."))
-        drafts.note("documentation-changed", "", message, None, "/")
+        drafts.record("documentation-changed", "", message, None, "/")

@@ -99,13 +99,13 @@ class Elements:
         for side in (OLD, NEW):
             if gaps := self._values.gaps(side, types):
                 texts = sorted(chain(*gaps.values()), key=lambda text: not text.strip())
-                draft.doubt(side, pair, *(WitnessSpec(text=text) for text in texts))
+                draft.suspect(side, pair, *(WitnessSpec(text=text) for text in texts))
             elif any(
                 self._values.is_linked(one, types[one], e.elements[one])
                 for one in (OLD, NEW)
-                for e in pair.entries
+                for e in pair.element_pairs
             ):
-                draft.doubt(side, pair)
+                draft.suspect(side, pair)
 
     def upheaval(self, pair: TypePair) -> PendingChange | None:
         """A value that became a group of elements, or the reverse, is one change, not many."""
@@ -128,9 +128,9 @@ class Elements:
             N_("The element held {old} and now holds {new}."), old=old, new=new
         )
         keys = tuple(found.key for found in pair.types)
-        draft = self._drafts.note("text-changed", keys, message, pair)
+        draft = self._drafts.record("text-changed", keys, message, pair)
         draft.subjects |= {("content", keys[OLD]), ("text", keys[OLD]), ("type", keys[OLD])}
-        draft.subjects.update(*(entry.subjects for entry in pair.entries))
+        draft.subjects.update(*(entry.subjects for entry in pair.element_pairs))
         return draft
 
     def _text_type(self, side: int, found: Type) -> SimpleType:
@@ -144,13 +144,13 @@ class Elements:
         old, new = entry.elements
         template = N_("It can now be nil.") if new.nillable else N_("It can no longer be nil.")
         drafts = self._drafts
-        draft = drafts.note("nillable-changed", drafts.origin(old), drafts.say(template), entry)
+        draft = drafts.record("nillable-changed", drafts.origin(old), drafts.say(template), entry)
         draft.subjects |= {*entry.subjects, ("nil", old.type), ("type", old.type)}
         side = NEW if new.nillable else OLD
         # Even xsi:nil="false" needs a nillable element, so a fixed value does not spare it.
-        draft.doubt(side, entry, WitnessSpec(nil=True), WitnessSpec(nil=False))
+        draft.suspect(side, entry, WitnessSpec(nil=True), WitnessSpec(nil=False))
         if self._xpaths[side].is_key(old.tag):
-            draft.doubt(1 - side, entry, WitnessSpec(), fault="nillable")
+            draft.suspect(1 - side, entry, WitnessSpec(), error_pattern="nillable")
 
     def _types(self, entry: ElementPair, elements: tuple[Element, Element]) -> Iterator[Typed]:
         drafts, origin = self._drafts, self._drafts.origin(entry.elements[OLD])
@@ -163,8 +163,8 @@ class Elements:
             if is_abstract[NEW]:
                 template = N_("Its type is now abstract, so xsi:type has to choose another.")
             about = tuple(element.type for element in elements)
-            draft = drafts.note("abstract-changed", about, drafts.say(template), entry)
-            draft.doubt(is_abstract.index(False), entry, WitnessSpec())
+            draft = drafts.record("abstract-changed", about, drafts.say(template), entry)
+            draft.suspect(is_abstract.index(False), entry, WitnessSpec())
         if not any(as_complex(found).derived for found in declared):
             return
         old, new = choices = [
@@ -176,15 +176,15 @@ class Elements:
             sides = [s for s in (OLD, NEW) if name in choices[s] and name != declared[s].name]
             if sides and name in old and name in new:
                 yield (
-                    replace(entry, sketch=replace(entry.sketch, xsi_type=name)),
+                    replace(entry, spec=replace(entry.spec, xsi_type=name)),
                     (old[name], new[name]),
                 )
             elif sides:
                 id, template = _DERIVED[sides[0]]
                 about = (name, origin if elements[OLD].block != elements[NEW].block else "")
-                draft = drafts.note(id, about, drafts.say(template, name=named(name)), entry)
+                draft = drafts.record(id, about, drafts.say(template, name=named(name)), entry)
                 draft.subjects |= {*entry.subjects, ("type", old.get(name, ""))}
-                draft.doubt(sides[0], entry, WitnessSpec(xsi_type=name))
+                draft.suspect(sides[0], entry, WitnessSpec(xsi_type=name))
 
     def _untyped(self, entry: ElementPair) -> Iterator[Typed]:
         """An untyped element can take any complex type, so those of one name are compared."""
@@ -198,9 +198,9 @@ class Elements:
                 if key != ANY_TYPE and all(
                     isinstance(f, ComplexType) and not f.abstract for f in found
                 ):
-                    sketch = replace(entry.sketch, xsi_type=name)
+                    sketch = replace(entry.spec, xsi_type=name)
                     yield (
-                        replace(entry, sketch=sketch, is_usual=False),
+                        replace(entry, spec=sketch, is_usual=False),
                         (key, new.named_types[name]),
                     )
 
@@ -215,19 +215,19 @@ class Elements:
             template = N_("The conditions that choose its type: were {old}; are now {new}.")
             message = self._drafts.say(template, old=before, new=after)
             about = self._drafts.origin(entry.elements[OLD])
-            draft = self._drafts.note("alternatives-changed", about, message, entry)
+            draft = self._drafts.record("alternatives-changed", about, message, entry)
             draft.subjects |= entry.subjects
             tests = " ".join(test or "" for table in tables for test, _ in table)
             for side in (OLD, NEW):
                 sketches = partial(self._each_alternative, side, tables[side], tests)
-                draft.doubts[side].append(SuspectedBreak(entry, sketches))
+                draft.suspected_breaks[side].append(SuspectedBreak(entry, sketches))
         for meaning in reversed([meaning for meaning in old if meaning in new]):
             keys = (old[meaning][1], new[meaning][1])
-            sketch = replace(entry.sketch, types=keys, attributes=meeting_test(old[meaning][0]))
+            sketch = replace(entry.spec, types=keys, attributes=meeting_test(old[meaning][0]))
             first, second = (
                 replace(e, type=key) for e, key in zip(entry.elements, keys, strict=True)
             )
-            yield from self._types(replace(entry, sketch=sketch), (first, second))
+            yield from self._types(replace(entry, spec=sketch), (first, second))
 
     def _each_alternative(
         self, side: int, table: list[tuple[str | None, str]], tests: str
@@ -237,7 +237,7 @@ class Elements:
             for sketch in self._constraints.variations(side, self._schemas[side].types[key], tests):
                 yield replace(sketch, types=(key, key))
                 for tag in list(content.declared)[:4]:
-                    yield replace(sketch, types=(key, key), holds=(WitnessSpec(tag=tag),))
+                    yield replace(sketch, types=(key, key), contains=(WitnessSpec(tag=tag),))
 
     def _conditions(self, table: list[tuple[str | None, str]]) -> Phrase:
         tests = [Literal(collapse(test)) for test, _ in table if test]

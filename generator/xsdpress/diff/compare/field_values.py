@@ -56,7 +56,7 @@ class FieldValues:
     ) -> None:
         self._drafts, self._xpaths, self._references = drafts, xpaths, references
         self._schemas = drafts.schemas
-        old, new = drafts.values
+        old, new = drafts.value_finders
         self._finders = (TypeInclusion(old, new), TypeInclusion(new, old))
         self._changes: dict[tuple[str, str], list[ValueChange]] = {}
         self._gaps: dict[tuple[object, ...], Gaps] = {}
@@ -117,7 +117,7 @@ class FieldValues:
         about: object = site.about
         if old.key == new.key or (old.name and old.name == new.name):
             about = self._origin(change)
-        draft = self._drafts.note(change.id, about, change.message, site.place, site.step)
+        draft = self._drafts.record(change.id, about, change.message, site.place, site.step)
         draft.subjects |= {*site.subjects, ("codes", old.code_list or ""), ("type", old.key)}
         return draft
 
@@ -141,7 +141,7 @@ class FieldValues:
         )
         message = self._drafts.say(_IMPLIED[kind], old=old, new=new)
         about = self._drafts.origin(site.fields[OLD])
-        draft = self._drafts.note(f"{kind}-changed", about, message, site.place, site.step)
+        draft = self._drafts.record(f"{kind}-changed", about, message, site.place, site.step)
         draft.subjects |= site.subjects
         return draft
 
@@ -188,14 +188,14 @@ class FieldValues:
         theirs = site.fields[1 - side]
         if not site.is_attribute and (theirs.default, theirs.fixed) != (None, None):
             texts = [text for text in texts if text]
-        draft.doubt(side, site.place, *map(site.sketch, texts))
+        draft.suspect(side, site.place, *map(site.sketch, texts))
 
     def _doubt_meaning(self, site: ValuePair, side: int, draft: PendingChange) -> None:
         """A text that both accept can still stand for another value, or play another part."""
         ours, theirs = site.types[side], site.types[1 - side]
         if self._is_read(site, 1 - side) and not self._finders[side].reads_alike(ours, theirs):
-            draft.doubt(side, site.place)
-        draft.doubts[side].extend(
+            draft.suspect(side, site.place)
+        draft.suspected_breaks[side].extend(
             self._references.doubts(side, site.types, site.place, site.sketch)
         )
 
@@ -208,19 +208,21 @@ class FieldValues:
             if "codes" in gaps:
                 self._doubt(site, side, draft, gaps["codes"])
             elif isinstance(ours, Element) and ours.nillable and ours.fixed is None:
-                draft.doubt(
+                draft.suspect(
                     side, site.place, WitnessSpec(nil=True)
                 )  # A fixed element cannot be nil.
         is_filled = [(field.default, field.fixed) != (None, None) for field in (ours, theirs)]
         is_emptied = not site.is_attribute and is_filled == [True, False]
         if is_emptied and not accepts(self._schemas[1 - side], other, ""):
-            draft.doubt(side, site.place, WitnessSpec(text=""))
+            draft.suspect(side, site.place, WitnessSpec(text=""))
         is_linked = site.is_asserted[1 - side] or self.is_linked(1 - side, other, theirs)
         filled = [field.default if field.fixed is None else field.fixed for field in site.fields]
         if is_linked and filled[OLD] != filled[NEW] and not getattr(ours, "required", False):
-            absent = WitnessSpec(bare=True) if site.is_attribute else WitnessSpec(text="")
-            draft.doubts[side].append(
-                SuspectedBreak(site.place, lambda: [absent], "IDC|ID|key|unique|Assert", twice=True)
+            absent = WitnessSpec(is_minimal=True) if site.is_attribute else WitnessSpec(text="")
+            draft.suspected_breaks[side].append(
+                SuspectedBreak(
+                    site.place, lambda: [absent], "IDC|ID|key|unique|Assert", needs_duplicate=True
+                )
             )
 
     def _is_read(self, site: ValuePair, side: int) -> bool:

@@ -49,7 +49,7 @@ class IdReferenceChanges:
         if gained - {"ID"}:
             yield SuspectedBreak(place, sketches, "IDREF|ENTITY")
         if "ID" in gained:
-            yield SuspectedBreak(place, sketches, "ID", twice=True)
+            yield SuspectedBreak(place, sketches, "ID", needs_duplicate=True)
         if "ID" in lost and self.are_used[1 - side]:
             yield SuspectedBreak(place, list, "IDREF")
 

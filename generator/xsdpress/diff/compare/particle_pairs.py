@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from ...runtime.schema.model import Element, Wildcard
 from ..inclusion.content_inclusion import TooManyStates, alphabet, positions
-from ..inclusion.sequences import Content, Word
+from ..inclusion.sequences import ContentModel, Word
 
 #: A declaration, or how a wildcard treats a child that has none.
 Reader: TypeAlias = Element | Literal["skip", "lax", "refuse"]
@@ -23,7 +23,7 @@ class ParticlePair(NamedTuple):
     before: Word | None = None
 
 
-def particle_pairs(old: Content, new: Content) -> Iterator[ParticlePair]:
+def particle_pairs(old: ContentModel, new: ContentModel) -> Iterator[ParticlePair]:
     takers = {tag: (_takers(old, tag), _takers(new, tag)) for tag in alphabet(old, new)}
     unsettled = [tag for tag, (a, b) in takers.items() if a and b and len(a) + len(b) > 2]
     reached = _reached(old, new, list(takers)) if unsettled else None
@@ -40,7 +40,7 @@ def particle_pairs(old: Content, new: Content) -> Iterator[ParticlePair]:
             yield ParticlePair(tag, (ours[leaves[0]], theirs[leaves[1]]), is_wild, before)
 
 
-def _takers(content: Content, tag: str) -> dict[int, Reader]:
+def _takers(content: ContentModel, tag: str) -> dict[int, Reader]:
     found: dict[int, Reader] = dict(content.declared.get(tag, ()))
     for index, leaf in enumerate(content.leaves) if content.wildcards else ():
         if isinstance(leaf, Wildcard) and leaf.admits(tag):
@@ -54,7 +54,7 @@ def _takers(content: Content, tag: str) -> dict[int, Reader]:
 
 
 def _reached(
-    old: Content, new: Content, tags: list[str]
+    old: ContentModel, new: ContentModel, tags: list[str]
 ) -> dict[tuple[str, int, int], Word] | None:
     """By tag and the old and new leaf: the children that lead there. None if that is not known."""
     found: dict[tuple[str, int, int], Word] = {}

@@ -57,13 +57,15 @@ class PythonBreaks:
         causes = self._causes()
         for found in self._breaks.values():
             draft = next((causes[s] for s in found.subjects if s in causes), None)
-            draft = draft or self._drafts.note(found.id, "", found.message, found.place, found.step)
+            draft = draft or self._drafts.record(
+                found.id, "", found.message, found.place, found.step
+            )
             draft.python.append(found.message)
 
     def _causes(self) -> dict[tuple[str, ...], PendingChange]:
         causes: dict[tuple[str, ...], PendingChange] = {}
         for start in _CAUSES:
-            for draft in self._drafts.found.values():
+            for draft in self._drafts.by_key.values():
                 for subject in sorted(draft.subjects) if draft.id.startswith(start) else ():
                     causes.setdefault(subject, draft)
                     if (

@@ -1,44 +1,51 @@
-"""The state of a comparison: where two schemas meet, and the changes found so far."""
+"""The state of a comparison: the places where two schemas meet, and the changes found so far."""
 
 from __future__ import annotations
 
-from collections import deque
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import TypeAlias
 
-from ...runtime.language import Translator
+from ...runtime.language import N_, Translator
 from ...runtime.schema.model import Element, Field, Schema, Type
 from ...runtime.schema.phrases import Literal, Phrase, say
 from ...runtime.xml.names import local_name, namespace_of
 from ...samples.values import ValueFinder
 
+#: A part of the old schema that has generated Python, such as `("attribute", type key, tag)`.
+#: `python_api` matches each break in the Python to the schema change with the same subject.
+Subject: TypeAlias = tuple[str, ...]
+
+_MAX_ROUTE_STEPS = 200
+_MAX_PARENTS = 8
+
 
 @dataclass(frozen=True, kw_only=True)
 class WitnessSpec:
-    """What an element of a witness has to be like. The rest is filled in."""
+    """What one element of a witness must be like. The builder fills in the rest."""
 
     tag: str = ""
     xsi_type: str | None = None
     #: None leaves xsi:nil out.
     nil: bool | None = None
     text: str | None = None
-    #: None asks for any valid value.
+    #: A value of None asks for any valid value.
     attributes: Mapping[str, str | None] = field(default_factory=dict)
     #: The tags of all its children.
     children: tuple[str, ...] | None = None
     #: Children that it has among others, and the tags that come before the first of them.
-    holds: tuple[WitnessSpec, ...] = ()
+    contains: tuple[WitnessSpec, ...] = ()
     before: tuple[str, ...] | None = None
-    #: An attribute to leave out, though the other schema requires it. `bare` leaves out all such.
-    without: str = ""
-    bare: bool = False
+    #: An attribute to leave out, though the other schema requires it.
+    omitted_attribute: str = ""
+    #: Leaves out every attribute and child that only the other schema requires.
+    is_minimal: bool = False
     #: False for an element that is there only because its parent needs it.
-    is_wanted: bool = True
+    is_requested: bool = True
     #: It is followed by an exact copy.
-    is_doubled: bool = False
-    #: The old and the new key of its type, where XSD 1.1 alternatives choose it.
+    is_duplicated: bool = False
+    #: The old and the new key of its type, where XSD 1.1 type alternatives choose it.
     types: tuple[str, str] | None = None
 
     def named(self, tag: str) -> WitnessSpec:
@@ -50,7 +57,8 @@ class TypePair:
     """An old and a new type that govern the same element of some document."""
 
     types: tuple[Type, Type]
-    entries: list[ElementPair] = field(default_factory=list)
+    #: The elements that have these types, in the order in which they were found.
+    element_pairs: list[ElementPair] = field(default_factory=list)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -59,120 +67,155 @@ class ElementPair:
 
     parent: TypePair | None
     elements: tuple[Element, Element]
-    sketch: WitnessSpec
+    #: The tag, xsi:type and attributes that make a document use these declarations.
+    spec: WitnessSpec
+    #: The siblings before it, where the tag alone does not select the declarations.
     before: tuple[str, ...] | None = None
-    #: False for a way in that no reader would think of, such as a wildcard.
+    #: False for a place that nobody would think of, such as inside a wildcard.
     is_usual: bool = True
 
     @property
-    def subjects(self) -> set[tuple[str, ...]]:
-        """The Python that holds the element, as in `PendingChange.subjects`."""
+    def subjects(self) -> set[Subject]:
+        """The generated fields that hold the element."""
         old = self.elements[0]
-        found: set[tuple[str, ...]] = {("text", old.key), ("nil", old.key)}
-        return found | {("child", self.parent.types[0].key, old.tag)} if self.parent else found
+        subjects: set[Subject] = {("text", old.key), ("nil", old.key)}
+        if self.parent:
+            subjects.add(("child", self.parent.types[0].key, old.tag))
+        return subjects
 
 
+#: Where a change shows. None is the schema as a whole.
 Place: TypeAlias = TypePair | ElementPair | None
+#: The elements from a document element down to a place.
 Route: TypeAlias = tuple[ElementPair, ...]
 
 
 @dataclass(frozen=True)
 class SuspectedBreak:
-    """A reason not to call a direction safe, and the elements that might prove it broken."""
+    """A reason not to call a direction compatible, and the elements that might prove it broken."""
 
     place: Place
-    sketches: Callable[[], Iterable[WitnessSpec]]
-    #: A regular expression for the refusal, where only the validator can tell its cause.
-    fault: str = ""
+    specs: Callable[[], Iterable[WitnessSpec]]
+    #: A regular expression for the validator's error, where only that tells its cause.
+    error_pattern: str = ""
     #: The witness needs the element twice.
-    twice: bool = False
-    #: The other schema is to see the witness in its own namespaces, not translated.
-    as_written: bool = False
+    needs_duplicate: bool = False
+    #: The other schema is given the witness as it is, not moved to that schema's namespaces.
+    keeps_namespaces: bool = False
 
 
 @dataclass(eq=False)
 class PendingChange:
+    """A change that is still collecting its places and suspected breaks, and has no witness yet."""
+
     id: str
     message: Phrase
-    #: Each with the last step of the path, such as `@kind`, or with none.
+    #: Each with the last step of its path, such as `@kind`, or with "".
     places: list[tuple[Place, str]] = field(default_factory=list)
-    doubts: tuple[list[SuspectedBreak], list[SuspectedBreak]] = field(
+    #: By the side whose documents the other side may refuse.
+    suspected_breaks: tuple[list[SuspectedBreak], list[SuspectedBreak]] = field(
         default_factory=lambda: ([], [])
     )
-    #: The things in the old schema whose Python it can affect: see `python.py`.
-    subjects: set[tuple[str, ...]] = field(default_factory=set)
+    subjects: set[Subject] = field(default_factory=set)
+    #: What it breaks in the generated Python.
     python: list[Phrase] = field(default_factory=list)
 
-    def doubt(self, side: int, place: Place, *sketches: WitnessSpec, fault: str = "") -> None:
-        self.doubts[side].append(SuspectedBreak(place, lambda: sketches, fault))
+    def suspect(
+        self, side: int, place: Place, *specs: WitnessSpec, error_pattern: str = ""
+    ) -> None:
+        """Notes that the other side may refuse a document that is valid on `side`."""
+        self.suspected_breaks[side].append(SuspectedBreak(place, lambda: specs, error_pattern))
 
 
 class PendingChanges:
+    """Collects the changes between two schemas, and words them in the report's language."""
+
     def __init__(self, schemas: tuple[Schema, Schema], t: Translator) -> None:
         self.schemas = schemas
-        self.values = (ValueFinder(schemas[0]), ValueFinder(schemas[1]))
+        self.value_finders = (ValueFinder(schemas[0]), ValueFinder(schemas[1]))
         self.t = t
-        self.found: dict[tuple[str, Hashable, Phrase], PendingChange] = {}
+        self.by_key: dict[tuple[str, Hashable, Phrase], PendingChange] = {}
 
     def say(self, template: str, /, **values: object) -> Phrase:
         return say(self.t, template, **values)
 
+    def say_none(self) -> Phrase:
+        return self.say(N_("(none)"))
+
     def origin(self, old: Field) -> str:
-        """The key of what declares a field, which for a reference is the global declaration."""
+        """The key of a field's declaration, which for a reference is the global declaration."""
         if isinstance(old, Element):
             return f"/{old.tag}" if old.is_global else old.key
-        found = self.schemas[0].attributes.get(old.tag)
-        return found.key if found and found.type == old.type and old.namespace else old.key
+        declaration = self.schemas[0].attributes.get(old.tag)
+        if declaration and declaration.type == old.type and old.namespace:
+            return declaration.key
+        return old.key
 
-    def note(
+    def record(
         self, id: str, about: Hashable, message: Phrase, place: Place, step: str = ""
     ) -> PendingChange:
-        """`about` names the edited component, so that one edit is one change wherever it shows."""
-        draft = self.found.setdefault((id, about, message), PendingChange(id, message))
-        if (place, step) not in draft.places[-1:]:
-            draft.places.append((place, step))
-        return draft
+        """Adds a change, or one more place to a change that is known.
+
+        `about` names the edited component, so that one edit is one change wherever it shows.
+        """
+        change = self.by_key.setdefault((id, about, message), PendingChange(id, message))
+        if not change.places or change.places[-1] != (place, step):
+            change.places.append((place, step))
+        return change
 
 
 def named(tag: str, among: Iterable[str] = ()) -> Literal:
-    """With its namespace, where the name alone would not tell it from one of some others."""
+    """A tag for a message: its local name, with the namespace if another tag has that name."""
     name = local_name(tag)
-    is_shared = any(other != tag and local_name(other) == name for other in among)
-    return Literal(f"{{{namespace_of(tag)}}}{name}" if is_shared else name)
+    if any(other != tag and local_name(other) == name for other in among):
+        return Literal(f"{{{namespace_of(tag)}}}{name}")
+    return Literal(name)
 
 
 def routes(place: Place) -> Iterator[Route]:
-    """The ways down from a document element to a place: the first found, then a few usual ones."""
-    first: Route = ()
-    step = place
-    while step is not None:
-        first = (step.entries[0] if isinstance(step, TypePair) else step, *first)
-        step = first[0].parent
+    """The routes to a place: the first that was found, then a few usual ones."""
+    first = _first_route(place)
     yield first
     if place is None:
         return
-    queue: deque[Route] = deque(
-        (entry,) for entry in (place.entries[::-1] if isinstance(place, TypePair) else [place])
-    )
-    for _ in range(200):
-        if not queue:
+    last_steps = place.element_pairs if isinstance(place, TypePair) else [place]
+    # A depth-first search upwards, which enters no type twice.
+    stack: list[Route] = [(step,) for step in reversed(last_steps)]
+    for _ in range(_MAX_ROUTE_STEPS):
+        if not stack:
             return
-        route = queue.pop()
+        route = stack.pop()
         top = route[0]
-        if top.is_usual and top.parent is None and route != first:
+        if not top.is_usual:
+            continue
+        if top.parent:
+            stack.extend((step, *route) for step in reversed(_steps_above(top.parent, route)))
+        elif route != first:
             yield route
-        elif top.is_usual and top.parent:
-            inside = {entry.parent for entry in route}
-            others = (e for e in top.parent.entries if e.is_usual and e.parent not in inside)
-            queue.extend((entry, *route) for entry in reversed([*islice(others, 8)]))
 
 
-def path_of(route: Route, step: str = "") -> str:
+def _first_route(place: Place) -> Route:
+    route: Route = ()
+    while place is not None:
+        step = place.element_pairs[0] if isinstance(place, TypePair) else place
+        route = (step, *route)
+        place = step.parent
+    return route
+
+
+def _steps_above(parent: TypePair, route: Route) -> list[ElementPair]:
+    visited = {step.parent for step in route}
+    steps = (step for step in parent.element_pairs if step.is_usual and step.parent not in visited)
+    return list(islice(steps, _MAX_PARENTS))
+
+
+def path_of(route: Route, last_step: str = "") -> str:
+    """A route as the report shows it, such as `/Order/Party[xsi:type=Firm]/@id`."""
     if not route:
-        return step
-    steps = [
-        local_name(entry.sketch.tag)
-        + (f"[xsi:type={local_name(name)}]" if (name := entry.sketch.xsi_type) else "")
-        for entry in route
-    ]
-    return "/" + "/".join([*steps, *([step] if step else [])])
+        return last_step
+    path = ""
+    for step in route:
+        path += "/" + local_name(step.spec.tag)
+        if step.spec.xsi_type:
+            path += f"[xsi:type={local_name(step.spec.xsi_type)}]"
+    return f"{path}/{last_step}" if last_step else path

@@ -12,7 +12,7 @@ from ...runtime.schema.model import ANY_TYPE, ComplexType, Element
 from ...runtime.xml.names import XS, local_name
 from ..changes import NEW, OLD
 from ..inclusion.content_models import Contents, as_complex
-from ..inclusion.sequences import STRANGE_NAME, plain
+from ..inclusion.sequences import UNDECLARED_NAME, wildcard_signature
 from .attributes import compare_attributes
 from .children import Children
 from .constraints import Constraints
@@ -26,8 +26,8 @@ from .xpaths import XPaths
 
 #: Content that no declaration is likely to accept, and that a wildcard lets through.
 _NONSENSE = (
-    WitnessSpec(attributes={STRANGE_NAME: "?"}),
-    WitnessSpec(children=(STRANGE_NAME,)),
+    WitnessSpec(attributes={UNDECLARED_NAME: "?"}),
+    WitnessSpec(children=(UNDECLARED_NAME,)),
     WitnessSpec(text="?"),
     WitnessSpec(),
     WitnessSpec(nil=True),
@@ -41,7 +41,7 @@ class Walk:
         self.models = (old, new)
         self.contents = (Contents(old.schema), Contents(new.schema))
         self.xpaths = (XPaths(old), XPaths(new))
-        self._references = IdReferenceChanges(drafts.values)
+        self._references = IdReferenceChanges(drafts.value_finders)
         self.values = FieldValues(drafts, self.xpaths, self._references)
         self._constraints = Constraints(drafts, self.contents, self.xpaths)
         self._elements = Elements(
@@ -69,11 +69,13 @@ class Walk:
         if old and new and all(is_usable):
             self._enter(
                 ElementPair(
-                    parent=None, elements=(old, new), sketch=WitnessSpec(tag=tag), is_usual=is_usual
+                    parent=None, elements=(old, new), spec=WitnessSpec(tag=tag), is_usual=is_usual
                 )
             )
         elif any(is_usable):
-            self._global_change(tag, None).doubt(is_usable.index(True), None, WitnessSpec(tag=tag))
+            self._global_change(tag, None).suspect(
+                is_usable.index(True), None, WitnessSpec(tag=tag)
+            )
 
     def _global_change(self, tag: str, place: TypePair | None) -> PendingChange:
         old, new = (schema.elements.get(tag) for schema in self._drafts.schemas)
@@ -87,17 +89,13 @@ class Walk:
             id, template = "element-added", N_("The global element {name} was added.")
         step = local_name(tag) if place else f"/{local_name(tag)}"
         name = named(tag, (other for schema in self._drafts.schemas for other in schema.elements))
-        draft = self._drafts.note(id, tag, self._drafts.say(template, name=name), place, step)
+        draft = self._drafts.record(id, tag, self._drafts.say(template, name=name), place, step)
         draft.subjects |= {("element", tag), ("type", old.type)} if old else set()
         return draft
 
     def _enter(self, entry: ElementPair) -> None:
         for typed, types in self._elements.compare(entry):
-            if (
-                not typed.is_usual
-                and typed.sketch.xsi_type
-                and entry.elements[OLD].type == ANY_TYPE
-            ):
+            if not typed.is_usual and typed.spec.xsi_type and entry.elements[OLD].type == ANY_TYPE:
                 self._deferred.append(partial(self._arrive, typed, types))
             else:
                 self._arrive(typed, types)
@@ -107,7 +105,7 @@ class Walk:
             old, new = self._drafts.schemas
             self.pairs[types] = TypePair((old.types[types[OLD]], new.types[types[NEW]]))
             self._pending.append(self.pairs[types])
-        self.pairs[types].entries.append(entry)
+        self.pairs[types].element_pairs.append(entry)
         self._elements.compare_value(entry, self.pairs[types])
 
     def _drain(self) -> None:
@@ -143,7 +141,7 @@ class Walk:
                 ElementPair(
                     parent=pair,
                     elements=(old, new),
-                    sketch=sketch,
+                    spec=sketch,
                     before=before,
                     is_usual=is_usual,
                 )
@@ -154,7 +152,7 @@ class Walk:
     def _doubt_unlike(self, pair: TypePair, children: Children, meeting: ParticlePair) -> None:
         """For a child that one schema checks against a declaration and the other does not."""
         tag, readers, is_wild, before = meeting
-        old, new = ([*map(plain, content.wildcards)] for content in children.contents)
+        old, new = ([*map(wildcard_signature, content.wildcards)] for content in children.contents)
         is_global = any(tag in schema.elements for schema in self._drafts.schemas)
         for side, (ours, theirs) in enumerate((readers, readers[::-1])):
             if ours == "refuse":
@@ -174,8 +172,8 @@ class Walk:
                 cause = self._global_change(tag, pair)
             else:
                 cause = children.wildcard_change()
-            sketches = (WitnessSpec(holds=(one.named(tag),), before=before) for one in inside)
-            cause.doubt(side, pair, *sketches)
+            sketches = (WitnessSpec(contains=(one.named(tag),), before=before) for one in inside)
+            cause.suspect(side, pair, *sketches)
 
     def _is_self_contained(self, side: int, element: Element, *, is_lax: bool) -> bool:
         """Whether nothing in a valid element matters to a schema that has no type for it."""

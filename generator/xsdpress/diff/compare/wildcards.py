@@ -37,7 +37,7 @@ def wildcard_change(
     while owner.base:
         owner = drafts.schemas[OLD].types[owner.base]
     message = drafts.say(template, old=old, new=new)
-    draft = drafts.note("wildcard-changed", owner.key, message, pair, step)
+    draft = drafts.record("wildcard-changed", owner.key, message, pair, step)
     draft.subjects.add(("content" if step == "*" else "attributes", pair.types[OLD].key))
     return draft
 

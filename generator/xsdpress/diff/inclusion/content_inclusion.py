@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ...runtime.schema.automaton import State
 from ...runtime.schema.model import Element, Group, Particle
-from .sequences import Content, Cost, Word, rewritten, strange_tags
+from .sequences import ContentModel, Cost, Word, rewritten, undeclared_tags
 from .structural_inclusion import Structure
 
 _MOST_STEPS = 40_000
@@ -40,17 +40,19 @@ class TooManyStates(Exception):
     """The automata have more states than it is worth walking."""
 
 
-def alphabet(one: Content, other: Content) -> list[str]:
+def alphabet(one: ContentModel, other: ContentModel) -> list[str]:
     """The declared tags of both, and all that their wildcards could make a difference to."""
     tags = dict.fromkeys([*one.declared, *other.declared])
     if wildcards := [*one.wildcards, *other.wildcards]:
         known = tags | dict.fromkeys([*one.schema.elements, *other.schema.elements])
-        others = (*strange_tags(wildcards, known.__contains__), *known)
+        others = (*undeclared_tags(wildcards, known.__contains__), *known)
         tags |= dict.fromkeys(tag for tag in others if any(w.admits(tag) for w in wildcards))
     return list(tags)
 
 
-def includes(one: Content, other: Content, cost: Cost, ignored: Collection[str] = ()) -> Verdict:
+def includes(
+    one: ContentModel, other: ContentModel, cost: Cost, ignored: Collection[str] = ()
+) -> Verdict:
     """Whether `other` admits all of `one`'s words, once the `ignored` tags are taken out."""
     if one.shape == other.shape or Structure(one, other, ignored).is_included():
         return Verdict(True)
@@ -68,7 +70,7 @@ def includes(one: Content, other: Content, cost: Cost, ignored: Collection[str] 
 
 
 def positions(
-    one: Content, other: Content, tags: Sequence[str], ignored: Collection[str] = ()
+    one: ContentModel, other: ContentModel, tags: Sequence[str], ignored: Collection[str] = ()
 ) -> Iterator[Position]:
     """Every step that `one` can take while `other` keeps up, shortest first. Raises TooLarge."""
     by_leaf = [[tag for tag in tags if one.takes(leaf, tag)] for leaf in one.leaves]
@@ -94,7 +96,7 @@ def positions(
                 queue.append(found)
 
 
-def kinds_of_tag(one: Content, other: Content) -> list[str]:
+def kinds_of_tag(one: ContentModel, other: ContentModel) -> list[str]:
     """The alphabet, less the tags that both automata treat just as an earlier one."""
     kinds: dict[object, str] = {}
     for tag in alphabet(one, other):
@@ -109,7 +111,9 @@ def kinds_of_tag(one: Content, other: Content) -> list[str]:
     return list(kinds.values())
 
 
-def _example(one: Content, other: Content, cost: Cost, ignored: Collection[str]) -> Word | None:
+def _example(
+    one: ContentModel, other: ContentModel, cost: Cost, ignored: Collection[str]
+) -> Word | None:
     tags = dict.fromkeys([*kinds_of_tag(one, other), *ignored])
     best: Word | None = None
     spare = _MOST_RIVALS
@@ -118,8 +122,8 @@ def _example(one: Content, other: Content, cost: Cost, ignored: Collection[str])
             break
         if theirs is None:
             # Whether the rest can be filled in is a matter for the witness, not for the proof.
-            ending = one.ending(ours, cost)
-            ending = one.ending(ours, lambda tag: 1) if ending is None else ending
+            ending = one.completion(ours, cost)
+            ending = one.completion(ours, lambda tag: 1) if ending is None else ending
             if ending is not None or all(map(one.tags, one.leaves)):
                 found = word + (ending or ())
                 best = found if best is None or len(found) < len(best) else best
@@ -132,7 +136,7 @@ def _unbounded(group: Group) -> Group:
     return rewritten(group, lambda p: replace(p, max=None) if (p.max or 0) > _LARGE else p)
 
 
-def _never_reached(one: Content, other: Content, particle: Particle) -> bool:
+def _never_reached(one: ContentModel, other: ContentModel, particle: Particle) -> bool:
     """Whether `one` has too few children ever to reach one of the large maxima of `other`."""
     leaves = list(particle.leaves()) if isinstance(particle, Group) else [particle]
     if particle.max and particle.max > _LARGE:

@@ -7,7 +7,7 @@ from functools import cached_property
 from math import inf
 
 from ...runtime.schema.model import ComplexType, Element, Schema, Type
-from .sequences import Content, Cost, Word
+from .sequences import ContentModel, Cost, Word
 
 #: Outweighs any ordinary subtree, so that such a tag is used only where nothing else will do.
 UNWELCOME = 10_000
@@ -20,17 +20,19 @@ def as_complex(found: Type) -> ComplexType:
 class Contents:
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
-        self._contents: dict[str, Content] = {}
+        self._contents: dict[str, ContentModel] = {}
 
-    def of(self, found: Type) -> Content:
+    def of(self, found: Type) -> ContentModel:
         if found.key not in self._contents:
-            self._contents[found.key] = Content(self.schema, as_complex(found))
+            self._contents[found.key] = ContentModel(self.schema, as_complex(found))
         return self._contents[found.key]
 
-    def element(self, content: Content, tag: str, before: Word | None = None) -> Element | None:
+    def element(
+        self, content: ContentModel, tag: str, before: Word | None = None
+    ) -> Element | None:
         """The declaration of a child; None for one that is not checked against any."""
         uses = content.declared.get(tag, [])
-        state = None if before is None else content.after(before)
+        state = None if before is None else content.state_after(before)
         if state and (step := content.automaton.step(state, tag)):
             uses = [use for use in uses if use[0] == step.leaf]
         if uses:
@@ -42,7 +44,9 @@ class Contents:
         """Whether an element of the type has to contain another, unless one of them is nil."""
         return self.size(found) >= UNWELCOME
 
-    def cost(self, content: Content, other: Content | None = None, avoided: str = "") -> Cost:
+    def cost(
+        self, content: ContentModel, other: ContentModel | None = None, avoided: str = ""
+    ) -> Cost:
         """The size of a child, and more if it is `avoided` or the other content has no such."""
 
         def cost(tag: str) -> float:
@@ -71,7 +75,7 @@ class Contents:
     def size(self, found: Type) -> float:
         return self._sizes.get(found.key, 1)
 
-    def _cost(self, content: Content, tag: str, sizes: dict[str, float]) -> float:
+    def _cost(self, content: ContentModel, tag: str, sizes: dict[str, float]) -> float:
         element = self.element(content, tag)
         if element is None:
             return 1
@@ -90,7 +94,7 @@ class Contents:
             for found in reversed(types):
                 content = self.of(found)
 
-                def cost(tag: str, content: Content = content) -> float:
+                def cost(tag: str, content: ContentModel = content) -> float:
                     return self._cost(content, tag, sizes)
 
                 word = content.shortest(cost)

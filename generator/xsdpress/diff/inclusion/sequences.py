@@ -18,26 +18,26 @@ Cost: TypeAlias = Callable[[str], float]
 
 #: No example has more children than this.
 MOST_CHILDREN = 100_001
-STRANGE_NAME, STRANGE_NAMESPACE = "undeclared", "urn:example:other"
+UNDECLARED_NAME, UNDECLARED_NAMESPACE = "undeclared", "urn:example:other"
 NOTHING = Group(kind="sequence", particles=())
 
 
-def strange_tags(wildcards: Iterable[Wildcard], known: Callable[[str], bool]) -> list[str]:
+def undeclared_tags(wildcards: Iterable[Wildcard], known: Callable[[str], bool]) -> list[str]:
     """A tag of each kind that the wildcards tell apart, and that nothing declares."""
-    namespaces, excluded = [STRANGE_NAMESPACE, ""], list[str]()
+    namespaces, excluded = [UNDECLARED_NAMESPACE, ""], list[str]()
     for wildcard in wildcards:
         namespaces += [*(wildcard.namespaces or ()), *wildcard.excluded]
         excluded += wildcard.excluded_tags
     tags = []
     for namespace in dict.fromkeys(namespaces):
-        tag = clark(namespace, STRANGE_NAME)
+        tag = clark(namespace, UNDECLARED_NAME)
         while known(tag):
             tag += "_"
         tags.append(tag)
     return [*tags, *(tag for tag in excluded if not known(tag))]
 
 
-def plain(wildcard: Wildcard | None) -> Hashable:
+def wildcard_signature(wildcard: Wildcard | None) -> Hashable:
     """What it admits and how it checks it."""
     if wildcard is None:
         return None
@@ -51,7 +51,7 @@ def rewritten(group: Group, change: Callable[[Particle], Particle]) -> Group:
     return found
 
 
-class Content:
+class ContentModel:
     def __init__(self, schema: Schema, owner: ComplexType, banned: Collection[str] = ()) -> None:
         """Words with a `banned` tag are left out."""
         self.schema, self.owner, self._banned = schema, owner, banned
@@ -82,21 +82,25 @@ class Content:
             if isinstance(particle, Group):
                 return particle.min, particle.max, particle.kind, tuple(map(of, particle.particles))
             if isinstance(particle, Wildcard):
-                return particle.min, particle.max, plain(replace(particle, process="lax"))
+                return (
+                    particle.min,
+                    particle.max,
+                    wildcard_signature(replace(particle, process="lax")),
+                )
             return particle.min, particle.max, frozenset(self.tags(particle))
 
         return of(self.whole), self.owner.open_mode
 
     @cached_property
-    def tame(self) -> Content:
+    def without_wildcards(self) -> ContentModel:
         """Without its wildcards."""
         group = rewritten(self.group, lambda p: NOTHING if isinstance(p, Wildcard) else p)
-        return Content(self.schema, replace(self.owner, content=group, open_content=None))
+        return ContentModel(self.schema, replace(self.owner, content=group, open_content=None))
 
-    def with_group(self, group: Group) -> Content:
-        return Content(self.schema, replace(self.owner, content=group), self._banned)
+    def with_group(self, group: Group) -> ContentModel:
+        return ContentModel(self.schema, replace(self.owner, content=group), self._banned)
 
-    def agreeing(self, other: Content, but: str = "") -> Content:
+    def with_minimums_of(self, other: ContentModel, but: str = "") -> ContentModel:
         """With what the other requires made required here too, so that examples suit both."""
 
         def raised(particle: Particle) -> Particle:
@@ -113,7 +117,7 @@ class Content:
         leaves = particle.leaves() if isinstance(particle, Group) else [particle]
         return [tag for leaf in leaves if isinstance(leaf, Element) for tag in self.tags(leaf)]
 
-    def is_due(self, tag: str) -> bool:
+    def is_required_in_group(self, tag: str) -> bool:
         """Whether some group that declares the tag, once chosen, needs it."""
         return any(self.leaves[leaf].min for leaf, _ in self.declared[tag])
 
@@ -122,13 +126,13 @@ class Content:
 
     def tags(self, leaf: Leaf) -> dict[str, None]:
         """Those that an element stands for; for a wildcard, some that it takes."""
-        key = (leaf.tag, leaf.is_global) if isinstance(leaf, Element) else plain(leaf)
+        key = (leaf.tag, leaf.is_global) if isinstance(leaf, Element) else wildcard_signature(leaf)
         if key not in self._tags:
             if isinstance(leaf, Element):
                 tags = [element.tag for element in self.schema.candidates(leaf)]
             else:
                 known = self.schema.elements
-                strange = strange_tags([leaf], lambda tag: tag in known or tag in self.declared)
+                strange = undeclared_tags([leaf], lambda tag: tag in known or tag in self.declared)
                 tags = [t for t in (*strange, *known) if self.takes(leaf, t)]
                 tags = [tag for tag in tags if tag not in self.declared][:12] or tags[:12]
             self._tags[key] = dict.fromkeys(tag for tag in tags if tag not in self._banned)
@@ -163,7 +167,7 @@ class Content:
             least = most and int(self.tags(particle).keys() <= tags)
         return least * particle.min, most and most * (particle.max or inf)
 
-    def after(self, word: Iterable[str], state: State | None = None) -> State | None:
+    def state_after(self, word: Iterable[str], state: State | None = None) -> State | None:
         state = state or self.automaton.start
         for tag in word:
             if not (step := self.automaton.step(state, tag)):
@@ -183,7 +187,7 @@ class Content:
             return _repeated(_combined(particle.kind, words, cost), particle.min)
         return _repeated(self._cheapest(particle, cost), particle.min)
 
-    def ending(self, state: State, cost: Cost) -> Word | None:
+    def completion(self, state: State, cost: Cost) -> Word | None:
         """A short way to finish from a state."""
 
         def of(term: Any) -> Word | None:
@@ -196,7 +200,7 @@ class Content:
         endings = (_combined("sequence", [*map(of, rest)], cost) for rest in state)
         return _combined("choice", sorted(e for e in endings if e is not None), cost)
 
-    def holding(
+    def shortest_with(
         self, tag: str, count: int, cost: Cost, within: Particle | None = None
     ) -> Word | None:
         """A short word that has the tag at least so many times."""
@@ -220,7 +224,7 @@ class Content:
         left = count
         for part in group.particles:
             share = count if group.kind == "choice" else int(min(left, self.counts(tag, part)[1]))
-            words.append(self.holding(tag, share, cost, part))
+            words.append(self.shortest_with(tag, share, cost, part))
             left -= share
         return _combined(group.kind, words, cost)
 

@@ -7,13 +7,13 @@ from dataclasses import replace
 from math import inf
 
 from ...runtime.schema.model import Element, Group, Particle, Wildcard
-from .sequences import Content, strange_tags
+from .sequences import ContentModel, undeclared_tags
 
 
 class Structure:
     """Goes particle by particle, so it can fail on models that are included."""
 
-    def __init__(self, one: Content, other: Content, ignored: Collection[str]) -> None:
+    def __init__(self, one: ContentModel, other: ContentModel, ignored: Collection[str]) -> None:
         self._one, self._other, self._ignored = one, other, ignored
         self._known: dict[tuple[int, int], bool] = {}
 
@@ -62,7 +62,7 @@ class Structure:
             return all(self._other.admits(theirs, tag) for tag in self._one.tags(ours))
         if isinstance(theirs, Element):
             return False
-        tags = strange_tags([ours, theirs], lambda tag: False)
+        tags = undeclared_tags([ours, theirs], lambda tag: False)
         return all(theirs.admits(tag) for tag in tags if ours.admits(tag))
 
     def _parts_within(self, parts: Sequence[Particle], theirs: Group) -> bool:

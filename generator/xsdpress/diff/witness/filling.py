@@ -14,14 +14,14 @@ from ...runtime.xml.names import XSI_NIL, XSI_TYPE
 from ..compare.state import WitnessSpec
 from ..compare.xpaths import meeting_test
 from ..inclusion.content_models import Contents, as_complex
-from ..inclusion.sequences import Content, Word
+from ..inclusion.sequences import ContentModel, Word
 from .trees import QNameValue, Tree
 from .values import WitnessValues
 
 _DEEPEST = 120
 #: Elements that differ from each other; copies cost nothing.
 _MOST_DISTINCT = 20_000
-_ANY = WitnessSpec(is_wanted=False)
+_ANY = WitnessSpec(is_requested=False)
 
 
 class Unfillable(Exception):
@@ -64,7 +64,7 @@ class WitnessBuilder:
         is_nil = sketch.nil
         if (
             sketch.nil is None
-            and not (sketch.holds or sketch.children)
+            and not (sketch.contains or sketch.children)
             and ours
             and ours.nillable
             and self._ours.is_endless(own)
@@ -110,7 +110,10 @@ class WitnessBuilder:
             for tag, attribute in ours.items()
             if attribute.required
             or (
-                tag in theirs and theirs[tag].required and not sketch.bare and tag != sketch.without
+                tag in theirs
+                and theirs[tag].required
+                and not sketch.is_minimal
+                and tag != sketch.omitted_attribute
             )
         ]
         for tag in dict.fromkeys([*wanted, *sketch.attributes]):
@@ -126,17 +129,17 @@ class WitnessBuilder:
         self, sketch: WitnessSpec, own: Type, other: Type | None, tree: Tree, depth: int
     ) -> None:
         ours, theirs = self._ours.of(own), self._theirs.of(other) if other else None
-        wanted = tuple(s.tag for s in sketch.holds for _ in range(1 + s.is_doubled))
+        wanted = tuple(s.tag for s in sketch.contains for _ in range(1 + s.is_duplicated))
         word = sketch.children
         if word is None:
-            key = (own.key, other and other.key, wanted, sketch.before, sketch.bare)
+            key = (own.key, other and other.key, wanted, sketch.before, sketch.is_minimal)
             if key not in self._words:
                 self._words[key] = self._word(
-                    ours, None if sketch.bare else theirs, wanted, sketch.before
+                    ours, None if sketch.is_minimal else theirs, wanted, sketch.before
                 )
             if (word := self._words[key]) is None:
                 raise Unfillable
-        waiting = [s for s in sketch.holds for _ in range(1 + s.is_doubled)]
+        waiting = [s for s in sketch.contains for _ in range(1 + s.is_duplicated)]
         made: dict[tuple[str, int], Tree] = {}
         for index, tag in enumerate(word):
             is_due = index >= len(sketch.before or ())
@@ -151,32 +154,34 @@ class WitnessBuilder:
                     ours, tag, sketch.before if inner is not _ANY else None
                 )
                 child = self._element(inner.named(tag), element, twin, depth + 1)
-                if inner.is_doubled or distinct == self._texts.distinct_so_far:
+                if inner.is_duplicated or distinct == self._texts.distinct_so_far:
                     made[tag, id(inner)] = child
             tree.children.append(child)
 
     def _word(
-        self, ours: Content, theirs: Content | None, wanted: Word, before: Word | None
+        self, ours: ContentModel, theirs: ContentModel | None, wanted: Word, before: Word | None
     ) -> Word | None:
         cost = self._ours.cost(ours, theirs)
         if before:
-            state = ours.after((*before, *wanted))
-            ending = ours.ending(state, cost) if state else None
+            state = ours.state_after((*before, *wanted))
+            ending = ours.completion(state, cost) if state else None
             return None if ending is None else (*before, *wanted, *ending)
 
-        def holding(content: Content, contents: Contents, other: Content | None) -> Word | None:
+        def holding(
+            content: ContentModel, contents: Contents, other: ContentModel | None
+        ) -> Word | None:
             cost = contents.cost(content, other)
             if len(set(wanted)) < 2:
-                return content.holding(wanted[0] if wanted else "", len(wanted), cost)
+                return content.shortest_with(wanted[0] if wanted else "", len(wanted), cost)
             start, state = _through(content, wanted)
-            ending = content.ending(state, cost) if state else None
+            ending = content.completion(state, cost) if state else None
             return None if ending is None else start + ending
 
         if theirs is None or theirs.shape == ours.shape:
             return holding(ours, self._ours, theirs)
-        word = holding(ours.agreeing(theirs), self._ours, theirs)
+        word = holding(ours.with_minimums_of(theirs), self._ours, theirs)
         if word is not None and not theirs.accepts(word):
-            option = holding(theirs.agreeing(ours), self._theirs, ours)
+            option = holding(theirs.with_minimums_of(ours), self._theirs, ours)
             if option is not None and ours.accepts(option):
                 return option
         return holding(ours, self._ours, theirs) if word is None else word
@@ -184,16 +189,16 @@ class WitnessBuilder:
 
 def _asked(sketch: WitnessSpec) -> set[str]:
     marks = {
-        "#": sketch.is_wanted,
+        "#": sketch.is_requested,
         "#text": sketch.text is not None,
         "#children": sketch.children is not None,
         XSI_NIL: sketch.nil is not None,
-        sketch.without: bool(sketch.without),
+        sketch.omitted_attribute: bool(sketch.omitted_attribute),
     }
     return {*sketch.attributes, *(mark for mark, is_asked in marks.items() if is_asked)}
 
 
-def _through(content: Content, wanted: Word) -> tuple[Word, State | None]:
+def _through(content: ContentModel, wanted: Word) -> tuple[Word, State | None]:
     """A start that has all the wanted tags, and the state that it leads to."""
     order = [*content.declared, *wanted]
     tags = [tag for leaf in content.leaves for tag in list(content.tags(leaf))[:1]]
@@ -203,13 +208,13 @@ def _through(content: Content, wanted: Word) -> tuple[Word, State | None]:
         if Counter(word)[goal] >= wanted.count(goal):
             continue
         queue, seen = deque([(word, state)]), {state}
-        while queue and len(seen) < 500 and not content.after([goal], queue[0][1]):
+        while queue and len(seen) < 500 and not content.state_after([goal], queue[0][1]):
             start, at = queue.popleft()
             for tag in tags:
-                if (after := content.after([tag], at)) and after not in seen:
+                if (after := content.state_after([tag], at)) and after not in seen:
                     seen.add(after)
                     queue.append(((*start, tag), after))
-        if not queue or not (reached := content.after([goal], queue[0][1])):
+        if not queue or not (reached := content.state_after([goal], queue[0][1])):
             return word, None
         word, state = (*queue[0][0], goal), reached
     return word, state

@@ -40,7 +40,7 @@ class Witnesses:
         self._models, self._schemas = models, drafts.schemas
         self._moves = ({new: old for old, new in moves.items()}, dict[str, str]())
         texts = [
-            WitnessValues(drafts.values[s], drafts.values[1 - s], walk.xpaths[s])
+            WitnessValues(drafts.value_finders[s], drafts.value_finders[1 - s], walk.xpaths[s])
             for s in (OLD, NEW)
         ]
         self._fillers = [WitnessBuilder(side, walk.contents, texts[side]) for side in (OLD, NEW)]
@@ -75,12 +75,12 @@ class Witnesses:
 
     def _sampled(self, side: int, doubts: Sequence[SuspectedBreak]) -> Tree | None:
         """Where the refusal tells its own cause, any document that draws it will do."""
-        for doubt in [doubt for doubt in doubts if doubt.fault][:3]:
+        for doubt in [doubt for doubt in doubts if doubt.error_pattern][:3]:
 
             def is_witness(tree: Tree, doubt: SuspectedBreak = doubt) -> bool:
                 return self._is_refused(side, tree, doubt) and self._is_valid(side, tree)
 
-            samples = self._menders[side].samples(next(routes(doubt.place))[0].sketch.tag)
+            samples = self._menders[side].samples(next(routes(doubt.place))[0].spec.tag)
             if tree := next(filter(is_witness, samples), None):
                 return shrunk(tree, is_witness)
         return None
@@ -89,9 +89,11 @@ class Witnesses:
         return self._faults(side, tree, judge=side, spelling=side) == []
 
     def _is_refused(self, side: int, tree: Tree, doubt: SuspectedBreak) -> bool:
-        spelling = side if doubt.as_written else 1 - side
+        spelling = side if doubt.keeps_namespaces else 1 - side
         faults = self._faults(side, tree, judge=1 - side, spelling=spelling) or []
-        return any(re.search(doubt.fault, f"{fault.kind} {fault.message}") for fault in faults)
+        return any(
+            re.search(doubt.error_pattern, f"{fault.kind} {fault.message}") for fault in faults
+        )
 
     def _written(self, side: int, tree: Tree, reader: int, *, abridged: bool = False) -> str:
         return written(tree, self._schemas[side].prefixes, self._moves[reader], abridged=abridged)
@@ -114,28 +116,28 @@ class Witnesses:
 
 
 def _documents(doubt: SuspectedBreak) -> Iterator[WitnessSpec]:
-    sketches = list(doubt.sketches())
+    sketches = list(doubt.specs())
     for route in islice(routes(doubt.place), 3) if sketches else ():
         for sketch in sketches:
             yield from (_along(route, sketch, depth) for depth in _doublings(route, doubt))
 
 
 def _doublings(route: Route, doubt: SuspectedBreak) -> list[int]:
-    return [-1, *reversed(range(1, len(route)))] if doubt.twice else [-1]
+    return [-1, *reversed(range(1, len(route)))] if doubt.needs_duplicate else [-1]
 
 
 def _along(route: Route, sketch: WitnessSpec, doubled: int) -> WitnessSpec:
     """The sketch of a document that has `sketch` at the end of a route."""
     for depth, entry in reversed(list(enumerate(route))):
-        way = entry.sketch
+        way = entry.spec
         sketch = replace(
             sketch,
             tag=way.tag,
             xsi_type=sketch.xsi_type or way.xsi_type,
             types=sketch.types or way.types,
             attributes={**way.attributes, **sketch.attributes},
-            is_doubled=depth == doubled,
+            is_duplicated=depth == doubled,
         )
         if depth:
-            sketch = WitnessSpec(holds=(sketch,), before=entry.before)
+            sketch = WitnessSpec(contains=(sketch,), before=entry.before)
     return sketch
