@@ -4,8 +4,8 @@ import re
 from functools import cache
 from pathlib import Path
 
-from xsdpress.runtime.schema.declarations import Declarations
 from xsdpress.runtime.schema.model import ComplexType, Group
+from xsdpress.runtime.schema.type_resolver import TypeResolver
 from xsdpress.runtime.schema.values import member_for, same_value
 from xsdpress.runtime.storage import from_json
 from xsdpress.runtime.xml.names import XSI_NIL, XSI_TYPE, is_nil, resolve_qname, tokens
@@ -14,7 +14,7 @@ from xsdpress.runtime.xml.parsing import parse
 
 def assert_equivalent(schema, original, written):
     one, other = parse(original).root, parse(written).root
-    lookup = Declarations(schema)
+    lookup = TypeResolver(schema)
     _compare(lookup, lookup.declared(one, schema.elements[one.tag]), one, other, f"/{one.tag}")
 
 

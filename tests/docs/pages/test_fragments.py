@@ -80,3 +80,16 @@ def test_assertions_hold_in_a_fragment(tmp_path):
     fragments = Fragments(reference_of(built(tmp_path, body)))
     assert fragments.flaws('<Span low="1" high="2"/>', None) == []
     assert "@low gt @high" in fragments.flaws('<Span low="3" high="2"/>', None)[0].cause
+
+
+@pytest.mark.parametrize(("second", "causes"), [("2.50", ['"2.50" occurs twice']), ("2.05", [])])
+def test_keys_are_compared_by_value(tmp_path, second, causes):
+    body = """<xs:element name="Sizes">
+      <xs:complexType><xs:sequence>
+        <xs:element name="Size" type="xs:decimal" maxOccurs="unbounded"/>
+      </xs:sequence></xs:complexType>
+      <xs:unique name="u"><xs:selector xpath="Size"/><xs:field xpath="."/></xs:unique>
+    </xs:element>"""
+    fragments = Fragments(reference_of(built(tmp_path, body)))
+    errors = fragments.flaws(f"<Size>2.5</Size><Size>{second}</Size>", None)
+    assert [error.cause.partition(",")[0] for error in errors] == causes

@@ -1,13 +1,15 @@
-"""What can be told from the XPaths of a schema without running them."""
+"""Analyses the XPaths of a schema without running them: what they mean and what they read."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
+from itertools import chain, product
 
 from ...loader import Model
-from ...runtime.schema.model import ComplexType, Element, Identity
+from ...runtime.schema.identity_paths import NameTest, parse_paths
+from ...runtime.schema.model import Identity
 from ...runtime.xml.names import XS, clark, local_name
 from ...runtime.xml.parsing import Limits, parse
 
@@ -21,22 +23,19 @@ Steps = tuple[str, ...]
 
 
 def branches(xpath: str, namespaces: Mapping[str, str]) -> tuple[Steps, ...]:
-    def step(text: str) -> str:
-        mark = "@" if text.startswith("@") else ""
-        prefix, _, name = text.removeprefix("@").rpartition(":")
-        if not prefix and (mark or name == "*"):
-            return text
-        return mark + clark(namespaces.get(prefix), name)
-
-    plain = re.sub(r"\s+", "", xpath).replace("child::", "").replace("attribute::", "@")
-    found = {
-        (
-            *(["//"] if branch.startswith(".//") else []),
-            *(step(text) for text in branch.split("/") if text not in ("", ".")),
-        )
-        for branch in plain.split("|")
-    }
+    """The branches of a selector or a field, in a form that ignores prefixes and their order."""
+    found = set()
+    for path in parse_paths(xpath, namespaces):
+        steps = ["//"] if path.deep else []
+        steps += map(_step, path.steps)
+        if path.attribute:
+            steps.append("@" + _step(path.attribute))
+        found.add(tuple(steps))
     return tuple(sorted(found))
+
+
+def _step(test: NameTest) -> str:
+    return clark(test.namespace, test.local or "*")
 
 
 def meeting_test(test: str | None) -> dict[str, str | None]:
@@ -48,64 +47,77 @@ def meeting_test(test: str | None) -> dict[str, str | None]:
 
 
 class XPaths:
+    """The identity constraints, assertions and type alternatives of one version of a schema."""
+
     def __init__(self, model: Model) -> None:
         self._model = model
         self._schema = model.schema
 
     def test(self, test: str | None) -> tuple[str, ...]:
-        """An assertion or a condition, whatever its spacing and prefixes."""
+        """The tokens of an assertion or a condition, whatever its spacing and prefixes."""
         scopes = self._scopes.get(test or "") or [{}]
-        return tuple(
-            " ".join(sorted({scope.get(token[1], token[1]) for scope in scopes}))
-            if token[1]
-            else token[0]
-            for token in _TOKEN.finditer(test or "")
-        ) + tuple(sorted({scope.get("", "") for scope in scopes}))
+        tokens = []
+        for token in _TOKEN.finditer(test or ""):
+            if prefix := token[1]:
+                tokens.append(" ".join(sorted({scope.get(prefix, prefix) for scope in scopes})))
+            else:
+                tokens.append(token[0])
+        default_namespaces = sorted({scope.get("", "") for scope in scopes})
+        return (*tokens, *default_namespaces)
 
     def meaning(self, identity: Identity) -> tuple[object, ...]:
         """An identity constraint, whatever its name and prefixes."""
-        paths = [branches(p, identity.namespaces) for p in (identity.selector, *identity.fields)]
-        owner, key = self._identities.get(identity.refer or "", ("", None))
-        return identity.kind, tuple(paths), owner, key and self.meaning(key)[1]
+        if identity.refer in self._identities:
+            owner, key = self._identities[identity.refer]
+            return identity.kind, _all_branches(identity), owner, _all_branches(key)
+        return identity.kind, _all_branches(identity), "", None
 
     def target(self, identity: Identity) -> Identity | None:
-        return self._identities.get(identity.refer or "", ("", None))[1]
+        """The key that a keyref refers to."""
+        _, key = self._identities.get(identity.refer or "", ("", None))
+        return key
 
     def is_key(self, tag: str) -> bool:
         """Whether an identity constraint may read an element, or an attribute given as `@tag`."""
-        return not self._key_fields.isdisjoint((tag, "@*" if tag.startswith("@") else "*"))
+        return not self._key_fields.isdisjoint((tag, _any_name(tag)))
 
     def is_read(self, tag: str) -> bool:
-        """Whether an identity constraint or an assertion may."""
+        """Whether an identity constraint or an assertion may read it."""
         names = ("*", local_name(tag.removeprefix("@")))
         return self.is_key(tag) or not self._asserted.isdisjoint(names)
 
-    def _elements(self) -> Iterator[Element]:
-        yield from self._schema.elements.values()
-        for found in self._schema.types.values():
-            yield from found.elements() if isinstance(found, ComplexType) else ()
-
     @cached_property
     def _identities(self) -> dict[str, tuple[str, Identity]]:
-        return {one.name: (e.tag, one) for e in self._elements() for one in e.identities}
+        """By name: the tag of the element that declares the constraint, and the constraint."""
+        return {
+            identity.name: (element.tag, identity)
+            for element in self._schema.all_elements()
+            for identity in element.identities
+        }
 
     @cached_property
     def _key_fields(self) -> set[str]:
-        found = set()
+        """The last steps of all fields: tags, `@tag`, `*` or `@*`."""
+        names = set()
         for owner, identity in self._identities.values():
-            selected = branches(identity.selector, identity.namespaces)
-            fields = (b for path in identity.fields for b in branches(path, identity.namespaces))
-            for last in ((owner, *above, *steps)[-1] for steps in fields for above in selected):
-                is_any = last.endswith(("*", "//"))
-                found.add(("@*" if last.startswith("@") else "*") if is_any else last)
-        return found
+            selector, *fields = _all_branches(identity)
+            for selector_steps, field_steps in product(selector, chain(*fields)):
+                last = (owner, *selector_steps, *field_steps)[-1]
+                if last.endswith(("*", "//")):
+                    last = _any_name(last)
+                names.add(last)
+        return names
 
     @cached_property
     def _asserted(self) -> set[str]:
-        types = (t for t in self._schema.types.values() if isinstance(t, ComplexType))
-        tests = [assertion.test for found in types for assertion in found.assertions]
-        names = {name for test in tests for name in re.findall(_NAME, test)}
-        return names | ({"*"} if any(map(_ANY_NODE.search, tests)) else set())
+        """The local names that assertions mention, and `*` if one may read any element."""
+        names = set()
+        for owner in self._schema.complex_types():
+            for assertion in owner.assertions:
+                names.update(re.findall(_NAME, assertion.test))
+                if _ANY_NODE.search(assertion.test):
+                    names.add("*")
+        return names
 
     @cached_property
     def _scopes(self) -> dict[str, list[dict[str, str]]]:
@@ -124,3 +136,13 @@ class XPaths:
                 scope[""] = meant.get(default, default)
                 found.setdefault(node.get("test", ""), []).append(scope)
         return found
+
+
+def _all_branches(identity: Identity) -> tuple[tuple[Steps, ...], ...]:
+    """The branches of the selector, then those of each field."""
+    xpaths = (identity.selector, *identity.fields)
+    return tuple(branches(xpath, identity.namespaces) for xpath in xpaths)
+
+
+def _any_name(step: str) -> str:
+    return "@*" if step.startswith("@") else "*"

@@ -9,8 +9,8 @@ from itertools import chain
 from lxml import etree
 
 from ...project.context import Sample
-from ...runtime.schema.declarations import Declarations
 from ...runtime.schema.model import Element, Field, SimpleType, Wildcard
+from ...runtime.schema.type_resolver import TypeResolver
 from ...runtime.xml.names import is_nil, local_name
 from ...runtime.xml.parsing import Limits, Node, parse
 from ...samples.values import ValueFinder
@@ -25,7 +25,7 @@ class SampleReader:
 
     def __init__(self, reference: Reference) -> None:
         self._reference = reference
-        self._declarations = Declarations(reference.schema)
+        self._declarations = TypeResolver(reference.schema)
         self._by_tag = cache(self._index)
 
     @staticmethod

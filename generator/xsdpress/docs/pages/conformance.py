@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ...runtime.schema import values
 from ...runtime.schema.automaton import Automaton, State
-from ...runtime.schema.declarations import Declarations
 from ...runtime.schema.model import Attribute, ComplexType, Element, Schema, SimpleType, Type
+from ...runtime.schema.type_resolver import TypeResolver
 from ...runtime.xml.names import XSI, XSI_TYPE, is_nil, local_name, namespace_of, resolve_qname
 from ...runtime.xml.parsing import Node
 
@@ -49,7 +49,7 @@ class Conformance:
 
     def __init__(self, schema: Schema) -> None:
         self._schema = schema
-        self._declarations = Declarations(schema)
+        self._declarations = TypeResolver(schema)
         self._automata: dict[str, Automaton] = {}
         #: The elements of the last fragment that declare identity constraints.
         self.scopes: list[tuple[Node, Element]] = []

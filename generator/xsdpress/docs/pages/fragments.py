@@ -88,4 +88,4 @@ class Fragments:
             return document_flaws(self._reference, first)
         entry = self._reference.entry(place)
         asserted = assertion_flaws(self._reference, holder, entry) if entry else []
-        return asserted or duplicate_flaws(holder, entry, self._conformance.scopes)
+        return asserted or duplicate_flaws(self._schema, holder, entry, self._conformance.scopes)

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import re
 from copy import deepcopy
+from dataclasses import replace
 
 from lxml import etree
 
-from ...runtime.schema.model import Element, Identity
+from ...runtime.schema.key_sequences import duplicates, key_sequences
+from ...runtime.schema.model import ComplexType, Element, Identity, Schema
+from ...runtime.schema.type_resolver import TypeResolver
 from ...runtime.validation.validator import ValidatorError
 from ...runtime.xml.names import collapse, local_name
 from ...runtime.xml.parsing import Node
@@ -62,31 +65,54 @@ def assertion_flaws(reference: Reference, holder: Node, entry: FieldDoc) -> list
 
 
 def duplicate_flaws(
-    holder: Node, entry: FieldDoc | None, scopes: list[tuple[Node, Element]]
+    schema: Schema, holder: Node, entry: FieldDoc | None, scopes: list[tuple[Node, Element]]
 ) -> list[SnippetError]:
-    """A key may be declared above the fragment, so its ancestors are put round it."""
-    scopes, inside = list(scopes), elements_of(holder)
-    for ancestor in reversed(entry.trail[:-1] if entry else ()):
-        node = etree.Element(ancestor.field.tag)
-        node.extend(inside)
-        inside = [node]
-        scopes += [(node, ancestor.field)] if isinstance(ancestor.field, Element) else []
-    return [
-        flaw
-        for node, element in scopes
-        for identity in element.identities
-        if identity.kind != "keyref" and "" not in identity.namespaces
-        for flaw in _duplicates(node, identity)
+    """The repeated keys in a fragment. `scopes` are its elements that declare constraints."""
+    etree.strip_tags(holder, etree.Comment)
+    if entry:
+        scopes = [*scopes, *_add_ancestors(schema, holder, entry)]
+    resolver = TypeResolver(schema)
+    for node, element in scopes:
+        resolver.take_as(node, element)
+    errors = []
+    for node, element in scopes:
+        for identity in element.identities:
+            if identity.kind != "keyref":
+                errors += _duplicate_errors(resolver, node, identity)
+    return errors
+
+
+def _add_ancestors(schema: Schema, holder: Node, entry: FieldDoc) -> list[tuple[Node, Element]]:
+    """Wraps a fragment in its ancestors, since one of them may declare a key on it."""
+    ancestors = []
+    children = elements_of(holder)
+    owner = entry.field.owner
+    for ancestor in reversed(entry.trail[:-1]):
+        element = ancestor.field
+        assert isinstance(element, Element)
+        declared = schema.types[element.type]
+        if owner and isinstance(declared, ComplexType) and owner in declared.derived:
+            element = replace(element, type=owner, alternatives=())
+        node = etree.Element(element.tag, nsmap=holder.nsmap)
+        node.extend(children)
+        ancestors.append((node, element))
+        children = [node]
+        owner = element.owner
+    return ancestors
+
+
+def _duplicate_errors(
+    resolver: TypeResolver, scope: Node, identity: Identity
+) -> list[SnippetError]:
+    # An empty element in a snippet may stand for a value that is left out.
+    written = [
+        sequence
+        for sequence in key_sequences(resolver, scope, identity)
+        if all(field.attribute or collapse(field.node.text or "") for field in sequence.fields)
     ]
-
-
-def _duplicates(scope: Node, identity: Identity) -> list[SnippetError]:
-    seen, flaws, namespaces = set(), [], dict(identity.namespaces)
-    for node in scope.xpath(identity.selector, namespaces=namespaces):
-        texts = (node.xpath(f"string({path})", namespaces=namespaces) for path in identity.fields)
-        key = tuple(collapse(str(text)) for text in texts)
-        if all(key) and key in seen:
-            cause = f'"{", ".join(key)}" occurs twice, which {local_name(identity.name)} forbids'
-            flaws.append(SnippetError(node.sourceline or 1, cause))
-        seen.add(key)
-    return flaws
+    errors = []
+    for _, repeat in duplicates(written):
+        values = ", ".join(collapse(field.text) for field in repeat.fields)
+        cause = f'"{values}" occurs twice, which {local_name(identity.name)} forbids'
+        errors.append(SnippetError(repeat.target.sourceline or 1, cause))
+    return errors

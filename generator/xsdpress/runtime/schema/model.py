@@ -12,7 +12,7 @@ Keys are readable and survive edits elsewhere in the schema:
     Address/City     a local element, and its anonymous type
     Address/@kind    an attribute, and its anonymous type
     group:Part/leaf  an element declared in a named group
-    Grade=01         a code
+    Grade=01         an enumeration value
 """
 
 from __future__ import annotations
@@ -29,6 +29,8 @@ ANY_TYPE = "xs:anyType"
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Example:
+    """A value from an xp:example annotation."""
+
     value: str
     #: Local names down to the descendant that the value is for (`A/B/@c`); empty for the field.
     path: str = ""
@@ -39,6 +41,8 @@ class Example:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Annotated:
+    """A component that has a key, and that annotations can describe."""
+
     key: str
     #: A field with no description of its own has its type's.
     text: Text = field(default_factory=Text)
@@ -52,19 +56,23 @@ class Annotated:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Code(Annotated):
+    """An enumeration value."""
+
     #: As the schema spells it; a QName is in Clark notation.
     value: str
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Assertion:
+    """An XSD 1.1 assertion: an XPath test and its description."""
+
     test: str
     text: Text = field(default_factory=Text)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Facets:
-    """Those in force, inherited ones included, without what a built-in type itself implies."""
+    """The facets in force, inherited ones included, without what a built-in type implies."""
 
     length: int | None = None
     min_length: int | None = None
@@ -83,6 +91,8 @@ class Facets:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class SimpleType(Annotated):
+    """An atomic, list or union type."""
+
     #: None for an anonymous type.
     name: str | None = None
     base: str | None = None
@@ -123,6 +133,8 @@ class Alternative:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Field(Annotated):
+    """What the declarations of elements and attributes have in common."""
+
     tag: str
     type: str
     #: A default or fixed QName is in Clark notation.
@@ -141,9 +153,16 @@ class Field(Annotated):
     def namespace(self) -> str:
         return namespace_of(self.tag)
 
+    @property
+    def value_constraint(self) -> str | None:
+        """The fixed value or else the default, which applies when the field has no text."""
+        return self.default if self.fixed is None else self.fixed
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Attribute(Field):
+    """A global attribute, or one use of an attribute in a complex type."""
+
     required: bool = False
 
 
@@ -170,6 +189,8 @@ class Element(Field):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Wildcard:
+    """An xs:any or xs:anyAttribute."""
+
     min: int = 1
     max: int | None = 1
     #: The namespaces admitted, `""` being none; None admits all but `excluded`.
@@ -208,7 +229,7 @@ Particle: TypeAlias = Element | Wildcard | Group
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ComplexType(Annotated):
-    """Content and attributes are those in force, inherited ones included."""
+    """A complex type, with the content and attributes in force, inherited ones included."""
 
     name: str | None = None
     #: None when it derives from xs:anyType by restriction, as a plain type does.
@@ -239,6 +260,8 @@ Type: TypeAlias = SimpleType | ComplexType
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Classification:
+    """A class of information, such as "confidential", that fields can be marked with."""
+
     id: str
     label: Text
     text: Text
@@ -246,6 +269,8 @@ class Classification:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Schema:
+    """All the components of an entry file and of the files that it includes and imports."""
+
     #: The entry file's target namespace and `version` attribute; either may be empty.
     namespace: str
     version: str = ""
@@ -279,6 +304,35 @@ class Schema:
             return found
         return self.simple(found.value) if found.value else None
 
+    def builtins(self, simple: SimpleType) -> frozenset[str]:
+        """The built-in type of an atomic type, or those of a list's items or a union's members."""
+        if simple.item:
+            return self.builtins(self.simple(simple.item))
+        members = (self.builtins(self.simple(key)) for key in simple.members)
+        return frozenset().union(*members) or frozenset({simple.builtin})
+
+    def complex_types(self) -> Iterator[ComplexType]:
+        return (one for one in self.types.values() if isinstance(one, ComplexType))
+
+    def all_elements(self) -> Iterator[Element]:
+        """The global elements, then every use of an element in a content model."""
+        yield from self.elements.values()
+        for owner in self.complex_types():
+            yield from owner.elements()
+
+    def all_attributes(self) -> Iterator[Attribute]:
+        """The global attributes, then those of every type."""
+        yield from self.attributes.values()
+        for owner in self.complex_types():
+            yield from owner.attributes
+
+    def used_builtins(self) -> set[str]:
+        """The built-in types of all the values that an element or an attribute can have."""
+        keys = {one.type for one in (*self.all_elements(), *self.all_attributes())}
+        keys.update(owner.key for owner in self.complex_types())
+        simple_types = filter(None, map(self.value_type, keys))
+        return set().union(*map(self.builtins, simple_types))
+
     def candidates(self, element: Element) -> list[Element]:
         """What a document may put where `element` is declared: itself or a substitute."""
         own = [] if element.abstract else [element]
@@ -290,14 +344,18 @@ class Schema:
         if isinstance(declared, SimpleType):
             return [declared]
         blocked = {*element.block, *declared.block}
-        found: list[Type] = [] if declared.abstract else [declared]
+        types: list[Type] = [] if declared.abstract else [declared]
         for key in declared.derived:
-            derived = step = self.types[key]
-            while isinstance(step, ComplexType) and step.key != declared.key:
-                if step.derivation in blocked or not step.base:
-                    break
-                step = self.types[step.base]
-            else:
-                if isinstance(derived, ComplexType) and not derived.abstract:
-                    found.append(derived)
-        return found
+            derived = self.types[key]
+            is_concrete = isinstance(derived, ComplexType) and not derived.abstract
+            if is_concrete and not self._is_blocked(derived, declared, blocked):
+                types.append(derived)
+        return types
+
+    def _is_blocked(self, derived: Type, base: ComplexType, blocked: set[str]) -> bool:
+        """Whether a step of the derivation from `base` uses one of the blocked methods."""
+        while isinstance(derived, ComplexType) and derived.key != base.key:
+            if derived.derivation in blocked or not derived.base:
+                return True
+            derived = self.types[derived.base]
+        return False

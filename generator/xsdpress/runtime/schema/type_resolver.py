@@ -1,101 +1,242 @@
-"""The declaration and type of any one element, found without a walk over the document."""
+"""Finds the declaration and the type that govern each element of a document."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
 
 from lxml import etree
 
-from ..xml.names import XS, XSI_TYPE
+from ..xml.names import XS, XSI_TYPE, is_nil, resolve_qname
 from ..xml.parsing import Node
 from .automaton import Automaton
-from .declarations import Declarations, Declared
-from .model import ComplexType, Element, Schema, Type, Wildcard
+from .model import ANY_TYPE, Attribute, ComplexType, Element, Schema, SimpleType, Type, Wildcard
+from .values import same_value
 
 
-class TypeResolver(Declarations):
-    """Also honours the type alternatives of XSD 1.1, and a wildcard that takes a declared name."""
+class Declared(NamedTuple):
+    """An element of a document, with its governing declaration and type."""
+
+    node: Node
+    #: None for an element that only a wildcard admits.
+    element: Element | None
+    type: Type
+
+
+class TypedValue(NamedTuple):
+    """A simple value in a document: an attribute's, or with `attribute` None the node's text."""
+
+    node: Node
+    attribute: str | None
+    type: SimpleType
+    text: str
+
+
+class TypeResolver:
+    """Finds governing types, honouring xsi:type, type alternatives and wildcards.
+
+    A child is looked up by name, so this also serves a document that is not valid. Its position
+    counts only where the name is not enough, because a wildcard admits that name too.
+    """
 
     def __init__(self, schema: Schema) -> None:
-        super().__init__(schema)
-        self._known: dict[Node, Declared | None] = {}
-        self._overlapping: dict[str, Automaton | None] = {}
-        self._taken: dict[Node, dict[Node, Wildcard]] = {}
+        self.schema = schema
+        # By the key of a complex type.
+        self._children: dict[str, dict[str, Element]] = {}
+        self._wildcards: dict[str, list[Wildcard]] = {}
+        self._automata: dict[str, Automaton | None] = {}
+        # By element of a document.
+        self._resolved: dict[Node, Declared | None] = {}
+        self._matched_wildcards: dict[Node, dict[Node, Wildcard]] = {}
+
+    def children(self, parent: ComplexType) -> dict[str, Element]:
+        """By tag, what may stand in `parent`, substitutes included and wildcards aside."""
+        children = self._children.get(parent.key)
+        if children is None:
+            children = {}
+            for element in parent.elements():
+                for candidate in self.schema.candidates(element):
+                    children.setdefault(candidate.tag, candidate)
+            self._children[parent.key] = children
+        return children
+
+    def wildcard(self, parent: ComplexType, tag: str) -> Wildcard | None:
+        """The first wildcard in `parent` that admits the tag."""
+        for wildcard in self._wildcards_of(parent):
+            if wildcard.admits(tag):
+                return wildcard
+        return None
+
+    def attribute(self, owner: Type, tag: str) -> Attribute | None:
+        """The declaration that governs an attribute; None if it is not checked."""
+        if isinstance(owner, SimpleType):
+            return None
+        for attribute in owner.attributes:
+            if attribute.tag == tag:
+                return attribute
+        wildcard = owner.any_attribute
+        if wildcard and wildcard.process != "skip" and wildcard.admits(tag):
+            return self.schema.attributes.get(tag)
+        return None
+
+    def declared(self, node: Node, element: Element | None) -> Declared:
+        """The governing type of `node`, given its declaration."""
+        key = element.type if element else ANY_TYPE
+        type_name = node.get(XSI_TYPE)
+        if type_name is not None:
+            key = self.schema.named_types.get(resolve_qname(node, type_name), key)
+        elif element:
+            for alternative in element.alternatives:
+                if alternative.test is None or self._passes(node, alternative.test):
+                    key = alternative.type
+                    break
+        return Declared(node, element, self.schema.types[key])
+
+    def child(self, parent: Type, node: Node) -> Declared | None:
+        """Resolves a child, given its parent's type. None if it is unexpected or skipped."""
+        if isinstance(parent, SimpleType):
+            return None
+        tag = str(node.tag)
+        wildcard = None
+        if self._automaton(parent):
+            wildcard = self._wildcard_matching(parent, node)
+        if wildcard is None:
+            if element := self.children(parent).get(tag):
+                return self.declared(node, element)
+            wildcard = self.wildcard(parent, tag)
+        if wildcard is None or wildcard.process == "skip":
+            return None
+        return self.declared(node, self.schema.elements.get(tag))
 
     def of(self, node: Node) -> Declared | None:
-        """None for an element that the schema does not check."""
-        unknown = []
-        step: Node | None = node
-        while step is not None and step not in self._known:
-            unknown.append(step)
-            step = step.getparent()
-        for current in reversed(unknown):
-            if step is None:
-                element = self.schema.elements.get(str(current.tag))
-                self._known[current] = self.declared(current, element)
+        """Resolves any one element through its ancestors. None if the schema does not check it."""
+        unresolved = []
+        ancestor: Node | None = node
+        while ancestor is not None and ancestor not in self._resolved:
+            unresolved.append(ancestor)
+            ancestor = ancestor.getparent()
+        for current in reversed(unresolved):
+            parent = current.getparent()
+            if parent is None:
+                self._resolved[current] = self._root(current)
+            elif above := self._resolved[parent]:
+                self._resolved[current] = self.child(above.type, current)
             else:
-                above = self._known[step]
-                self._known[current] = above and self.child(above.type, current)
-            step = current
-        return self._known[node]
+                self._resolved[current] = None
+        return self._resolved[node]
 
     def take_as(self, node: Node, element: Element) -> Declared:
-        """Reads a misspelt or misplaced element as what it was meant to be."""
-        for inner in node.iterdescendants() if node in self._known else ():
-            self._known.pop(inner, None)
-        found = self._known[node] = self.declared(node, element)
-        return found
+        """Makes `of` read a misspelt or misplaced element as what it was meant to be."""
+        if node in self._resolved:
+            for descendant in node.iterdescendants():
+                self._resolved.pop(descendant, None)
+        declared = self.declared(node, element)
+        self._resolved[node] = declared
+        return declared
 
     def wildcarded(self, parent: ComplexType, tags: Iterable[str]) -> dict[int, Wildcard]:
         """By position, the children that have a declared name but stand where a wildcard does."""
-        found = {}
-        if automaton := self._automaton(parent):
-            state = automaton.start
-            for position, tag in enumerate(tags):
-                if (step := automaton.step(state, tag)) is None:
-                    continue
-                state, leaf = step.state, automaton.leaves[step.leaf]
-                if isinstance(leaf, Wildcard) and tag in self.children(parent):
-                    found[position] = leaf
-        return found
+        return {
+            position: wildcard
+            for position, tag, wildcard in self._wildcard_matches(parent, tags)
+            if tag in self.children(parent)
+        }
+
+    def walk(self, root: Node) -> Iterator[Declared]:
+        """Every checked element, in document order."""
+        pending = [self._root(root)]
+        while pending:
+            current = pending.pop()
+            yield current
+            for node in reversed(current.node):
+                if child := self.child(current.type, node):
+                    pending.append(child)
+
+    def values(self, root: Node) -> Iterator[TypedValue]:
+        """Every typed value that is written out, in document order."""
+        for node, element, governing in self.walk(root):
+            for tag, text in node.items():
+                if attribute := self.attribute(governing, tag):
+                    yield TypedValue(node, tag, self.schema.simple(attribute.type), text)
+            simple = self.schema.value_type(governing.key)
+            if simple is None or is_nil(node):
+                continue
+            if node.text or element is None or element.value_constraint is None:
+                yield TypedValue(node, None, simple, node.text or "")
+
+    def fixed_values(self, root: Node) -> Iterator[tuple[Node, str, bool]]:
+        """Each element that spells its fixed value otherwise: that value, and if they are equal."""
+        for node, element, governing in self.walk(root):
+            if element is None or element.fixed is None:
+                continue
+            simple = self.schema.value_type(governing.key)
+            if simple is None or not node.text or node.text == element.fixed:
+                continue
+            if simple.primitive in ("QName", "NOTATION"):
+                yield node, node.text, resolve_qname(node, node.text) == element.fixed
+            else:
+                yield node, element.fixed, same_value(self.schema, simple, element.fixed, node.text)
+
+    def _root(self, node: Node) -> Declared:
+        return self.declared(node, self.schema.elements.get(str(node.tag)))
+
+    def _wildcards_of(self, parent: ComplexType) -> list[Wildcard]:
+        if parent.key not in self._wildcards:
+            leaves = list(parent.content.leaves()) if parent.content else []
+            self._wildcards[parent.key] = [
+                leaf for leaf in (*leaves, parent.open_content) if isinstance(leaf, Wildcard)
+            ]
+        return self._wildcards[parent.key]
 
     def _automaton(self, parent: ComplexType) -> Automaton | None:
-        """None for nearly every type: the name of a child is enough."""
-        if parent.key not in self._overlapping:
-            overlaps = any(self.wildcard(parent, tag) for tag in self.children(parent))
-            self._overlapping[parent.key] = Automaton(self.schema, parent) if overlaps else None
-        return self._overlapping[parent.key]
+        """The automaton of a type in which a child's position matters. Few types have one."""
+        if parent.key not in self._automata:
+            self._automata[parent.key] = None
+            processes = {wildcard.process for wildcard in self._wildcards_of(parent)}
+            if len(processes) > 1 or any(self.wildcard(parent, t) for t in self.children(parent)):
+                self._automata[parent.key] = Automaton(self.schema, parent)
+        return self._automata[parent.key]
 
-    def child(self, parent: Type, node: Node) -> Declared | None:
-        if isinstance(parent, ComplexType) and self._automaton(parent):
-            above = node.getparent()
-            assert above is not None
-            if above not in self._taken:
-                siblings = list(above)
-                taken = self.wildcarded(parent, (str(sibling.tag) for sibling in siblings))
-                self._taken[above] = {siblings[index]: leaf for index, leaf in taken.items()}
-            if wildcard := self._taken[above].get(node):
-                element = self.schema.elements.get(str(node.tag))
-                return None if wildcard.process == "skip" else self.declared(node, element)
-        return super().child(parent, node)
+    def _wildcard_matches(
+        self, parent: ComplexType, tags: Iterable[str]
+    ) -> Iterator[tuple[int, str, Wildcard]]:
+        """The position and tag of each child that a wildcard matches, where positions matter."""
+        automaton = self._automaton(parent)
+        if automaton is None:
+            return
+        state = automaton.start
+        for position, tag in enumerate(tags):
+            step = automaton.step(state, tag)
+            if step is None:
+                continue
+            state = step.state
+            leaf = automaton.leaves[step.leaf]
+            if isinstance(leaf, Wildcard):
+                yield position, tag, leaf
 
-    def declared(self, node: Node, element: Element | None) -> Declared:
-        if element and element.alternatives and node.get(XSI_TYPE) is None:
-            for alternative in element.alternatives:
-                if alternative.test is None or self._passes(node, alternative.test):
-                    return Declared(node, element, self.schema.types[alternative.type])
-        return super().declared(node, element)
+    def _wildcard_matching(self, parent_type: ComplexType, node: Node) -> Wildcard | None:
+        parent = node.getparent()
+        assert parent is not None
+        if parent not in self._matched_wildcards:
+            siblings = list(parent)
+            matches = self._wildcard_matches(parent_type, (str(one.tag) for one in siblings))
+            self._matched_wildcards[parent] = {
+                siblings[position]: wildcard for position, _, wildcard in matches
+            }
+        return self._matched_wildcards[parent].get(node)
 
     def _passes(self, node: Node, test: str) -> bool:
+        """Evaluates the test of a type alternative."""
         import elementpath  # It comes with xmlschema, which every XSD 1.1 package has.
 
-        prefixes = {prefix: uri for uri, prefix in self.schema.prefixes.items() if uri}
+        namespaces = {"xs": XS, "xsd": XS}
+        namespaces |= {prefix: uri for uri, prefix in self.schema.prefixes.items() if uri}
         # A test sees attributes alone, and those of ancestors when they are inheritable.
-        lineage = (*reversed([*node.iterancestors()]), node)
-        alone: Any = etree.Element(node.tag, {k: v for step in lineage for k, v in step.items()})
+        attributes: dict[str, str] = {}
+        for holder in reversed([node, *node.iterancestors()]):
+            attributes.update(holder.items())
+        alone: Any = etree.Element(node.tag, attributes)
         try:
-            names = {"xs": XS, "xsd": XS, **prefixes}
-            return bool(elementpath.select(alone, f"boolean({test})", names, item=alone))
+            return bool(elementpath.select(alone, f"boolean({test})", namespaces, item=alone))
         except elementpath.ElementPathError:
             return False

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from typing import TypeAlias
 
 from ...runtime.schema.automaton import Automaton
-from ...runtime.schema.declarations import Declarations
 from ...runtime.schema.model import ComplexType, Element, Group, Particle, Schema, Wildcard
+from ...runtime.schema.type_resolver import TypeResolver
 from .draft import Draft
 from .strategies import Minimal
 
@@ -18,7 +18,7 @@ Layout: TypeAlias = list[tuple[Element | Wildcard, Draft | None]]
 class ContentModels:
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
-        self.declarations = Declarations(schema)
+        self.declarations = TypeResolver(schema)
         self._automata: dict[str, Automaton] = {}
         self._reach: dict[int, tuple[set[str], list[Wildcard]]] = {}
 

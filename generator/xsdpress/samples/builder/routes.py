@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
+from ...runtime.schema.identity_paths import IdentityPath
 from ...runtime.schema.model import Type
-from ..constraints.selecting import Path
 from .draft import Draft
 from .sizes import Hop, Sizes
 
@@ -45,7 +45,7 @@ def reachable(sizes: Sizes, start: Type) -> Iterator[Route]:
                 pending.append(((*route, hop), hop.type))
 
 
-def matching(sizes: Sizes, start: Type, path: Path) -> Iterator[Route]:
+def matching(sizes: Sizes, start: Type, path: IdentityPath) -> Iterator[Route]:
     """Routes to the elements that the path selects."""
     seen = set()
     for first in reachable(sizes, start) if path.deep else [()]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice, product
 
+from ...runtime.schema.ids import id_tokens
 from ...runtime.schema.model import ComplexType, Type
-from ...runtime.schema.values import member_for
 from ...runtime.xml.names import tokens
 from ..builder.draft import Draft, ValueSlot
 from ..builder.editing import Editor
@@ -36,13 +36,8 @@ class IdReferenceSolver:
     def _names(self, slot: ValueSlot, builtin: str) -> list[str]:
         """The parts of the value that are read as this built-in type."""
         assert slot.simple
-        member = member_for(self._schema, slot.simple, slot.text or "") or slot.simple
-        item = self._schema.simple(member.item) if member.item else member
-        return [
-            token
-            for token in tokens(slot.text or "")
-            if (member_for(self._schema, item, token) or item).builtin == builtin
-        ]
+        found = id_tokens(self._schema, slot.simple, slot.text or "")
+        return [token for kind, token in found if kind == builtin]
 
     def _separate(self, root: Draft) -> bool:
         seen: set[str] = set()

@@ -6,11 +6,12 @@ from collections import Counter
 from itertools import islice
 
 from ...runtime.schema.model import Identity
+from ...runtime.schema.values import value_key
 from ...runtime.xml.names import local_name
 from ..builder.draft import Draft, ValueSlot
 from ..builder.editing import Editor
 from ..errors import Misfit, NoSample, Unmet
-from .rows import Key, KeyRow, add_row, value_of
+from .rows import Key, KeyRow, add_row
 
 #: No document gets more new targets, since each may bring references of its own.
 _ADDITIONS = 300
@@ -110,9 +111,8 @@ class Keyrefs:
             self._values.accepts(slot.simple, own) and self._values.accepts(origin.simple, text)
         ):
             return False
-        return value_of(self._schema, slot.simple, own) == value_of(
-            self._schema, origin.simple, text
-        )
+        wanted = value_key(self._schema, origin.simple, text)
+        return value_key(self._schema, slot.simple, own) == wanted
 
 
 def unmet(identity: Identity, row: KeyRow, need: str) -> NoSample:

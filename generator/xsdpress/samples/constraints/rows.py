@@ -3,26 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
-from decimal import Decimal
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
-from ...runtime.schema.model import (
-    ANY_TYPE,
-    Attribute,
-    ComplexType,
-    Identity,
-    Schema,
-    SimpleType,
-    Type,
-)
-from ...runtime.schema.values import member_for, normalise
-from ...runtime.xml.names import tokens
+from ...runtime.schema.identity_paths import IdentityPath, parse_paths
+from ...runtime.schema.model import ANY_TYPE, Attribute, ComplexType, Identity, Schema, Type
+from ...runtime.schema.values import value_key
 from ..builder.draft import Draft, ValueSlot
 from ..builder.editing import Editor
 from ..builder.routes import Route, matching, reachable
-from ..values import datetimes
-from .selecting import Path, Scope, follow, paths
+from .selecting import Scope
 
 Key: TypeAlias = tuple[Hashable, ...]
 
@@ -44,7 +34,7 @@ class KeyRow(NamedTuple):
         return found if len(found) == len(self.fields) else []
 
     def key(self, schema: Schema) -> Key:
-        return tuple(value_of(schema, slot.simple, slot.text or "") for _, slot in self.slots())
+        return tuple(value_key(schema, slot.simple, slot.text or "") for _, slot in self.slots())
 
     def is_pinned(self) -> bool:
         return all(slot.pinned for _, slot in self.slots())
@@ -59,8 +49,8 @@ def row_of(node: Draft, identity: Identity) -> KeyRow:
 
 
 def _cells(start: Draft, identity: Identity, field: str) -> Iterator[Cell]:
-    for path in paths(identity, field):
-        for node in follow(start, path):
+    for path in parse_paths(field, identity.namespaces):
+        for node in _follow(start, path):
             if path.attribute is None:
                 yield Cell(node, node.value)
             else:
@@ -68,33 +58,16 @@ def _cells(start: Draft, identity: Identity, field: str) -> Iterator[Cell]:
                 yield from (Cell(node, s) for tag, s in attributes if path.attribute.matches(tag))
 
 
-def value_of(schema: Schema, simple: SimpleType | None, text: str) -> Hashable:
-    """Equal for two spellings of one value."""
-    member = simple and member_for(schema, simple, text)
-    if member is None:
-        return ("string", text)
-    if member.item:
-        return tuple(value_of(schema, schema.simple(member.item), t) for t in tokens(text))
-    text, primitive = normalise(member, text), member.primitive
-    if primitive == "decimal":
-        return (primitive, Decimal(text))
-    if primitive in ("float", "double"):
-        return (primitive, f"{float(text) + 0:.{6 if primitive == 'float' else 16}e}")
-    if primitive == "boolean":
-        return (primitive, text in ("true", "1"))
-    if primitive in datetimes.PRIMITIVES:
-        return (primitive, datetimes.position(primitive, text))
-    if primitive == "hexBinary":
-        text = text.upper()
-    return ("string" if primitive == "anySimpleType" else primitive, text)
+def _follow(start: Draft, path: IdentityPath) -> list[Draft]:
+    return path.follow(start, lambda node: node.children)
 
 
 def add_field(
     editor: Editor, start: Draft, identity: Identity, field: str, *, implied_only: bool = False
 ) -> bool:
     """`implied_only` is for an attribute with a default, which counts even when it is absent."""
-    for path in paths(identity, field):
-        nodes = follow(start, path)
+    for path in parse_paths(field, identity.namespaces):
+        nodes = _follow(start, path)
         if (not nodes or path.deep) and not implied_only and start.type:
             routes = matching(editor.builder.sizes, start.type, path)
             if path.attribute:
@@ -117,7 +90,7 @@ def _holds_value(editor: Editor, found: Type) -> bool:
     return found.key == ANY_TYPE or editor.builder.schema.value_type(found.key) is not None
 
 
-def _attributes(found: Type | None, path: Path) -> list[Attribute]:
+def _attributes(found: Type | None, path: IdentityPath) -> list[Attribute]:
     if not isinstance(found, ComplexType) or path.attribute is None:
         return []
     return [one for one in found.attributes if path.attribute.matches(one.tag)]
@@ -146,5 +119,7 @@ def _routes(editor: Editor, scope: Draft, name: str | None) -> Iterator[tuple[Id
     for first in reachable(sizes, scope.type):
         element, found = first[-1] if first else (scope.element, scope.type)
         for identity in element.identities:
-            for path in paths(identity, identity.selector) if identity.name == name else ():
+            if identity.name != name:
+                continue
+            for path in parse_paths(identity.selector, identity.namespaces):
                 yield from ((identity, first + route) for route in matching(sizes, found, path))

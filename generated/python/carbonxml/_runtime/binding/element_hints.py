@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 
 from lxml import etree
 
-from ..schema.declarations import Declarations, Declared
 from ..schema.model import ANY_TYPE, ComplexType, Schema, SimpleType
+from ..schema.type_resolver import TypeResolver
 from ..schema.values import accepts, same_value
 from ..xml.names import XSI, XSI_NIL, XSI_TYPE, is_nil, resolve_qname
 from ..xml.parsing import Limits, Node, parse
@@ -23,8 +24,6 @@ class Collector:
         self._hints = hints
         self._schema = schema
         self._steps: dict[Node, Steps] = {root: ()}
-        self._declared: dict[Node, Declared | None] = {}
-        self._declarations: Declarations | None = None
 
     def collect(self) -> None:
         for node in self._root.xpath(_TELLING, namespaces={"xsi": XSI}):
@@ -47,21 +46,15 @@ class Collector:
                 self._steps[sibling] = (*above, (str(node.tag), index))
         return self._steps[node]
 
-    def _declaration(self, node: Node) -> Declared | None:
-        if node not in self._declared:
-            lookup = self._declarations = self._declarations or Declarations(self._schema())
-            if (parent := node.getparent()) is None:
-                self._declared[node] = lookup.declared(node, lookup.schema.elements[str(node.tag)])
-            else:
-                above = self._declaration(parent)
-                self._declared[node] = above and lookup.child(above.type, node)
-        return self._declared[node]
+    @cached_property
+    def _resolver(self) -> TypeResolver:
+        return TypeResolver(self._schema())
 
     def _keep_attributes(self, node: Node) -> None:
         kept = {t: v for t, v in node.items() if t in LOCATIONS and node is not self._root}
         if node.get(XSI_NIL) is not None and not is_nil(node):
             kept[XSI_NIL] = "false"
-        found = self._declaration(node) if node.get(XSI_TYPE) else None
+        found = self._resolver.of(node) if node.get(XSI_TYPE) else None
         if found and found.element:
             declared = self._schema().types[found.element.type]
             if isinstance(declared, SimpleType):

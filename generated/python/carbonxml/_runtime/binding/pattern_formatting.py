@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ..schema.declarations import Declarations
 from ..schema.model import Schema, SimpleType
+from ..schema.type_resolver import TypeResolver
 from ..schema.values import accepts, member_for, same_value
 from ..xml.names import tokens
 from ..xml.parsing import Node
@@ -20,7 +20,7 @@ def respell(schema: Schema, root: Node) -> bool:
     """Changes spellings in the tree, never values. True if it changed any."""
     changed = False
     known: dict[tuple[str, str], str] = {}
-    for node, attribute, simple, text in list(Declarations(schema).values(root)):
+    for node, attribute, simple, text in list(TypeResolver(schema).values(root)):
         if (simple.key, text) not in known:
             known[simple.key, text] = _spelling(schema, simple, text)
         if (better := known[simple.key, text]) != text:
@@ -29,7 +29,7 @@ def respell(schema: Schema, root: Node) -> bool:
                 node.set(attribute, better)
             else:
                 node.text = better
-    for node, fixed, is_equal in Declarations(schema).fixed_values(root):
+    for node, fixed, is_equal in TypeResolver(schema).fixed_values(root):
         if is_equal:
             changed, node.text = True, fixed
     return changed

@@ -1,4 +1,4 @@
-"""Checks one value against a simple type, and says which facets it breaks.
+"""Checks a value against a simple type, and decides whether two values are equal.
 
 libxml2 does the checking, on schemas of one facet each, so this agrees with the validator.
 Assertions, and whether a QName's prefix or an IDREF resolves, need the document: not checked.
@@ -7,6 +7,7 @@ Assertions, and whether a QName's prefix or an IDREF resolves, need the document
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Hashable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from lxml import etree
 
 from ..xml.names import XS, collapse, local_name, tokens
 from .model import Schema, SimpleType
+from .value_space import atomic_value
 
 _ZONED = r".*(Z|[+\-]\d\d:\d\d)"
 _NAME = r"[\i-[:]][\c-[:]]*"
@@ -44,6 +46,8 @@ SCALAR_FACETS = {
 
 
 class FacetViolation(NamedTuple):
+    """One way in which a text is not a value of a simple type."""
+
     #: A facet's XSD name, or `type` when the text is not of the built-in type or of any member.
     facet: str
     #: The type that was broken and the text that broke it: for a list, those of the item.
@@ -54,9 +58,12 @@ class FacetViolation(NamedTuple):
 
 
 def normalise(simple: SimpleType, text: str) -> str:
+    """Applies the whiteSpace facet."""
     if simple.whitespace == "collapse":
         return collapse(text)
-    return re.sub(r"[\t\r\n]", " ", text) if simple.whitespace == "replace" else text
+    if simple.whitespace == "replace":
+        return re.sub(r"[\t\r\n]", " ", text)
+    return text
 
 
 def accepts(schema: Schema, simple: SimpleType, text: str) -> bool:
@@ -73,61 +80,86 @@ def member_for(schema: Schema, simple: SimpleType, text: str) -> SimpleType | No
     return None
 
 
+def value_key(
+    schema: Schema, simple: SimpleType | None, text: str, resolve: Callable[[str], str] = str
+) -> Hashable:
+    """A hashable key that is equal for two spellings of one value, as `1.50` and `01.5` are.
+
+    Values of different primitive types are never equal, and text with no type is a string.
+    `resolve` expands the prefix of a QName; by default QNames are compared as written.
+    """
+    member = member_for(schema, simple, text) if simple else None
+    if member is None:
+        return "string", text
+    if member.item:
+        item = schema.simple(member.item)
+        return tuple(value_key(schema, item, token, resolve) for token in tokens(text))
+    text = normalise(member, text)
+    if member.primitive in ("string", "anySimpleType"):
+        return "string", text
+    if member.primitive in ("QName", "NOTATION"):
+        return member.primitive, resolve(text)
+    return member.primitive, atomic_value(member.primitive, text)
+
+
 def same_value(schema: Schema, simple: SimpleType, one: str, other: str) -> bool:
-    """Whether two valid spellings are one value, as `1.50` and `01.5` are."""
-    first, second = member_for(schema, simple, one), member_for(schema, simple, other)
-    if first is None or second is None or first.primitive != second.primitive:
-        return False
-    if first.item and second.item:
-        item, ones, others = schema.simple(first.item), tokens(one), tokens(other)
-        pairs = zip(ones, others, strict=False)
-        return len(ones) == len(others) and all(same_value(schema, item, *pair) for pair in pairs)
-    one, other = normalise(first, one), normalise(second, other)
-    if one == other or first.primitive in ("string", "anyURI", "anySimpleType"):
-        return one == other
-    if first.primitive in ("QName", "NOTATION"):
-        return local_name(one).rpartition(":")[2] == local_name(other).rpartition(":")[2]
-    if first.primitive == "boolean":
-        return (one in ("1", "true")) == (other in ("1", "true"))
-    return _holds(first.primitive, "enumeration", (one,), other)
+    """Whether two spellings are one value. With no document, QNames go by their local part."""
+    key = value_key(schema, simple, one, _local_part)
+    return key == value_key(schema, simple, other, _local_part)
+
+
+def _local_part(qname: str) -> str:
+    return local_name(qname).rpartition(":")[2]
 
 
 def facet_violations(schema: Schema, simple: SimpleType, text: str) -> list[FacetViolation]:
+    """Everything that is wrong with `text` as a value of the type; empty if it is valid."""
     member = member_for(schema, simple, text)
     if member is None:
         return [FacetViolation("type", simple, text)]
     text = normalise(member, text)
-    base, pattern = _STAND_INS.get(simple.builtin, (simple.builtin, None))
-    found: list[FacetViolation] = []
+    base, pattern = _STAND_INS.get(simple.builtin, (simple.builtin, r"[\s\S]*"))
+    violations: list[FacetViolation] = []
     if simple.item:
-        item = schema.simple(simple.item)
-        found += [
-            breach for token in tokens(text) for breach in facet_violations(schema, item, token)
-        ]
-    elif simple.variety == "atomic" and not _holds(base, "pattern", (pattern or r"[\s\S]*",), text):
+        for token in tokens(text):
+            violations += facet_violations(schema, schema.simple(simple.item), token)
+    elif simple.variety == "atomic" and not _holds(base, "pattern", (pattern,), text):
         return [FacetViolation("type", simple, text)]
-    if simple.codes and not any(same_value(schema, simple, c.value, text) for c in simple.codes):
-        return [*found, FacetViolation("enumeration", simple, text)]
+    if simple.codes and not _is_enumerated(schema, simple, text):
+        return [*violations, FacetViolation("enumeration", simple, text)]
+    return [*violations, *_other_violations(simple, base, text)]
+
+
+def _is_enumerated(schema: Schema, simple: SimpleType, text: str) -> bool:
+    key = value_key(schema, simple, text, _local_part)
+    return any(value_key(schema, simple, code.value, _local_part) == key for code in simple.codes)
+
+
+def _other_violations(simple: SimpleType, base: str, text: str) -> Iterator[FacetViolation]:
+    """The violations of lengths, bounds, digits, patterns and explicitTimezone."""
+    measured = text
+    if simple.item:
+        # The length of a list is its number of items.
+        base = "string"
+        measured = "x" * len(tokens(text))
     for attribute, facet in SCALAR_FACETS.items():
         limit = getattr(simple.facets, attribute)
         if limit is None or simple.primitive in ("QName", "NOTATION"):
             continue
-        # The length of a list is its number of items.
-        kind, measured = ("string", "x" * len(tokens(text))) if simple.item else (base, text)
-        if not _holds(kind, facet, (str(limit),), measured):
-            found.append(FacetViolation(facet, simple, text, (str(limit),)))
+        if not _holds(base, facet, (str(limit),), measured):
+            yield FacetViolation(facet, simple, text, (str(limit),))
     for group in simple.facets.patterns:
         if not _holds("string", "pattern", group, text):
-            found.append(FacetViolation("pattern", simple, text, group))
-    zone = simple.facets.explicit_timezone
-    if zone in ("required", "prohibited") and (zone == "required") != bool(
-        re.match(f"{_ZONED}$", text)
-    ):
-        found.append(FacetViolation("explicitTimezone", simple, text, (zone,)))
-    return found
+            yield FacetViolation("pattern", simple, text, group)
+    timezone = simple.facets.explicit_timezone
+    if timezone in ("required", "prohibited"):
+        has_timezone = re.fullmatch(_ZONED, text) is not None
+        if has_timezone != (timezone == "required"):
+            yield FacetViolation("explicitTimezone", simple, text, (timezone,))
 
 
 def _holds(base: str, facet: str, limits: tuple[str, ...], text: str) -> bool:
+    """Whether `text` is valid for the built-in type `base`, restricted by one facet."""
     probe = _probe(base, facet, limits)
     node = etree.Element("v")
     try:
@@ -139,6 +171,7 @@ def _holds(base: str, facet: str, limits: tuple[str, ...], text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def _probe(base: str, facet: str, limits: tuple[str, ...]) -> etree.XMLSchema | None:
+    """A schema whose one element, `v`, has that restricted type."""
     root = etree.Element(f"{{{XS}}}schema", nsmap={"xs": XS})
     simple = etree.SubElement(
         etree.SubElement(root, f"{{{XS}}}element", name="v"), f"{{{XS}}}simpleType"

@@ -1,4 +1,4 @@
-"""The authority on whether a tree is valid: libxml2, or xmlschema where that cannot be."""
+"""Decides whether a tree is valid, with libxml2 or, for schemas beyond it, with xmlschema."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import islice
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
@@ -21,9 +22,9 @@ if TYPE_CHECKING:
 
 #: Schema files get URLs under this one, which only the resolvers here can open.
 BASE_URL = "http://schema.invalid/"
-_PADDED = re.compile(r"(: '\s[^']*|\s)' is not a valid value")
-_PROHIBITS = re.compile(rb'maxOccurs="[+-]?0+"')
-_FIXED = "SCHEMAV_CVC_ELT_5_2_2_2_2"
+_PADDED_VALUE_MESSAGE = re.compile(r"(: '\s[^']*|\s)' is not a valid value")
+_MAX_OCCURS_ZERO = re.compile(rb'maxOccurs="[+-]?0+"')
+_FIXED_VALUE_ERROR = "SCHEMAV_CVC_ELT_5_2_2_2_2"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -42,7 +43,7 @@ class Bundle:
 
 
 class ValidatorError(NamedTuple):
-    """A complaint in the engine's own words."""
+    """A validation error in the engine's own words."""
 
     #: libxml2's error name (`SCHEMAV_…`), xmlschema's class of validator, `ID`, `IDREF` or `COUNT`.
     kind: str
@@ -53,7 +54,7 @@ class ValidatorError(NamedTuple):
 
 
 class Validator:
-    """Safe to share between threads."""
+    """Validates documents against one schema. It is safe to share between threads."""
 
     def __init__(
         self, bundle: Bundle, schema: Callable[[], Schema], compiled: etree.XMLSchema | None = None
@@ -66,8 +67,9 @@ class Validator:
 
     @cached_property
     def _libxml2(self) -> etree.XMLSchema:
-        compiled = self._compiled if self._corrected is self.bundle else None
-        return compiled or compile_libxml2(self._corrected)
+        if self._compiled is not None and self._corrected is self.bundle:
+            return self._compiled
+        return compile_libxml2(self._corrected)
 
     @cached_property
     def xmlschema(self) -> Any:
@@ -75,7 +77,7 @@ class Validator:
 
     @cached_property
     def _corrected(self) -> Bundle:
-        if not any(map(_PROHIBITS.search, self.bundle.files.values())):
+        if not any(map(_MAX_OCCURS_ZERO.search, self.bundle.files.values())):
             return self.bundle
         from .corrections import without_prohibited
 
@@ -88,67 +90,77 @@ class Validator:
     def faults(
         self, root: Node, limit: int | None = None, *, literal: bool = False
     ) -> list[ValidatorError]:
-        """libxml2 passes over what follows an unexpected element in the same parent.
+        """The errors in a document, at most `limit` of them.
 
-        It also refuses a fixed value in another spelling, which counts only when `literal`.
+        libxml2 passes over what follows an unexpected element in the same parent. It also refuses
+        a fixed value in another spelling, which counts only when `literal`.
         """
-        found = []
         with self._lock:
-            for fault in self._faults(root, literal):
-                found.append(fault)
-                if len(found) == limit:
-                    break
-        return found
+            return list(islice(self._errors(root, literal), limit))
 
-    def _faults(self, root: Node, literal: bool) -> Iterator[ValidatorError]:
+    def _errors(self, root: Node, literal: bool) -> Iterator[ValidatorError]:
         if self.bundle.engine == "libxml2":
-            yield from self._libxml2_faults(root, literal)
-            doubted = self.bundle.counted_tags
+            if not self._libxml2.validate(root):
+                yield from self._libxml2_errors(root, literal)
+            if _contains(root, self.bundle.reference_tags):
+                yield from self._id_errors(root)
+            counted_tags = self.bundle.counted_tags
         else:
-            yield from self._xmlschema_faults(root)
-            doubted = ("*",)  # It miscounts plain elements too.
-        if _holds(root, doubted):
-            from .corrections import count_faults
+            yield from self._xmlschema_errors(root)
+            counted_tags = ("*",)  # It miscounts plain elements too.
+        if _contains(root, counted_tags):
+            from .corrections import with_wrong_children
 
-            yield from count_faults(self._schema(), root.iter(*doubted), self._automata)
+            message = "Its children do not fit its content model."
+            nodes = root.iter(*counted_tags)
+            for node in with_wrong_children(self._schema(), nodes, self._automata):
+                yield ValidatorError("COUNT", message, node=node)
 
-    def _libxml2_faults(self, root: Node, literal: bool) -> Iterator[ValidatorError]:
-        has_references = _holds(root, self.bundle.reference_tags)
-        is_accepted = self._libxml2.validate(root)
-        if is_accepted and not has_references:
-            return
+    def _libxml2_errors(self, root: Node, literal: bool) -> list[ValidatorError]:
+        """The errors of the validation that just failed, without those that libxml2 gets wrong."""
         from . import corrections
 
-        if not is_accepted and any(_PADDED.search(e.message) for e in self._libxml2.error_log):
+        if any(_PADDED_VALUE_MESSAGE.search(entry.message) for entry in self._libxml2.error_log):
             corrections.strip_padding(self._schema(), root)
             self._libxml2.validate(root)
-        entries = list(self._libxml2.error_log.filter_from_errors())
-        has_fixed = not literal and any(entry.type_name == _FIXED for entry in entries)
-        if has_fixed and corrections.fixed_values_hold(self._schema(), root):
-            entries = [entry for entry in entries if entry.type_name != _FIXED]
-        yield from (ValidatorError(entry.type_name, entry.message, entry.path) for entry in entries)
-        if has_references:
-            yield from corrections.reference_faults(self._schema(), root)
+        entries = self._libxml2.error_log.filter_from_errors()
+        errors = [ValidatorError(entry.type_name, entry.message, entry.path) for entry in entries]
+        others = [error for error in errors if error.kind != _FIXED_VALUE_ERROR]
+        if literal or len(others) == len(errors):
+            return errors
+        return others if corrections.fixed_values_hold(self._schema(), root) else errors
+
+    def _id_errors(self, root: Node) -> Iterator[ValidatorError]:
+        """Checks IDs and IDREFs. libxml2 resolves no IDREF, and misses an ID in element text."""
+        from ..schema.ids import IdTable
+        from ..schema.type_resolver import TypeResolver
+
+        table = IdTable(TypeResolver(self._schema()), root)
+        for node, _, name in table.duplicates:
+            yield ValidatorError("ID", f"The ID '{name}' is used twice.", node=node)
+        for node, _, name in table.dangling:
+            yield ValidatorError("IDREF", f"No element has the ID '{name}'.", node=node)
 
     def surely_accepts(self, data: bytes) -> bool:
         """Validates while parsing, with no tree. False means only that `faults` has to decide."""
         # Without a tree there is nowhere to keep IDs, and no children to count.
-        if self.bundle.engine != "libxml2" or any(mark in data for mark in self._tree_marks):
+        if self.bundle.engine != "libxml2" or any(name in data for name in self._tree_only_names):
             return False
-        return self._can_stream and self._streams(data)
+        return self._can_stream and self._is_valid_stream(data)
 
     @cached_property
-    def _tree_marks(self) -> set[bytes]:
+    def _tree_only_names(self) -> set[bytes]:
+        """The names whose presence in a document means that validating it needs a tree."""
         tags = self.bundle.reference_tags + self.bundle.counted_tags
         names = {f"{name}=" for name in self.bundle.id_attributes}
         return {name.encode() for name in names.union(map(local_name, tags))}
 
     @cached_property
     def _can_stream(self) -> bool:
-        """lxml only logs the faults of such a parse, so make sure that this version does."""
-        return not self._streams(b'<undeclared xmlns="urn:xsdpress:nothing"/>')
+        """Whether this version of lxml logs the errors of a parse that builds no tree."""
+        return not self._is_valid_stream(b'<undeclared xmlns="urn:xsdpress:nothing"/>')
 
-    def _streams(self, data: bytes) -> bool:
+    def _is_valid_stream(self, data: bytes) -> bool:
         target: Any = SimpleNamespace(close=lambda: None)
         parser = etree.XMLParser(schema=self._libxml2, target=target, no_network=True)
         try:
@@ -157,38 +169,42 @@ class Validator:
             return False
         return not parser.error_log.filter_from_errors()
 
-    def _xmlschema_faults(self, root: Node) -> Iterator[ValidatorError]:
+    def _xmlschema_errors(self, root: Node) -> Iterator[ValidatorError]:
         import xmlschema
 
         try:
             for error in self.xmlschema.iter_errors(root, use_location_hints=False):
                 node = error.elem if isinstance(error.elem, Node) else root
                 kind = type(error.validator).__name__
-                test = getattr(error.validator, "path", "") if "Assert" in kind else ""
-                yield ValidatorError(kind, test or error.reason or error.message, node=node)
+                message = error.reason or error.message
+                if "Assert" in kind:
+                    message = getattr(error.validator, "path", "") or message
+                yield ValidatorError(kind, message, node=node)
         except (xmlschema.XMLSchemaException, ArithmeticError) as error:
             # It raises instead of yielding for some faults, such as an unknown xsi:type.
             yield ValidatorError(type(error).__name__, str(error), node=root)
 
 
-def _holds(root: Node, tags: tuple[str, ...]) -> bool:
+def _contains(root: Node, tags: tuple[str, ...]) -> bool:
     return bool(tags) and next(root.iter(*tags), None) is not None
 
 
 def compile_libxml2(bundle: Bundle) -> etree.XMLSchema:
-    class FromBundle(etree.Resolver):
+    class BundleResolver(etree.Resolver):
+        """Gives libxml2 the files of the bundle, and no others."""
+
         def resolve(self, system_url: str | None, public_id: str | None, context: Any, /) -> Any:
             data = bundle.files.get((system_url or "").removeprefix(BASE_URL), b" ")
             return self.resolve_string(data, context, base_url=system_url)
 
     parser = etree.XMLParser(no_network=True, resolve_entities=False)
-    parser.resolvers.add(FromBundle())
+    parser.resolvers.add(BundleResolver())
     root = etree.fromstring(bundle.files[bundle.entry], parser, base_url=BASE_URL + bundle.entry)
     return etree.XMLSchema(root)
 
 
 def compile_xmlschema(bundle: Bundle, validation: str = "lax") -> Any:
-    """`skip` is quicker, but leaves assertions without the types of their operands."""
+    """Compiles the bundle. `skip` is quicker, but leaves the operands of assertions untyped."""
     import email.message
     import io
     import urllib.error
@@ -198,7 +214,9 @@ def compile_xmlschema(bundle: Bundle, validation: str = "lax") -> Any:
 
     import xmlschema
 
-    class FromBundle(urllib.request.BaseHandler):
+    class BundleHandler(urllib.request.BaseHandler):
+        """Gives xmlschema the files of the bundle, and no others."""
+
         def default_open(self, request: urllib.request.Request) -> Any:
             data = bundle.files.get(request.full_url.removeprefix(BASE_URL))
             if data is None:
@@ -208,7 +226,7 @@ def compile_xmlschema(bundle: Bundle, validation: str = "lax") -> Any:
 
     # With no other handler, this opener cannot reach the network or the disk.
     opener = urllib.request.OpenerDirector()
-    opener.add_handler(FromBundle())
+    opener.add_handler(BundleHandler())
     build = xmlschema.XMLSchema11 if bundle.engine == "xmlschema-1.1" else xmlschema.XMLSchema10
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")

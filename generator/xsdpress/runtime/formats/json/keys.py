@@ -8,9 +8,9 @@ from functools import cached_property
 
 from ...package import Package
 from ...schema.automaton import Automaton
-from ...schema.declarations import Declarations
 from ...schema.model import ComplexType, Element, Type
 from ...schema.occurrences import most
+from ...schema.type_resolver import TypeResolver
 from ...xml.names import XML, XSI, clark, local_name, namespace_of
 
 TEXT = "#text"
@@ -68,7 +68,7 @@ class JsonKeys:
 class Shape:
     """The JSON form of the elements of one type, or with `owner` None of unchecked ones."""
 
-    def __init__(self, declarations: Declarations, owner: Type | None) -> None:
+    def __init__(self, declarations: TypeResolver, owner: Type | None) -> None:
         self._declarations = declarations
         self.owner = owner
         self.complex = owner if isinstance(owner, ComplexType) else None
@@ -120,7 +120,7 @@ class Shape:
 
 
 class Shapes:
-    def __init__(self, declarations: Declarations) -> None:
+    def __init__(self, declarations: TypeResolver) -> None:
         self._declarations = declarations
         self._known: dict[str | None, Shape] = {}
 

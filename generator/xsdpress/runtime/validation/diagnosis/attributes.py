@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...schema.declarations import Declared
 from ...schema.model import ANY_TYPE, Attribute, ComplexType, Element, Schema, SimpleType, Type
+from ...schema.type_resolver import Declared
 from ...xml.names import XSI, XSI_NIL, XSI_TYPE, is_nil, local_name, resolve_qname
 from .problems import DiagnosisContext, Problem, sentences
 from .quoting import gist, listed, name_of, namespace_words, nearest, one_of, quoted

@@ -1,264 +1,221 @@
-"""Checks xs:unique, xs:key and xs:keyref, and IDs with the references to them."""
+"""Explains what breaks an xs:unique, xs:key or xs:keyref, or an ID or IDREF."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Hashable, Iterable, Iterator
-from contextlib import suppress
-from decimal import Decimal, InvalidOperation
 from functools import cached_property
-from typing import Any, NamedTuple
 
-from lxml import etree
-
-from ...schema.model import ComplexType, Identity, SimpleType
+from ...schema.ids import IdTable, IdToken
+from ...schema.key_sequences import KeyField, KeySequence, duplicates, key_sequences
+from ...schema.model import Identity
 from ...schema.phrases import plain_xpath
-from ...schema.values import member_for, normalise
-from ...xml.names import is_nil, local_name, resolve_qname, tokens
+from ...xml.names import local_name
 from ...xml.parsing import Node
 from .problems import DiagnosisContext, Problem, sentences
 from .quoting import gist, listed, name_of, nearest, quoted
 
-_UNPREFIXED = re.compile(r"(?<![\w@:.\-])(?<!attribute::)([^\W\d][\w.\-]*+)(?!\s*:)")
-
-
-class _Cell(NamedTuple):
-    node: Node
-    attribute: str | None
-    text: str
-    #: Equal for two spellings of one value.
-    value: Hashable
-
-
-class _Row(NamedTuple):
-    target: Node
-    #: None for a field that is absent.
-    cells: tuple[_Cell | None, ...]
-
-
-def _shown(cells: Iterable[_Cell | None]) -> str:
-    return " + ".join(quoted(cell.text) for cell in cells if cell)
-
 
 class IdentityChecker:
-    """`problems` are those found so far, whose consequences here are not reported again."""
+    """Finds the problems with the keys and IDs of one document.
+
+    `problems` are those found so far, whose consequences here are not reported again.
+    """
 
     def __init__(self, context: DiagnosisContext, problems: list[Problem]) -> None:
         self._context = context
-        self.t = context.t
-        self._blamed = {(problem.node, problem.attribute) for problem in problems}
-        self._around = {n for p in problems for n in (p.node, *p.node.iterancestors())}
-        self._strays = [
-            p.node for p in problems if p.scope is not None or p.code.startswith("type.")
-        ]
-        self._paths: dict[tuple[str, str], etree.XPath] = {}
-        self._tables: dict[tuple[Node, str], list[_Row]] = {}
+        self._resolver = context.governing
+        self._reported = {(problem.node, problem.attribute) for problem in problems}
+        #: The elements that have a problem, in themselves or inside.
+        self._faulty: set[Node] = set()
+        #: The elements whose declaration or type could not be told.
+        self._unrecognised: list[Node] = []
+        for problem in problems:
+            self._faulty.update((problem.node, *problem.node.iterancestors()))
+            if problem.scope is not None or problem.code.startswith("type."):
+                self._unrecognised.append(problem.node)
+        self._tables: dict[tuple[Node, str], list[KeySequence]] = {}
 
     def problems(self) -> Iterator[Problem]:
-        scopes = [*self._scopes()]
-        by_name: dict[str, list[tuple[Node, Identity]]] = {}
-        for node, identity in scopes:
-            by_name.setdefault(identity.name, []).append((node, identity))
-        for node, identity in scopes:
-            with suppress(etree.XPathError):  # The validator's own words then stand.
-                if identity.kind == "keyref":
-                    yield from self._dangling(node, identity, by_name.get(identity.refer or "", []))
-                else:
-                    yield from self._duplicates(node, identity)
-
-    def _scopes(self) -> Iterator[tuple[Node, Identity]]:
-        schema = self._context.schema
-        owners = (owner for owner in schema.types.values() if isinstance(owner, ComplexType))
-        elements = [*schema.elements.values(), *(e for owner in owners for e in owner.elements())]
-        tags = {element.tag for element in elements if element.identities}
-        for node in self._context.root.iter(*tags) if tags else ():
-            declared = self._context.governing.of(node)
-            if declared and declared.element:
-                yield from ((node, identity) for identity in declared.element.identities)
-
-    def _select(self, node: Node, identity: Identity, path: str) -> Any:
-        key = (identity.name, path)
-        if key not in self._paths:
-            prefixes = {
-                prefix or "_default": uri for prefix, uri in identity.namespaces.items() if uri
-            }
-            if "_default" in prefixes:
-                path = _UNPREFIXED.sub(r"_default:\1", path.replace("child::", ""))
-            self._paths[key] = etree.XPath(path, namespaces=prefixes, regexp=False)
-        return self._paths[key](node)
-
-    def _rows(self, scope: Node, identity: Identity) -> list[_Row]:
-        if (scope, identity.name) not in self._tables:
-            self._tables[scope, identity.name] = [
-                _Row(target, tuple(self._cell(target, identity, path) for path in identity.fields))
-                for target in self._select(scope, identity, identity.selector)
-                if self._context.governing.of(target)
-            ]
-        return self._tables[scope, identity.name]
-
-    def _cell(self, target: Node, identity: Identity, path: str) -> _Cell | None:
-        governing, schema = self._context.governing, self._context.schema
-        found = next(iter(self._select(target, identity, path)), None)
-        if isinstance(found, Node):
-            node, tag, text = found, None, found.text or ""
-        elif found is not None:
-            node, tag, text = found.getparent(), found.attrname, str(found)
-        elif path.strip().startswith("@"):
-            node, tag, text = target, path.strip()[1:], None
-        else:
-            return None
-        declared = governing.of(node)
-        if declared is None or (tag is None and is_nil(node)):
-            return None
-        field = governing.attribute(declared.type, tag) if tag else declared.element
-        if field and (text is None or not (text or tag)):
-            implied = field.default if field.fixed is None else field.fixed
-            text = text if implied is None else implied
-        if text is None:
-            return None
-        simple = schema.value_type(field.type if tag and field else declared.type.key)
-        return _Cell(node, tag, text, self._value(node, simple, text) if simple else text)
-
-    def _value(self, node: Node, simple: SimpleType, text: str) -> Hashable:
-        member = member_for(self._context.schema, simple, text) or simple
-        text = normalise(member, text)
-        if member.primitive in ("decimal", "float", "double") and "N" not in text.upper():
-            with suppress(InvalidOperation):
-                return Decimal(text)
-        if member.primitive == "boolean":
-            return ("boolean", text in ("1", "true"))
-        return resolve_qname(node, text) if member.primitive == "QName" else text
-
-    def _duplicates(self, scope: Node, identity: Identity) -> Iterator[Problem]:
-        t, place = self.t, self._context.place
-        seen: dict[Hashable, _Cell] = {}
-        for target, found in self._rows(scope, identity):
-            cells = [cell for cell in found if cell]
-            if len(cells) < len(found):
-                if identity.kind == "key" and target not in self._around:
-                    message = t(
-                        "{name} needs {fields}, which identifies it within {scope}.",
-                        name=name_of(target.tag),
-                        fields=plain_xpath(identity.fields[found.index(None)]),
-                        scope=name_of(scope.tag),
-                    )
-                    yield Problem("key.missing", message, target)
+        """The problems with identity constraints."""
+        constraints = list(self._constraints())
+        by_name: dict[str | None, list[tuple[Node, Identity]]] = {}
+        for scope, identity in constraints:
+            by_name.setdefault(identity.name, []).append((scope, identity))
+        for scope, identity in constraints:
+            if identity.kind == "keyref":
+                yield from self._unknown_keys(scope, identity, by_name.get(identity.refer, []))
                 continue
-            cell = cells[0]
-            first = seen.setdefault(tuple(one.value for one in cells), cell)
-            if first is not cell and not self._is_blamed(cells):
-                message = t(
-                    "{fields} {value} is used twice ({first} and {second})."
-                    " Each {name} in {scope} needs its own.",
-                    fields=_names(cells),
-                    value=_shown(cells),
-                    second=place(cell.node, cell.attribute),
-                    first=place(first.node, first.attribute),
-                    name=name_of(target.tag),
-                    scope=name_of(scope.tag),
-                )
-                yield Problem("key.duplicate", message, cell.node, cell.attribute)
-
-    def _is_blamed(self, cells: list[_Cell]) -> bool:
-        return any((cell.node, cell.attribute) in self._blamed for cell in cells)
-
-    def _dangling(
-        self, scope: Node, identity: Identity, keys: list[tuple[Node, Identity]]
-    ) -> Iterator[Problem]:
-        inside = [pair for pair in keys if pair[0] is scope or scope in pair[0].iterancestors()]
-        rows = [row for pair in inside for row in self._rows(*pair)]
-        known = {
-            tuple(cell.value for cell in cells if cell): cells for _, cells in rows if all(cells)
-        }
-        # A reference to a key that is itself faulty is not a second fault.
-        doubtful = sum(
-            target in self._around and (not all(cells) or self._is_blamed([*filter(None, cells)]))
-            for target, cells in rows
-        )
-        excused: set[Hashable] = set()
-        options: list[str] = []
-        for _, found in self._rows(scope, identity):
-            cells = [cell for cell in found if cell]
-            value = tuple(cell.value for cell in cells)
-            if len(cells) < len(found) or value in known or self._is_blamed(cells):
-                continue
-            if value in excused or len(excused) < doubtful or self._in_a_stray(cells[0]):
-                excused.add(value)
-                continue
-            options = options or [_shown(key) for key in known.values()]
-            key = keys[0][1] if keys else None
-            message = self.t(
-                "{fields} is {value}, but there is no {target} with that {key}.",
-                fields=_names(cells),
-                value=_shown(cells),
-                target=plain_xpath(key.selector) if key else local_name(identity.refer or ""),
-                key=" + ".join(map(plain_xpath, key.fields)) if key else _names(cells),
-            )
-            about = gist(self.t, identity.text)
-            message = sentences(
-                message, self._choices(_shown(cells), options), about and f"({about}.)"
-            )
-            yield Problem("key.unknown", message, cells[0].node, cells[0].attribute)
-
-    @cached_property
-    def _stray_values(self) -> dict[str | None, set[Node]]:
-        found: dict[str | None, set[Node]] = {}
-        for node in (node for stray in self._strays for node in stray.iter()):
-            for text in (node.text, *node.values()):
-                found.setdefault(text, set()).add(node)
-        return found
-
-    def _in_a_stray(self, cell: _Cell) -> bool:
-        """The key may be there after all, in an element that could not be recognised."""
-        return any(node is not cell.node for node in self._stray_values.get(cell.text, ()))
-
-    def _choices(self, value: str, options: list[str]) -> str:
-        t = self.t
-        close = nearest(value, options[:300], cutoff=0.8)
-        return sentences(
-            t("Those in the document are {names}.", names=listed(t, options, 8)) if options else "",
-            t("Did you mean {value}?", value=close[0]) if close else "",
-        )
+            if identity.kind == "key":
+                yield from self._missing_fields(scope, identity)
+            yield from self._duplicate_keys(scope, identity)
 
     def references(self) -> Iterator[Problem]:
-        """Of the types xs:ID and xs:IDREF. This walks the whole document."""
-        t, schema, place = self.t, self._context.schema, self._context.place
-        ids: dict[str, _Cell] = {}
-        references = []
-        for node, attribute, simple, text in self._context.governing.values(self._context.root):
-            member = member_for(schema, simple, text) or simple
-            item = schema.simple(member.item) if member.item else member
-            for token in tokens(text):
-                builtin = (member_for(schema, item, token) or item).builtin
-                if builtin not in ("ID", "IDREF"):
-                    continue
-                cell = _Cell(node, attribute, token, token)
-                if builtin == "IDREF":
-                    references.append(cell)
-                elif (first := ids.setdefault(token, cell)) is not cell and not self._is_blamed(
-                    [cell]
-                ):
-                    message = t(
-                        "The identifier {value} is used twice ({first} and {second}).",
-                        value=quoted(token),
-                        second=place(node, attribute),
-                        first=place(first.node, first.attribute),
-                    )
-                    yield Problem("id.duplicate", message, node, attribute)
-        options = [*map(quoted, ids)]
-        for cell in references:
-            if cell.text not in ids and not self._is_blamed([cell]) and not self._in_a_stray(cell):
-                message = t(
-                    "{name} refers to {value}, but no element has that identifier.",
-                    name=_names([cell]),
-                    value=quoted(cell.text),
+        """The problems with IDs and IDREFs. This walks the whole document."""
+        t, place = self._context.t, self._context.place
+        table = IdTable(self._resolver, self._context.root)
+        for token in table.duplicates:
+            if self._is_reported([token]):
+                continue
+            first = table.ids[token.text]
+            message = t(
+                "The identifier {value} is used twice ({first} and {second}).",
+                value=quoted(token.text),
+                second=place(token.node, token.attribute),
+                first=place(first.node, first.attribute),
+            )
+            yield Problem("id.duplicate", message, token.node, token.attribute)
+        options = [quoted(name) for name in table.ids]
+        for token in table.dangling:
+            if self._is_reported([token]) or self._may_be_unrecognised(token):
+                continue
+            message = t(
+                "{name} refers to {value}, but no element has that identifier.",
+                name=_names([token]),
+                value=quoted(token.text),
+            )
+            message = sentences(message, self._suggestions(quoted(token.text), options))
+            yield Problem("id.unknown", message, token.node, token.attribute)
+
+    def _constraints(self) -> Iterator[tuple[Node, Identity]]:
+        """Each identity constraint in force, after the element that is its scope."""
+        tags = {one.tag for one in self._context.schema.all_elements() if one.identities}
+        if not tags:
+            return
+        for node in self._context.root.iter(*tags):
+            declared = self._resolver.of(node)
+            if declared and declared.element:
+                for identity in declared.element.identities:
+                    yield node, identity
+
+    def _table(self, scope: Node, identity: Identity) -> list[KeySequence]:
+        if (scope, identity.name) not in self._tables:
+            self._tables[scope, identity.name] = key_sequences(self._resolver, scope, identity)
+        return self._tables[scope, identity.name]
+
+    def _missing_fields(self, scope: Node, key: Identity) -> Iterator[Problem]:
+        for target, _, missing in self._table(scope, key):
+            if missing and target not in self._faulty:
+                message = self._context.t(
+                    "{name} needs {fields}, which identifies it within {scope}.",
+                    name=name_of(target.tag),
+                    fields=plain_xpath(missing[0]),
+                    scope=name_of(scope.tag),
                 )
-                message = sentences(message, self._choices(quoted(cell.text), options))
-                yield Problem("id.unknown", message, cell.node, cell.attribute)
+                yield Problem("key.missing", message, target)
+
+    def _duplicate_keys(self, scope: Node, identity: Identity) -> Iterator[Problem]:
+        t, place = self._context.t, self._context.place
+        for original, repeat in duplicates(self._table(scope, identity)):
+            if self._is_reported(repeat.fields):
+                continue
+            first = original.fields[0]
+            second = repeat.fields[0]
+            message = t(
+                "{fields} {value} is used twice ({first} and {second})."
+                " Each {name} in {scope} needs its own.",
+                fields=_names(repeat.fields),
+                value=_quoted_values(repeat.fields),
+                second=place(second.node, second.attribute),
+                first=place(first.node, first.attribute),
+                name=name_of(repeat.target.tag),
+                scope=name_of(scope.tag),
+            )
+            yield Problem("key.duplicate", message, second.node, second.attribute)
+
+    def _unknown_keys(
+        self, scope: Node, keyref: Identity, keys: list[tuple[Node, Identity]]
+    ) -> Iterator[Problem]:
+        """`keys` has the constraint that the keyref refers to, once for each of its scopes."""
+        targets = []
+        for key_scope, key in keys:
+            if key_scope is scope or scope in key_scope.iterancestors():
+                targets += self._table(key_scope, key)
+        known = {target.key: target for target in targets if not target.missing}
+        # A reference to a key that is itself faulty is not a second problem.
+        faulty_keys = sum(map(self._is_faulty_key, targets))
+        excused: set[Hashable] = set()
+        options: list[str] = []
+        for reference in self._table(scope, keyref):
+            if reference.missing or reference.key in known or self._is_reported(reference.fields):
+                continue
+            if (
+                reference.key in excused
+                or len(excused) < faulty_keys
+                or self._may_be_unrecognised(reference.fields[0])
+            ):
+                excused.add(reference.key)
+                continue
+            if not options:
+                options = [_quoted_values(target.fields) for target in known.values()]
+            yield self._unknown_key(keyref, keys, reference.fields, options)
+
+    def _unknown_key(
+        self,
+        keyref: Identity,
+        keys: list[tuple[Node, Identity]],
+        fields: list[KeyField],
+        options: list[str],
+    ) -> Problem:
+        t = self._context.t
+        if keys:
+            _, key = keys[0]
+            target = plain_xpath(key.selector)
+            key_names = " + ".join(map(plain_xpath, key.fields))
+        else:
+            target = local_name(keyref.refer or "")
+            key_names = _names(fields)
+        value = _quoted_values(fields)
+        message = t(
+            "{fields} is {value}, but there is no {target} with that {key}.",
+            fields=_names(fields),
+            value=value,
+            target=target,
+            key=key_names,
+        )
+        message = sentences(message, self._suggestions(value, options))
+        if description := gist(t, keyref.text):
+            message = sentences(message, f"({description}.)")
+        return Problem("key.unknown", message, fields[0].node, fields[0].attribute)
+
+    def _is_faulty_key(self, key: KeySequence) -> bool:
+        return key.target in self._faulty and (bool(key.missing) or self._is_reported(key.fields))
+
+    def _is_reported(self, values: Iterable[KeyField | IdToken]) -> bool:
+        return any((value.node, value.attribute) in self._reported for value in values)
+
+    @cached_property
+    def _unrecognised_by_text(self) -> dict[str | None, set[Node]]:
+        holders: dict[str | None, set[Node]] = {}
+        for unrecognised in self._unrecognised:
+            for node in unrecognised.iter():
+                for text in (node.text, *node.values()):
+                    holders.setdefault(text, set()).add(node)
+        return holders
+
+    def _may_be_unrecognised(self, reference: KeyField | IdToken) -> bool:
+        """Whether its target may be there after all, in an element that was not recognised."""
+        holders = self._unrecognised_by_text.get(reference.text, ())
+        return any(node is not reference.node for node in holders)
+
+    def _suggestions(self, value: str, options: list[str]) -> str:
+        if not options:
+            return ""
+        t = self._context.t
+        message = t("Those in the document are {names}.", names=listed(t, options, 8))
+        if close := nearest(value, options[:300], cutoff=0.8):
+            return sentences(message, t("Did you mean {value}?", value=close[0]))
+        return message
 
 
-def _names(cells: list[_Cell]) -> str:
-    return " + ".join(
-        f"@{name_of(cell.attribute)}" if cell.attribute else name_of(cell.node.tag)
-        for cell in cells
-    )
+def _quoted_values(fields: Iterable[KeyField]) -> str:
+    return " + ".join(quoted(field.text) for field in fields)
+
+
+def _names(values: Iterable[KeyField | IdToken]) -> str:
+    names = []
+    for value in values:
+        if value.attribute:
+            names.append(f"@{name_of(value.attribute)}")
+        else:
+            names.append(name_of(value.node.tag))
+    return " + ".join(names)

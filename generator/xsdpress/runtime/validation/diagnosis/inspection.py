@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...schema.declarations import Declared
 from ...schema.model import ComplexType, Element, SimpleType
+from ...schema.type_resolver import Declared
 from ...xml.names import XSI_NIL, is_nil
 from ...xml.parsing import Node
 from .attributes import check_attributes, check_nil, check_type

@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ...schema.declarations import Declared
 from ...schema.model import Schema, SimpleType
 from ...schema.phrases import INTEGER_RANGES
-from ...schema.type_resolver import TypeResolver
+from ...schema.type_resolver import Declared, TypeResolver
 from ...xml.names import XSI_NIL, collapse, is_nil, namespace_of
 from ...xml.parsing import Node
 from .keys import CONTENT, ORDER, TEXT, XMLNS, Shape, Shapes, implied_default
