@@ -11,6 +11,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from ...runtime.schema.model import ComplexType, Element, Group, Particle, Schema, Wildcard
+from ...runtime.schema.occurrences import OccurrenceRange, occurrence_range
 
 #: An element's tag, or a wildcard's index among the leaves.
 Symbol = str | int
@@ -42,9 +43,9 @@ def runs(schema: Schema, complex_type: ComplexType) -> list[Run]:
     root = _node(schema, whole, everything, [0])
     found = []
     for symbols in _ordered_clusters(root):
-        least, most = _count(root, set(symbols))
         elements = {s: everything.elements[s] for s in symbols if isinstance(s, str)}
         wildcards = {s: everything.wildcards[s] for s in symbols if isinstance(s, int)}
+        least, most = _count(schema, whole, Run(elements, wildcards))
         found.append(Run(elements, wildcards, least > 0, most > 1))
     if complex_type.mixed:
         return [replace(everything, many=True)]
@@ -101,15 +102,14 @@ def _ordered_clusters(root: _Node) -> list[list[Symbol]]:
     return ordered
 
 
-def _count(node: _Node, symbols: set[Symbol]) -> tuple[int, int]:
-    """The least and the most children among `symbols`, counting no further than it matters."""
-    particle = node.particle
-    if symbols.isdisjoint(node.symbols):
-        return 0, 0
-    least, most = int(symbols.issuperset(node.symbols)), 1
-    if isinstance(particle, Group):
-        lows, highs = zip(*(_count(part, symbols) for part in node.parts), strict=True)
-        least, most = (
-            (min(lows), max(highs)) if particle.kind == "choice" else (sum(lows), sum(highs))
-        )
-    return least * min(particle.min, 1), most * (1 if particle.max == 1 else 2)
+def _count(schema: Schema, whole: Group, run: Run) -> OccurrenceRange:
+    """The fewest and the most children that the run holds."""
+
+    def share(leaf: Element | Wildcard) -> tuple[bool, bool]:
+        if isinstance(leaf, Wildcard):
+            is_held = any(leaf is wildcard for wildcard in run.wildcards.values())
+            return is_held, is_held
+        held = [candidate.tag in run.elements for candidate in schema.candidates(leaf)]
+        return all(held), any(held)
+
+    return occurrence_range(whole, share)

@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 from ...runtime.schema.automaton import Automaton, State
 from ...runtime.schema.model import ComplexType, Element, Group, Particle, Schema, Wildcard
+from ...runtime.schema.occurrences import occurrence_range
 from ...runtime.xml.names import clark
 
 Word: TypeAlias = tuple[str, ...]
@@ -154,26 +155,18 @@ class ContentModel:
             if tag not in self._counts:
                 self._counts[tag] = self.counts(tag, self.whole)
             return self._counts[tag]
-        particle, tags = within or self.whole, {tag} if isinstance(tag, str) else tag
-        if isinstance(particle, Group):
-            ranges = [self.counts(tags, part) for part in particle.particles] or [(0, 0)]
-            lows, highs = zip(*ranges, strict=True)
-            is_choice = particle.kind == "choice"
-            least, most = (min(lows), max(highs)) if is_choice else (sum(lows), sum(highs))
-        elif isinstance(particle, Wildcard):
-            least, most = 0, int(any(self.takes(particle, one) for one in tags))
-        else:
-            most = int(not self.tags(particle).keys().isdisjoint(tags))
-            least = most and int(self.tags(particle).keys() <= tags)
-        return least * particle.min, most and most * (particle.max or inf)
+        tags = {tag} if isinstance(tag, str) else tag
+
+        def share(leaf: Leaf) -> tuple[bool, bool]:
+            if isinstance(leaf, Wildcard):
+                return False, any(self.takes(leaf, one) for one in tags)
+            own = self.tags(leaf).keys()
+            return own <= tags, not own.isdisjoint(tags)
+
+        return occurrence_range(within or self.whole, share)
 
     def state_after(self, word: Iterable[str], state: State | None = None) -> State | None:
-        state = state or self.automaton.start
-        for tag in word:
-            if not (step := self.automaton.step(state, tag)):
-                return None
-            state = step.state
-        return state
+        return self.automaton.after(word, state or self.automaton.start)
 
     def accepts(self, word: Word) -> bool:
         return self.automaton.accepts(word)

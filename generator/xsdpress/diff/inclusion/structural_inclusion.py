@@ -7,6 +7,7 @@ from dataclasses import replace
 from math import inf
 
 from ...runtime.schema.model import Element, Group, Particle, Wildcard
+from ...runtime.schema.occurrences import is_emptiable
 from .sequences import ContentModel, undeclared_tags
 
 
@@ -53,7 +54,7 @@ class Structure:
             isinstance(ours, Group)
             and (ours.kind == "choice" or len(ours.particles) == 1)
             and ours.max == 1
-            and (ours.min > 0 or _is_emptiable(theirs))
+            and (ours.min > 0 or is_emptiable(theirs))
             and all(self._within(part, theirs) for part in ours.particles)
         )
 
@@ -75,11 +76,11 @@ class Structure:
             for other in others:
                 if self._within(part, other):
                     break
-                if not _is_emptiable(other):
+                if not is_emptiable(other):
                     return False
             else:
                 return False
-        return all(map(_is_emptiable, others))
+        return all(map(is_emptiable, others))
 
     def _tags(self, ours: Particle) -> set[str] | None:
         leaves = list(ours.leaves()) if isinstance(ours, Group) else [ours]
@@ -88,7 +89,7 @@ class Structure:
         return {tag for leaf in leaves for tag in self._one.tags(leaf)}.difference(self._ignored)
 
     def _counts_fit(self, ours: Particle, theirs: Group) -> bool:
-        if ours.min == 0 and _is_emptiable(theirs):
+        if ours.min == 0 and is_emptiable(theirs):
             ours = replace(ours, min=1)
         left = self._tags(ours)
         for part in theirs.particles:
@@ -111,11 +112,5 @@ class Structure:
         return (
             all(any(self._other.admits(leaf, tag) for leaf in free) for tag in tags)
             and most <= (theirs.max or inf)
-            and (least > 0 or _is_emptiable(theirs))
+            and (least > 0 or is_emptiable(theirs))
         )
-
-
-def _is_emptiable(particle: Particle) -> bool:
-    if particle.min == 0 or not isinstance(particle, Group):
-        return particle.min == 0
-    return (any if particle.kind == "choice" else all)(map(_is_emptiable, particle.particles))

@@ -5,10 +5,10 @@ A witness that the other schema refused for a dozen reasons would prove nothing 
 
 from __future__ import annotations
 
-from collections import Counter, deque
 from dataclasses import replace
 
 from ...runtime.schema.automaton import State
+from ...runtime.schema.missing_children import MissingChildren
 from ...runtime.schema.model import ANY_TYPE, Attribute, Element, Type
 from ...runtime.xml.names import XSI_NIL, XSI_TYPE
 from ..compare.state import WitnessSpec
@@ -201,20 +201,16 @@ def _asked(sketch: WitnessSpec) -> set[str]:
 def _through(content: ContentModel, wanted: Word) -> tuple[Word, State | None]:
     """A start that has all the wanted tags, and the state that it leads to."""
     order = [*content.declared, *wanted]
-    tags = [tag for leaf in content.leaves for tag in list(content.tags(leaf))[:1]]
+    tags = [next(iter(content.tags(leaf)), None) for leaf in content.leaves]
+    missing = MissingChildren(content.automaton, tags)
     word: Word = ()
     state = content.automaton.start
     for goal in sorted(wanted, key=order.index):
-        if Counter(word)[goal] >= wanted.count(goal):
+        if word.count(goal) >= wanted.count(goal):
             continue
-        queue, seen = deque([(word, state)]), {state}
-        while queue and len(seen) < 500 and not content.state_after([goal], queue[0][1]):
-            start, at = queue.popleft()
-            for tag in tags:
-                if (after := content.state_after([tag], at)) and after not in seen:
-                    seen.add(after)
-                    queue.append(((*start, tag), after))
-        if not queue or not (reached := content.state_after([goal], queue[0][1])):
+        found = missing.before(state, goal)
+        if found is None:
             return word, None
-        word, state = (*queue[0][0], goal), reached
+        insertions, state = found
+        word += (*(str(tags[insertion.leaf]) for insertion in insertions), goal)
     return word, state

@@ -13,7 +13,7 @@ from ..language import Translator
 from ..schema import phrases
 from ..schema.field_paths import Located, members, resolve
 from ..schema.model import Attribute, ComplexType, Element, SimpleType
-from ..schema.occurrences import least, most, rivals
+from ..schema.occurrences import excluded_by, max_occurs, min_occurs
 from ..schema_module import SchemaModule
 from ..validation.diagnosis.quoting import listed, quoted
 from ..validation.diagnosis.suggestions import codes_of
@@ -115,11 +115,11 @@ class FieldCards:
             return phrases.occurrence(t, int(field.required), 1)
         owner = self._form.schema.types[located.parent or ""]
         assert isinstance(owner, ComplexType)
-        highest = most(owner, field.tag)
+        highest = max_occurs(owner, field.tag)
         found = phrases.occurrence(
-            t, least(owner.content, field.tag), None if math.isinf(highest) else int(highest)
+            t, min_occurs(owner, field.tag), None if math.isinf(highest) else int(highest)
         )
-        if others := sorted(map(local_name, rivals(owner.content, field.tag))):
+        if others := sorted(map(local_name, excluded_by(owner.content, field.tag))):
             return t(
                 "{occurrence}, as an alternative to {names}",
                 occurrence=found,

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from itertools import islice
 from math import inf
 
-from ...runtime.schema.occurrences import most
+from ...runtime.schema.occurrences import max_occurs
 from ...runtime.xml.names import local_name
 from ...runtime.xml.parsing import parse
 from ..builder.draft import Draft
@@ -120,7 +120,9 @@ def _path(node: Draft) -> str:
     if parent is None:
         return f"/{node.name}"
     position = [child for child in parent.children if child.name == node.name].index(node) + 1
-    is_numbered = position > 1 or (parent.type is not None and most(parent.type, node.tag) > 1)
+    is_numbered = position > 1 or (
+        parent.type is not None and max_occurs(parent.type, node.tag) > 1
+    )
     return f"{_path(parent)}/{node.name}{f'[{position}]' * is_numbered}"
 
 

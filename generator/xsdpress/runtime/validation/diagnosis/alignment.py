@@ -1,22 +1,25 @@
-"""Finds the fewest repairs that make a list of children fit a content model."""
+"""Finds the cheapest edits that make a list of children fit a content model, by beam search."""
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any, Literal, NamedTuple
+from collections.abc import Callable, Collection, Iterator, Sequence
+from typing import Literal, NamedTuple
 
-from ...schema.automaton import Automaton, State
-from ...schema.model import Element, Schema, Wildcard
-from ...xml.names import clark
+from ...schema.automaton import Automaton, State, children_needed
+from ...schema.missing_children import Insertion, MissingChildren, matching_tag
+from ...schema.model import Schema
 
-# Costs. A known name is likelier to want its neighbour than to be in the way itself.
-_RENAME, _INSERT, _DROP = 8, 10, 15
-_BEAM = 12
-_SEARCHED = 400
+# A known name is likelier to lack its neighbour than to be in the way itself.
+_RENAME_COST = 8
+_INSERT_COST = 10
+_DROP_COST = 15
+_BEAM_WIDTH = 12
+_LONG_RUN = 20
 
 
 class Repair(NamedTuple):
+    """One edit to a list of children."""
+
     kind: Literal["drop", "rename", "insert"]
     #: The child that is dropped or renamed, or before which something is inserted.
     position: int
@@ -26,140 +29,117 @@ class Repair(NamedTuple):
     leaves: tuple[int, ...] = ()
 
 
-class _Trail(NamedTuple):
-    """One reading of the children so far."""
+class _Alignment(NamedTuple):
+    """One way to repair the children so far."""
 
     cost: int
     repairs: tuple[Repair, ...]
     last_matched: bool = False
 
-
-class _Route(NamedTuple):
-    state: State
-    inserted: tuple[tuple[int, ...], ...]
+    def inserting(self, position: int, choices: list[tuple[int, ...]]) -> _Alignment:
+        added = (Repair("insert", position, leaves=leaves) for leaves in choices)
+        return _Alignment(self.cost + _INSERT_COST * len(choices), (*self.repairs, *added))
 
 
 class Aligner:
-    def __init__(self, schema: Schema, automaton: Automaton) -> None:
-        self.automaton = automaton
-        #: A tag that each leaf takes; None for an abstract element with no substitute.
-        self.probes = [_probe(schema, leaf) for leaf in automaton.leaves]
-        self._routes: dict[tuple[State, str], _Route | None] = {}
+    """Repairs lists of children. `intended` gives the known tags that a tag is or may stand for."""
+
+    def __init__(
+        self, schema: Schema, automaton: Automaton, intended: Callable[[str], list[str]]
+    ) -> None:
+        self._automaton = automaton
+        self._intended = intended
+        tags = [matching_tag(schema, leaf) for leaf in automaton.leaves]
+        self._missing = MissingChildren(automaton, tags)
+        self._routes: dict[tuple[State, str], tuple[list[tuple[int, ...]], State] | None] = {}
 
     def repairs(
-        self, tags: Sequence[str], meant: Callable[[str], list[str]], most: int
+        self, tags: Sequence[str], limit: int, omissions: Collection[int] = ()
     ) -> tuple[Repair, ...]:
-        """`meant` gives the known tags that a tag is, or may stand for. Gives up after `most`."""
-        trails = {self.automaton.start: _Trail(0, ())}
+        """Gives up after `limit` repairs. Any children may be left out at the `omissions`."""
+        beam = {self._automaton.start: _Alignment(0, ())}
+        run_length = 0
         for position, tag in enumerate(tags):
-            in_run = position > 0 and tags[position - 1] == tag
-            found: dict[State, _Trail] = {}
-            for state, trail in trails.items():
-                for reached, longer in self._ways(state, trail, position, tag, meant(tag), in_run):
-                    if reached not in found or longer.cost < found[reached].cost:
-                        found[reached] = longer
-            ranked = sorted(found.items(), key=lambda pair: pair[1].cost)[:_BEAM]
+            if position and tags[position - 1] != tag:
+                run_length = 0
+            run_length += 1
+            ranked = self._advance(beam, position, tag, run_length > 1, position in omissions)
             best = ranked[0][1]
-            if len(best.repairs) > most:
+            if len(best.repairs) > limit:
                 return best.repairs
-            # Far into a run of one name, a reading that has fallen behind will not catch up.
-            settled = position > 20 and len({*tags[position - 20 : position + 1]}) == 1
-            margin = 2 * _DROP if settled and in_run else 60 * _INSERT
-            trails = {state: trail for state, trail in ranked if trail.cost <= best.cost + margin}
-        ends = (
-            _inserting(trail, len(tags), self._ending(state, most))
-            for state, trail in trails.items()
-        )
-        return min(ends, key=lambda trail: trail.cost).repairs
+            max_cost = best.cost + 60 * _INSERT_COST
+            if run_length > _LONG_RUN and position > _LONG_RUN:
+                # Far into a run of one name, an alignment that is behind will not catch up.
+                max_cost = best.cost + 2 * _DROP_COST
+            beam = {state: one for state, one in ranked if one.cost <= max_cost}
+        complete = []
+        for state, alignment in beam.items():
+            if len(tags) not in omissions:
+                path = self._missing.before_end(state, limit)
+                alignment = alignment.inserting(len(tags), self._choices(path))
+            complete.append(alignment)
+        return min(complete, key=lambda alignment: alignment.cost).repairs
 
-    def _ways(
-        self, state: State, trail: _Trail, position: int, tag: str, meant: list[str], in_run: bool
-    ) -> Iterator[tuple[State, _Trail]]:
-        step = self.automaton.step(state, tag)
+    def _advance(
+        self, beam: dict[State, _Alignment], position: int, tag: str, in_run: bool, omitted: bool
+    ) -> list[tuple[State, _Alignment]]:
+        """The best alignments after one more child, the cheapest first."""
+        cheapest: dict[State, _Alignment] = {}
+        for state, alignment in beam.items():
+            if omitted:
+                state = self._missing.after_omission(state)
+            for reached, longer in self._extend(state, alignment, position, tag, in_run):
+                if reached not in cheapest or longer.cost < cheapest[reached].cost:
+                    cheapest[reached] = longer
+        return sorted(cheapest.items(), key=lambda pair: pair[1].cost)[:_BEAM_WIDTH]
+
+    def _extend(
+        self, state: State, alignment: _Alignment, position: int, tag: str, in_run: bool
+    ) -> Iterator[tuple[State, _Alignment]]:
+        """Each way to treat one child: keep it, drop it, or rename it and insert before it."""
+        step = self._automaton.step(state, tag)
         if step:
-            yield step.state, _Trail(trail.cost, trail.repairs, True)
-        if not (step and in_run and trail.last_matched):
-            # Of two that cannot both stay, the later one goes.
-            cost = trail.cost + _DROP + bool(step)
-            yield state, _Trail(cost, (*trail.repairs, Repair("drop", position)))
-        for rank, other in enumerate(() if step else meant):
-            if route := self._route(state, other):
-                cost, repairs, _ = _inserting(trail, position, route.inserted)
-                if other != tag:
-                    cost += _RENAME + rank
-                    repairs += (Repair("rename", position, other),)
-                yield route.state, _Trail(cost, repairs, True)
+            yield step.state, _Alignment(alignment.cost, alignment.repairs, True)
+            if in_run and alignment.last_matched:
+                return
+        # To drop a child that fits costs one more, so of two that conflict the later one goes.
+        cost = alignment.cost + _DROP_COST + bool(step)
+        yield state, _Alignment(cost, (*alignment.repairs, Repair("drop", position)))
+        if step:
+            return
+        for rank, intended in enumerate(self._intended(tag)):
+            if route := self._route(state, intended):
+                choices, reached = route
+                cost, repairs, _ = alignment.inserting(position, choices)
+                if intended != tag:
+                    cost += _RENAME_COST + rank
+                    repairs += (Repair("rename", position, intended),)
+                yield reached, _Alignment(cost, repairs, True)
 
-    def _moves(self, state: State) -> Iterator[tuple[int, State]]:
-        for leaf in self.automaton.expected(state):
-            probe = self.probes[leaf]
-            if probe and (step := self.automaton.step(state, probe)):
-                yield leaf, step.state
-
-    def _route(self, start: State, tag: str) -> _Route | None:
-        """The fewest insertions after which `tag` fits, and the state after it."""
+    def _route(self, start: State, tag: str) -> tuple[list[tuple[int, ...]], State] | None:
+        """What to insert so that `tag` fits, and the state after it."""
         if (start, tag) not in self._routes:
-            self._routes[start, tag] = self._search(start, tag)
+            self._routes[start, tag] = None
+            if found := self._missing.before(start, tag):
+                path, reached = found
+                self._routes[start, tag] = (self._choices(path), reached)
         return self._routes[start, tag]
 
-    def _search(self, start: State, tag: str) -> _Route | None:
-        pending: deque[tuple[State, list[tuple[State, int]]]] = deque([(start, [])])
-        seen = {start}
-        while pending and len(seen) < _SEARCHED:
-            state, path = pending.popleft()
-            if step := self.automaton.step(state, tag):
-                return _Route(step.state, self._with_alternatives(path))
-            for leaf, reached in self._moves(state):
-                # One more of an element that is already complete never opens the way.
-                again = bool(path) and path[-1][1] == leaf and _lack(reached) >= _lack(state)
-                if reached not in seen and not again:
-                    seen.add(reached)
-                    pending.append((reached, [*path, (state, leaf)]))
-        return None
-
-    def _ending(self, state: State, most: int) -> tuple[tuple[int, ...], ...]:
-        path: list[tuple[State, int]] = []
-        while not self.automaton.can_end(state) and len(path) <= most:
-            move = min(self._moves(state), key=lambda move: _lack(move[1]), default=None)
-            if move is None or _lack(move[1]) >= _lack(state):
-                break
-            path.append((state, move[0]))
-            state = move[1]
-        return self._with_alternatives(path)
-
-    def _with_alternatives(self, path: list[tuple[State, int]]) -> tuple[tuple[int, ...], ...]:
-        taken = {leaf for _, leaf in path}
-        found = []
+    def _choices(self, path: list[Insertion]) -> list[tuple[int, ...]]:
+        """For each insertion, its leaf and the others that would do as well."""
+        inserted = {insertion.leaf for insertion in path}
+        choices = []
         for state, leaf in path:
-            moves = dict(self._moves(state))
-            others = [
-                other
-                for other, reached in moves.items()
-                if other not in taken
-                and (reached == moves[leaf] or _lack(reached) <= _lack(moves[leaf]) < _lack(state))
-            ]
-            found.append(tuple(sorted([leaf, *others])))
-        return tuple(found)
-
-
-def _inserting(trail: _Trail, position: int, inserted: tuple[tuple[int, ...], ...]) -> _Trail:
-    added = (Repair("insert", position, leaves=leaves) for leaves in inserted)
-    return _Trail(trail.cost + _INSERT * len(inserted), (*trail.repairs, *added))
-
-
-def _lack(state: State) -> int:
-    """How many more children the content needs at the least."""
-    return min(sum(map(_least, rest)) for rest in state)
-
-
-def _least(term: Any) -> int:
-    if term.min == 0 or term.kind == "leaf":
-        return int(term.min)
-    counts = [*map(_least, term.parts)]
-    return int(term.min) * (min(counts, default=0) if term.kind == "choice" else sum(counts))
-
-
-def _probe(schema: Schema, leaf: Element | Wildcard) -> str | None:
-    if isinstance(leaf, Element):
-        return next((candidate.tag for candidate in schema.candidates(leaf)), None)
-    return clark(leaf.namespaces[0] if leaf.namespaces else "urn:any", "*")
+            moves = dict(self._missing.moves(state))
+            needed = children_needed(moves[leaf])
+            makes_progress = needed < children_needed(state)
+            leaves = [leaf]
+            for other, reached in moves.items():
+                if other in inserted:
+                    continue
+                if reached == moves[leaf] or (
+                    makes_progress and children_needed(reached) <= needed
+                ):
+                    leaves.append(other)
+            choices.append(tuple(sorted(leaves)))
+        return choices

@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import chain
 
 from ...schema.model import Element, Wildcard
-from ...schema.occurrences import most, rivals
+from ...schema.occurrences import excluded_by, max_occurs
 from ...xml.names import XSI_TYPE
 from ...xml.parsing import Node
 from .alignment import Repair
@@ -53,7 +53,7 @@ class Reading:
             yield from self._strays.renamed(self._children[position], model.children[tag])
         for position in self._dropped:
             child = self._children[position]
-            if child.tag in model.children or most(model.owner, str(child.tag)):
+            if child.tag in model.children or max_occurs(model.owner, str(child.tag)):
                 yield from self._unwanted(child, str(child.tag))
             else:
                 yield from self._stray(position, child)
@@ -68,11 +68,13 @@ class Reading:
     def _stray(self, position: int, child: Node) -> Iterator[Problem]:
         near = [gap for gap in self._gaps if gap.position in (position, position + 1)]
         wanted = [element for gap in near for element in self._elements(gap)]
-        similar = [self._model.children.get(tag) for tag in self._model.meant(str(child.tag))]
+        similar = [
+            self._model.children.get(tag) for tag in self._model.intended_tags(str(child.tag))
+        ]
         yield from self._strays.dropped(child, wanted, next(filter(None, similar), None))
 
     def _elements(self, gap: Repair) -> list[Element]:
-        leaves = (self._model.leaves[index] for index in gap.leaves)
+        leaves = (self._model.automaton.leaves[index] for index in gap.leaves)
         candidates = self._model.context.schema.candidates
         return [c for leaf in leaves if isinstance(leaf, Element) for c in candidates(leaf)]
 
@@ -81,7 +83,7 @@ class Reading:
         t, model, place = self.t, self._model, self._place
         names = {"name": name_of(tag), "parent": name_of(self._node.tag)}
         self._counts[tag] += 1
-        allowed, others = most(model.owner, tag), rivals(model.owner.content, tag)
+        allowed, others = max_occurs(model.owner, tag), excluded_by(model.owner.content, tag)
         gap = next((g for g in self._gaps if tag in (e.tag for e in self._elements(g))), None)
         rival = (
             next((node for other, node in self._kept if other in others), None) if others else None
@@ -124,7 +126,7 @@ class Reading:
 
     def _by_rank(self, tag: str) -> str:
         """The place that the schema's order gives it, if moving it there would do."""
-        rank, kept = self._model.rank, self._kept
+        rank, kept = self._model.schema_order, self._kept
         later = (
             i for i, (other, _) in enumerate(kept) if rank.get(other, -1) > rank.get(tag, len(rank))
         )
@@ -133,7 +135,7 @@ class Reading:
         if (
             self._gaps
             or len(kept) > 1000
-            or self._model.aligner.automaton.accepts([*tags[:position], tag, *tags[position:]])
+            or self._model.automaton.accepts([*tags[:position], tag, *tags[position:]])
         ):
             return self._beside(kept[position][1] if position < len(kept) else None)
         return ""
@@ -157,7 +159,7 @@ class Reading:
         t, parent = self.t, name_of(self._node.tag)
         elements = self._elements(gap)
         names = tuple(element.name for element in elements)
-        first = self._model.leaves[gap.leaves[0]]
+        first = self._model.automaton.leaves[gap.leaves[0]]
         if not names and isinstance(first, Wildcard):
             opening = t(
                 "{parent} needs one more element, {where}.",

@@ -1,11 +1,12 @@
-"""Which children a type takes, and in what order."""
+"""Says which children a type takes, and how to repair a list of children that does not fit."""
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cache, cached_property
 
 from ...schema.automaton import Automaton
-from ...schema.model import ComplexType, Element, Wildcard
+from ...schema.missing_children import matching_tag
+from ...schema.model import ComplexType, Wildcard
 from ...xml.names import local_name
 from ...xml.parsing import Node
 from .alignment import Aligner, Repair
@@ -14,54 +15,59 @@ from .quoting import nearest
 
 
 class ContentModel:
+    """The content model of one type. It remembers the repairs of each list of tags."""
+
     def __init__(self, context: DiagnosisContext, owner: ComplexType) -> None:
         self.context = context
         self.owner = owner
         self.children = context.governing.children(owner)
-        self.aligner = Aligner(context.schema, Automaton(context.schema, owner))
-        self.leaves = self.aligner.automaton.leaves
-        #: True when a child that fits may still lack a declaration.
-        self.strict = any(isinstance(w, Wildcard) and w.process == "strict" for w in self.leaves)
+        self.automaton = Automaton(context.schema, owner)
+        #: With a strict wildcard, a child that fits may still lack a declaration.
+        self.strict = any(
+            isinstance(leaf, Wildcard) and leaf.process == "strict"
+            for leaf in self.automaton.leaves
+        )
+        self.intended_tags = cache(self._intended_tags)
+        self._aligner = Aligner(context.schema, self.automaton, self.intended_tags)
         self._repairs: dict[tuple[str, ...], tuple[Repair, ...]] = {}
-        self._meant: dict[str, list[str]] = {}
 
     def repairs(self, children: list[Node]) -> tuple[Repair, ...]:
+        """The edits that make the children fit; none if they fit already."""
         tags = tuple([str(child.tag) for child in children])
+        # Two repairs can be one finding, as when an element has to move.
+        limit = 2 * self.context.limit + 100
         repairs = self._repairs.get(tags)
         if repairs is None:
-            # Two repairs can be one finding, as when an element has to move.
-            room = 2 * self.context.limit + 100
-            fits = self.aligner.automaton.accepts(tags)
-            repairs = self._repairs[tags] = (
-                () if fits else self.aligner.repairs(tags, self.meant, room)
-            )
+            repairs = () if self.automaton.accepts(tags) else self._aligner.repairs(tags, limit)
+            self._repairs[tags] = repairs
         return repairs
 
-    def meant(self, tag: str) -> list[str]:
-        if tag not in self._meant:
-            self._meant[tag] = self._candidates(tag)
-        return self._meant[tag]
-
-    def _candidates(self, tag: str) -> list[str]:
+    def _intended_tags(self, tag: str) -> list[str]:
+        """The tags that fit here and that `tag` is, or may be a mistake for."""
         if tag in self.children:
             return [tag]
-        own = [tag] if self.context.governing.wildcard(self.owner, tag) else []
-        for leaf, probe in zip(self.leaves, self.aligner.probes, strict=True):
-            if isinstance(leaf, Element) and leaf.tag == tag and probe:
-                return [probe]  # It is abstract.
+        for element in self.owner.elements():
+            if element.tag == tag and (substitute := matching_tag(self.context.schema, element)):
+                return [substitute]  # The element is abstract.
+        intended = []
+        if self.context.governing.wildcard(self.owner, tag):
+            intended.append(tag)
         by_name = {local_name(known): known for known in self.children}
         if local_name(tag) in by_name:
-            return [*own, by_name[local_name(tag)]]
+            return [*intended, by_name[local_name(tag)]]
         # A name that the schema has one level down is misplaced, unless it is all but this one.
-        cutoff = 0.9 if tag in self._nearby else 0.74
-        return own + [by_name[name] for name in nearest(local_name(tag), by_name, 3, cutoff)]
+        cutoff = 0.9 if tag in self._grandchildren else 0.74
+        return intended + [by_name[name] for name in nearest(local_name(tag), by_name, 3, cutoff)]
 
     @cached_property
-    def _nearby(self) -> set[str]:
-        types = (self.context.schema.types[element.type] for element in self.children.values())
-        inner = (one for one in types if isinstance(one, ComplexType))
-        return {tag for one in inner for tag in self.context.governing.children(one)}
+    def _grandchildren(self) -> set[str]:
+        tags: set[str] = set()
+        for element in self.children.values():
+            child_type = self.context.schema.types[element.type]
+            if isinstance(child_type, ComplexType):
+                tags.update(self.context.governing.children(child_type))
+        return tags
 
     @cached_property
-    def rank(self) -> dict[str, int]:
+    def schema_order(self) -> dict[str, int]:
         return {tag: index for index, tag in enumerate(self.children)}

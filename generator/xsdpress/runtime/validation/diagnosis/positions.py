@@ -9,7 +9,7 @@ from itertools import pairwise
 from lxml import etree
 
 from ...schema.model import Schema
-from ...schema.occurrences import most
+from ...schema.occurrences import max_occurs
 from ...schema.type_resolver import TypeResolver
 from ...xml.names import local_name
 from ...xml.parsing import Node, Parsed
@@ -91,5 +91,5 @@ class Positions:
             return False
         key = (declared.type.key, tag)
         if key not in self._repeats:
-            self._repeats[key] = most(declared.type, tag) > 1
+            self._repeats[key] = max_occurs(declared.type, tag) > 1
         return self._repeats[key]
