@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, NoReturn, TypeAlias
 
-from .language import Translator
+from .language import N_, Translator
 
 Severity: TypeAlias = Literal["error", "warning"]
 
@@ -76,3 +76,13 @@ class Refusal(Exception):
             line=self.line,
             file=file,
         )
+
+
+def refuse_type(value: object, expected: str) -> NoReturn:
+    """Raises the Refusal for a Python value of the wrong type."""
+    shown = repr(value)
+    if len(shown) > 60:
+        shown = shown[:59] + "…"
+    template = N_("Expected {expected} but found {found}.")
+    found = f"{type(value).__name__} {shown}"
+    raise Refusal("python.type", template, expected=expected, found=found)

@@ -121,13 +121,13 @@ class SchemaModule:
         return Locator(self.binding, self.bindings)
 
     def writer(self, default_namespace: str, reserved: frozenset[str]) -> Writer:
-        from .binding.prefixes import Prefixes
+        from .binding.prefixes import WriterPrefixes
         from .binding.writer import Writer
 
         key = (default_namespace, reserved)
         writer = self._writers.get(key)
         if writer is None:
-            prefixes = Prefixes(self.binding, default_namespace, reserved)
+            prefixes = WriterPrefixes(self.binding, default_namespace, reserved)
             writer = Writer(self.binding, self.bindings, prefixes)
             # Documents choose their own prefixes, so there is no end to the possible keys.
             self._writers = (

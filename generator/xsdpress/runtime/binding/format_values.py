@@ -5,49 +5,18 @@ from __future__ import annotations
 import base64
 import datetime
 import math
-import re
 from collections import UserString
 from collections.abc import Callable
 from decimal import Decimal
 from enum import Enum
-from typing import Any, NoReturn
+from typing import Any
 
 from xsdata.models.datatype import XmlDate, XmlDateTime, XmlTime
 
-from ..findings import Refusal
-from ..language import N_
+from ..findings import refuse_type
+from ..xml.escaping import escape
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_NUMBER = 4000
-
-
-def refuse(value: object, expected: str) -> NoReturn:
-    template = N_("Expected {expected} but found {found}.")
-    shown = repr(value)
-    found = f"{type(value).__name__} {shown if len(shown) <= 60 else shown[:59] + '…'}"
-    raise Refusal("python.type", template, expected=expected, found=found)
-
-
-def escape(text: Any) -> str:
-    if text.__class__ is not str:
-        if not isinstance(text, str):
-            refuse(text, "str")
-        text = str.__str__(text)
-    if "&" in text or "<" in text or ">" in text:
-        text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    if not text.isprintable():
-        if found := _NOT_XML.search(text):
-            template = N_("The character {character} cannot be written in XML.")
-            raise Refusal("value.character", template, character=f"U+{ord(found[0]):04X}")
-        text = text.replace("\r", "&#13;")
-    return text  # type: ignore[no-any-return]
-
-
-def quote(escaped: str) -> str:
-    """Escaped text, made fit for an attribute."""
-    if '"' in escaped or not escaped.isprintable():
-        return escaped.replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
-    return escaped
 
 
 def plain_text(value: Any) -> str:
@@ -66,12 +35,12 @@ def plain_text(value: Any) -> str:
         return getattr(value, "text", "") or str(value)
     if isinstance(value, datetime.date | datetime.time):
         return value.isoformat()
-    refuse(value, "str, bool, int, Decimal, float, XmlDate…")
+    return refuse_type(value, "str, bool, int, Decimal, float, XmlDate…")
 
 
 def _digits(number: Decimal) -> str:
     if abs(number.adjusted()) > _LONGEST_NUMBER:
-        refuse(number, f"Decimal < 1E+{_LONGEST_NUMBER}")
+        refuse_type(number, f"Decimal < 1E+{_LONGEST_NUMBER}")
     return format(number, "f")
 
 
@@ -100,7 +69,7 @@ def _date(value: Any) -> str:
 
 
 def _binary(encode: Callable[[bytes], str]) -> Callable[[Any], str]:
-    return lambda value: encode(value) if isinstance(value, bytes) else refuse(value, "bytes")
+    return lambda value: encode(value) if isinstance(value, bytes) else refuse_type(value, "bytes")
 
 
 #: By the kind of codec. Each gives escaped text.
@@ -130,4 +99,4 @@ class Codes(dict[Any, str]):
 def as_list(value: Any) -> list[Any]:
     if isinstance(value, list) or value.__class__ is tuple:
         return list(value)
-    return [] if value is None else refuse(value, "list")
+    return [] if value is None else refuse_type(value, "list")

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Any
 
-from ..findings import Refusal
+from ..findings import Refusal, refuse_type
 from ..language import N_
+from ..xml.escaping import escape
 from ..xml.names import XSI_TYPE, local_name, namespace_of
-from .format_values import any_value, escape, quote, refuse
+from ..xml.tag_writer import format_attribute, insertion_point
+from .format_values import any_value
 from .mapping import Binding, Child, ClassMap, Slot
 from .prefixes import NeedsPrefixes, checked_name
 
@@ -50,7 +52,7 @@ class GenericWriter:
         found = self._map(value)
         expected = self._writer.binding.classes[declared] if declared else None
         if found is None or (not found.type_name and (not expected or found.type != expected.type)):
-            refuse(value, declared or "str, AnyElement")
+            refuse_type(value, declared or "str, AnyElement")
         marker = ""
         if found.type_name and (expected is None or found.type != expected.type):
             marker = (
@@ -100,7 +102,7 @@ class GenericWriter:
         else:
             child = None
         if child is None:
-            refuse(value, " | ".join([*children, *(["AnyElement"] if wildcard else [])]))
+            refuse_type(value, " | ".join([*children, *(["AnyElement"] if wildcard else [])]))
         tag = self._prefixes.element(child.tag)
         if child.cls is None:
             return self.untyped(value, indent, tag)
@@ -118,8 +120,7 @@ class GenericWriter:
             template = N_("The attribute {name} has a field of its own. Set that instead.")
             raise Refusal("python.name", template, name=local_name(repeated[0]))
         return "".join(
-            f' {self._prefixes.attribute(tag)}="{quote(escape(text))}"'
-            for tag, text in values.items()
+            format_attribute(self._prefixes.attribute(tag), text) for tag, text in values.items()
         )
 
     def _any_element(self, value: Any, default: str, tag: str | None = None) -> str:
@@ -138,7 +139,7 @@ class GenericWriter:
                 tag = self._prefixes.attribute(value.qname)
             else:
                 tag, default = checked_name(value.qname), namespace
-        declaration = f' xmlns="{quote(escape(default))}"' if default != inherited else ""
+        declaration = format_attribute("xmlns", default) if default != inherited else ""
         parts = [escape(value.text or "")]
         for child in value.children:
             if is_generic(child, "AnyElement"):
@@ -148,13 +149,10 @@ class GenericWriter:
             else:
                 text = self.item(child, "", {}, wildcard=True)
                 if default != self._prefixes.default:
-                    end, restored = name_end(text), quote(escape(self._prefixes.default))
-                    text = f'{text[:end]} xmlns="{restored}"{text[end:]}'
+                    end = insertion_point(text)
+                    text = (
+                        text[:end] + format_attribute("xmlns", self._prefixes.default) + text[end:]
+                    )
                 parts.append(text)
         start, body = f"<{tag}{declaration}{self.attributes(attributes)}", "".join(parts)
         return f"{start}>{body}</{tag}>" if body else f"{start}/>"
-
-
-def name_end(text: str) -> int:
-    """Where attributes can go in the first tag."""
-    return min(position for mark in " />" if (position := text.find(mark, 0, 4096)) > 0)

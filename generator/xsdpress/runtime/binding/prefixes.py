@@ -1,52 +1,57 @@
-"""Chooses the prefixes of a document that is being written."""
+"""The prefixes of a document that is being written from objects."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable
 from contextvars import ContextVar
-from itertools import count
 
 from ..findings import Refusal
 from ..language import N_
 from ..xml.names import XML, local_name, namespace_of
-from .format_values import escape, quote
+from ..xml.prefixes import numbered_prefix
 from .mapping import Binding
 
 _NAME = re.compile(r"[^\x00-\x20\s<>&\"'/=:{}!?]+")
-#: The namespaces by prefix of the document in hand: those it was read with, and any made up.
-declared: ContextVar[dict[str, str]] = ContextVar("declared")
+#: The namespaces by prefix of the document being written: those it was read with, and new ones.
+document_scope: ContextVar[dict[str, str]] = ContextVar("document_scope")
 
 
 class NeedsPrefixes(Exception):
     """A name with no namespace cannot be written while a default namespace is in force."""
 
 
-class Prefixes:
+class WriterPrefixes:
+    """Qualifies names for a compiled writer, which many documents and threads share."""
+
     def __init__(self, binding: Binding, default: str, reserved: frozenset[str]) -> None:
         """`reserved` prefixes have another meaning in the document's values."""
         self.default = default
         self._reserved = reserved
-        self.known = dict(binding.prefixes)
+        self._by_namespace = dict(binding.prefixes)
         for namespace, prefix in binding.prefixes.items():
             if prefix in reserved:
-                self.known[namespace] = self._fresh(prefix, ())
+                self._by_namespace[namespace] = self._new_prefix(prefix, ())
         # Compiled writers have these prefixes built in, and do not ask for them again.
         built_in = {*binding.attribute_namespaces, *(set(binding.element_namespaces) - {default})}
-        self._built_in = {p: uri for uri, p in self.known.items() if uri in built_in}
+        self._built_in = {
+            prefix: uri for uri, prefix in self._by_namespace.items() if uri in built_in
+        }
 
-    def _fresh(self, stem: str, used: Iterable[str]) -> str:
-        taken = {*used, *self._reserved, *self.known.values()}
-        return next(name for number in count(1) if (name := f"{stem}{number}") not in taken)
+    def _new_prefix(self, stem: str, used: Iterable[str]) -> str:
+        return numbered_prefix(stem, {*used, *self._reserved, *self._by_namespace.values()})
 
     def find(self, namespace: str) -> str | None:
-        if namespace in self.known:
-            return self.known[namespace]
-        own = declared.get().items()
-        return next((p for p, uri in own if uri == namespace and p not in self._reserved), None)
+        """The prefix that the schema or else the document has for a namespace."""
+        if namespace in self._by_namespace:
+            return self._by_namespace[namespace]
+        for prefix, uri in document_scope.get().items():
+            if uri == namespace and prefix not in self._reserved:
+                return prefix
+        return None
 
     def element(self, tag: str) -> str:
-        """Also right for a QName value."""
+        """The written name of an element, or of a QName value."""
         if namespace_of(tag) == self.default:
             return checked_name(tag)
         if not namespace_of(tag):
@@ -54,19 +59,25 @@ class Prefixes:
         return self.attribute(tag)
 
     def attribute(self, tag: str) -> str:
-        namespace, name = namespace_of(tag), checked_name(tag)
+        """The written name of an attribute, to which the default namespace does not apply."""
+        namespace = namespace_of(tag)
+        name = checked_name(tag)
         if not namespace:
             return name
-        prefix = self.find(namespace) or self._fresh("n", declared.get())
-        declared.get()[prefix] = namespace
+        scope = document_scope.get()
+        prefix = self.find(namespace) or self._new_prefix("n", scope)
+        scope[prefix] = namespace
         return f"{prefix}:{name}"
 
-    def declarations(self, text: str) -> dict[str, str]:
-        """The xmlns attributes for the root of `text`, as written, by name."""
-        bound = {p: uri for p, uri in (declared.get() | self._built_in).items() if uri != XML}
-        used = [(f"xmlns:{p}", uri) for p, uri in sorted(bound.items()) if _is_used(p, text)]
-        pairs = [("xmlns", self.default), *used] if self.default else used
-        return {name: f' {name}="{quote(escape(uri))}"' for name, uri in pairs}
+    def used_in(self, text: str) -> dict[str, str]:
+        """The namespaces by prefix that the root must declare for the XML in `text`."""
+        used = {}
+        if self.default:
+            used[""] = self.default
+        for prefix, uri in sorted((document_scope.get() | self._built_in).items()):
+            if uri != XML and _is_used(prefix, text):
+                used[prefix] = uri
+        return used
 
 
 def _is_used(prefix: str, text: str) -> bool:
@@ -77,6 +88,7 @@ def _is_used(prefix: str, text: str) -> bool:
 
 
 def checked_name(tag: str) -> str:
+    """The local name of `tag`. Refuses one that would break the markup."""
     name = local_name(tag)
     if not _NAME.fullmatch(name) or tag == "xmlns":
         raise Refusal("python.name", N_("{name} is not a name in XML."), name=repr(tag))

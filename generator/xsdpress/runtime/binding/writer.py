@@ -14,12 +14,13 @@ from xml.etree.ElementTree import QName
 
 from ..findings import Refusal
 from ..language import N_
+from ..xml.escaping import escape, quote
 from ..xml.names import XSI_NIL, local_name
 from .compiling import Compiler, FunctionSource
-from .format_values import ATOMIC, Codes, any_value, as_list, escape, quote
+from .format_values import ATOMIC, Codes, any_value, as_list
 from .generic_writer import GenericWriter
 from .mapping import Binding, Child, Codec, Slot
-from .prefixes import Prefixes
+from .prefixes import WriterPrefixes
 
 #: Stand for a line break and an indent. XML has no such characters, so no text holds them, and
 #: the document can be validated without its layout, which is half of its nodes.
@@ -27,7 +28,7 @@ BREAK, INDENT = "\x01", "\x02\x02"
 
 
 class Writer(Compiler):
-    def __init__(self, binding: Binding, module: ModuleType, prefixes: Prefixes) -> None:
+    def __init__(self, binding: Binding, module: ModuleType, prefixes: WriterPrefixes) -> None:
         self.prefixes = prefixes
         self.loose = loose = GenericWriter(self)
         helpers = {"derived": loose.derived, "untyped": loose.untyped, "others": loose.attributes}

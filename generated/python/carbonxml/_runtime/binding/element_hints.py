@@ -13,7 +13,7 @@ from ..schema.values import accepts, same_value
 from ..xml.names import XSI, XSI_NIL, XSI_TYPE, is_nil, resolve_qname
 from ..xml.parsing import Limits, Node, parse
 from .hints import LOCATIONS, Hint, Hints, Steps
-from .prefixes import Prefixes
+from .prefixes import WriterPrefixes
 
 _TELLING = "//@xsi:*[not(local-name()='nil' and .='true')]/.."
 
@@ -71,7 +71,9 @@ class Collector:
             self._hint(node).attributes = kept
 
 
-def apply(data: bytes, hints: Hints, schema: Schema, prefixes: Prefixes, limits: Limits) -> str:
+def apply(
+    data: bytes, hints: Hints, schema: Schema, prefixes: WriterPrefixes, limits: Limits
+) -> str:
     """Gives the elements of a written document their hints. It declares no prefix for them."""
     root = parse(data, limits).root
     # lxml cannot declare a prefix on an element that exists, so attributes go in under a mark.

@@ -13,16 +13,15 @@ from lxml import etree
 from ..validation.validator import ValidatorError
 from ..xml.names import namespace_of
 from ..xml.parsing import DEFAULT_LIMITS, Limits, Parsed, parse
-from .generic_writer import name_end
+from ..xml.tag_writer import XML_DECLARATION, format_declarations, insertion_point
 from .hints import Hints
 from .mapping import HINTS
-from .prefixes import NeedsPrefixes, declared
+from .prefixes import NeedsPrefixes, document_scope
 from .writer import BREAK, INDENT
 
 if TYPE_CHECKING:
     from ..schema_module import SchemaModule
 
-_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 _MARKS = (BREAK + INDENT[0]).encode()
 _LAID_OUT = bytes.maketrans(_MARKS, b"\n ")
 
@@ -55,7 +54,7 @@ def _checked(schema_module: SchemaModule, marked: bytes, limits: Limits) -> byte
     from .pattern_formatting import respell
 
     if respell(schema_module.schema, parsed.root):
-        data = f"{_DECLARATION}\n{etree.tostring(parsed.root, encoding='unicode')}\n".encode()
+        data = f"{XML_DECLARATION}\n{etree.tostring(parsed.root, encoding='unicode')}\n".encode()
         parsed = parse(data, limits)
     faults = schema_module.validator.faults(parsed.root, limits.max_findings + 1)
     return Invalid(parsed, faults) if faults else data
@@ -80,12 +79,12 @@ def _written(
     clashing = {p for p, uri in hints.namespaces.items() if meanings.get(p, uri) != uri}
     writer = schema_module.writer(default, hints.rebound | clashing)
     prefixes = writer.prefixes
-    token = declared.set(dict(hints.namespaces))
+    token = document_scope.set(dict(hints.namespaces))
     try:
         text = writer.write(document)
         locations = writer.loose.attributes(hints.locations)
-        declarations = prefixes.declarations(locations) | prefixes.declarations(text)
-        marked = _document(text, "".join(declarations.values()) + locations)
+        declarations = prefixes.used_in(locations) | prefixes.used_in(text)
+        marked = _document(text, format_declarations(declarations.items()) + locations)
         if not hints.elements:
             return marked
         from .element_hints import apply
@@ -93,17 +92,17 @@ def _written(
         text = "\n" + apply(
             marked.translate(_LAID_OUT), hints, schema_module.schema, prefixes, limits
         )
-        more = prefixes.declarations(text).items()
-        return _document(text, "".join(one for name, one in more if name not in declarations))
+        more = [pair for pair in prefixes.used_in(text).items() if pair[0] not in declarations]
+        return _document(text, format_declarations(more))
     finally:
-        declared.reset(token)
+        document_scope.reset(token)
 
 
 def _document(root: str, attributes: str) -> bytes:
     """Copies the text only twice, since it can be very long."""
-    start = root[: name_end(root)]
+    start = root[: insertion_point(root)]
     rest = memoryview(root.encode())[len(start.encode()) :]
-    return b"".join((f"{_DECLARATION}{start}{attributes}".encode(), rest, b"\n"))
+    return b"".join((f"{XML_DECLARATION}{start}{attributes}".encode(), rest, b"\n"))
 
 
 def replace_file(path: Path, data: bytes) -> None:

@@ -10,7 +10,8 @@ from ...schema.phrases import INTEGER_RANGES
 from ...schema.type_resolver import Declared, TypeResolver
 from ...xml.names import XSI_NIL, collapse, is_nil, namespace_of
 from ...xml.parsing import Node
-from .keys import CONTENT, ORDER, TEXT, XMLNS, Shape, Shapes, implied_default
+from ...xml.prefixes import implied_default
+from .keys import CONTENT, ORDER, TEXT, XMLNS, Shape, Shapes
 
 # Fifteen digits are what every JSON reader holds exactly.
 _PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,14}")

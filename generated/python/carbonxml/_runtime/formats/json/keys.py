@@ -1,9 +1,9 @@
-"""What both directions of the JSON form agree on: keys, order and the default namespace."""
+"""What both directions of the JSON form agree on: the keys and their order."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cached_property
 
 from ...package import Package
@@ -36,11 +36,6 @@ def root_key(package: Package, tag: str) -> str:
 
 def _spelt_out(tag: str) -> str:
     return f"{{{namespace_of(tag)}}}{local_name(tag)}"
-
-
-def implied_default(scope: Mapping[str, str], namespace: str) -> str:
-    """The default namespace of an element with no `@xmlns`. `scope` is by prefix."""
-    return scope.get("", "") if namespace and namespace in scope.values() else namespace
 
 
 class JsonKeys:

@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
-from ...binding.format_values import escape
 from ...findings import Finding, Refusal
 from ...language import N_, Translator
 from ...package import Package
 from ...schema.model import ANY_TYPE, Element, Field, SimpleType, Type
 from ...schema.type_resolver import TypeResolver
+from ...xml.escaping import escape
 from ...xml.names import XSI, local_name, namespace_of
 from ...xml.parsing import Limits
-from ...xml.tag_writer import StartTag, is_name
+from ...xml.tag_writer import XML_DECLARATION, StartTag, is_name
 from .findings import JsonFaults
 from .keys import CONTENT, ORDER, TEXT, XMLNS, Shape, Shapes, root_tag
 from .parsing import JsonObject, too_deep
@@ -59,7 +59,7 @@ class XmlBuilder:
         self._shapes = Shapes(self._governing)
         self._faults.repeated(data, "")
         element = schema_module.schema.elements[tag]
-        self._out = ['<?xml version="1.0" encoding="UTF-8"?>']
+        self._out = [XML_DECLARATION]
         self._element(
             tag, element, element.type, data[only], _Place(f"/{element.name}", {}, 1, "\n")
         )
