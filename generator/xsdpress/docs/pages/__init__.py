@@ -11,11 +11,11 @@ from ...errors import InputError
 from ...runtime.language import closest
 from ..model.reference import Reference
 from ..model.urls import ELEMENTS, FIXED_PAGES
-from .conformance import suggestion
 from .markup import anchor_headings, parser
 from .page import ProsePage
 from .resolver import PageResolver
 from .source import PageSource, read_source
+from .spelling import did_you_mean
 
 
 @dataclass
@@ -123,9 +123,9 @@ def _check_links(prose: Prose) -> None:
         for link in page.links:
             known = anchors.get(link.standard, {})
             if link.slug not in known:
-                cause = f"there is no such page{suggestion(link.slug, known)}"
+                cause = f"there is no such page{did_you_mean(link.slug, known)}"
             elif link.anchor and link.anchor not in known[link.slug]:
-                cause = f"the page has no such heading{suggestion(link.anchor, known[link.slug])}"
+                cause = f"the page has no such heading{did_you_mean(link.anchor, known[link.slug])}"
             else:
                 continue
             broken.add(link)

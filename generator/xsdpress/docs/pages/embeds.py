@@ -8,8 +8,8 @@ from ...runtime.schema.model import Attribute
 from ..model.examples import SampleReader, fullest_first
 from ..model.reference import FieldDoc, Reference
 from ..model.snippets import snippet
-from .conformance import suggestion
 from .page import Embed
+from .spelling import did_you_mean
 
 _EXAMPLE_LINES = 120
 
@@ -33,12 +33,12 @@ def _nearest(reference: Reference, path: str) -> str:
     above, _, last = path.rstrip("/").rpartition("/")
     if not above:
         known = reference.roots if path.startswith("/") else reference.entries()
-        return suggestion(last, {entry.field.name for entry in known})
+        return did_you_mean(last, {entry.field.name for entry in known})
     parents = resolve(schema, above)
     if not parents:
         return _nearest(reference, above)
     fields = (member.field for one in parents for member in members(schema, one.field.type))
-    return suggestion(last, {"@" * isinstance(field, Attribute) + field.name for field in fields})
+    return did_you_mean(last, {"@" * isinstance(field, Attribute) + field.name for field in fields})
 
 
 def sample_named(reference: Reference, file: str) -> Sample:

@@ -13,10 +13,10 @@ from ...runtime.schema.field_paths import resolve
 from ...runtime.schema.model import ComplexType
 from ..model.reference import Reference
 from ..model.urls import Target, rule_target, sample_page
-from .conformance import suggestion
 from .embeds import Unresolved, embed, field_at, sample_named
-from .fragments import Fragments
 from .page import PageLink, ProsePage
+from .snippets import SnippetChecker
+from .spelling import did_you_mean
 
 _PAGE = re.compile(r"(?:\.\./([a-z][a-z0-9_]*)/|\./)?(?:([^/#]+)\.md)?(?:#(.*))?")
 _NAME = r"(?:[^\W\d][\w.-]*:)?[^\W\d][\w-]*"
@@ -30,7 +30,7 @@ class PageResolver:
         self._reference = reference
         self._problems = problems
         # Translations repeat the XML and the paths of their originals.
-        self._flaws = cache(Fragments(reference).flaws)
+        self._snippet_errors = cache(SnippetChecker(reference).errors)
         self._field = cache(lambda path: field_at(reference, path))
 
     def bind(self, page: ProsePage) -> None:
@@ -59,8 +59,8 @@ class PageResolver:
         path = options[0].removeprefix("path=").strip("\"'") if options else None
         if len(options) > 1 or (options and not options[0].startswith("path=")):
             raise Unresolved("an xml block takes just `path=/Root/Child`")
-        for flaw in self._flaws(token.content, path and _unprefixed(path)):
-            self._report(page, line + flaw.line, f"the schema refuses this XML: {flaw.cause}")
+        for error in self._snippet_errors(token.content, path and _unprefixed(path)):
+            self._report(page, line + error.line, f"the schema refuses this XML: {error.cause}")
 
     def _inline(self, page: ProsePage, inline: Token, line: int) -> list[Token]:
         children, bound = inline.children or [], []
@@ -95,7 +95,7 @@ class PageResolver:
         if scheme == "rule":
             codes = [rule.code for rule in self._reference.standard.rules]
             if rest not in codes:
-                raise Unresolved(f"there is no rule {rest}{suggestion(rest, codes)}")
+                raise Unresolved(f"there is no rule {rest}{did_you_mean(rest, codes)}")
             token.meta["target"] = rule_target(rest)
             return rest
         if scheme == "sample":
@@ -140,12 +140,12 @@ class PageResolver:
         for tag in _TAG.findall(text) if text.startswith("<") else ():
             prefix, _, name = tag.rpartition(":")
             if prefix in own and name not in self._names:
-                raise Unresolved(f"there is no element {name}{suggestion(name, self._names)}")
+                raise Unresolved(f"there is no element {name}{did_you_mean(name, self._names)}")
         if _PATH.fullmatch(text):
             path = _unprefixed(text)
             first = re.sub(r"\[.*", "", path.strip("/").partition("/")[0])
             roots = [entry.field.name for entry in self._reference.roots]
-            is_ours = first in self._names or (path[0] == "/" and suggestion(first, roots))
+            is_ours = first in self._names or (path[0] == "/" and did_you_mean(first, roots))
             if is_ours and not resolve(schema, path):
                 self._field(path)
 

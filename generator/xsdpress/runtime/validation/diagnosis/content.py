@@ -23,7 +23,7 @@ class ContentModel:
         self.children = context.governing.children(owner)
         self.automaton = Automaton(context.schema, owner)
         #: With a strict wildcard, a child that fits may still lack a declaration.
-        self.strict = any(
+        self.has_strict_wildcard = any(
             isinstance(leaf, Wildcard) and leaf.process == "strict"
             for leaf in self.automaton.leaves
         )
@@ -31,11 +31,15 @@ class ContentModel:
         self._aligner = Aligner(context.schema, self.automaton, self.intended_tags)
         self._repairs: dict[tuple[str, ...], tuple[Repair, ...]] = {}
 
-    def repairs(self, children: list[Node]) -> tuple[Repair, ...]:
+    def repairs(self, parent: Node, children: list[Node]) -> tuple[Repair, ...]:
         """The edits that make the children fit; none if they fit already."""
         tags = tuple([str(child.tag) for child in children])
         # Two repairs can be one finding, as when an element has to move.
         limit = 2 * self.context.limit + 100
+        if omissions := self.context.omissions.get(parent):
+            if self.owner.content and self.owner.content.kind == "all":
+                omissions = {len(tags)}  # Order is free, so what is left out may as well be last.
+            return self._aligner.repairs(tags, limit, omissions)
         repairs = self._repairs.get(tags)
         if repairs is None:
             repairs = () if self.automaton.accepts(tags) else self._aligner.repairs(tags, limit)

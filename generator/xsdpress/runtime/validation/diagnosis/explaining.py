@@ -103,8 +103,8 @@ class Explanation:
 
     def _left_over(self, found: list[Problem], identified: bool) -> list[Problem]:
         """Assertions, which only the validator evaluates, and whatever nothing has explained."""
-        context, troubled = self._context, self._inspection.troubled
-        blamed = self._inspection.blamed() | troubled
+        context, troubled = self._context, self._inspection.with_bad_content
+        blamed = self._inspection.nodes_with_problems() | troubled
         left: dict[Problem | None, None] = {}
         for fault, sort, subject in self._complaints:
             node = context.root if subject is None else subject

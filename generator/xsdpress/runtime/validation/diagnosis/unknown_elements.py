@@ -31,7 +31,7 @@ class UnknownElements:
         self._owner = owner
         self._parent = parent
         self._told: set[tuple[str, str]] = set()
-        self.meant: dict[Node, Element] = {}
+        self.intended: dict[Node, Element] = {}
 
     def _is_news(self, kind: str, about: str) -> bool:
         """A slip that is repeated among siblings is reported at the first of them."""
@@ -50,12 +50,12 @@ class UnknownElements:
             )
             yield Problem("element.abstract", message, child)
         elif local_name(tag) == element.name:
-            self.meant[child] = element
+            self.intended[child] = element
             yield from self._namespace(child, element)
         elif self._wrapped(child) and not self._could_be(child, element):
             yield from self.dropped(child, [], None)
         else:
-            self.meant[child] = element
+            self.intended[child] = element
             yield self._unknown(child, t("Did you mean {value}?", value=element.name))
 
     def dropped(
@@ -64,19 +64,19 @@ class UnknownElements:
         """`wanted` are missing just here; `similar` has a like name but has no room here."""
         t = self.t
         if similar and similar.name == local_name(str(child.tag)):
-            self.meant[child] = similar
+            self.intended[child] = similar
             yield from self._namespace(child, similar)
         elif problem := self._elsewhere(child):
             if self._is_news(problem.code, str(child.tag)):
                 yield problem
         elif twin := next((element for element in wanted if self._could_be(child, element)), None):
-            self.meant[child] = twin
+            self.intended[child] = twin
             hint = t("{name} is required in its place.", name=twin.name)
             yield self._unknown(child, hint, twin.name)
         else:
             known, wrapped = self._children(self._owner), self._wrapped(child)
             if wrapped:
-                self.meant |= wrapped
+                self.intended |= wrapped
                 hint = t("Remove its tags and keep what is inside.")
             elif kinds := self._kinds_with(str(child.tag)):
                 hint = t(
@@ -140,7 +140,7 @@ class UnknownElements:
 
     def _elsewhere(self, child: Node) -> Problem | None:
         """An attribute of just this name is likeliest, and one in other capitals the least so."""
-        problem = as_element(self._context, self._owner, child)
+        problem = attribute_as_element(self._context, self._owner, child)
         if problem and problem.accounts_for == (f"@{local_name(str(child.tag))}",):
             return problem
         return self._misplaced(child) or problem
@@ -149,7 +149,7 @@ class UnknownElements:
         home = self._home(str(child.tag))
         if home is None:
             return None
-        self.meant[child] = home.element
+        self.intended[child] = home.element
         message = self.t(
             "{name} does not belong directly in {parent}. Its place is in {home}.",
             name=home.element.name,
@@ -181,7 +181,7 @@ class UnknownElements:
         return min(homes, key=lambda pair: pair[0])[1] if homes else None
 
 
-def as_element(context: DiagnosisContext, owner: Type, child: Node) -> Problem | None:
+def attribute_as_element(context: DiagnosisContext, owner: Type, child: Node) -> Problem | None:
     """For a child that has the name of one of its parent's attributes."""
     parent = child.getparent()
     names = (

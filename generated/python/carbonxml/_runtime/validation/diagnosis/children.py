@@ -18,7 +18,9 @@ from .quoting import gist, name_of, namespace_words, one_of, quoted
 from .unknown_elements import UnknownElements
 
 
-class Reading:
+class ChildrenCheck:
+    """Turns the repairs of one element's children into problems."""
+
     def __init__(
         self, model: ContentModel, node: Node, children: list[Node], repairs: tuple[Repair, ...]
     ) -> None:
@@ -29,7 +31,7 @@ class Reading:
         self._children = children
         self._strays = UnknownElements(model.context, model.owner, node)
         #: Children that are not what their name says, with what they were meant to be.
-        self.meant = self._strays.meant
+        self.intended = self._strays.intended
         self._renamed = {r.position: r.tag for r in repairs if r.kind == "rename"}
         self._dropped = {r.position: None for r in repairs if r.kind == "drop"}
         self._gaps = [r for r in repairs if r.kind == "insert"]

@@ -1,4 +1,4 @@
-"""What the checks share, and what they hand back."""
+"""Defines the context that the checks share, and the problems that they report."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ class Problem:
 
 
 class DiagnosisContext:
-    """One invalid document under examination."""
+    """The document under examination, with its schema and the language of the messages."""
 
     def __init__(
         self, schema: Schema, parsed: Parsed, t: Translator, limit: int, *, lines: bool = True
@@ -37,14 +37,17 @@ class DiagnosisContext:
         self.limit = limit
         self.places = Positions(schema, parsed)
         self.governing = self.places.governing
+        #: For an excerpt: by parent, the positions among its children where some are left out.
+        self.omissions: dict[Node, set[int]] = {}
         self._lines = lines
 
     def place(self, node: Node, attribute: str | None = None) -> str:
-        """For a message that points to a second element."""
+        """Names the place of a second element that a message points to."""
         if self._lines:
             return self.t("line {number}", number=self.places.line(node, attribute))
         return self.places.path(node, attribute)
 
 
 def sentences(*parts: str) -> str:
+    """Joins those that are not empty."""
     return " ".join(part for part in parts if part)

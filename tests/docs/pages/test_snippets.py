@@ -1,7 +1,7 @@
 import pytest
 
 from tests.docs.model.depot import built, depot, reference_of
-from xsdpress.docs.pages.fragments import Fragments
+from xsdpress.docs.pages.snippets import SnippetChecker
 
 GAP = "<!-- … -->"
 BUYER = "<Buyer><Name>A</Name></Buyer>"
@@ -10,8 +10,8 @@ ORDER = f"<Order>{BUYER}{LINE}<Cash>true</Cash></Order>"
 
 
 @pytest.fixture(scope="module")
-def fragments():
-    return Fragments(reference_of(depot()))
+def checker():
+    return SnippetChecker(reference_of(depot()))
 
 
 @pytest.mark.parametrize(
@@ -33,26 +33,31 @@ def fragments():
         (f'<Order>{GAP}<x:y xmlns:x="urn:x"><z/></x:y></Order>', None),
     ],
 )
-def test_accepted(fragments, xml, path):
-    assert fragments.flaws(xml, path) == []
+def test_accepted(checker, xml, path):
+    assert checker.errors(xml, path) == []
 
 
 @pytest.mark.parametrize(
     ("xml", "path", "cause"),
     [
         ("<Invented/>", None, "there is no element Invented"),
-        (f"<Line>{GAP}<Grad>01</Grad></Line>", None, "no element Grad. Did you mean Grade?"),
-        ("<Line><Sku>ABC</Sku></Line>", None, "Line is incomplete: expected Emissões"),
-        ("<Line><Sku>ABC</Sku><!-- a remark --></Line>", None, "incomplete"),
-        (f"<Grade>01</Grade>{GAP}<Sku>ABC</Sku>", None, "Sku cannot come here"),
-        (f"<Cash>true</Cash>{GAP}<Card>2026-01-15</Card>", None, "Card cannot come here"),
-        ("<Grade>1</Grade>", None, "the codes are 01, 02"),
-        ("<Emissões>1,5</Emissões>", None, "not of the type decimal"),
-        (f'<Line units="t">{GAP}</Line>', None, "no attribute units. Did you mean unit?"),
-        ("<Line>...</Line>", None, "holds no text"),
-        ('<Name xsi:nil="true"/>', None, "cannot be nil"),
+        (f"<Line>{GAP}<Grad>01</Grad></Line>", None, "no element called Grad. Did you mean Grade?"),
+        ("<Line><Sku>ABC</Sku></Line>", None, "Line lacks the required element Emissões"),
+        ("<Line><Sku>ABC</Sku><!-- a remark --></Line>", None, "Mark what is left out"),
+        (f"<Grade>01</Grade>{GAP}<Sku>ABC</Sku>", None, "Sku is out of order in Line"),
+        (
+            f"<Cash>true</Cash>{GAP}<Card>2026-01-15</Card>",
+            None,
+            "Card or Cash (line 1 of the block)",
+        ),
+        ("<Grade>1</Grade>", None, 'not one of the codes of Grade. Expected: "01"'),
+        ("<Emissões>1,5</Emissões>", None, "Use a point for decimals"),
+        (f'<Line units="t">{GAP}</Line>', None, "no attribute called units. Did you mean unit?"),
+        (f"{LINE.replace('<Sku>ABC</Sku>', GAP)}{LINE.replace('<Sku>ABC</Sku>', '')}", None, "Sku"),
+        ("<Line>...</Line>", None, "holds only elements"),
+        ('<Name xsi:nil="true"/>', None, "cannot have xsi:nil"),
         ('<Buyer xsi:type="Line"/>', None, "xsi:type"),
-        ("<Wrapping/>", "/Order", "no element Wrapping"),
+        ("<Wrapping/>", "/Order", "no element called Wrapping"),
         (ORDER.replace("<Order>", '<Order xmlns="urn:old">'), None, 'namespace "urn:t"'),
         (ORDER.replace(LINE, LINE * 2), None, "OneLineEach"),
         (LINE * 2, None, '"ABC" occurs twice'),
@@ -62,13 +67,13 @@ def test_accepted(fragments, xml, path):
         ("just words", None, "no element here"),
     ],
 )
-def test_refused(fragments, xml, path, cause):
-    assert cause in fragments.flaws(xml, path)[0].cause
+def test_refused(checker, xml, path, cause):
+    assert cause in checker.errors(xml, path)[0].cause
 
 
-def test_a_flaw_has_its_own_line(fragments):
-    assert fragments.flaws(f"<Line>\n{GAP}\n<Grade>9</Grade>\n</Line>\n", None)[0].line == 3
-    assert fragments.flaws(ORDER.replace(LINE, f"\n{LINE}" * 2), None)[0].line == 3
+def test_an_error_has_its_own_line(checker):
+    assert checker.errors(f"<Line>\n{GAP}\n<Grade>9</Grade>\n</Line>\n", None)[0].line == 3
+    assert checker.errors(ORDER.replace(LINE, f"\n{LINE}" * 2), None)[0].line == 3
 
 
 def test_assertions_hold_in_a_fragment(tmp_path):
@@ -77,9 +82,9 @@ def test_assertions_hold_in_a_fragment(tmp_path):
       <xs:attribute name="low" type="xs:int"/><xs:attribute name="high" type="xs:int"/>
       <xs:assert test="not(@low gt @high)"/>
     </xs:complexType></xs:element></xs:sequence></xs:complexType></xs:element>"""
-    fragments = Fragments(reference_of(built(tmp_path, body)))
-    assert fragments.flaws('<Span low="1" high="2"/>', None) == []
-    assert "@low gt @high" in fragments.flaws('<Span low="3" high="2"/>', None)[0].cause
+    checker = SnippetChecker(reference_of(built(tmp_path, body)))
+    assert checker.errors('<Span low="1" high="2"/>', None) == []
+    assert "@low gt @high" in checker.errors('<Span low="3" high="2"/>', None)[0].cause
 
 
 @pytest.mark.parametrize(("second", "causes"), [("2.50", ['"2.50" occurs twice']), ("2.05", [])])
@@ -90,6 +95,6 @@ def test_keys_are_compared_by_value(tmp_path, second, causes):
       </xs:sequence></xs:complexType>
       <xs:unique name="u"><xs:selector xpath="Size"/><xs:field xpath="."/></xs:unique>
     </xs:element>"""
-    fragments = Fragments(reference_of(built(tmp_path, body)))
-    errors = fragments.flaws(f"<Size>2.5</Size><Size>{second}</Size>", None)
+    checker = SnippetChecker(reference_of(built(tmp_path, body)))
+    errors = checker.errors(f"<Size>2.5</Size><Size>{second}</Size>", None)
     assert [error.cause.partition(",")[0] for error in errors] == causes
