@@ -30,38 +30,57 @@ def _without_comments(node: Node) -> Node:
     return whole
 
 
-def _flaw(fault: ValidatorError, root: Node) -> SnippetError:
-    nodes = [] if fault.node is None else [fault.node]
-    if fault.path and not nodes:
+def _snippet_error(error: ValidatorError, root: Node) -> SnippetError:
+    """A validator's error, with its line in the snippet and without namespaces."""
+    node = error.node
+    if node is None and error.path:
         tree = root.getroottree()
-        nodes = [node for node in root.iter() if tree.getpath(node) == fault.path]
-    line = nodes[0].sourceline if nodes else None
-    return SnippetError(line or 1, re.sub(r"\{[^{}\s]*[:/][^{}\s]*\}", "", fault.message).strip())
+        node = next((one for one in root.iter() if tree.getpath(one) == error.path), None)
+    message = re.sub(r"\{[^{}\s]*[:/][^{}\s]*\}", "", error.message).strip()
+    if node is None:
+        return SnippetError(1, message)
+    return SnippetError(node.sourceline or 1, message)
 
 
 def document_flaws(reference: Reference, written: Node) -> list[SnippetError]:
+    """Validates a snippet that is a whole document."""
     root = _without_comments(written)
-    return [_flaw(fault, root) for fault in reference.standard.model.validator.faults(root, 5)]
+    return [
+        _snippet_error(error, root) for error in reference.standard.model.validator.faults(root, 5)
+    ]
 
 
 def assertion_flaws(reference: Reference, holder: Node, entry: FieldDoc) -> list[SnippetError]:
-    """Only the validator can judge an assertion, so the fragment is tried inside a sample."""
+    """The assertions that a fragment breaks. It is put in a sample, for the validator to judge."""
     if reference.schema.xsd_version == "1.0":
         return []
     fragment = elements_of(holder)[0]
-    gaps = {node.getparent() for node in fragment.iter() if is_omission(node)}
-    partial = {one for gap in gaps if gap is not None for one in (gap, *gap.iterancestors())}
+    graft = _without_comments(fragment)
+    root = _graft_into_sample(reference, entry, graft)
+    if root is None:
+        return []
+    # An assertion says nothing of an element that has something left out.
+    incomplete: set[Node] = set()
+    for omission in filter(is_omission, fragment.iter()):
+        incomplete.update(omission.iterancestors())
+    pairs = zip(graft.iter("*"), fragment.iter("*"), strict=True)
+    complete = {copy for copy, original in pairs if original not in incomplete}
+    return [
+        _snippet_error(error, graft)
+        for error in reference.standard.model.validator.faults(root)
+        if "Assert" in error.kind and error.node in complete
+    ]
+
+
+def _graft_into_sample(reference: Reference, entry: FieldDoc, graft: Node) -> Node | None:
+    """The root of a sample with `graft` in place of the field; None if no sample has the field."""
     for sample in fullest_first(reference.standard.samples.documents):
         for node, found, _ in SampleReader(reference).walk(sample):
             parent = node.getparent()
             if found is entry and parent is not None:
-                graft = _without_comments(fragment)
                 parent.replace(node, graft)
-                pairs = zip(graft.iter("*"), fragment.iter("*"), strict=True)
-                judged = {copy for copy, original in pairs if original not in partial}
-                faults = reference.standard.model.validator.faults(parent.getroottree().getroot())
-                return [_flaw(f, graft) for f in faults if "Assert" in f.kind and f.node in judged]
-    return []
+                return parent.getroottree().getroot()
+    return None
 
 
 def duplicate_flaws(

@@ -1,6 +1,7 @@
 """Repairs a draft until the XSD 1.1 assertions of its complex types hold.
 
-The search is blind to what a test means: it makes small changes and keeps those that help.
+The search is hill climbing, blind to what a test means: it makes small changes and keeps those
+that help.
 """
 
 from __future__ import annotations
@@ -22,12 +23,16 @@ from .moves import Moves
 from .predicates import Predicates
 
 #: The bounds of the search, in elements looked at: for one descent, and for a document.
-_EFFORT, _TOTAL_EFFORT = 6000, 80_000
+_EFFORT = 6000
+_TOTAL_EFFORT = 80_000
+#: After failing so often on one type, the search no longer tries it.
+_MAX_FAILURES = 2
+#: Turns the distances of the tests into a key by which two attempts are compared.
 _Ranking: TypeAlias = Callable[[list[float]], list[float]]
 
 
 class Assertions:
-    """For one document."""
+    """Searches for content that meets the assertions, in one document."""
 
     def __init__(self, model: Model, editor: Editor) -> None:
         self._model = model
@@ -35,7 +40,7 @@ class Assertions:
         self._values = editor.builder.values
         self._rng = Rng(0)
         self._effort = 0
-        self._defeats: Counter[str] = Counter()
+        self._failures: Counter[str] = Counter()
 
     def repair(self, root: Draft) -> bool:
         """One pass, innermost elements first. True if it changed anything."""
@@ -43,11 +48,10 @@ class Assertions:
         for node in reversed([node for node in root.walk() if node in failing]):
             assert node.type
             tests = Predicates(self._values, failing[node])
-            if self._defeats[node.type.key] < 2 and self._search(node, tests):
+            is_worth_trying = self._failures[node.type.key] < _MAX_FAILURES
+            if is_worth_trying and (self._search(node, tests) or self._start_again(node, tests)):
                 continue
-            if self._defeats[node.type.key] < 2 and self._start_again(node, tests):
-                continue
-            self._defeats[node.type.key] += 1
+            self._failures[node.type.key] += 1
             if not self._editor.discard(node):
                 raise _unmet(node, tests)
         return bool(failing)
@@ -72,16 +76,18 @@ class Assertions:
 
     def _search(self, node: Draft, tests: Predicates) -> bool:
         moves = Moves(self._editor, [assertion.path for assertion in tests.assertions])
-        # Meeting one test may break another for a while, so they are also tried in turn.
-        rankings: list[_Ranking] = [lambda d: [fsum(d)], list, lambda d: d[::-1]]
-        for rank in rankings[: 3 if len(tests.distances(node)) > 1 else 1]:
+        rankings: list[_Ranking] = [lambda distances: [fsum(distances)]]
+        if len(tests.distances(node)) > 1:
+            # Meeting one test may break another for a while, so they are also tried in turn.
+            rankings += [list, lambda distances: distances[::-1]]
+        for rank in rankings:
             if best := self._descend(node, moves, tests, rank):
                 node.become(best)
                 return True
         return False
 
     def _start_again(self, node: Draft, tests: Predicates) -> bool:
-        """From what the element requires, where there is less to go wrong."""
+        """Searches again from the element's minimal content, where there is less to go wrong."""
         inside = list(node.walk())[1:]
         if node.place or any(one.given for one in inside) or node.type is None:
             return False
@@ -95,6 +101,7 @@ class Assertions:
     def _descend(
         self, best: Draft, moves: Moves, tests: Predicates, rank: _Ranking
     ) -> Draft | None:
+        """Takes each change that brings the tests nearer, until they hold. None if it fails."""
         least = rank(tests.distances(best))
         limit = min(self._effort + _EFFORT, _TOTAL_EFFORT)
         while any(least):

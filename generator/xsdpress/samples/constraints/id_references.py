@@ -15,6 +15,8 @@ from ..errors import Misfit, NoSample, Unmet
 
 
 class IdReferenceSolver:
+    """Changes, adds and removes values of one document until its IDs and IDREFs are valid."""
+
     def __init__(self, editor: Editor) -> None:
         self._editor = editor
         self._builder = editor.builder
@@ -23,14 +25,17 @@ class IdReferenceSolver:
 
     def repair(self, root: Draft) -> bool:
         """One pass. True if it changed anything."""
-        return self._values.has_ids and (self._separate(root) or self._resolve(root))
+        return self._values.has_ids and (
+            self._make_ids_distinct(root) or self._resolve_references(root)
+        )
 
     def cells(self, root: Draft, builtin: str) -> list[tuple[Draft, ValueSlot]]:
+        """The values whose type can hold this built-in type, each after its element."""
         return [
             (node, slot)
             for node in root.walk()
             for _, slot in node.slots()
-            if slot.simple and builtin in self._values.builtins(slot.simple)
+            if slot.simple and builtin in self._schema.builtins(slot.simple)
         ]
 
     def _names(self, slot: ValueSlot, builtin: str) -> list[str]:
@@ -39,7 +44,7 @@ class IdReferenceSolver:
         found = id_tokens(self._schema, slot.simple, slot.text or "")
         return [token for kind, token in found if kind == builtin]
 
-    def _separate(self, root: Draft) -> bool:
+    def _make_ids_distinct(self, root: Draft) -> bool:
         seen: set[str] = set()
         streams: dict[int, Iterator[str]] = {}
         changed = False
@@ -63,30 +68,33 @@ class IdReferenceSolver:
             seen.update(self._names(slot, "ID"))
         return changed
 
-    def _resolve(self, root: Draft) -> bool:
+    def _resolve_references(self, root: Draft) -> bool:
         referring = self.cells(root, "IDREF")
         holders = self.cells(root, "ID") if referring else []
         ids = [name for _, slot in holders for name in self._names(slot, "ID")]
-        known, changed = set(ids), False
+        known = set(ids)
+        changed = False
         for turn, (node, slot) in enumerate(referring):
             wanted = [name for name in self._names(slot, "IDREF") if name not in known]
             if not wanted:
                 continue
             changed = True
-            if not slot.pinned and self._point(slot, ids, turn):
+            if not slot.pinned and self._point_at(slot, ids, turn):
                 continue
-            if not (self._offer(root, wanted[0], slot) or self._do_without(node, slot)):
+            if not (self._provide_id(root, wanted[0], slot) or self._drop_reference(node, slot)):
                 raise _unmet(node, slot, "an ID that some element has")
             return True
         return changed
 
-    def _do_without(self, node: Draft, slot: ValueSlot) -> bool:
+    def _drop_reference(self, node: Draft, slot: ValueSlot) -> bool:
         if slot is node.value and not slot.pinned and node.element and node.element.nillable:
-            node.nil, node.value = True, None
+            node.nil = True
+            node.value = None
             return True
         return self._editor.discard(node, slot)
 
-    def _point(self, slot: ValueSlot, ids: list[str], turn: int) -> bool:
+    def _point_at(self, slot: ValueSlot, ids: list[str], turn: int) -> bool:
+        """Sets a reference to some of `ids`, trying them from index `turn`. True if it could."""
         assert slot.simple
         size = len(tokens(slot.text or ""))
         for start in range(turn, turn + min(len(ids), 50)):
@@ -96,12 +104,12 @@ class IdReferenceSolver:
                 return True
         return False
 
-    def _offer(self, root: Draft, name: str, reference: ValueSlot) -> bool:
+    def _provide_id(self, root: Draft, name: str, reference: ValueSlot) -> bool:
         """Gives some element an ID that the reference can use."""
         used = {n for _, slot in self.cells(root, "IDREF") for n in self._names(slot, "IDREF")}
         for slot in islice(self._id_slots(root), 20):
             assert slot.simple
-            if not reference.pinned and self._point(reference, self._names(slot, "ID"), 0):
+            if not reference.pinned and self._point_at(reference, self._names(slot, "ID"), 0):
                 return True
             if (
                 not slot.pinned
@@ -113,7 +121,7 @@ class IdReferenceSolver:
         return False
 
     def _id_slots(self, root: Draft) -> Iterator[ValueSlot]:
-        """Those that there are, then new attributes, then those of new elements."""
+        """Places for an ID: existing ones, then new attributes, then those of new elements."""
         yield from (slot for _, slot in self.cells(root, "ID")[:10])
         for node in list(root.walk()):
             yield from self._new_attribute(node)
@@ -134,12 +142,13 @@ class IdReferenceSolver:
         return bool(self._id_tags(found)) or self._is_id(found.key)
 
     def _id_tags(self, found: Type | None) -> list[str]:
-        attributes = found.attributes if isinstance(found, ComplexType) else ()
-        return [attribute.tag for attribute in attributes if self._is_id(attribute.type)]
+        if not isinstance(found, ComplexType):
+            return []
+        return [attribute.tag for attribute in found.attributes if self._is_id(attribute.type)]
 
     def _is_id(self, key: str) -> bool:
         simple = self._schema.value_type(key)
-        return simple is not None and "ID" in self._values.builtins(simple)
+        return simple is not None and "ID" in self._schema.builtins(simple)
 
 
 def _unmet(node: Draft, slot: ValueSlot, need: str) -> NoSample:

@@ -8,19 +8,19 @@ from itertools import islice, product
 from ...runtime.schema.model import ANY_TYPE, Identity
 from ..builder.draft import Draft, ValueSlot
 from ..builder.editing import Editor
-from .keyrefs import Keyrefs, unmet
+from .keyrefs import KeyrefSolver, unmet
 from .rows import Key, KeyRow, add_field, rows
 from .selecting import Scope
 
 
 class IdentitySolver:
-    """For one document."""
+    """Changes, adds and removes values of one document until its identity constraints hold."""
 
     def __init__(self, editor: Editor) -> None:
         self._editor = editor
         self._filler = editor.builder.filler
         self._schema = editor.builder.schema
-        self._keyrefs = Keyrefs(editor)
+        self._keyrefs = KeyrefSolver(editor)
 
     def repair(self, root: Draft) -> bool:
         """One pass. True if it changed anything, and so may have broken something else."""
@@ -30,60 +30,72 @@ class IdentitySolver:
             scope = Scope(node)
             for identity in sorted(node.element.identities, key=lambda one: one.kind == "keyref"):
                 if self._repair(scope, identity):
-                    changed, scope = True, Scope(node)
+                    changed = True
+                    scope = Scope(node)
         return changed
 
     def _repair(self, scope: Scope, identity: Identity) -> bool:
         found = rows(scope, identity)
-        if sum(self._shape(row, identity) for row in found):
+        repaired = [row for row in found if self._repair_fields(row, identity)]
+        if repaired:
             return True
         found = [row for row in found if row.slots()]
         if not found:
             return False
         if identity.kind != "keyref":
-            return self._separate(identity, found)
+            return self._make_distinct(identity, found)
+        return self._repair_keyref(scope, identity, found)
+
+    def _repair_keyref(self, scope: Scope, identity: Identity, found: list[KeyRow]) -> bool:
         key, tables = _tables(scope, identity.refer)
         targets = list({row.node: row for table in tables for row in table}.values())
-        if key and self._separate(key, targets):
+        if key and self._make_distinct(key, targets):
             return True
         # Of the tables of several inner elements, xmlschema remembers only the last.
         if tables and not any(row.is_pinned() or row.node.given for row in found):
             targets = tables[-1]
         return self._keyrefs.resolve(scope.node, identity, found, targets)
 
-    def _shape(self, row: KeyRow, identity: Identity) -> bool:
-        """Sees that no field selects several values, and that those of a key select one."""
+    def _repair_fields(self, row: KeyRow, identity: Identity) -> bool:
+        """Repairs the first field that selects several values, or in a key none. True if any."""
         editor = self._editor
+        is_key = identity.kind == "key"
         for field, cells in zip(identity.fields, row.fields, strict=True):
             if len(cells) > 1:
-                done = any(editor.discard(*cell) for cell in reversed(cells))
-            elif cells and cells[0].slot is None:
-                done = self._give_value(cells[0].node) or editor.discard(cells[0].node)
-                if not done and cells[0].node.nil and identity.kind != "key":
-                    continue
+                repaired = any(editor.discard(*cell) for cell in reversed(cells))
+                is_allowed = False
+            elif cells and cells[0].slot:
+                continue
             elif cells:
-                continue
-            elif identity.kind == "key":
-                done = add_field(editor, row.node, identity, field) or editor.discard(row.node)
-            elif not (done := add_field(editor, row.node, identity, field, implied_only=True)):
-                continue
-            if not done:
+                node = cells[0].node
+                repaired = self._give_value(node) or editor.discard(node)
+                is_allowed = node.nil and not is_key
+            elif is_key:
+                repaired = add_field(editor, row.node, identity, field) or editor.discard(row.node)
+                is_allowed = False
+            else:
+                repaired = add_field(editor, row.node, identity, field, implied_only=True)
+                is_allowed = True
+            if repaired:
+                return True
+            if not is_allowed:
                 raise unmet(identity, row, f"needs exactly one value at {field}")
-            return True
         return False
 
     def _give_value(self, node: Draft) -> bool:
-        """To an element that is nil, or whose xs:anyType xsi:type can make simple."""
+        """Gives a value to an element that is nil, or to an xs:anyType by way of xsi:type."""
         if node.given or node.type is None:
             return False
         if node.type.key == ANY_TYPE:
             node.become(Draft(node.tag, type=self._schema.types["xs:string"], retyped=True))
         if simple := self._schema.value_type(node.type.key):
-            node.nil, node.value = False, ValueSlot(simple=simple, declaration=node.element)
+            node.nil = False
+            node.value = ValueSlot(simple=simple, declaration=node.element)
             self._filler.fill(node)
         return simple is not None
 
-    def _separate(self, identity: Identity, found: list[KeyRow]) -> bool:
+    def _make_distinct(self, identity: Identity, found: list[KeyRow]) -> bool:
+        """Changes or removes the rows that repeat a key. True if there were any."""
         taken = {row.key(self._schema) for row in found}
         if len(taken) == len(found):
             return False
@@ -99,11 +111,15 @@ class IdentitySolver:
     def _vary(
         self, row: KeyRow, taken: set[Key], streams: dict[tuple[int, int], Iterator[str]]
     ) -> bool:
-        """`streams` lets one row go on where the last left off, or many rows would take ages."""
+        """Gives a row a key that is not taken. True if it could.
+
+        `streams` lets one row go on where the last left off, or many rows would take ages.
+        """
         free = [(node, slot) for node, slot in reversed(row.slots()) if not slot.pinned]
         free.sort(key=lambda cell: cell[1] in self._keyrefs.referring)
 
-        def is_new(slots: list[ValueSlot], texts: tuple[str, ...]) -> bool:
+        def try_texts(slots: list[ValueSlot], texts: tuple[str, ...]) -> bool:
+            """Sets the texts, and takes the key that they make. True if it is new."""
             for slot, text in zip(slots, texts, strict=True):
                 slot.set(text)
             size = len(taken)
@@ -111,9 +127,10 @@ class IdentitySolver:
             return len(taken) > size
 
         for node, slot in free:
-            before, key = slot.text or "", (id(slot.declaration), id(slot.simple))
+            before = slot.text or ""
+            key = (id(slot.declaration), id(slot.simple))
             stream = streams.setdefault(key, self._filler.options(node, slot))
-            if any(is_new([slot], (text,)) for text in islice(stream, 4 * len(taken) + 8)):
+            if any(try_texts([slot], (text,)) for text in islice(stream, 4 * len(taken) + 8)):
                 if slot in self._keyrefs.referring:
                     self._keyrefs.displaced.add(slot)
                 return True
@@ -121,17 +138,20 @@ class IdentitySolver:
         # Fields with few values each may still have a combination that is free.
         options = [list(islice(self._filler.options(*cell), 30)) for cell in free]
         slots = [slot for _, slot in free]
-        return any(is_new(slots, texts) for texts in islice(product(*options), 2000))
+        return any(try_texts(slots, texts) for texts in islice(product(*options), 2000))
 
 
 def _tables(scope: Scope, name: str | None) -> tuple[Identity | None, list[list[KeyRow]]]:
-    """A key that is declared further in counts too, for the values that only one element has."""
-    key, tables = None, []
+    """The named key, and its rows in `scope`, or else in each inner element that declares it."""
+    key = None
+    tables = []
     for node in scope.holders:
-        for identity in node.element.identities if node.element else ():
+        assert node.element
+        for identity in node.element.identities:
             if identity.name == name:
-                key, inner = identity, scope if node is scope.node else Scope(node)
-                tables.append([row for row in rows(inner, identity) if row.slots()])
+                key = identity
+                key_scope = scope if node is scope.node else Scope(node)
+                tables.append([row for row in rows(key_scope, identity) if row.slots()])
         if any(tables) and node is scope.node:
             break
     return key, tables

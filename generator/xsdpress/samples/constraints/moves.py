@@ -19,72 +19,90 @@ from ..values.assertions import literals
 
 _NAME = re.compile(r"[^\W\d][\w.-]*")
 _NUMBER = re.compile(r"-?[0-9]{1,18}(\.[0-9]{1,9})?")
-#: So many elements of one name are worth changing, from each end.
-_NAMESAKES = 3
+#: What in an XPath can read an element without naming it: `*`, `node()`, `text()` or `(.)`.
+_ANY_NAME = re.compile(r"(^|[(/@\[,:])\s*\*|\b(node|text)\(|\(\s*\.\s*\)")
+#: Of the elements with one name, so many are changed at the start and so many at the end.
+_PER_END = 3
 
 
 class Move(NamedTuple):
+    """One change to one element."""
+
     node: Draft
     #: Changes a copy of `node`, if it can.
     change: Callable[[Draft], object]
 
     def applied(self, holder: Draft) -> Draft:
+        """A copy of `holder`, which contains the element, with the change made."""
         twin = holder.copy()
         self.change(twin.counterpart(self.node, holder))
         return twin
 
 
 class Moves:
-    """Only what the tests mention is changed, and never what the caller gave."""
+    """Lists the changes to try: only to what the tests mention, never to what the caller gave."""
 
     def __init__(self, editor: Editor, tests: Sequence[str]) -> None:
         self._editor = editor
         self._literals = literals(tests)
         joined = " ".join(tests)
         self._names = set(_NAME.findall(joined))
-        self._any_name = bool(re.search(r"(^|[(/@\[,:])\s*\*|\b(node|text)\(|\(\s*\.\s*\)", joined))
+        self._any_name = bool(_ANY_NAME.search(joined))
 
     def mentions(self, tag: str) -> bool:
         return self._any_name or local_name(tag) in self._names
 
     def of(self, holder: Draft, operands: Sequence[str] = ()) -> list[Move]:
-        """Values first and removals last, so that a complete sample loses as little as it can."""
-        by_name: dict[str, list[Draft]] = {}
+        """The changes to `holder` and inside it. `operands` are more values to try.
+
+        Values come first and removals last, so that a complete sample loses as little as it can.
+        """
+        descendants = self._mentioned_descendants(holder)
+        nodes = [holder, *descendants]
+        cells = []
+        for node in nodes:
+            for tag, slot in node.slots():
+                if not slot.pinned and (tag is None or self.mentions(tag)):
+                    cells.append((node, tag, slot))
+        moves = self._value_changes(cells, operands)
+        for node in nodes:
+            moves += self._additions(node)
+        moves += [Move(node, partial(self._drop, tag)) for node, tag, _ in cells if tag]
+        for node in descendants:
+            if node.element and node.element.nillable and not node.given:
+                moves.append(Move(node, self._toggle_nil))
+        return moves + [Move(node, self._editor.remove) for node in descendants]
+
+    def _mentioned_descendants(self, holder: Draft) -> list[Draft]:
+        by_tag: dict[str, list[Draft]] = {}
         for node in holder.walk():
             if node is not holder and self.mentions(node.tag):
-                by_name.setdefault(node.tag, []).append(node)
-        ends = (same[:_NAMESAKES] + same[_NAMESAKES:][-_NAMESAKES:] for same in by_name.values())
-        nodes = [holder, *(node for same in ends for node in same)]
-        cells = [
-            (node, tag, slot)
-            for node in nodes
-            for tag, slot in node.slots()
-            if not slot.pinned and (tag is None or self.mentions(tag))
-        ]
-        shifted = [
-            str(Decimal(text) + step)
-            for text in operands
-            if _NUMBER.fullmatch(text)
-            for step in (1, -1)
-        ]
-        shared = [*operands, *shifted, *self._literals]
-        ranked = [
-            (rank, Move(node, partial(_set, tag, text)))
-            for node, tag, slot in cells
-            for rank, text in enumerate(self._texts(node, slot, shared))
-        ]
-        moves = [move for _, move in sorted(ranked, key=lambda pair: pair[0])]
-        moves += [move for node in nodes for move in self._additions(node)]
-        for node, tag, _ in cells:
-            if tag:
-                moves.append(Move(node, partial(self._drop, tag)))
-        nillable = [node for node in nodes[1:] if node.element and node.element.nillable]
-        moves += [Move(node, self._toggle_nil) for node in nillable if not node.given]
-        return moves + [Move(node, self._editor.remove) for node in nodes[1:]]
+                by_tag.setdefault(node.tag, []).append(node)
+        chosen = []
+        for nodes in by_tag.values():
+            first, rest = nodes[:_PER_END], nodes[_PER_END:]
+            chosen += first + rest[-_PER_END:]
+        return chosen
+
+    def _value_changes(
+        self, cells: list[tuple[Draft, str | None, ValueSlot]], operands: Sequence[str]
+    ) -> list[Move]:
+        """The likeliest new value of each cell, then the second likeliest of each, and so on."""
+        shared = list(operands)
+        for text in filter(_NUMBER.fullmatch, operands):
+            shared += [str(Decimal(text) + 1), str(Decimal(text) - 1)]
+        shared += self._literals
+        ranked = []
+        for node, tag, slot in cells:
+            for rank, text in enumerate(self._texts(node, slot, shared)):
+                ranked.append((rank, Move(node, partial(_set, tag, text))))
+        ranked.sort(key=lambda pair: pair[0])
+        return [move for _, move in ranked]
 
     def _texts(self, node: Draft, slot: ValueSlot, shared: list[str]) -> list[str]:
         assert slot.simple
-        builder, simple = self._editor.builder, slot.simple
+        builder = self._editor.builder
+        simple = slot.simple
         options = [*shared, *islice(builder.filler.options(node, slot), 4)]
         options += builder.values.extremes(simple)[:6]
         usable = (t for t in dict.fromkeys(options) if builder.values.accepts(simple, t))

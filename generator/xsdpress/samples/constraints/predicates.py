@@ -40,12 +40,15 @@ class Predicates:
         for assertion in self.assertions:
             for comparison in assertion.token.iter(*_COMPARISONS):
                 # The clock must not get into a sample.
-                for side in (side for side in comparison if "current-" not in side.source):
-                    found += map(_spelled, self._evaluate(side, assertion, node, tree)[:3])
+                sides = [side for side in comparison if "current-" not in side.source]
+                for side in sides:
+                    found += map(_as_text, self._evaluate(side, assertion, node, tree)[:3])
         return list(dict.fromkeys(found))
 
     def _distance(self, token: Any, *context: Any) -> float:
-        if (parts := _conjuncts(token))[0] is not token:
+        """The branch distance of search-based testing: 0 if the test holds, else above 0."""
+        parts = _conjuncts(token)
+        if parts[0] is not token:
             return fsum(self._distance(part, *context) for part in parts)
         result = self._evaluate(token, *context, atomised=False)
         if len(result) > 1 or (result and result[0] not in (False, "")):
@@ -68,23 +71,29 @@ class Predicates:
             context = XPathContext(
                 tree, fragment=True, variables={"value": value}, schema=assertion.parser.schema
             )
-            return list(token.atomization(context) if atomised else token.select(context))
+            if atomised:
+                return list(token.atomization(context))
+            return list(token.select(context))
         except (ElementPathError, ArithmeticError, ValueError, TypeError):
             return []
 
 
 def _conjuncts(token: Any) -> list[Any]:
+    """The parts of an expression that `and` joins."""
     if token.symbol == "and" or (token.symbol == "(" and len(token) == 1):
         return [inner for part in token for inner in _conjuncts(part)]
     return [token]
 
 
 def _number(items: list[Any]) -> float | None:
-    is_number = len(items) == 1 and isinstance(items[0], int | float | Decimal)
-    return float(items[0]) if is_number and abs(items[0]) < 1e300 else None
+    if len(items) == 1 and isinstance(items[0], int | float | Decimal) and abs(items[0]) < 1e300:
+        return float(items[0])
+    return None
 
 
-def _spelled(item: object) -> str:
+def _as_text(item: object) -> str:
     if isinstance(item, bool):
         return str(item).lower()
-    return f"{item:f}" if isinstance(item, Decimal) else str(item)
+    if isinstance(item, Decimal):
+        return f"{item:f}"
+    return str(item)

@@ -1,4 +1,4 @@
-"""The rows of values that an identity constraint selects: reading them, and adding to them."""
+"""Reads and adds to the rows of an identity constraint: its selected elements and their keys."""
 
 from __future__ import annotations
 
@@ -18,20 +18,28 @@ Key: TypeAlias = tuple[Hashable, ...]
 
 
 class Cell(NamedTuple):
+    """An element or an attribute that a field selects."""
+
     node: Draft
     #: None for an element with no simple value, as when it is nil.
     slot: ValueSlot | None
 
 
 class KeyRow(NamedTuple):
+    """An element that a selector selects, and what each field selects from there."""
+
     node: Draft
     #: All that each field selects; in a valid document, one at most.
     fields: list[list[Cell]]
 
     def slots(self) -> list[tuple[Draft, ValueSlot]]:
         """One for each field, or none at all when a field has no value."""
-        found = [(cells[0].node, cells[0].slot) for cells in self.fields if cells and cells[0].slot]
-        return found if len(found) == len(self.fields) else []
+        slots = []
+        for cells in self.fields:
+            if not cells or cells[0].slot is None:
+                return []
+            slots.append((cells[0].node, cells[0].slot))
+        return slots
 
     def key(self, schema: Schema) -> Key:
         return tuple(value_key(schema, slot.simple, slot.text or "") for _, slot in self.slots())
@@ -41,11 +49,13 @@ class KeyRow(NamedTuple):
 
 
 def rows(scope: Scope, identity: Identity) -> list[KeyRow]:
-    return [row_of(node, identity) for node in scope.selected(identity)]
+    return [_row_of(node, identity) for node in scope.selected(identity)]
 
 
-def row_of(node: Draft, identity: Identity) -> KeyRow:
-    return KeyRow(node, [list(dict.fromkeys(_cells(node, identity, f))) for f in identity.fields])
+def _row_of(node: Draft, identity: Identity) -> KeyRow:
+    # Two branches of one field may select the same cell.
+    fields = [list(dict.fromkeys(_cells(node, identity, field))) for field in identity.fields]
+    return KeyRow(node, fields)
 
 
 def _cells(start: Draft, identity: Identity, field: str) -> Iterator[Cell]:
@@ -65,25 +75,37 @@ def _follow(start: Draft, path: IdentityPath) -> list[Draft]:
 def add_field(
     editor: Editor, start: Draft, identity: Identity, field: str, *, implied_only: bool = False
 ) -> bool:
-    """`implied_only` is for an attribute with a default, which counts even when it is absent."""
+    """Adds an element or an attribute for the field to select. True if it could.
+
+    With `implied_only` it adds only an attribute with a default, which counts even when absent.
+    """
     for path in parse_paths(field, identity.namespaces):
         nodes = _follow(start, path)
-        if (not nodes or path.deep) and not implied_only and start.type:
-            routes = matching(editor.builder.sizes, start.type, path)
-            if path.attribute:
-                routes = (r for r in routes if r and _attributes(r[-1].type, path))
-            else:
-                routes = (r for r in routes if r and _holds_value(editor, r[-1].type))
-            if not any(_attributes(node.type, path) for node in nodes):
-                added = (editor.extend(start, route, evict=True) for route in islice(routes, 8))
-                nodes = list(islice(filter(None, added), 1))
-                if nodes and not path.attribute:
-                    return True
+        has_holder = any(_attributes(node.type, path) for node in nodes)
+        if (path.deep or not nodes) and not has_holder and not implied_only:
+            nodes = _add_element(editor, start, path)
+            if nodes and not path.attribute:
+                return True
         for node in nodes:
-            for one in _attributes(node.type, path):
-                if not implied_only or (one.default, one.fixed) != (None, None):
-                    return editor.add_attribute(node, one.tag)
+            for attribute in _attributes(node.type, path):
+                if not implied_only or attribute.value_constraint is not None:
+                    return editor.add_attribute(node, attribute.tag)
     return False
+
+
+def _add_element(editor: Editor, start: Draft, path: IdentityPath) -> list[Draft]:
+    """Adds an element at the end of the path that can hold its value. Gives that one, or none."""
+    if start.type is None:
+        return []
+    routes = matching(editor.builder.sizes, start.type, path)
+    if path.attribute:
+        routes = (route for route in routes if route and _attributes(route[-1].type, path))
+    else:
+        routes = (route for route in routes if route and _holds_value(editor, route[-1].type))
+    for route in islice(routes, 8):
+        if added := editor.extend(start, route, evict=True):
+            return [added]
+    return []
 
 
 def _holds_value(editor: Editor, found: Type) -> bool:
@@ -101,19 +123,22 @@ def add_row(
 ) -> KeyRow | None:
     """A new element that the named constraint selects, with a value for each field."""
     for identity, route in islice(_routes(editor, scope, name), 12):
-        # A constraint on `.` selects what is already there.
-        if node := editor.extend(scope, route, evict=evict) if route else scope:
-            for field, cells in zip(identity.fields, row_of(node, identity).fields, strict=True):
-                if not cells:
-                    add_field(editor, node, identity, field)
-            if (row := row_of(node, identity)).slots():
-                return row
-            editor.remove(node)
+        # A constraint on `.` has an empty route, and selects what is already there.
+        node = editor.extend(scope, route, evict=evict) if route else scope
+        if node is None:
+            continue
+        for field, cells in zip(identity.fields, _row_of(node, identity).fields, strict=True):
+            if not cells:
+                add_field(editor, node, identity, field)
+        row = _row_of(node, identity)
+        if row.slots():
+            return row
+        editor.remove(node)
     return None
 
 
 def _routes(editor: Editor, scope: Draft, name: str | None) -> Iterator[tuple[Identity, Route]]:
-    """The constraint may be declared on `scope` or further in."""
+    """The routes to what the named constraint selects. It may be declared inside `scope`."""
     assert scope.element and scope.type
     sizes = editor.builder.sizes
     for first in reachable(sizes, scope.type):

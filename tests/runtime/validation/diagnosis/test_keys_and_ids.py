@@ -91,6 +91,16 @@ def test_a_reference_in_another_time_zone_holds_beside_a_duplicate(keyed_model):
     assert finding_codes(keyed_model("xs:dateTime"), xml) == ["key.duplicate"]
 
 
+@pytest.mark.parametrize(
+    ("type_name", "key", "same", "other"),
+    [("xs:time", "12:00:00Z", "13:30:00+01:30", "13:30:00Z"), ("xs:decimal", "0", "-0.0", "-1")],
+)
+def test_a_reference_that_libxml2_alone_misses_holds(keyed_model, type_name, key, same, other):
+    model = keyed_model(type_name)
+    assert finding_codes(model, index([key], [same])) == []
+    assert finding_codes(model, index([key], [same, other])) == ["key.unknown"]
+
+
 LINKED = """
 <xs:element name="link" type="xs:IDREF"/>
 <xs:element name="page"><xs:complexType><xs:sequence>
