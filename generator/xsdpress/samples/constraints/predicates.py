@@ -86,9 +86,9 @@ def _conjuncts(token: Any) -> list[Any]:
 
 
 def _number(items: list[Any]) -> float | None:
-    if len(items) == 1 and isinstance(items[0], int | float | Decimal) and abs(items[0]) < 1e300:
-        return float(items[0])
-    return None
+    if len(items) != 1 or not isinstance(items[0], int | float | Decimal):
+        return None
+    return float(items[0]) if -1e300 < items[0] < 1e300 else None
 
 
 def _as_text(item: object) -> str:

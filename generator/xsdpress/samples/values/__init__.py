@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import chain, count, islice
 
-from ...runtime.schema.model import ComplexType, Facets, Schema, SimpleType
+from ...runtime.schema.model import Facets, Schema, SimpleType
 from ...runtime.schema.values import accepts, normalise
 from ..prefixes import SamplePrefixes
 from ..rng import Rng
@@ -27,7 +27,6 @@ class ValueFinder:
         self._verdicts: dict[tuple[str, str], bool] = {}
         self._streams: dict[tuple[str, str], tuple[list[str], Iterator[str]]] = {}
         self._extremes: dict[str, list[str]] = {}
-        self._builtins: dict[str, frozenset[str]] = {}
 
     def accepts(self, simple: SimpleType, text: str) -> bool:
         key = (simple.key, text)
@@ -38,23 +37,12 @@ class ValueFinder:
 
     def builtins(self, simple: SimpleType) -> frozenset[str]:
         """Its built-in type, or those of its items or members."""
-        if simple.key not in self._builtins:
-            parts = map(self.schema.simple, [simple.item] if simple.item else simple.members)
-            found = frozenset(chain.from_iterable(map(self.builtins, parts)))
-            self._builtins[simple.key] = found or frozenset({simple.builtin})
-        return self._builtins[simple.key]
+        return self.schema.builtins(simple)
 
     @cached_property
     def has_ids(self) -> bool:
         """Whether any element or attribute is declared as an ID or a reference to one."""
-        schema = self.schema
-        keys = {one.type for one in (*schema.elements.values(), *schema.attributes.values())}
-        for found in schema.types.values():
-            if isinstance(found, ComplexType):
-                keys.update(one.type for one in (*found.attributes, *found.elements()))
-                keys.add(found.key)
-        simple_types = filter(None, map(schema.value_type, keys))
-        return any(self.builtins(simple) & {"ID", "IDREF"} for simple in simple_types)
+        return not self.schema.used_builtins().isdisjoint(("ID", "IDREF"))
 
     def written(self, simple: SimpleType, text: str) -> str:
         """A code, default or fixed value of the model, as a document has it."""

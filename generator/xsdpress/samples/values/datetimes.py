@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 from itertools import count
 
@@ -157,13 +157,3 @@ def drawn(simple: SimpleType, rng: Rng) -> str:
     if simple.primitive in ("time", "dateTime") and rng.happens(0.25):
         text += rng.pick((".5", ".125", ".000", ".123456"))
     return text + rng.pick(_zones(simple))
-
-
-def position(primitive: str, text: str) -> Hashable:
-    """Equal for two spellings of one valid value, such as one instant in two zones."""
-    fraction = "".join(re.findall(r"\.([0-9]+)", text)).rstrip("0")
-    if primitive == "duration":
-        return _span(text), fraction
-    zone = re.search(r"Z$|([+-])([0-9]{2}):([0-9]{2})$", text)
-    offset = int(f"{zone[1]}1") * (int(zone[2]) * 60 + int(zone[3])) if zone and zone[1] else 0
-    return _seconds(primitive, text) - 60 * offset, fraction, zone is None

@@ -10,6 +10,8 @@ from .model import Attribute, ComplexType, Element, Schema
 
 
 class Located(NamedTuple):
+    """An element or an attribute, and the type in which it was found."""
+
     #: The key of the type that has the field; None for a global element.
     parent: str | None
     field: Element | Attribute
@@ -17,43 +19,52 @@ class Located(NamedTuple):
 
 def members(schema: Schema, type_key: str) -> Iterator[Located]:
     """The attributes and children of a type, substitutes and those of derived types included."""
-    found = schema.types[type_key]
-    for key in (type_key, *found.derived) if isinstance(found, ComplexType) else ():
+    declared = schema.types[type_key]
+    if not isinstance(declared, ComplexType):
+        return
+    for key in (type_key, *declared.derived):
         owner = schema.types[key]
         assert isinstance(owner, ComplexType)
-        fields: list[Element | Attribute] = [*owner.attributes, *owner.elements()]
-        for field in fields:
-            if key == type_key or field.owner == key:
-                yield Located(key, field)
-                for tag in field.substitutes if isinstance(field, Element) else ():
-                    yield Located(key, schema.elements[tag])
+        for field in _fields(owner):
+            if key != type_key and field.owner != key:
+                continue  # It is inherited, so it has been listed.
+            yield Located(key, field)
+            if isinstance(field, Element):
+                yield from (Located(key, schema.elements[tag]) for tag in field.substitutes)
 
 
 def resolve(schema: Schema, path: str) -> list[Located]:
-    """A path with no leading slash matches wherever it occurs. Positions (`[2]`) are ignored."""
+    """The fields that a path names.
+
+    A path with no leading slash matches wherever it occurs. Positions (`[2]`) are ignored.
+    """
     first, *rest = re.sub(r"\[\d+\]", "", path).strip("/").split("/")
-    found = [
-        Located(None, element) for element in schema.elements.values() if element.name == first
-    ]
+    found = [Located(None, one) for one in schema.elements.values() if one.name == first]
     if not path.startswith("/"):
-        suffix = "}" + first.removeprefix("@")
-        for key, owner in schema.types.items():
-            if isinstance(owner, ComplexType) and _may_have(owner, suffix):
-                found += [m for m in members(schema, key) if m.parent == key and _is(m, first)]
+        found += _local_fields(schema, first)
     for step in rest:
         types = dict.fromkeys(field.type for _, field in found if isinstance(field, Element))
-        found = [member for key in types for member in members(schema, key) if _is(member, step)]
-    return list({(one.parent, one.field.key): one for one in found}.values())
+        found = [one for key in types for one in members(schema, key) if _matches(one.field, step)]
+    distinct = {(one.parent, one.field.key): one for one in found}
+    return list(distinct.values())
 
 
-def _may_have(owner: ComplexType, suffix: str) -> bool:
-    fields = owner.attributes, owner.elements()
-    return any(
-        f"}}{f.tag}".endswith(suffix) or getattr(f, "substitutes", ())
-        for group in fields
-        for f in group
-    )
+def _local_fields(schema: Schema, step: str) -> Iterator[Located]:
+    """The fields of every complex type that match the step, substitutes included."""
+    for owner in schema.complex_types():
+        for field in _fields(owner):
+            if _matches(field, step):
+                yield Located(owner.key, field)
+            if isinstance(field, Element):
+                substitutes = (schema.elements[tag] for tag in field.substitutes)
+                yield from (Located(owner.key, one) for one in substitutes if one.name == step)
 
 
-def _is(member: Located, step: str) -> bool:
-    return step == ("@" if isinstance(member.field, Attribute) else "") + member.field.name
+def _fields(owner: ComplexType) -> list[Element | Attribute]:
+    return [*owner.attributes, *owner.elements()]
+
+
+def _matches(field: Element | Attribute, step: str) -> bool:
+    if isinstance(field, Attribute):
+        return step == f"@{field.name}"
+    return step == field.name

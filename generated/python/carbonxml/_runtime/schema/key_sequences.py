@@ -37,6 +37,22 @@ class KeySequence(NamedTuple):
     def key(self) -> tuple[Hashable, ...]:
         return tuple(field.value for field in self.fields)
 
+    @property
+    def texts(self) -> tuple[str, ...]:
+        return tuple(field.text for field in self.fields)
+
+
+def identity_scopes(resolver: TypeResolver, root: Node) -> Iterator[tuple[Node, Identity]]:
+    """Each identity constraint in force in a document, after the element that is its scope."""
+    tags = {element.tag for element in resolver.schema.all_elements() if element.identities}
+    if not tags:
+        return
+    for node in root.iter(*tags):
+        declared = resolver.of(node)
+        if declared and declared.element:
+            for identity in declared.element.identities:
+                yield node, identity
+
 
 def key_sequences(resolver: TypeResolver, scope: Node, identity: Identity) -> list[KeySequence]:
     """One for each checked element that the constraint selects in `scope`, in document order."""

@@ -25,7 +25,14 @@ class Phrase:
     parts: tuple[str | Literal, ...] = ()
 
     def render(self, words: Callable[[str], str], literal: Callable[[str], str]) -> str:
-        return "".join(words(p) if isinstance(p, str) else literal(p.text) for p in self.parts)
+        """Joins the parts, after passing each through the function for its kind."""
+        rendered = []
+        for part in self.parts:
+            if isinstance(part, Literal):
+                rendered.append(literal(part.text))
+            else:
+                rendered.append(words(part))
+        return "".join(rendered)
 
     def __str__(self) -> str:
         return self.render(str, str)
@@ -35,14 +42,18 @@ def phrase(translated: str, /, **values: object) -> Phrase:
     """Fills in a template that is already translated. Values may be literals or phrases."""
     parts: list[str | Literal] = []
     for words, name, _, _ in Formatter().parse(translated):
-        value = values[name] if name else ""
         parts.append(words)
-        parts += (
-            value.parts
-            if isinstance(value, Phrase)
-            else [value if isinstance(value, Literal) else str(value)]
-        )
+        if name:
+            parts += _parts(values[name])
     return Phrase(tuple(part for part in parts if part))
+
+
+def _parts(value: object) -> tuple[str | Literal, ...]:
+    if isinstance(value, Phrase):
+        return value.parts
+    if isinstance(value, Literal):
+        return (value,)
+    return (str(value),)
 
 
 def say(t: Translator, template: str, /, **values: object) -> Phrase:
@@ -53,15 +64,16 @@ def say(t: Translator, template: str, /, **values: object) -> Phrase:
 def joined(items: Iterable[Phrase | Literal], separator: str = ", ") -> Phrase:
     parts: list[str | Literal] = []
     for item in items:
-        parts += [separator, *(item.parts if isinstance(item, Phrase) else [item])]
+        parts += [separator, *_parts(item)]
     return Phrase(tuple(parts[1:]))
 
 
 def either(t: Translator, items: Iterable[Phrase | Literal]) -> Phrase:
+    """Joins alternatives: `a, b or c`."""
     *others, last = items
-    return (
-        say(t, N_("{one} or {other}"), one=joined(others), other=last) if others else joined([last])
-    )
+    if not others:
+        return joined([last])
+    return say(t, N_("{one} or {other}"), one=joined(others), other=last)
 
 
 _KINDS = {
@@ -100,15 +112,16 @@ INTEGER_RANGES: dict[str, tuple[int | None, int | None]] = {
     "positiveInteger": (1, None),
     "nonPositiveInteger": (None, 0),
     "negativeInteger": (None, -1),
-    **{
-        name: (-(2 ** (bits - 1)), 2 ** (bits - 1) - 1)
-        for name, bits in (("byte", 8), ("short", 16), ("int", 32), ("long", 64))
-    },
-    **{
-        f"unsigned{name}": (0, 2**bits - 1)
-        for name, bits in (("Byte", 8), ("Short", 16), ("Int", 32), ("Long", 64))
-    },
+    "byte": (-(2**7), 2**7 - 1),
+    "short": (-(2**15), 2**15 - 1),
+    "int": (-(2**31), 2**31 - 1),
+    "long": (-(2**63), 2**63 - 1),
+    "unsignedByte": (0, 2**8 - 1),
+    "unsignedShort": (0, 2**16 - 1),
+    "unsignedInt": (0, 2**32 - 1),
+    "unsignedLong": (0, 2**64 - 1),
 }
+#: A pattern simple enough to put in words: digits or capital letters, and a count.
 _PLAIN_PATTERN = re.compile(r"(\[0-9\]|\\d|\[A-Z\]|\[A-Z0-9\]|\[0-9A-Z\])\{(\d+)(?:,(\d+))?\}")
 
 
@@ -130,21 +143,22 @@ def kind(t: Translator, schema: Schema, simple: SimpleType) -> str:
 
 
 def occurrence(t: Translator, least: int, most: int | None) -> str:
+    """How often something occurs: `optional`, `2 to 5`. `most` is None for unbounded."""
     if most == 1:
         return t("required") if least else t("optional")
+    if most is None and least == 0:
+        return t("any number")
     if most is None:
-        return t("any number") if least == 0 else t("{least} or more", least=least)
+        return t("{least} or more", least=least)
     if least == most:
         return t("exactly {count}", count=least)
-    return (
-        t("up to {most}", most=most)
-        if least == 0
-        else t("{least} to {most}", least=least, most=most)
-    )
+    if least == 0:
+        return t("up to {most}", most=most)
+    return t("{least} to {most}", least=least, most=most)
 
 
 def constraints(t: Translator, simple: SimpleType) -> list[Phrase]:
-    """The facets of a type, codes aside. Those of a list's item or a union's members are theirs."""
+    """Describes a type's own facets, except enumeration; not those of its items or members."""
     facets = simple.facets
     found = [*_length(t, simple), *_range(t, simple)]
     if facets.total_digits is not None:
@@ -161,56 +175,70 @@ def constraints(t: Translator, simple: SimpleType) -> list[Phrase]:
 
 
 def pattern(t: Translator, alternatives: tuple[str, ...]) -> Phrase:
+    """Describes a group of patterns, one of which a value must match."""
     return either(t, (_pattern(t, alternative) for alternative in alternatives))
 
 
 def _pattern(t: Translator, regex: str) -> Phrase:
-    optional = re.fullmatch(r"\((.*)\)\?|(.*)\||\|(.*)", regex)
-    plain = _PLAIN_PATTERN.fullmatch(optional[optional.lastindex or 0] if optional else regex)
+    optional = re.fullmatch(r"\((.*)\)\?|(.*)\||\|(.*)", regex)  # (x)? or x| or |x
+    required_part = optional[optional.lastindex or 0] if optional else regex
+    plain = _PLAIN_PATTERN.fullmatch(required_part)
     if not plain or (plain[3] or plain[2]) == "1":
         return say(t, N_("matches {pattern}"), pattern=Literal(regex))
-    exact = plain[3] in (None, plain[2])
-    count = plain[2] if exact else t("{least} to {most}", least=plain[2], most=plain[3])
-    template = N_("{count} capital letters or digits")
-    if plain[1] in ("[0-9]", r"\d"):
-        template = N_("{count} digits")
-    elif plain[1] == "[A-Z]":
-        template = N_("{count} capital letters")
-    words = say(t, template, count=count)
-    return say(t, N_("{value}, or empty"), value=words) if optional else words
+    characters, least, most = plain.groups()
+    count = least
+    if most not in (None, least):
+        count = t("{least} to {most}", least=least, most=most)
+    if characters in ("[0-9]", r"\d"):
+        words = say(t, N_("{count} digits"), count=count)
+    elif characters == "[A-Z]":
+        words = say(t, N_("{count} capital letters"), count=count)
+    else:
+        words = say(t, N_("{count} capital letters or digits"), count=count)
+    if optional:
+        return say(t, N_("{value}, or empty"), value=words)
+    return words
 
 
 def _length(t: Translator, simple: SimpleType) -> list[Phrase]:
     facets = simple.facets
-    least, most = facets.min_length or 0, facets.max_length
+    least = facets.min_length or 0
+    most = facets.max_length
     if facets.length is not None:
         least = most = facets.length
-    if most == 0 or (most is None and least <= 1):
-        return [say(t, N_("empty") if most == 0 else N_("not empty"))] if most == 0 or least else []
-    if most == 1 and not simple.item and not simple.primitive.endswith("Binary"):
-        return [say(t, N_("one character") if least else N_("at most one character"))]
-    template = (
-        N_("{count} bytes") if simple.primitive.endswith("Binary") else N_("{count} characters")
-    )
-    return [
-        say(
-            t,
-            N_("{count} items") if simple.item else template,
-            count=occurrence(t, least, most) if most != 1 else 1,
-        )
-    ]
+    if most == 0:
+        return [say(t, N_("empty"))]
+    if most is None and least == 0:
+        return []
+    if most is None and least == 1:
+        return [say(t, N_("not empty"))]
+    count = "1" if most == 1 else occurrence(t, least, most)
+    if simple.item:
+        return [say(t, N_("{count} items"), count=count)]
+    if simple.primitive.endswith("Binary"):
+        return [say(t, N_("{count} bytes"), count=count)]
+    if most != 1:
+        return [say(t, N_("{count} characters"), count=count)]
+    if least:
+        return [say(t, N_("one character"))]
+    return [say(t, N_("at most one character"))]
+
+
+def _implied_bound(bound: int | None) -> str | None:
+    # The ten-digit limits of xs:int and the like are noise to someone filling in a form.
+    if bound is None or abs(bound) >= 2**16:
+        return None
+    return str(bound)
 
 
 def _range(t: Translator, simple: SimpleType) -> list[Phrase]:
     facets = simple.facets
     low, high = facets.min_inclusive, facets.max_inclusive
-    # The ten-digit limits of xs:int and the like are noise to someone filling in a form.
-    implied = [
-        str(n) if n is not None and abs(n) < 2**16 else None
-        for n in INTEGER_RANGES.get(simple.builtin, (None, None))
-    ]
-    low = low if low is not None or facets.min_exclusive is not None else implied[0]
-    high = high if high is not None or facets.max_exclusive is not None else implied[1]
+    builtin_low, builtin_high = INTEGER_RANGES.get(simple.builtin, (None, None))
+    if low is None and facets.min_exclusive is None:
+        low = _implied_bound(builtin_low)
+    if high is None and facets.max_exclusive is None:
+        high = _implied_bound(builtin_high)
     if low is not None and high is not None:
         return [say(t, N_("from {low} to {high}"), low=Literal(low), high=Literal(high))]
     bounds = (
@@ -226,25 +254,29 @@ def _range(t: Translator, simple: SimpleType) -> list[Phrase]:
 
 def plain_xpath(xpath: str) -> str:
     """An identity constraint's path without its prefixes."""
-    return re.sub(r"[^\s/|@:]+:(?!:)|^\.//?|(?<=\|)\s*\.//?|child::|\s+", "", xpath).replace(
-        "|", " | "
-    )
+    prefix = r"[^\s/|@:]+:(?!:)"
+    leading_dot = r"^\.//?|(?<=\|)\s*\.//?"
+    return re.sub(rf"{prefix}|{leading_dot}|child::|\s+", "", xpath).replace("|", " | ")
 
 
 def identity(t: Translator, constraint: Identity, target: Identity | None = None) -> Phrase:
-    """`target` is the key that a keyref refers to."""
-
-    def named(which: Identity) -> dict[str, Phrase | Literal]:
-        selector = Literal(plain_xpath(which.selector))
-        fields = [
-            selector if path.strip() == "." else Literal(plain_xpath(path)) for path in which.fields
-        ]
-        return {"selector": selector, "fields": joined(fields, " + ")}
-
+    """Describes an identity constraint. `target` is the key that a keyref refers to."""
+    selector, fields = _selector_and_fields(constraint)
     if constraint.kind == "keyref" and target:
+        owner, key = _selector_and_fields(target)
         template = N_("In each {selector}, {fields} is the {key} of some {owner}.")
-        key = named(target)
-        return say(t, template, **named(constraint), key=key["fields"], owner=key["selector"])
+        return say(t, template, selector=selector, fields=fields, key=key, owner=owner)
     if constraint.kind == "key":
-        return say(t, N_("Each {selector} has its own {fields}."), **named(constraint))
-    return say(t, N_("No two {selector} have the same {fields}."), **named(constraint))
+        return say(t, N_("Each {selector} has its own {fields}."), selector=selector, fields=fields)
+    return say(t, N_("No two {selector} have the same {fields}."), selector=selector, fields=fields)
+
+
+def _selector_and_fields(constraint: Identity) -> tuple[Literal, Phrase]:
+    selector = Literal(plain_xpath(constraint.selector))
+    fields = []
+    for xpath in constraint.fields:
+        if xpath.strip() == ".":
+            fields.append(selector)
+        else:
+            fields.append(Literal(plain_xpath(xpath)))
+    return selector, joined(fields, " + ")

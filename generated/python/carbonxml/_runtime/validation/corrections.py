@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 
 from lxml import etree
 
 from ..schema.automaton import Automaton
+from ..schema.key_sequences import KeySequence, identity_scopes, key_sequences
 from ..schema.model import ComplexType, Schema
 from ..schema.type_resolver import TypeResolver
 from ..xml.names import XS, is_nil
@@ -48,6 +49,43 @@ def fixed_values_hold(schema: Schema, root: Node) -> bool:
     libxml2 compares them as text, so it refuses `true` for `1`.
     """
     return {is_equal for _, _, is_equal in TypeResolver(schema).fixed_values(root)} == {True}
+
+
+def keyrefs_hold(schema: Schema, root: Node, refused: int) -> bool:
+    """Whether every keyref has its key, though libxml2 has `refused` that many references.
+
+    It misses some equal values in different spellings, such as one time in two time zones, or
+    `-0` and `0`. Its refusal stands unless as many references are spelt unlike their keys.
+    """
+    resolver = TypeResolver(schema)
+    constraints = list(identity_scopes(resolver, root))
+    # By scope and name of the constraint: its keys. None is for one that two inner scopes have.
+    tables: dict[tuple[Node, str | None], dict[Hashable, KeySequence | None]] = {}
+    referred_to = {identity.refer for _, identity in constraints}
+    for scope, identity in constraints:
+        if identity.name in referred_to:
+            keys = [key for key in key_sequences(resolver, scope, identity) if not key.missing]
+            for node in (scope, *scope.iterancestors()):
+                _add_keys(tables.setdefault((node, identity.name), {}), keys)
+    respelt = 0
+    for scope, identity in constraints:
+        if identity.kind != "keyref":
+            continue
+        table = tables.get((scope, identity.refer), {})
+        for reference in key_sequences(resolver, scope, identity):
+            if reference.missing:
+                continue
+            key = table.get(reference.key)
+            if key is None:
+                return False
+            if key.texts != reference.texts:
+                respelt += 1
+    return respelt >= refused
+
+
+def _add_keys(table: dict[Hashable, KeySequence | None], keys: list[KeySequence]) -> None:
+    for sequence in keys:
+        table[sequence.key] = None if sequence.key in table else sequence
 
 
 def with_wrong_children(

@@ -10,6 +10,8 @@ from ..language import Translator
 from ..schema_module import SchemaModule
 from ..xml.parsing import Limits, Parsed
 
+_LONGEST_VALUE = 300
+
 
 def apply_rules(
     schema_module: SchemaModule,
@@ -19,6 +21,7 @@ def apply_rules(
     t: Translator,
     limits: Limits,
 ) -> ValidationReport:
+    """The rule violations of a valid document. Rules may compare it with the `related` ones."""
     document = schema_module.read(parsed, limits)
     # Errors come first, so that the cap never makes a document look acceptable.
     rules = sorted(schema_module.rules, key=lambda rule: rule.severity != "error")
@@ -31,27 +34,24 @@ def apply_rules(
     from .diagnosis.positions import Positions
 
     kept = broken[: limits.max_findings]
-    places = Positions(schema_module.schema, parsed)
+    positions = Positions(schema_module.schema, parsed)
     nodes = schema_module.locator.locate(
         document, parsed.root, (violation for _, violation in kept)
     )
-    findings = [
-        Finding(
+    findings = []
+    for (rule, violation), (node, attribute) in zip(kept, nodes, strict=True):
+        values = {name: _shown(value) for name, value in violation.values.items()}
+        finding = Finding(
             severity=rule.severity,
             code=rule.code,
-            message=t(
-                rule.message,
-                **{name: _shown(value) for name, value in violation.values.items()},
-            ),
-            path=places.path(node, attribute),
-            line=places.line(node, attribute),
+            message=t(rule.message, **values),
+            path=positions.path(node, attribute),
+            line=positions.line(node, attribute),
             file=file,
         )
-        for (rule, violation), (node, attribute) in zip(kept, nodes, strict=True)
-    ]
-    return ValidationReport(
-        tuple(sorted(findings, key=lambda f: f.line or 0)), len(broken) > len(kept)
-    )
+        findings.append(finding)
+    findings.sort(key=lambda finding: finding.line or 0)
+    return ValidationReport(tuple(findings), len(broken) > len(kept))
 
 
 def _shown(value: object) -> str:
@@ -63,5 +63,7 @@ def _shown(value: object) -> str:
         text = plain_text(value)
     except Refusal:
         text = str(value)
-    text = visible(text[:300])
-    return text if len(text) < 300 else f"{text[:299]}…"
+    text = visible(text[:_LONGEST_VALUE])
+    if len(text) < _LONGEST_VALUE:
+        return text
+    return text[: _LONGEST_VALUE - 1] + "…"

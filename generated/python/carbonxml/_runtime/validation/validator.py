@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 BASE_URL = "http://schema.invalid/"
 _PADDED_VALUE_MESSAGE = re.compile(r"(: '\s[^']*|\s)' is not a valid value")
 _MAX_OCCURS_ZERO = re.compile(rb'maxOccurs="[+-]?0+"')
+_KEYREF_MESSAGE = "No match found for key-sequence"
 _FIXED_VALUE_ERROR = "SCHEMAV_CVC_ELT_5_2_2_2_2"
 
 
@@ -93,7 +94,7 @@ class Validator:
         """The errors in a document, at most `limit` of them.
 
         libxml2 passes over what follows an unexpected element in the same parent. It also refuses
-        a fixed value in another spelling, which counts only when `literal`.
+        a fixed value, and some keyrefs, in another spelling, which counts only when `literal`.
         """
         with self._lock:
             return list(islice(self._errors(root, literal), limit))
@@ -125,10 +126,15 @@ class Validator:
             self._libxml2.validate(root)
         entries = self._libxml2.error_log.filter_from_errors()
         errors = [ValidatorError(entry.type_name, entry.message, entry.path) for entry in entries]
-        others = [error for error in errors if error.kind != _FIXED_VALUE_ERROR]
-        if literal or len(others) == len(errors):
+        if literal:
             return errors
-        return others if corrections.fixed_values_hold(self._schema(), root) else errors
+        others = [error for error in errors if error.kind != _FIXED_VALUE_ERROR]
+        if len(others) < len(errors) and corrections.fixed_values_hold(self._schema(), root):
+            errors = others
+        only_keyrefs = errors and all(_KEYREF_MESSAGE in error.message for error in errors)
+        if only_keyrefs and corrections.keyrefs_hold(self._schema(), root, len(errors)):
+            return []
+        return errors
 
     def _id_errors(self, root: Node) -> Iterator[ValidatorError]:
         """Checks IDs and IDREFs. libxml2 resolves no IDREF, and misses an ID in element text."""

@@ -6,7 +6,13 @@ from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
 
 from ...schema.ids import IdTable, IdToken
-from ...schema.key_sequences import KeyField, KeySequence, duplicates, key_sequences
+from ...schema.key_sequences import (
+    KeyField,
+    KeySequence,
+    duplicates,
+    identity_scopes,
+    key_sequences,
+)
 from ...schema.model import Identity
 from ...schema.phrases import plain_xpath
 from ...xml.names import local_name
@@ -37,7 +43,7 @@ class IdentityChecker:
 
     def problems(self) -> Iterator[Problem]:
         """The problems with identity constraints."""
-        constraints = list(self._constraints())
+        constraints = list(identity_scopes(self._resolver, self._context.root))
         by_name: dict[str | None, list[tuple[Node, Identity]]] = {}
         for scope, identity in constraints:
             by_name.setdefault(identity.name, []).append((scope, identity))
@@ -75,17 +81,6 @@ class IdentityChecker:
             )
             message = sentences(message, self._suggestions(quoted(token.text), options))
             yield Problem("id.unknown", message, token.node, token.attribute)
-
-    def _constraints(self) -> Iterator[tuple[Node, Identity]]:
-        """Each identity constraint in force, after the element that is its scope."""
-        tags = {one.tag for one in self._context.schema.all_elements() if one.identities}
-        if not tags:
-            return
-        for node in self._context.root.iter(*tags):
-            declared = self._resolver.of(node)
-            if declared and declared.element:
-                for identity in declared.element.identities:
-                    yield node, identity
 
     def _table(self, scope: Node, identity: Identity) -> list[KeySequence]:
         if (scope, identity.name) not in self._tables:
