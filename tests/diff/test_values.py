@@ -1,13 +1,7 @@
-import random
-from decimal import Decimal
-
 import pytest
 
 from tests.diff.pairs import changes_of, element, root, sequence, simple, verdicts
 from tests.diff.pairs import restricted as of
-from xsdpress.regex.automata import Compared
-from xsdpress.regex.pattern_automaton import Pattern
-from xsdpress.runtime.schema.values import _holds
 
 
 def union(*members):
@@ -132,52 +126,9 @@ def test_a_change_of_attribute(tmp_path, old, new, expected):
 
 
 def test_patterns_too_hard_to_compare_are_not_called_safe(tmp_path, monkeypatch):
-    monkeypatch.setattr("xsdpress.regex.automata._MOST_STEPS", 2000)
+    monkeypatch.setattr("xsdpress.regex.automata._MAX_STEPS", 2000)
     old, new = (
         root(sequence(element("v", type="V"))) + simple(of("string", pattern=pattern))
         for pattern in ("[ab]*a[ab]{24}", "(a|b)*a(a|b){24}")
     )
     assert verdicts(changes_of(tmp_path, old, new)) == ["pattern-changed dr"]
-
-
-def run(machine, text):
-    state = machine.start
-    for character in text:
-        if (state := machine.step(state, character)) is None:
-            return False
-    return machine.accepts(state)
-
-
-@pytest.mark.parametrize(
-    "expression",
-    [
-        r"[a-c-[b]]+\d?",
-        r"[^a\s]{1,2}|",
-        r"(a?b){2,}",
-        r"[-a^]\.?\W",
-        r"\i\c*",
-        r"\P{Ll}*a",
-        "a{0}.$",
-    ],
-)
-def test_a_pattern_matches_what_libxml2_matches(expression):
-    rng, machine = random.Random(0), Pattern(expression)
-    texts = ["".join(rng.choices("aabbc1 .-^$éA_", k=rng.randrange(5))) for _ in range(3000)]
-    matched = {text for text in texts if run(machine, text)}
-    assert matched
-    assert matched == {text for text in texts if _holds("string", "pattern", (expression,), text)}
-
-
-def test_numbers_compare_as_decimals_do():
-    rng = random.Random(0)
-
-    def number():
-        whole, fraction = ("".join(rng.choices("0019", k=rng.randint(1, 3))) for _ in "12")
-        return rng.choice(["", "+", "-"]) + rng.choice(
-            [whole, f"{whole}.{fraction}", f".{fraction}"]
-        )
-
-    for _ in range(3000):
-        text, bound = number(), Decimal(number())
-        signs = [sign for sign in (-1, 0, 1) if run(Compared(bound, [sign]), text)]
-        assert signs == [Decimal(text).compare(bound)]

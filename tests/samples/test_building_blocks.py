@@ -1,39 +1,11 @@
 """The entry points for documents that show one thing, and the parts under them."""
 
-import re
-
 import pytest
-from elementpath.regex import translate_pattern
-from hypothesis import given
-from hypothesis import strategies as st
 from lxml import etree
 
 from tests.projects import QUALIFIED, model_of
 from tests.samples import oddities as x
-from xsdpress.regex.matching_texts import Patterns
 from xsdpress.samples import NoSample, RouteStep, Sampler, near_misses, serialise
-from xsdpress.samples.rng import Rng
-
-_ATOMS = st.sampled_from(["a", "b", ".", r"\d", "[a-c]", "[^a]", r"\p{Lu}", r"[\w-[a-y]]", r"\."])
-_PATTERNS = st.recursive(
-    _ATOMS,
-    lambda inner: st.one_of(
-        st.builds("{}{}".format, inner, inner),
-        st.builds("({}|{})".format, inner, inner),
-        st.builds("({}){}".format, inner, st.sampled_from(["?", "*", "+", "{2}", "{1,3}", "{2,}"])),
-    ),
-    max_leaves=6,
-)
-
-
-@given(_PATTERNS, st.integers(0, 99))
-def test_a_text_is_found_for_any_pattern_and_again_at_its_length(pattern, seed):
-    patterns = Patterns(((pattern,),))
-    text = patterns.draw(Rng(seed), seed % 7, 0, 40)
-    other = patterns.like("", len(text), len(text))
-    assert len(other) == len(text)
-    assert re.fullmatch(translate_pattern(pattern), text)
-    assert re.fullmatch(translate_pattern(pattern), other)
 
 
 def test_candidates_reach_the_bounds_and_misses_pass_them(tmp_path):

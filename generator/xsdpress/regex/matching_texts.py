@@ -1,185 +1,196 @@
 """Finds texts of a given length that match several patterns at once.
 
-All the patterns are followed together, a character at a time, going back at a dead end.
+It is a depth-first search of the product of the patterns' automata, a character at a time.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import lru_cache
-from typing import NamedTuple, TypeAlias
+from string import ascii_uppercase
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from ..samples.rng import Rng
-from .characters import ALPHABET, is_xml
-from .parser import RegexReader, Term, choice, times
+from ..runtime.schema.patterns.automaton import PatternAutomaton, State
+from ..runtime.schema.patterns.characters import CharacterClass
+from ..runtime.schema.patterns.parser import parse
+from ..runtime.schema.patterns.terms import Choice, Sequence
+from .characters import alphabet_for, safely_matches
 
-#: What remains to be matched: terms, each with the number of times that it already has been.
-_Rest: TypeAlias = tuple[tuple[Term, int], ...]
-#: For each group of patterns, the ways in which it may go on.
-_State: TypeAlias = tuple[frozenset[_Rest], ...]
-_DEAD_ENDS = 2000
-_LONGEST = 50_000
+if TYPE_CHECKING:
+    from ..samples.rng import Rng
+
+#: The state of each automaton.
+_States: TypeAlias = tuple[State, ...]
+#: A set of characters, with one bit for each character of the alphabet.
+_Mask: TypeAlias = int
+
+_MAX_DEAD_ENDS = 2000
+_MAX_LENGTH = 50_000
+#: How far a text may outgrow the length that was asked for while it looks for an ending.
+_MAX_OVERRUN = 500
 
 
 class _Move(NamedTuple):
+    """The characters that lead to the same states, and how much text can follow them."""
+
     characters: str
-    state: _State
-    shortest: float
-    longest: float
+    states: _States
+    min_length: float
+    max_length: float
 
 
-#: Orders the moves and picks a character of each, given the text so far.
-_Steer: TypeAlias = Callable[[list[str], Sequence[_Move]], list[tuple[str, _Move]]]
+#: A move, with the one of its characters that is to be written.
+_Step: TypeAlias = tuple[str, _Move]
+#: Given a position in the text, puts the moves in the order to try and picks their characters.
+_Strategy: TypeAlias = Callable[[int, list[_Move]], list[_Step]]
 
 
-class Patterns:
+class TextGenerator:
+    """Generates texts that match at least one pattern of every group.
+
+    Its methods return a text of `low` to `high` characters, or None when they find none.
+    """
+
     def __init__(self, groups: tuple[tuple[str, ...], ...]) -> None:
-        reader = RegexReader()
-        terms = [choice([reader.read(pattern) for pattern in group]) for group in groups]
-        self._alphabet = [c for c in dict.fromkeys((*ALPHABET, *reader.named)) if c and is_xml(c)]
-        self._start: _State = tuple(frozenset({((term, 0),)}) for term in terms)
-        self.shortest = int(max(term.shortest for term in terms))
-        self.longest = min(term.longest for term in terms)
-        self._masks: dict[Term, int] = {}
-        self._spelled: dict[int, str] = {}
-        self._moves: dict[_State, list[_Move]] = {}
+        terms = [Choice(map(parse, group)) for group in groups]
+        self._automata = [PatternAutomaton(term) for term in terms]
+        self._alphabet = alphabet_for(Sequence(terms).character_classes())
+        self._start = tuple(automaton.start for automaton in self._automata)
+        self.min_length, self.max_length = self._lengths(self._start)
+        self._masks: dict[CharacterClass, _Mask] = {}
+        self._characters: dict[_Mask, str] = {}
+        self._moves: dict[_States, list[_Move]] = {}
 
     def like(self, hint: str, low: int, high: float) -> str | None:
         """A match that keeps as near to `hint` as it can."""
 
-        def steer(text: list[str], moves: Sequence[_Move]) -> list[tuple[str, _Move]]:
-            at = len(text)
-            wanted = hint[at : at + 1]
-            liked = f"{wanted}{wanted.swapcase()}{ALPHABET[at % 26]}{(at + 1) % 10}"
-            liked += ALPHABET[at % 26].lower()
-            picks = [
-                (next((c for c in liked if c in m.characters), m.characters[0]), m) for m in moves
-            ]
-            return sorted(picks, key=lambda pick: (liked + pick[0]).index(pick[0]))
+        def follow_hint(position: int, moves: list[_Move]) -> list[_Step]:
+            wanted = hint[position : position + 1]
+            letter = ascii_uppercase[position % 26]
+            preferred = f"{wanted}{wanted.swapcase()}{letter}{(position + 1) % 10}{letter.lower()}"
+            steps = []
+            for move in moves:
+                available = (one for one in preferred if one in move.characters)
+                steps.append((next(available, move.characters[0]), move))
+            # A character that is not among the preferred ones comes after them all.
+            return sorted(steps, key=lambda step: (preferred + step[0]).index(step[0]))
 
-        return self._search(len(hint), low, high, steer)
+        return self._search(len(hint), low, high, follow_hint)
 
     def draw(self, rng: Rng, length: int, low: int, high: float) -> str | None:
-        """Any match, of about `length` characters."""
-        reach = rng.pick((10, 62, 62, 95, 1000))
+        """A random match of about `length` characters."""
+        # The alphabet starts with its most ordinary characters, and most texts keep to those.
+        choices = rng.pick((10, 62, 62, 95, 1000))
 
-        def steer(_: list[str], moves: Sequence[_Move]) -> list[tuple[str, _Move]]:
-            return [(rng.pick(move.characters[:reach]), move) for move in rng.shuffled(moves)]
+        def at_random(_position: int, moves: list[_Move]) -> list[_Step]:
+            return [(rng.pick(move.characters[:choices]), move) for move in rng.shuffled(moves)]
 
-        return self._search(length, low, high, steer)
+        return self._search(length, low, high, at_random)
 
-    def _search(self, length: int, low: int, high: float, steer: _Steer) -> str | None:
-        if self.shortest > high or self.longest < low or max(self.shortest, low) > _LONGEST:
+    def _search(self, length: int, low: int, high: float, strategy: _Strategy) -> str | None:
+        if self.min_length > high or self.max_length < low:
+            return None
+        if max(self.min_length, low) > _MAX_LENGTH:
             return None
         length = int(min(max(length, low), high))
         text: list[str] = []
-        dead: set[tuple[_State, int]] = set()
+        dead_ends: set[tuple[_States, int]] = set()
 
-        def options(state: _State, may_end: bool) -> Iterator[tuple[str, _Move] | None]:
-            """None stands for ending the text here."""
-            size = len(text) + 1
-            may_end = may_end and size > low
-            if may_end and size > length:
+        def options(states: _States, is_match: bool) -> Iterator[_Step | None]:
+            """What to try after the text so far, the best first. None stands for ending it."""
+            size = len(text)
+            may_end = is_match and size >= low
+            if may_end and size >= length:
                 yield None
-            fitting = [
-                move
-                for move in self._moves_from(state)
-                if size + move.shortest <= high and size + move.longest >= low
-            ]
-            picks = steer(text, fitting)
-            if size > length:
-                picks.sort(key=lambda pick: pick[1].shortest)
-            yield from (pick for pick in picks if (pick[1].state, size) not in dead)
+            steps = strategy(size, self._moves_within(states, low - size, high - size))
+            if size >= length:
+                steps.sort(key=lambda step: step[1].min_length)
+            for character, move in steps:
+                if (move.states, size + 1) not in dead_ends:
+                    yield character, move
             if may_end:
                 yield None
 
-        trail = [(self._start, options(self._start, self.shortest == 0))]
-        while trail and len(dead) < _DEAD_ENDS and len(text) < length + self.shortest + 500:
-            for option in trail[-1][1]:
-                if option is None:
-                    return "".join(text)
-                text.append(option[0])
-                trail.append((option[1].state, options(option[1].state, option[1].shortest == 0)))
-                break
-            else:
-                dead.add((trail.pop()[0], len(text)))
+        stack = [(self._start, options(self._start, self.min_length == 0))]
+        length_limit = length + self.min_length + _MAX_OVERRUN
+        while stack and len(dead_ends) < _MAX_DEAD_ENDS and len(text) < length_limit:
+            states, untried = stack[-1]
+            try:
+                step = next(untried)
+            except StopIteration:
+                dead_ends.add((states, len(text)))
+                stack.pop()
                 del text[-1:]
+                continue
+            if step is None:
+                return "".join(text)
+            character, move = step
+            text.append(character)
+            stack.append((move.states, options(move.states, move.min_length == 0)))
         return None
 
-    def _moves_from(self, state: _State) -> list[_Move]:
-        if state not in self._moves:
-            # Sets of characters are bits of an integer, split until each leads to one state.
-            parts: list[tuple[int, _State]] = [((1 << len(self._alphabet)) - 1, ())]
-            for rests in state:
-                split = self._split(rests)
-                parts = [
-                    (mask & other, (*before, after))
-                    for mask, before in parts
-                    for other, after in split
-                    if mask & other
-                ]
-            parts.sort(key=lambda part: part[0] & -part[0])
-            self._moves[state] = [
-                _Move(self._spell(mask), after, *_lengths(after)) for mask, after in parts
+    def _moves_within(self, states: _States, low: int, high: float) -> list[_Move]:
+        """The moves that can begin an ending of `low` to `high` characters."""
+        if states not in self._moves:
+            self._moves[states] = self._all_moves(states)
+        moves = self._moves[states]
+        return [move for move in moves if move.min_length < high and move.max_length + 1 >= low]
+
+    def _all_moves(self, states: _States) -> list[_Move]:
+        """Splits the alphabet until each part leads to one state of every automaton."""
+        parts: list[tuple[_Mask, _States]] = [((1 << len(self._alphabet)) - 1, ())]
+        for automaton, state in zip(self._automata, states, strict=True):
+            partition = self._partition(automaton, state)
+            parts = [
+                (mask & own_mask, (*targets, target))
+                for mask, targets in parts
+                for own_mask, target in partition
+                if mask & own_mask
             ]
-        return self._moves[state]
+        # The lowest bit of a mask is its most ordinary character.
+        parts.sort(key=lambda part: part[0] & -part[0])
+        return [
+            _Move(self._characters_of(mask), targets, *self._lengths(targets))
+            for mask, targets in parts
+        ]
 
-    def _split(self, rests: frozenset[_Rest]) -> list[tuple[int, frozenset[_Rest]]]:
-        by_mask: dict[int, set[_Rest]] = {}
-        for rest in rests:
-            for term, after in _steps(rest):
-                by_mask.setdefault(self._mask(term), set()).add(after)
-        parts: list[tuple[int, frozenset[_Rest]]] = [(-1, frozenset())]
-        for mask, afters in by_mask.items():
-            inside = [(part & mask, known | afters) for part, known in parts if part & mask]
-            parts = inside + [(part & ~mask, known) for part, known in parts if part & ~mask]
-        return [part for part in parts if part[1]]
+    def _partition(self, automaton: PatternAutomaton, state: State) -> list[tuple[_Mask, State]]:
+        """Disjoint sets of characters that can come next, each with the state that it leads to."""
+        targets_by_mask: dict[_Mask, set[int]] = {}
+        for number in state:
+            for characters, target in automaton.transitions(number):
+                targets_by_mask.setdefault(self._mask_of(characters), set()).add(target)
+        parts: list[tuple[_Mask, State]] = [(~0, frozenset())]
+        for mask, targets in targets_by_mask.items():
+            inside = [(part & mask, known | targets) for part, known in parts if part & mask]
+            outside = [(part & ~mask, known) for part, known in parts if part & ~mask]
+            parts = inside + outside
+        return [(mask, target) for mask, target in parts if target]
 
-    def _mask(self, term: Term) -> int:
-        if term not in self._masks:
-            self._masks[term] = sum(1 << i for i, c in enumerate(self._alphabet) if term.test(c))
-        return self._masks[term]
+    def _lengths(self, states: _States) -> tuple[float, float]:
+        """Bounds on the length of an ending that every automaton accepts."""
+        pairs = list(zip(self._automata, states, strict=True))
+        min_length = max(automaton.min_length(state) for automaton, state in pairs)
+        max_length = min(automaton.max_length(state) for automaton, state in pairs)
+        return min_length, max_length
 
-    def _spell(self, mask: int) -> str:
-        if mask not in self._spelled:
-            self._spelled[mask] = "".join(c for i, c in enumerate(self._alphabet) if mask >> i & 1)
-        return self._spelled[mask]
+    def _mask_of(self, characters: CharacterClass) -> _Mask:
+        if characters not in self._masks:
+            self._masks[characters] = sum(
+                1 << bit
+                for bit, character in enumerate(self._alphabet)
+                if safely_matches(characters, character)
+            )
+        return self._masks[characters]
+
+    def _characters_of(self, mask: _Mask) -> str:
+        if mask not in self._characters:
+            members = (one for bit, one in enumerate(self._alphabet) if mask >> bit & 1)
+            self._characters[mask] = "".join(members)
+        return self._characters[mask]
 
 
 @lru_cache(maxsize=256)
-def patterns_for(groups: tuple[tuple[str, ...], ...]) -> Patterns:
-    return Patterns(groups)
-
-
-def _shortest(term: Term, done: int) -> float:
-    return times(max(term.least - done, 0), term.parts[0].shortest) if done else term.shortest
-
-
-def _longest(term: Term, done: int) -> float:
-    return times(term.most - done, term.parts[0].longest) if done else term.longest
-
-
-def _lengths(state: _State) -> tuple[float, float]:
-    shortest = max(min(sum(_shortest(*i) for i in rest) for rest in rests) for rests in state)
-    longest = min(max(sum(_longest(*i) for i in rest) for rest in rests) for rests in state)
-    return shortest, longest
-
-
-def _steps(rest: _Rest) -> Iterator[tuple[Term, _Rest]]:
-    """Each term that may match the next character, and what remains after it."""
-    for index, (term, done) in enumerate(rest):
-        after = rest[index + 1 :]
-        if term.kind == "character":
-            yield term, after
-        elif term.kind == "sequence":
-            inner = _steps(tuple((part, 0) for part in term.parts))
-            yield from ((first, more + after) for first, more in inner)
-        elif done < term.most:
-            if term.kind == "repeat" and done + 1 < term.most:
-                # With no upper limit, counting beyond the lower one would only make new states.
-                count = min(done + 1, term.least) if term.most == float("inf") else done + 1
-                after = ((term, count), *after)
-            for part in term.parts:
-                yield from ((first, more + after) for first, more in _steps(((part, 0),)))
-        if _shortest(term, done):
-            return
+def generator_for(groups: tuple[tuple[str, ...], ...]) -> TextGenerator:
+    """A shared generator, which keeps what it has worked out about its patterns."""
+    return TextGenerator(groups)

@@ -1,27 +1,38 @@
-"""The texts that a simple type accepts, as a machine: all of them or more, or only such texts."""
+"""Approximates the texts that a simple type accepts with an automaton, from above or below."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
-from typing import Literal, TypeAlias
+from math import inf
+from typing import Literal, TypeAlias, get_args
 
-from ...regex.automata import AllOf, AnyOf, Compared, Length, Normalised, TextAutomaton
-from ...regex.pattern_automaton import Pattern, literal
-from ...runtime.schema.model import Schema, SimpleType
+from ...regex.automata import (
+    AllOf,
+    AnyOf,
+    DecimalBound,
+    Length,
+    Normalised,
+    Pattern,
+    TextAutomaton,
+    significant_digits,
+)
+from ...regex.builtin_patterns import BUILTIN_PATTERNS, NCNAME
+from ...runtime.schema.model import Facets, Schema, SimpleType
+from ...runtime.schema.patterns.characters import PatternError
+from ...runtime.schema.patterns.parser import escape
 from ...runtime.schema.phrases import INTEGER_RANGES
+from ...samples.values.texts import lengths as lengths
 
 #: The things that a simple type asks of a text. `type` is what the built-in type asks.
 Aspect: TypeAlias = Literal[
     "type", "codes", "length", "range", "digits", "pattern", "timezone", "assertion"
 ]
-ASPECTS: tuple[Aspect, ...] = (
-    *("type", "codes", "length", "range"),
-    *("digits", "pattern", "timezone", "assertion"),
-)
+ASPECTS: tuple[Aspect, ...] = get_args(Aspect)
 TEXTUAL = ("string", "anySimpleType", "anyURI")
-#: For each bound, how a value may compare with it.
+#: For each bound, how a value may compare with it: below (-1), equal (0) or above (1).
 BOUNDS = {
     "min_inclusive": (0, 1),
     "min_exclusive": (1,),
@@ -29,24 +40,15 @@ BOUNDS = {
     "max_exclusive": (-1,),
 }
 
-_NAME = r"[\i-[:]][\c-[:]]*"
-_DECIMAL = r"[+\-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)"
-_EXACTLY = {
-    **dict.fromkeys(("string", "normalizedString", "token"), r"[\s\S]*"),
-    **dict.fromkeys(("anySimpleType", "anyAtomicType"), r"[\s\S]*"),
-    **dict.fromkeys(("NCName", "ID", "IDREF"), _NAME),
-    **dict.fromkeys(INTEGER_RANGES, r"[+\-]?[0-9]+"),
-    **dict.fromkeys(("float", "double"), rf"{_DECIMAL}([eE][+\-]?[0-9]+)?|-?INF|NaN"),
-    "language": "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*",
-    "NMTOKEN": r"\c+",
-    "Name": r"\i\c*",
-    "decimal": _DECIMAL,
-    "boolean": "true|false|1|0",
-    "hexBinary": "([0-9a-fA-F]{2})*",
-}
-_YEAR, _MONTH, _DAY = "-?([1-9][0-9]*)?[0-9]{4}", "(0[1-9]|1[0-2])", "(0[1-9]|[12][0-9]|3[01])"
-_TIME, _ZONE = r"[0-2][0-9]:[0-5][0-9]:[0-6][0-9](\.[0-9]+)?", r"(Z|[+\-][01][0-9]:[0-5][0-9])"
-_AT_MOST = {
+_ANY_TEXT_TYPES = ("string", "normalizedString", "token", "anySimpleType", "anyAtomicType")
+_EXACT_PATTERNS = BUILTIN_PATTERNS | dict.fromkeys(_ANY_TEXT_TYPES, r"[\s\S]*")
+_YEAR = "-?([1-9][0-9]*)?[0-9]{4}"
+_MONTH = "(0[1-9]|1[0-2])"
+_DAY = "(0[1-9]|[12][0-9]|3[01])"
+_TIME = r"[0-2][0-9]:[0-5][0-9]:[0-6][0-9](\.[0-9]+)?"
+_ZONE = r"(Z|[+\-][01][0-9]:[0-5][0-9])"
+#: Patterns that match every text of a primitive type, and some others.
+_SUPERSET_PATTERNS = {
     "date": f"{_YEAR}-{_MONTH}-{_DAY}{_ZONE}?",
     "dateTime": f"{_YEAR}-{_MONTH}-{_DAY}T{_TIME}{_ZONE}?",
     "time": f"{_TIME}{_ZONE}?",
@@ -56,131 +58,160 @@ _AT_MOST = {
     "gMonthDay": f"--{_MONTH}-{_DAY}{_ZONE}?",
     "gDay": f"---{_DAY}{_ZONE}?",
     "duration": "-?P[0-9YMDTHS.]+",
-    "QName": f"({_NAME}:)?{_NAME}",
+    "QName": f"({NCNAME}:)?{NCNAME}",
 }
-_AT_LEAST = {"anyURI": "[A-Za-z0-9._~/-]*", "gYear": "[1-9][0-9]{3}"}
+#: Patterns that match only texts of a built-in type, but not all of them.
+_SUBSET_PATTERNS = {"anyURI": "[A-Za-z0-9._~/-]*", "gYear": "[1-9][0-9]{3}"}
+_TIMEZONE_PATTERNS = {"required": f".*{_ZONE}", "prohibited": "[^Z+:]*|[^Z+]*:..:[0-9.]+"}
 
-
-def lengths(simple: SimpleType) -> tuple[int, int | None]:
-    facets = simple.facets
-    if facets.length is not None:
-        return facets.length, facets.length
-    return facets.min_length or 0, facets.max_length
+_pattern = lru_cache(maxsize=256)(Pattern)
 
 
 def demand(simple: SimpleType, aspect: Aspect) -> object:
-    """What the type asks in one aspect, in a form to compare. False when it asks nothing."""
+    """What the type asks in one aspect, in a form to compare. Falsy when it asks nothing."""
     facets = simple.facets
+    digits = (facets.total_digits, facets.fraction_digits)
     match aspect:
         case "type":
             return simple.variety, simple.builtin
         case "codes":
             return frozenset(code.value for code in simple.codes)
-        case "length":
-            return lengths(simple) != (0, None) and lengths(simple)
+        case "length" if lengths(simple) != (0, inf):
+            return lengths(simple)
         case "range":
-            return {n: getattr(facets, n) for n in BOUNDS if getattr(facets, n) is not None}
-        case "digits":
-            digits = (facets.total_digits, facets.fraction_digits)
-            return digits != (None, None) and digits
+            return _bounds(facets)
+        case "digits" if digits != (None, None):
+            return digits
         case "pattern":
             return frozenset(map(frozenset, facets.patterns))
-        case "timezone":
-            return facets.explicit_timezone != "optional" and (facets.explicit_timezone or False)
-    return frozenset(" ".join(assertion.test.split()) for assertion in facets.assertions)
+        case "timezone" if facets.explicit_timezone != "optional":
+            return facets.explicit_timezone
+        case "assertion":
+            return frozenset(" ".join(assertion.test.split()) for assertion in facets.assertions)
+    return None
 
 
-def at_most(
+def superset(
     schema: Schema, simple: SimpleType, aspects: Iterable[Aspect] = ASPECTS
 ) -> TextAutomaton:
     """Accepts every text that the type does, and perhaps others."""
     if simple.members:
-        return AnyOf(at_most(schema, schema.simple(key), aspects) for key in simple.members)
-    parts = [part for aspect in aspects if (part := _exactly(simple, aspect))]
-    if simple.primitive in _AT_MOST:
-        parts.append(_pattern(_AT_MOST[simple.primitive]))
+        return AnyOf(superset(schema, schema.simple(key), aspects) for key in simple.members)
+    parts = []
+    for aspect in aspects:
+        if demand(simple, aspect) and (part := _exact(simple, aspect)):
+            parts.append(part)
+    if simple.primitive in _SUPERSET_PATTERNS:
+        parts.append(_pattern(_SUPERSET_PATTERNS[simple.primitive]))
     return Normalised(simple.whitespace, AllOf(parts))
 
 
-def at_least(
+def subset(
     schema: Schema, simple: SimpleType, aspects: Iterable[Aspect] = ASPECTS
 ) -> TextAutomaton:
     """Accepts only texts that meet those aspects of the type, but perhaps not all of them."""
     asked = [aspect for aspect in aspects if demand(simple, aspect)]
     if simple.members and asked == ["type"]:
-        return AnyOf(at_least(schema, schema.simple(key)) for key in simple.members)
-    parts = []
-    for aspect in asked:
-        part = None if simple.members else _exactly(simple, aspect)
-        if aspect == "type" and simple.builtin in _AT_LEAST:
-            part = _pattern(_AT_LEAST[simple.builtin])
-        elif aspect == "type" and simple.item:
-            part = AllOf([_pattern(r"\S+"), at_least(schema, schema.simple(simple.item))])
-        elif aspect == "range" and simple.primitive in ("float", "double"):
-            part = _rounded_range(simple)
-        parts.append(part or AnyOf([]))
+        return AnyOf(subset(schema, schema.simple(key)) for key in simple.members)
+    no_text = AnyOf([])
+    parts = [_aspect_subset(schema, simple, aspect) or no_text for aspect in asked]
     return Normalised(simple.whitespace, AllOf(parts))
 
 
-@lru_cache(maxsize=256)
-def _pattern(expression: str) -> Pattern:
-    return Pattern(expression)
-
-
-def _exactly(simple: SimpleType, aspect: Aspect) -> TextAutomaton | None:
-    """None where the aspect asks nothing, or is not known as a machine."""
-    facets, is_decimal = simple.facets, simple.primitive == "decimal"
-    if not demand(simple, aspect):
+def _aspect_subset(schema: Schema, simple: SimpleType, aspect: Aspect) -> TextAutomaton | None:
+    if aspect == "type" and simple.builtin in _SUBSET_PATTERNS:
+        return _pattern(_SUBSET_PATTERNS[simple.builtin])
+    if aspect == "type" and simple.item:
+        return AllOf([_pattern(r"\S+"), subset(schema, schema.simple(simple.item))])
+    if aspect == "range" and simple.primitive in ("float", "double"):
+        return _float_range(simple.facets)
+    if simple.members:
         return None
+    return _exact(simple, aspect)
+
+
+def _exact(simple: SimpleType, aspect: Aspect) -> TextAutomaton | None:
+    """Accepts just the texts that meet an aspect that the type has. None if that is too hard."""
+    facets = simple.facets
     if aspect == "pattern":
-        try:
+        with suppress(PatternError):
             return AllOf(AnyOf(map(_pattern, group)) for group in facets.patterns)
-        except ValueError:
-            return None
     if simple.variety != "atomic":
         return None
-    if aspect == "type" and simple.builtin in _EXACTLY:
-        limits = zip(INTEGER_RANGES.get(simple.builtin, ()), ((0, 1), (-1, 0)), strict=False)
-        bounds = [Compared(Decimal(n), signs) for n, signs in limits if n is not None]
-        return AllOf([_pattern(_EXACTLY[simple.builtin]), *bounds])
-    if aspect == "codes" and simple.primitive in (*TEXTUAL, "decimal"):
-        spell = _number if is_decimal else literal
-        return _pattern("|".join(spell(code.value) for code in simple.codes))
+    if aspect == "type" and simple.builtin in _EXACT_PATTERNS:
+        return _builtin(simple.builtin)
+    if aspect == "timezone" and facets.explicit_timezone:
+        return _pattern(_TIMEZONE_PATTERNS[facets.explicit_timezone])
+    if simple.primitive == "decimal":
+        return _decimal_aspect(simple, aspect)
+    if aspect == "codes" and simple.primitive in TEXTUAL:
+        return _pattern("|".join(escape(code.value) for code in simple.codes))
     if aspect == "length" and simple.primitive in TEXTUAL:
         return Length(*lengths(simple))
-    if aspect == "range" and is_decimal:
-        return _range(simple)
-    if aspect == "digits" and is_decimal:
-        total, fraction = facets.total_digits, facets.fraction_digits
-        parts = [] if fraction is None else [rf"[^.]*(\.[0-9]{{0,{fraction}}}0*)?"]
-        if total is not None:
-            shapes = (rf"[0-9]{{0,{n}}}(\.[0-9]{{0,{total - n}}}0*)?" for n in range(1, total + 1))
-            whole = "|".join(shape.replace("[0-9]{0,", "[0-9]{", 1) for shape in shapes)
-            parts.append(rf"[+\-]?0*((\.[0-9]{{0,{total}}}0*)?|{whole})")
-        return AllOf(map(_pattern, parts))
-    if aspect == "timezone":
-        zoned = facets.explicit_timezone == "required"
-        return _pattern(f".*{_ZONE}" if zoned else "[^Z+:]*|[^Z+]*:..:[0-9.]+")
     return None
 
 
-def _range(simple: SimpleType) -> TextAutomaton:
-    limits = ((getattr(simple.facets, name), signs) for name, signs in BOUNDS.items())
-    return AllOf(Compared(Decimal(limit), signs) for limit, signs in limits if limit is not None)
+def _builtin(name: str) -> TextAutomaton:
+    parts: list[TextAutomaton] = [_pattern(_EXACT_PATTERNS[name])]
+    low, high = INTEGER_RANGES.get(name, (None, None))
+    if low is not None:
+        parts.append(DecimalBound(Decimal(low), BOUNDS["min_inclusive"]))
+    if high is not None:
+        parts.append(DecimalBound(Decimal(high), BOUNDS["max_inclusive"]))
+    return AllOf(parts)
 
 
-def _rounded_range(simple: SimpleType) -> TextAutomaton | None:
-    """Rounding keeps a decimal number within an inclusive bound, but can carry it onto one."""
-    facets = simple.facets
-    inclusive = (facets.min_inclusive or "0", facets.max_inclusive or "0")
-    is_plain = all(Decimal(n).is_finite() and abs(Decimal(n).adjusted()) < 40 for n in inclusive)
-    exclusive = facets.min_exclusive or facets.max_exclusive
-    return _range(simple) if is_plain and not exclusive else None
+def _decimal_aspect(simple: SimpleType, aspect: Aspect) -> TextAutomaton | None:
+    if aspect == "codes":
+        return _pattern("|".join(_spellings(Decimal(code.value)) for code in simple.codes))
+    if aspect == "range":
+        return _range(simple.facets)
+    if aspect == "digits":
+        return _digits(simple.facets)
+    return None
 
 
-def _number(text: str) -> str:
-    number = Decimal(text)
-    whole, _, fraction = f"{number.copy_abs():f}".partition(".")
-    sign = "-" if number < 0 else r"\+?" if number else r"[+\-]?"
-    fraction = fraction.rstrip("0")
-    return rf"{sign}0*{whole.lstrip('0')}(\.{fraction}0*){'' if fraction else '?'}"
+def _spellings(number: Decimal) -> str:
+    """The pattern that matches every way of writing a decimal number."""
+    whole, fraction = significant_digits(number)
+    if number < 0:
+        sign = "-"
+    elif number > 0:
+        sign = r"\+?"
+    else:
+        sign = r"[+\-]?"
+    if fraction:
+        return rf"{sign}0*{whole}\.{fraction}0*"
+    return rf"{sign}0*{whole}(\.0*)?"
+
+
+def _digits(facets: Facets) -> TextAutomaton:
+    def decimals(count: int) -> str:
+        return rf"(\.[0-9]{{0,{count}}}0*)?"
+
+    parts = []
+    if facets.fraction_digits is not None:
+        parts.append(_pattern("[^.]*" + decimals(facets.fraction_digits)))
+    if (total := facets.total_digits) is not None:
+        shapes = [f"[0-9]{{{whole}}}{decimals(total - whole)}" for whole in range(total + 1)]
+        parts.append(_pattern(rf"[+\-]?0*({'|'.join(shapes)})"))
+    return AllOf(parts)
+
+
+def _bounds(facets: Facets) -> dict[str, str]:
+    return {name: getattr(facets, name) for name in BOUNDS if getattr(facets, name) is not None}
+
+
+def _range(facets: Facets) -> TextAutomaton:
+    bounds = _bounds(facets).items()
+    return AllOf(DecimalBound(Decimal(bound), BOUNDS[name]) for name, bound in bounds)
+
+
+def _float_range(facets: Facets) -> TextAutomaton | None:
+    """Accepts decimal numbers that are sure to be within the bounds once rounded to a float."""
+    if facets.min_exclusive or facets.max_exclusive:
+        return None  # Rounding can carry a number onto a bound, though never across it.
+    for bound in map(Decimal, _bounds(facets).values()):
+        if not bound.is_finite() or abs(bound.adjusted()) >= 40:
+            return None
+    return _range(facets)

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from ...regex.matching_texts import patterns_for
+from ...regex.matching_texts import generator_for
 from ...runtime.schema.model import Schema, SimpleType
+from ...runtime.schema.patterns.characters import PatternError
 from ...runtime.schema.values import member_for, normalise
 from ...runtime.xml.names import XS, tokens
 
@@ -28,7 +30,10 @@ def literals(tests: Iterable[str]) -> list[str]:
                 if text.isdigit() and int(text) < 1000 and "length" in test:
                     derived += ["x" * (int(text) + shift) for shift in (0, 1)]
             elif "matches" in test:
-                derived += filter(None, [patterns_for(((text.strip("^$"),),)).like("A1", 0, 200)])
+                with suppress(PatternError):  # Not every string in the test is a pattern.
+                    generator = generator_for(((text.strip("^$"),),))
+                    if matching := generator.like("A1", 0, 200):
+                        derived.append(matching)
             elif re.search("-with|contains", test):
                 derived += [f"{text}1", f"A{text}"]
     return list(dict.fromkeys(found + derived))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count, islice
 
-from ...regex.matching_texts import Patterns, patterns_for
+from ...regex.matching_texts import TextGenerator, generator_for
 from ...runtime.schema.model import SimpleType
 from ..rng import Rng
 from . import datetimes, guesses, numbers, texts
@@ -75,7 +75,7 @@ def extremes(simple: SimpleType) -> Iterator[str]:
         yield from texts.extremes(simple, guesses.texts(simple, "text")[-1])
     if simple.facets.patterns:
         low, high = texts.characters(simple)
-        longest = int(min(high, _patterns(simple).longest, 300))
+        longest = int(min(high, _patterns(simple).max_length, 300))
         for size in (low, longest):
             if (found := _patterns(simple).like("1" * size, low, high)) is not None:
                 yield found
@@ -100,11 +100,11 @@ def drawn(simple: SimpleType, rng: Rng) -> str | None:
     return texts.drawn(simple, rng)
 
 
-def _patterns(simple: SimpleType) -> Patterns:
+def _patterns(simple: SimpleType) -> TextGenerator:
     if simple.primitive in numbers.PRIMITIVES:
         lexical = numbers.lexical(simple)
     elif simple.primitive in datetimes.PRIMITIVES:
         lexical = datetimes.lexical(simple)
     else:
         lexical = texts.lexical(simple)
-    return patterns_for((*simple.facets.patterns, (lexical,)))
+    return generator_for((*simple.facets.patterns, (lexical,)))

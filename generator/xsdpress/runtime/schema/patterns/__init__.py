@@ -1,0 +1,1 @@
+"""Parses the regular expressions of pattern facets, and matches them without backtracking."""
