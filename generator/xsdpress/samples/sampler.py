@@ -42,10 +42,10 @@ class Placed(NamedTuple):
 class Sampler:
     """Keep one for a model: it remembers what it has worked out. Failures raise NoSample."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, values: ValueFinder | None = None) -> None:
         self.model = model
         self.schema = model.schema
-        self.values = ValueFinder(model.schema)
+        self.values = values or ValueFinder(model.schema)
         self.models = ContentModels(model.schema)
         self.sizes = Sizes(model.schema, {})
 

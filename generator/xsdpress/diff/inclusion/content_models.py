@@ -1,12 +1,12 @@
-"""The content models of one schema, and how large the smallest element of each type is."""
+"""The content models of one schema, and the declarations and sizes of their children."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from math import inf
 
 from ...runtime.schema.model import ComplexType, Element, Schema, Type
+from ...samples.builder.sizes import Sizes
 from .sequences import ContentModel, Cost, Word
 
 #: Outweighs any ordinary subtree, so that such a tag is used only where nothing else will do.
@@ -14,10 +14,15 @@ UNWELCOME = 10_000
 
 
 def as_complex(found: Type) -> ComplexType:
-    return found if isinstance(found, ComplexType) else ComplexType(key=found.key, value=found.key)
+    """The type itself, or for a simple type a complex one with that simple content."""
+    if isinstance(found, ComplexType):
+        return found
+    return ComplexType(key=found.key, value=found.key)
 
 
 class Contents:
+    """Makes the content model of each type of a schema once, and answers for its children."""
+
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
         self._contents: dict[str, ContentModel] = {}
@@ -40,10 +45,6 @@ class Contents:
         is_checked = any(w.process != "skip" and w.admits(tag) for w in content.wildcards)
         return self.schema.elements.get(tag) if is_checked else None
 
-    def is_endless(self, found: Type) -> bool:
-        """Whether an element of the type has to contain another, unless one of them is nil."""
-        return self.size(found) >= UNWELCOME
-
     def cost(
         self, content: ContentModel, other: ContentModel | None = None, avoided: str = ""
     ) -> Cost:
@@ -51,7 +52,9 @@ class Contents:
 
         def cost(tag: str) -> float:
             is_unwelcome = tag == avoided or (other is not None and not other.knows(tag))
-            return self._cost(content, tag, self._sizes) + UNWELCOME * is_unwelcome
+            element = self.element(content, tag)
+            size = self._sizes.of_element(element) if element else 1
+            return size + UNWELCOME * is_unwelcome
 
         return cost
 
@@ -72,32 +75,6 @@ class Contents:
             seen.update(fresh)
             pending += fresh
 
-    def size(self, found: Type) -> float:
-        return self._sizes.get(found.key, 1)
-
-    def _cost(self, content: ContentModel, tag: str, sizes: dict[str, float]) -> float:
-        element = self.element(content, tag)
-        if element is None:
-            return 1
-        types = self.schema.instance_types(element)
-        size = min((sizes.get(found.key, 1) for found in types), default=inf)
-        return UNWELCOME if size == inf and element.nillable and types else size
-
     @cached_property
-    def _sizes(self) -> dict[str, float]:
-        """Types can contain each other, so the estimates are lowered until none moves."""
-        types = [t for t in self.schema.types.values() if isinstance(t, ComplexType) and t.content]
-        sizes = {found.key: inf for found in types}
-        is_moving = True
-        while is_moving:
-            is_moving = False
-            for found in reversed(types):
-                content = self.of(found)
-
-                def cost(tag: str, content: ContentModel = content) -> float:
-                    return self._cost(content, tag, sizes)
-
-                word = content.shortest(cost)
-                if word is not None and (size := 1 + sum(map(cost, word))) < sizes[found.key]:
-                    sizes[found.key], is_moving = size, True
-        return sizes
+    def _sizes(self) -> Sizes:
+        return Sizes(self.schema, {})

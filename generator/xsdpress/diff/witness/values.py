@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from dataclasses import replace
+from itertools import chain, islice
 
-from ...runtime.schema.model import Attribute, Field, SimpleType
+from ...runtime.schema.model import Attribute, Element, Field, SimpleType, Type
 from ...runtime.schema.values import accepts
-from ...runtime.xml.names import clark
+from ...samples.builder.draft import Draft, ValueSlot
 from ...samples.values import ValueFinder
 from ..compare.xpaths import XPaths
-from .trees import QNameValue, Tree
+from ..inclusion.content_models import as_complex
+
+_FIRST_ID = "id1"
 
 
 def valid_texts(
@@ -20,99 +23,108 @@ def valid_texts(
     return list(islice(values.ordinary(simple, name), count))
 
 
-def as_name(values: ValueFinder, simple: SimpleType | None, text: str) -> str:
-    """A QName, in Clark notation or with a prefix of the sampler's, as a `QNameValue`."""
-    if simple is None or simple.primitive not in ("QName", "NOTATION"):
-        return text
-    prefix, _, name = text.rpartition(":")
-    known = {short: namespace for namespace, short in values.prefixes.by_namespace.items()}
-    if text.startswith("{") or not prefix:
-        return QNameValue(text)
-    return QNameValue(clark(known[prefix], name)) if prefix in known else text
-
-
 class WitnessValues:
-    """For one direction, and one document at a time."""
+    """Chooses the text values of a witness, keeping its keys distinct and its IDREFs resolved."""
 
     def __init__(self, ours: ValueFinder, theirs: ValueFinder, xpaths: XPaths) -> None:
-        self._values = (ours, theirs)
-        self._ours, self._theirs, self._xpaths = ours.schema, theirs.schema, xpaths
+        self._ours = ours
+        self._theirs = theirs
+        self._xpaths = xpaths
         self._known: dict[tuple[str, str], list[str]] = {}
-        self._uses: Counter[str] = Counter()
-        self._ids: list[str] = []
-        self._is_referring = False
-        #: The ID attributes that the document could have, and has not.
-        self._spare: list[tuple[Tree, str]] = []
-
-    @property
-    def distinct_so_far(self) -> int:
-        """It grows with each value that a copy of its element could not repeat."""
-        return self._uses.total()
+        self.restart()
 
     def restart(self) -> None:
-        self._uses.clear()
-        self._ids, self._is_referring, self._spare = [], False, []
+        """Begins a new document."""
+        self._uses: Counter[str] = Counter()
+        self._id_count = 0
+        self._has_idref = False
+        self._unused_id_attributes: list[tuple[Draft, str]] = []
 
-    def text(self, ours: Field, theirs: Field | None) -> str:
-        simple = self._ours.value_type(ours.type)
-        if simple is None or ours.fixed is not None:
-            return self.spelled(ours.type, ours.fixed or "")
-        role = self._role(simple)
-        if role == "IDREF" and accepts(self._ours, simple, "id1"):
-            self._is_referring = True
-            return "id1"
-        if role == "ID" and accepts(self._ours, simple, text := f"id{len(self._ids) + 1}"):
-            self._uses[role] += 1
-            self._ids.append(text)
-            return text
-        tag, index = "@" * isinstance(ours, Attribute) + ours.tag, 0
-        if role == "ID" or self._xpaths.is_key(tag):
-            index = self._uses[role or tag]
-            self._uses[role or tag] += 1
+    @property
+    def unique_count(self) -> int:
+        """How many values were chosen that a copy of their element could not repeat."""
+        return self._uses.total()
+
+    def fill(self, node: Draft, theirs: Element | None, their_type: Type | None) -> None:
+        """Chooses the values of one element, which the other schema declares as `theirs`."""
+        assert node.type
+        their_fields: dict[str | None, Field] = {}
+        if theirs and their_type:
+            their_fields = {one.tag: one for one in as_complex(their_type).attributes}
+            their_fields[None] = replace(theirs, type=their_type.key)
+        for tag, slot in node.slots():
+            if slot.simple is None:
+                continue
+            if slot.text is None:
+                kind = Attribute if tag else Element
+                field = slot.declaration or kind(key="", tag=tag or node.tag, type=slot.simple.key)
+                slot.text = self._text(field, slot.simple, their_fields.get(tag))
+            slot.text = self._ours.written(slot.simple, slot.text)
+        for attribute in as_complex(node.type).attributes:
+            is_id = self._builtin(self._ours.schema.simple(attribute.type)) == "ID"
+            if is_id and attribute.tag not in node.attributes:
+                self._unused_id_attributes.append((node, attribute.tag))
+
+    def resolve_idrefs(self) -> None:
+        """Gives the IDREFs an ID to refer to, if the document has none."""
+        if self._has_idref and not self._id_count and self._unused_id_attributes:
+            node, tag = self._unused_id_attributes[0]
+            node.attributes[tag] = ValueSlot(_FIRST_ID)
+
+    def _text(self, ours: Field, simple: SimpleType, theirs: Field | None) -> str:
+        if ours.fixed is not None:
+            return ours.fixed
+        builtin = self._builtin(simple)
+        if builtin == "IDREF" and accepts(self._ours.schema, simple, _FIRST_ID):
+            self._has_idref = True
+            return _FIRST_ID
+        next_id = f"id{self._id_count + 1}"
+        if builtin == "ID" and accepts(self._ours.schema, simple, next_id):
+            self._uses["ID"] += 1
+            self._id_count += 1
+            return next_id
+        step = f"@{ours.tag}" if isinstance(ours, Attribute) else ours.tag
+        index = 0
+        if builtin == "ID" or self._xpaths.is_key(step):
+            counter = builtin if builtin in ("ID", "IDREF") else step
+            index = self._uses[counter]
+            self._uses[counter] += 1
         options = self._options(ours, simple, theirs, index + 1)
-        return self.spelled(ours.type, options[index % len(options)] if options else "")
+        return options[index % len(options)] if options else ""
 
-    def spelled(self, key: str, text: str) -> str:
-        return as_name(self._values[0], self._ours.value_type(key), text)
-
-    def offer(self, tree: Tree, attributes: Iterable[Attribute]) -> None:
-        ids = (one for one in attributes if self._role(self._ours.simple(one.type)) == "ID")
-        self._spare += [(tree, one.tag) for one in ids if one.tag not in tree.attributes]
-
-    def link(self) -> None:
-        """Gives the IDREFs something to refer to."""
-        for tree, tag in self._spare[:1] if self._is_referring and not self._ids else ():
-            tree.attributes[tag] = "id1"
-
-    def _role(self, simple: SimpleType) -> str:
-        builtin = (self._ours.simple(simple.item) if simple.item else simple).builtin
-        return builtin if builtin in ("ID", "IDREF") else ""
+    def _builtin(self, simple: SimpleType) -> str:
+        """The built-in type of the value, or of the items of a list."""
+        if simple.item:
+            return self._ours.schema.simple(simple.item).builtin
+        return simple.builtin
 
     def _options(
         self, ours: Field, simple: SimpleType, theirs: Field | None, count: int
     ) -> list[str]:
-        """Valid texts, those that the other schema accepts too coming first."""
-        key = (ours.key + ours.type, theirs.key + theirs.type if theirs else "")
+        """At least `count` valid texts if it can, first those that the other schema accepts too."""
+        key = (ours.key + simple.key, theirs.key + theirs.type if theirs else "")
+        # Each search finds about twice what is needed, and the next starts when that is used up.
         if key not in self._known or len(self._known[key]) == count - 1 > 0:
-            other = self._theirs.value_type(theirs.type) if theirs else None
-            fixed = theirs.fixed if theirs else None
-
-            def shared() -> Iterator[str]:
-                yield from [] if fixed is None else [fixed]
-                yield from (example.value for example in ours.examples if not example.path)
-                yield from valid_texts(self._values[0], simple, 2 * count + 2, ours.name)
-                yield from (
-                    valid_texts(self._values[1], other, 2 * count + 2, ours.name) if other else ()
-                )
-
-            both = (
-                text
-                for text in shared()
-                if accepts(self._ours, simple, text)
-                and (not other or accepts(self._theirs, other, text))
-            )
-            found = dict.fromkeys(islice(both, 2 * count - 1))
+            shared = self._shared_texts(ours, simple, theirs, 2 * count + 2)
+            found = dict.fromkeys(islice(shared, 2 * count - 1))
             if len(found) < count:
-                found |= dict.fromkeys(valid_texts(self._values[0], simple, 2 * count, ours.name))
+                found |= dict.fromkeys(valid_texts(self._ours, simple, 2 * count, ours.name))
             self._known[key] = list(found)
         return self._known[key]
+
+    def _shared_texts(
+        self, ours: Field, simple: SimpleType, theirs: Field | None, count: int
+    ) -> Iterator[str]:
+        """Texts that both schemas accept, trying `count` from each."""
+        other = self._theirs.schema.value_type(theirs.type) if theirs else None
+        sources: list[Iterable[str]] = []
+        if theirs and theirs.fixed is not None:
+            sources.append([theirs.fixed])
+        sources.append(example.value for example in ours.examples if not example.path)
+        sources.append(islice(self._ours.ordinary(simple, ours.name), count))
+        if other:
+            sources.append(islice(self._theirs.ordinary(other, ours.name), count))
+        for text in chain(*sources):
+            is_ours = accepts(self._ours.schema, simple, text)
+            if is_ours and (other is None or accepts(self._theirs.schema, other, text)):
+                yield text

@@ -57,6 +57,10 @@ class Draft:
         return local_name(self.tag)
 
     @property
+    def xsi_type(self) -> str | None:
+        return self.type.name if self.retyped and self.type else None
+
+    @property
     def path(self) -> str:
         return "".join(f"/{node.name}" for node in (*reversed(list(self.ancestors())), self))
 

@@ -20,7 +20,7 @@ _MIXED = ("", "", "some text", " and ", "a < b & c", "Ærø, 日本語", "line\n
 
 
 class InstanceBuilder:
-    """For one document."""
+    """Grows one draft into a whole document, making the choices that `style` dictates."""
 
     def __init__(self, values: ValueFinder, models: ContentModels, style: Minimal) -> None:
         self.schema = values.schema
@@ -36,7 +36,7 @@ class InstanceBuilder:
         while pending:
             node = self.style.next(pending)
             if not node.grown:
-                self._settle(node)
+                self._build(node)
                 node.grown = True
             pending += node.children
         self.filler.fill(root)
@@ -72,33 +72,48 @@ class InstanceBuilder:
         slot.simple = self.schema.simple(declared.type if declared else "xs:string")
         return slot
 
-    def _settle(self, node: Draft) -> None:
-        element, rng = node.element, self.style.variety
+    def choose_type(self, node: Draft) -> None:
+        """Gives the element a type, unless it has one, and notes whether that needs xsi:type."""
+        element = node.element
         if element and element.alternatives:
             alternatives.settle(self.values, self.style, node)
         else:
             node.type = node.type or self._type(node)
             node.retyped = node.type.key != (element.type if element else ANY_TYPE)
-        found = node.type
-        assert found is not None
+
+    def choose_nil(self, node: Draft) -> None:
+        """Makes a nillable element nil if its content is impossible or unwanted, or by chance."""
+        assert node.type
         self.style.enter(node)
-        size = self.sizes.of_type(found)
-        if element and self.sizes.may_be_nil(element, found) and not (node.children or node.value):
-            is_cramped = size == inf or (self.style.hurried and size > 0 and not node.given)
-            node.nil |= is_cramped or bool(rng and rng.happens(0.25))
-        if isinstance(found, ComplexType):
-            self._attributes(node, found)
-        simple = self.schema.value_type(found.key)
-        is_fixed = element is not None and element.fixed is not None
-        if node.children and (simple or is_fixed or node.nil):
-            raise Misfit("it can hold no elements", node.place or node.path)
-        if node.nil:
+        if node.children or node.value or not node.element:
             return
-        if simple:
+        if self.sizes.may_be_nil(node.element, node.type):
+            rng = self.style.variety
+            size = self.sizes.of_type(node.type)
+            is_unwanted = self.style.hurried and size > 0 and not node.given
+            if size == inf or is_unwanted or (rng and rng.happens(0.25)):
+                node.nil = True
+
+    def add_slots(self, node: Draft) -> None:
+        """Adds the slots of the attributes and of simple content, without choosing values."""
+        assert node.type
+        if isinstance(node.type, ComplexType):
+            self._attributes(node, node.type)
+        simple = self.schema.value_type(node.type.key)
+        if simple and not node.nil:
             node.value = node.value or ValueSlot()
-            node.value.simple, node.value.declaration = simple, element
-        elif isinstance(found, ComplexType) and not is_fixed:
-            self._content(node, found, size)
+            node.value.simple = simple
+            node.value.declaration = node.element
+
+    def _build(self, node: Draft) -> None:
+        self.choose_type(node)
+        self.choose_nil(node)
+        self.add_slots(node)
+        is_fixed = node.element is not None and node.element.fixed is not None
+        if isinstance(node.type, ComplexType) and not (node.type.value or is_fixed or node.nil):
+            self._content(node, node.type)
+        elif node.children:
+            raise Misfit("it can hold no elements", node.place or node.path)
 
     def _type(self, node: Draft) -> Type:
         element = node.element
@@ -134,8 +149,8 @@ class InstanceBuilder:
         tags += [*node.attributes, *wildcards.attributes_for(self.schema, found, self.style)]
         node.attributes = {tag: self.add_attribute(node, tag) for tag in tags}
 
-    def _content(self, node: Draft, found: ComplexType, size: float) -> None:
-        if size > LARGEST or self.style.count > LARGEST:
+    def _content(self, node: Draft, found: ComplexType) -> None:
+        if self.sizes.of_type(found) > LARGEST or self.style.count > LARGEST:
             raise NoSample(self.sizes.obstacle(found, node.path))
         rng = self.style.variety
         layout, left = self.models.lay_out(found, node.children, self.style)

@@ -18,42 +18,71 @@ _PREFIX = re.compile(r"(?<!\S)([^\s:]+):")
 
 
 def render(values: ValueFinder, draft: Draft, spare: Iterable[str] = ()) -> dict[Draft, Node]:
-    """The node of each draft. The root declares the namespaces in use, and those in `spare`."""
-    prefixes, drafts = values.prefixes, list(draft.walk())
-    of_names = set(map(namespace_of, {one.tag for one in drafts}))
-    of_names |= {namespace_of(one.type.name or "") for one in drafts if one.retyped and one.type}
-    prefixed = {*spare, *(XSI for one in drafts if one.retyped or one.nil)}
-    for one in drafts:
-        for tag, slot in one.slots():
+    """Makes an lxml tree of the draft, and returns the node of each of its elements.
+
+    The root declares the namespaces in use, and those in `spare`.
+    """
+    nsmap = _namespace_declarations(values, draft, spare)
+    nodes: dict[Draft, Node] = {}
+    pending: list[tuple[Draft, Node | None]] = [(draft, None)]
+    while pending:
+        element, parent = pending.pop()
+        if parent is None:
+            node = etree.Element(element.tag, nsmap=nsmap)
+        else:
+            node = etree.SubElement(parent, element.tag)
+            node.tail = element.tail or None
+        if name := element.xsi_type:
+            if namespace_of(name) == nsmap.get(None, ""):
+                node.set(XSI_TYPE, local_name(name))
+            else:
+                node.set(XSI_TYPE, values.prefixes.qualified(name))
+        if element.nil:
+            node.set(XSI_NIL, "true")
+        for tag, slot in element.attributes.items():
+            node.set(tag, slot.text or "")
+        if element.value and not element.value.implied:
+            node.text = element.value.text or None
+        else:
+            node.text = element.text or None
+        nodes[element] = node
+        pending += [(child, node) for child in reversed(element.children)]
+    return nodes
+
+
+def _namespace_declarations(
+    values: ValueFinder, root: Draft, spare: Iterable[str]
+) -> dict[str | None, str]:
+    """The `nsmap` of the root. Its own namespace is the default one, where that can be."""
+    # The names of elements and types can use the default namespace; the rest needs a prefix.
+    of_names = set()
+    prefixed = set(spare)
+    for element in dict.fromkeys(root.walk()):
+        of_names.add(namespace_of(element.tag))
+        if element.retyped and element.type:
+            of_names.add(namespace_of(element.type.name or ""))
+        if element.retyped or element.nil:
+            prefixed.add(XSI)
+        for tag, slot in element.slots():
             if tag and tag[0] == "{":
                 prefixed.add(namespace_of(tag))
             if slot.simple and not values.builtins(slot.simple).isdisjoint(("QName", "NOTATION")):
-                used = {name.rpartition(":")[0] for name in (slot.text or "").split()}
-                prefixed |= {uri for uri, prefix in prefixes.by_namespace.items() if prefix in used}
-                of_names |= used & {""}
+                prefixed |= _qname_namespaces(values, slot.text or "")
+    nsmap: dict[str | None, str] = {}
     # A name in no namespace cannot be written where there is a default one.
-    default = "" if "" in of_names else namespace_of(draft.tag)
-    nsmap: dict[str | None, str] = {None: default} if default else {}
-    for namespace in sorted(((of_names - {default}) | prefixed) - {"", XML}):
-        nsmap[prefixes.of(namespace)] = namespace
+    if "" not in of_names | prefixed:
+        nsmap[None] = namespace_of(root.tag)
+        of_names.remove(namespace_of(root.tag))
+    for namespace in sorted((of_names | prefixed) - {"", XML}):
+        nsmap[values.prefixes.of(namespace)] = namespace
+    return nsmap
 
-    nodes: dict[Draft, Node] = {}
-    for one in drafts:
-        if one is draft or one.parent is None:
-            node = etree.Element(one.tag, nsmap=nsmap)
-        else:
-            node = etree.SubElement(nodes[one.parent], one.tag)
-            node.tail = one.tail or None
-        if one.retyped and one.type and (name := one.type.name):
-            is_default = namespace_of(name) == default
-            node.set(XSI_TYPE, local_name(name) if is_default else prefixes.qualified(name))
-        if one.nil:
-            node.set(XSI_NIL, "true")
-        for tag, slot in one.attributes.items():
-            node.set(tag, slot.text or "")
-        node.text = (one.value.text if one.value and not one.value.implied else one.text) or None
-        nodes[one] = node
-    return nodes
+
+def _qname_namespaces(values: ValueFinder, text: str) -> set[str]:
+    """The namespaces of the QNames in a value, with "" for one that has no prefix."""
+    used = {name.rpartition(":")[0] for name in text.split()}
+    known = {"": "", **values.prefixes.by_namespace}
+    return {namespace for namespace, prefix in known.items() if prefix in used}
 
 
 def serialise(root: Node) -> bytes:
@@ -72,6 +101,12 @@ def serialise(root: Node) -> bytes:
 
 
 def indented(root: Node) -> bytes:
+    """The document as indented UTF-8. The indentation is added to `root` itself."""
+    indent(root)
+    return _DECLARATION + etree.tostring(root, encoding="utf-8") + b"\n"
+
+
+def indent(root: Node) -> None:
     """Indents `root` in place, except where text stands beside elements."""
     pending = [(root, "\n")]
     while pending:
@@ -82,7 +117,6 @@ def indented(root: Node) -> bytes:
                 child.tail = inner
                 pending.append((child, inner))
             node[-1].tail = margin
-    return _DECLARATION + etree.tostring(root, encoding="utf-8") + b"\n"
 
 
 def _leave_default_namespace(node: Node) -> None:
@@ -90,6 +124,7 @@ def _leave_default_namespace(node: Node) -> None:
     parent = node.getparent()
     if parent is not None:
         twin = etree.Element(node.tag, dict(node.items()), nsmap={None: ""})
-        twin.text, twin.tail = node.text, node.tail
+        twin.text = node.text
+        twin.tail = node.tail
         parent.replace(node, twin)
         twin.extend(node)
