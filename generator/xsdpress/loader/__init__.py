@@ -13,25 +13,29 @@ from .compile import compile_sources
 from .libxml2_gaps import counted_tags, id_attributes, reference_tags
 from .model_builder import ModelBuilder
 from .sources import collect_sources
-from .translated_xsd import Described, multilingual_files
+from .translated_xsd import TranslatedComponent, multilingual_files
 
 
 @dataclass(frozen=True)
 class Model:
+    """A loaded schema: its components, its files and its validator."""
+
     schema: Schema
     bundle: Bundle
     validator: Validator
     #: The schema's files on disk, the entry file first.
     paths: tuple[Path, ...]
-    described: tuple[Described, ...]
+    translated: tuple[TranslatedComponent, ...]
 
     def multilingual_files(self) -> dict[str, bytes]:
-        """The bundle's files, with every current translation inline."""
-        return multilingual_files(self.bundle, self.described)
+        """Returns the bundle's files, with every current translation inline."""
+        return multilingual_files(self.bundle, self.translated)
 
 
 @dataclass(frozen=True, kw_only=True)
 class ReadOptions:
+    """The settings that affect how a schema is read."""
+
     #: Local names of the document elements; when empty they are worked out.
     roots: Sequence[str] = ()
     #: Local files for URLs in schemaLocation and for namespaces imported with no location.
@@ -43,12 +47,12 @@ class ReadOptions:
 def read_model(
     path: Path, options: ReadOptions | None = None, catalogues: Catalogues | None = None
 ) -> Model:
-    """Raises InputError for anything that is not a complete, correct schema."""
+    """Loads an XSD. Raises InputError unless it is a complete, correct schema."""
     options = options or ReadOptions()
     sources = collect_sources(path, options.locations)
     bundle, compiled, libxml2 = compile_sources(sources)
-    reader = ModelBuilder(compiled, sources, catalogues or Catalogues(), options.language)
-    schema = reader.schema(options.roots)
+    builder = ModelBuilder(compiled, sources, catalogues or Catalogues(), options.language)
+    schema = builder.schema(options.roots)
     bundle = replace(
         bundle,
         reference_tags=reference_tags(schema),
@@ -57,4 +61,4 @@ def read_model(
     )
     paths = tuple(source.path for source in sources.values() if source.path)
     validator = Validator(bundle, lambda: schema, libxml2)
-    return Model(schema, bundle, validator, paths, tuple(reader.annotations.described))
+    return Model(schema, bundle, validator, paths, tuple(builder.annotations.translated))

@@ -16,7 +16,7 @@ from ..runtime.validation.validator import BASE_URL
 from ..runtime.xml.names import XS, local_name
 from .documentation import DOCUMENTATION, XML_LANG, unmarked_language, versions
 from .sources import SchemaFile
-from .translated_xsd import Described
+from .translated_xsd import TranslatedComponent
 
 VOCABULARY = "urn:xsdpress:annotations:1"
 _ANNOTATION = f"{{{XS}}}annotation"
@@ -33,7 +33,9 @@ _TERMS = (
 )
 
 
-class Notes(TypedDict):
+class CommonFields(TypedDict):
+    """The fields that every component of the model has, as keyword arguments."""
+
     key: str
     text: Text
     classification: str | None
@@ -41,8 +43,11 @@ class Notes(TypedDict):
     python_name: str | None
 
 
-class Annotations:
-    """`document` is always the xmlschema object of the file that holds `node`."""
+class AnnotationReader:
+    """Reads xs:documentation and the xp: annotations, and adds the catalogues' translations.
+
+    In every method, `document` is the xmlschema object of the file that holds `node`.
+    """
 
     def __init__(
         self,
@@ -56,54 +61,62 @@ class Annotations:
         self._positions: dict[str, dict[Element, int]] = {}
         self._lines: dict[str, list[int | None]] = {}
         #: The components to which a catalogue adds a language.
-        self.described: list[Described] = []
-        self._unmarked = language or unmarked_language(sources.values())
-        used = Counter(
-            node.get(XML_LANG) or file.root.get(XML_LANG) or self._unmarked
-            for file in sources.values()
-            for node in file.root.iter(DOCUMENTATION)
-        )
-        commonest = used.most_common(1)[0][0] if used else self._unmarked
-        self.language = language or entry.root.get(XML_LANG) or closest("en", used) or commonest
-        if used[commonest] > 2 * used[self.language] and not language:
-            self.language = commonest
+        self.translated: list[TranslatedComponent] = []
+        self._unmarked_language = language or unmarked_language(sources.values())
+        self.language = language or self._main_language(entry)
         self.classifications = tuple(
             self._classification(entry, node) for node in self.terms(entry, entry.root, "classify")
         )
 
+    def _main_language(self, entry: Any) -> str:
+        """Picks the schema's xml:lang, or else English, unless another is over twice as common."""
+        counts: Counter[str] = Counter()
+        for file in self._sources.values():
+            for node in file.root.iter(DOCUMENTATION):
+                counts[
+                    node.get(XML_LANG) or file.root.get(XML_LANG) or self._unmarked_language
+                ] += 1
+        commonest = max(counts, key=counts.__getitem__, default=self._unmarked_language)
+        preferred: str = entry.root.get(XML_LANG) or closest("en", counts) or commonest
+        if counts[commonest] > 2 * counts[preferred]:
+            return commonest
+        return preferred
+
     def text(self, document: Any, node: Element, key: str) -> Text:
+        """Returns the documentation of `node` in every language that has it."""
         if not (document.url or "").startswith(BASE_URL):
             return Text()  # A built-in component.
         found: dict[str, str] = {}
-        language = node.get(XML_LANG) or self._default(document)
+        language = node.get(XML_LANG) or self._default_language(document)
         for annotation in node.findall(_ANNOTATION):
             # A schema can have many annotations; the first in each language describes it.
-            found = (
-                versions(annotation.findall(DOCUMENTATION), annotation.get(XML_LANG) or language)
-                | found
-            )
-        text = self._catalogued(key, found)
+            documentation = annotation.findall(DOCUMENTATION)
+            found = versions(documentation, annotation.get(XML_LANG) or language) | found
+        text = self._with_translations(key, found)
         if len(text.versions) > len(found):
-            self.described.append(
-                Described(*self._position(document, node), text, tuple(found), language)
+            self.translated.append(
+                TranslatedComponent(*self._position(document, node), text, tuple(found), language)
             )
         return text
 
     def schema_text(self, entry: Any, term: str) -> Text:
-        found = versions(self.terms(entry, entry.root, term), self._default(entry))
-        return self._catalogued(f"schema:{term}", found)
+        """Returns the schema's xp:title or xp:notice."""
+        found = versions(self.terms(entry, entry.root, term), self._default_language(entry))
+        return self._with_translations(f"schema:{term}", found)
 
-    def notes(self, document: Any, node: Element, key: str, text_key: str | None = None) -> Notes:
-        classification = self._word(document, node, "classification")
-        known = [known.id for known in self.classifications]
+    def common(
+        self, document: Any, node: Element, key: str, text_key: str | None = None
+    ) -> CommonFields:
+        classification = self._term_text(document, node, "classification")
+        known = [defined.id for defined in self.classifications]
         if classification is not None and classification not in known:
             defined = ", ".join(known) or "none"
             cause = f'unknown classification "{classification}"; xp:classify defines: {defined}'
             raise self.error(document, node, cause)
-        name = self._word(document, node, "name")
+        name = self._term_text(document, node, "name")
         if name is not None and not is_python_name(name):
             raise self.error(document, node, f'xp:name "{name}" cannot be a public Python name')
-        return Notes(
+        return CommonFields(
             key=key,
             text=self.text(document, node, text_key or key),
             classification=classification,
@@ -114,18 +127,21 @@ class Annotations:
         )
 
     def repeat(self, document: Any, node: Element) -> int | None:
-        word = self._word(document, node, "repeat")
-        if word is not None and not (word.isascii() and word.isdigit() and 0 < int(word) <= 1000):
+        """Returns xp:repeat, the number of times that a sample has the element."""
+        word = self._term_text(document, node, "repeat")
+        if word is None:
+            return None
+        if not (word.isascii() and word.isdigit() and 0 < int(word) <= 1000):
             raise self.error(document, node, f'xp:repeat is "{word}", not a number from 1 to 1000')
-        return int(word) if word else None
+        return int(word)
 
     def terms(self, document: Any, node: Element, term: str) -> list[Element]:
+        """Returns the xp:`term` elements of `node`. Any unknown xp: element is an error."""
         found = []
         for annotation in node.findall(_ANNOTATION):
-            for item in (item for info in annotation.findall(f"{{{XS}}}appinfo") for item in info):
-                if not item.tag.startswith(f"{{{VOCABULARY}}}"):
-                    continue
-                if (name := local_name(item.tag)) not in _TERMS:
+            for item in annotation.iterfind(f"{{{XS}}}appinfo/{{{VOCABULARY}}}*"):
+                name = local_name(item.tag)
+                if name not in _TERMS:
                     cause = f"unknown annotation xp:{name}; there are: {', '.join(_TERMS)}"
                     raise self.error(document, item, cause)
                 if name == term:
@@ -133,18 +149,18 @@ class Annotations:
         return found
 
     def error(self, document: Any, node: Element, cause: str) -> InputError:
-        path, line = self._place(document, node)
+        path, line = self._file_and_line(document, node)
         return InputError(path, cause, line)
 
-    def _catalogued(self, key: str, found: dict[str, str]) -> Text:
+    def _with_translations(self, key: str, found: dict[str, str]) -> Text:
         if source := closest(self.language, found):
             found = {source: found[source]} | found
         return self._catalogues.text(key, found)
 
-    def _default(self, document: Any) -> str:
-        return str(document.root.get(XML_LANG) or self._unmarked)
+    def _default_language(self, document: Any) -> str:
+        return str(document.root.get(XML_LANG) or self._unmarked_language)
 
-    def _word(self, document: Any, node: Element, term: str) -> str | None:
+    def _term_text(self, document: Any, node: Element, term: str) -> str | None:
         found = self.terms(document, node, term)
         return (found[0].text or "").strip() if found else None
 
@@ -154,16 +170,16 @@ class Annotations:
             raise self.error(
                 document, node, f'an example\'s kind is "{kind}", not minimal or complete'
             )
-        place = "{}:{}".format(*self._place(document, node))
+        place = "{}:{}".format(*self._file_and_line(document, node))
         return Example(value=node.text or "", path=node.get("path", ""), kind=kind, place=place)
 
     def _classification(self, entry: Any, node: Element) -> Classification:
         id_ = node.get("id")
         if not id_:
             raise self.error(entry, node, "xp:classify needs an id")
-        language, key = self._default(entry), f"classification:{id_}"
-        label = self._catalogued(f"{key}#label", {language: node.get("label", id_)})
-        text = self._catalogued(key, versions([node], language))
+        language, key = self._default_language(entry), f"classification:{id_}"
+        label = self._with_translations(f"{key}#label", {language: node.get("label", id_)})
+        text = self._with_translations(key, versions([node], language))
         return Classification(id=id_, label=label, text=text)
 
     def _position(self, document: Any, node: Element) -> tuple[str, int]:
@@ -175,6 +191,6 @@ class Annotations:
             self._lines[name] = self._sources[name].lines()
         return name, self._positions[name].get(node, 0)
 
-    def _place(self, document: Any, node: Element) -> tuple[object, int | None]:
+    def _file_and_line(self, document: Any, node: Element) -> tuple[object, int | None]:
         name, position = self._position(document, node)
         return self._sources[name].path or name, self._lines[name][position]

@@ -18,19 +18,16 @@ from .group_expansion import check_expansion
 from .sources import SchemaFile
 
 _VERSIONING = "http://www.w3.org/2007/XMLSchema-versioning"
-_ONLY_1_1 = [
-    f"{{{XS}}}{name}"
-    for name in (
-        *("assert", "assertion", "alternative", "override"),
-        *("openContent", "defaultOpenContent", "explicitTimezone"),
-    )
-]
+_NEW_IN_1_1 = (
+    "assert", "assertion", "alternative", "override",
+    "openContent", "defaultOpenContent", "explicitTimezone",
+)  # fmt: skip
 
 Sources = Mapping[str, SchemaFile]
 
 
 def compile_sources(sources: Sources) -> tuple[Bundle, Any, etree.XMLSchema | None]:
-    """The bundle, xmlschema's components for it, and libxml2's if that is the engine.
+    """Returns the bundle, xmlschema's components for it, and libxml2's if that is the engine.
 
     On a broken schema xmlschema raises much else than its own exceptions.
     """
@@ -61,7 +58,8 @@ def compile_sources(sources: Sources) -> tuple[Bundle, Any, etree.XMLSchema | No
 
 
 def _uses_1_1(file: SchemaFile) -> bool:
-    if next(file.root.iter(*_ONLY_1_1), None) is not None:
+    tags = [f"{{{XS}}}{name}" for name in _NEW_IN_1_1]
+    if next(file.root.iter(*tags), None) is not None:
         return True
     return bool(file.root.xpath("boolean(//@vc:*)", namespaces={"vc": _VERSIONING}))
 
@@ -69,17 +67,22 @@ def _uses_1_1(file: SchemaFile) -> bool:
 def _libxml2_error(
     error: etree.XMLSchemaParseError, bundle: Bundle, sources: Sources
 ) -> InputError:
-    entry = next(iter(error.error_log.filter_from_errors()), None)
-    name = (entry.filename or "").removeprefix(BASE_URL) if entry else ""
-    if entry is None or name not in sources:
-        return _placed(sources, bundle.entry, None, entry.message if entry else str(error))
-    lines = [node.sourceline for node in etree.fromstring(bundle.files[name]).iter("*")]
-    index = lines.index(entry.line) if entry.line in lines else None
-    return _placed(sources, name, index, entry.message)
+    logged = next(iter(error.error_log.filter_from_errors()), None)
+    if logged is None:
+        return _error_at(sources, bundle.entry, None, str(error))
+    name = (logged.filename or "").removeprefix(BASE_URL)
+    if name not in sources:
+        return _error_at(sources, bundle.entry, None, logged.message)
+    # libxml2 read the bundle's copy, whose lines are not those of the user's file.
+    for index, node in enumerate(etree.fromstring(bundle.files[name]).iter("*")):
+        if node.sourceline == logged.line:
+            return _error_at(sources, name, index, logged.message)
+    return _error_at(sources, name, None, logged.message)
 
 
 def _xmlschema_error(error: Exception, sources: Sources) -> InputError:
-    source, elem = getattr(error, "source", None), getattr(error, "elem", None)
+    source = getattr(error, "source", None)
+    elem = getattr(error, "elem", None)
     message = str(getattr(error, "reason", None) or getattr(error, "message", error))
     if not isinstance(error, XMLSchemaException):
         message = f"xmlschema fails on this definition, so it is not supported ({message})"
@@ -89,12 +92,13 @@ def _xmlschema_error(error: Exception, sources: Sources) -> InputError:
                 break
     name = (getattr(source, "url", None) or "").removeprefix(BASE_URL)
     if source is None or name not in sources:
-        return _placed(sources, next(iter(sources)), None, message)
+        return _error_at(sources, next(iter(sources)), None, message)
     index = next((i for i, node in enumerate(source.root.iter()) if node is elem), None)
-    return _placed(sources, name, index, message)
+    return _error_at(sources, name, index, message)
 
 
-def _placed(sources: Sources, name: str, index: int | None, message: str) -> InputError:
+def _error_at(sources: Sources, name: str, index: int | None, message: str) -> InputError:
+    """Makes an error at an element of the file `name`, given by its index in document order."""
     file = sources[name]
     line = None if index is None else file.lines()[index]
     message = message.replace(f"{{{XS}}}", "xs:").replace(BASE_URL, "").strip()

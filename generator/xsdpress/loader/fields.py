@@ -8,22 +8,24 @@ from typing import Any
 
 from ..runtime.schema.model import Alternative, Attribute, Element, Identity, SimpleType, Wildcard
 from ..runtime.xml.names import local_name, namespace_of
-from .annotations import Annotations, Notes
-from .keys import Keys
+from .annotations import AnnotationReader, CommonFields
+from .keys import KeyAllocator
 from .simple_types import value_in_context
 
 
 class FieldReader:
+    """Converts xmlschema's elements, attributes and wildcards to the model's."""
+
     def __init__(
         self,
-        keys: Keys,
-        annotations: Annotations,
-        type_notes: Callable[[Any], Notes],
+        keys: KeyAllocator,
+        annotations: AnnotationReader,
+        type_common: Callable[[Any], CommonFields],
         simple: Callable[[Any], SimpleType],
     ) -> None:
         self._keys = keys
         self._annotations = annotations
-        self._type_notes = type_notes
+        self._type_common = type_common
         self._simple = simple
         self._elements: dict[str, Element] = {}
         self._attributes: dict[str, Attribute] = {}
@@ -31,9 +33,13 @@ class FieldReader:
     def element(self, xsd: Any) -> Element:
         key = self._keys.of(xsd)
         if key not in self._elements:
-            target = self.element(xsd.ref) if xsd.ref is not None else None
+            if xsd.ref is None:
+                declaration = self._declaration(xsd)
+            else:
+                target = self.element(xsd.ref)
+                declaration = replace(target, **self._common(xsd, target))
             self._elements[key] = replace(
-                replace(target, **self._notes(xsd, target)) if target else self._declaration(xsd),
+                declaration,
                 min=xsd.min_occurs,
                 max=xsd.max_occurs,
                 repeat=self._annotations.repeat(xsd.schema, xsd.elem),
@@ -47,80 +53,99 @@ class FieldReader:
         if key not in self._attributes:
             target = self.attribute(xsd.ref) if xsd.ref is not None else None
             self._attributes[key] = Attribute(
-                **self._notes(xsd, target),
+                **self._common(xsd, target),
                 tag=xsd.name,
-                type=self._type_notes(xsd.type)["key"],
-                default=self._implied(xsd, "default", target),
-                fixed=self._implied(xsd, "fixed", target),
+                type=self._type_common(xsd.type)["key"],
+                default=self._value_constraint(xsd, "default", target),
+                fixed=self._value_constraint(xsd, "fixed", target),
                 required=xsd.use == "required",
                 computed=bool(self._annotations.terms(xsd.schema, xsd.elem, "computed")),
             )
         return self._attributes[key]
 
     def wildcard(self, xsd: Any, siblings: tuple[str, ...] = ()) -> Wildcard:
-        namespaces, excluded = tuple(sorted(xsd.namespace)), tuple(sorted(xsd.not_namespace))
-        if "##other" in namespaces:
-            excluded = tuple(sorted({"", xsd.target_namespace}))
-        is_particle = hasattr(xsd, "min_occurs")
-        tags = {name for name in xsd.not_qname if not name.startswith("##")}
+        """Reads xs:any or xs:anyAttribute. `siblings` are the tags in the same content model."""
+        if hasattr(xsd, "min_occurs"):
+            wildcard = Wildcard(min=xsd.min_occurs, max=xsd.max_occurs)
+            global_names = xsd.maps.elements
+        else:
+            wildcard = Wildcard(min=0, max=None)
+            global_names = xsd.maps.attributes
+
+        excluded = xsd.not_namespace
+        if "##other" in xsd.namespace:
+            excluded = {"", xsd.target_namespace}
+        namespaces = None
+        if not excluded and "##any" not in xsd.namespace:
+            namespaces = tuple(sorted(xsd.namespace))
+
+        excluded_tags = {name for name in xsd.not_qname if not name.startswith("##")}
         if "##defined" in xsd.not_qname:
-            tags.update(xsd.maps.elements if is_particle else xsd.maps.attributes)
+            excluded_tags.update(global_names)
         if "##definedSibling" in xsd.not_qname:
-            tags.update(siblings)
-        return Wildcard(
-            min=xsd.min_occurs if is_particle else 0,
-            max=xsd.max_occurs if is_particle else None,
-            namespaces=None if excluded or "##any" in namespaces else namespaces,
-            excluded=excluded,
-            excluded_tags=tuple(sorted(tags)),
+            excluded_tags.update(siblings)
+        return replace(
+            wildcard,
+            namespaces=namespaces,
+            excluded=tuple(sorted(excluded)),
+            excluded_tags=tuple(sorted(excluded_tags)),
             process=xsd.process_contents,
         )
 
-    def _notes(self, xsd: Any, target: Element | Attribute | None) -> Notes:
-        notes = self._annotations.notes(xsd.schema, xsd.elem, self._keys.of(xsd))
+    def _common(self, xsd: Any, target: Element | Attribute | None) -> CommonFields:
+        """Reads the annotations, filling gaps from the declaration referred to or from the type."""
+        common = self._annotations.common(xsd.schema, xsd.elem, self._keys.of(xsd))
         if target:
             text, classification = target.text, target.classification
-            notes["examples"] = notes["examples"] or target.examples
+            common["examples"] = common["examples"] or target.examples
         else:
-            of_type = self._type_notes(xsd.type)
+            of_type = self._type_common(xsd.type)
             text, classification = of_type["text"], of_type["classification"]
-        notes["text"] = notes["text"] or text
-        notes["classification"] = notes["classification"] or classification
-        return notes
+        common["text"] = common["text"] or text
+        common["classification"] = common["classification"] or classification
+        return common
 
     def _declaration(self, xsd: Any) -> Element:
         is_global = xsd.parent is None
         return Element(
-            **self._notes(xsd, None),
+            **self._common(xsd, None),
             tag=xsd.name,
-            type=self._type_notes(xsd.type)["key"],
-            default=self._implied(xsd, "default", None),
-            fixed=self._implied(xsd, "fixed", None),
+            type=self._type_common(xsd.type)["key"],
+            default=self._value_constraint(xsd, "default", None),
+            fixed=self._value_constraint(xsd, "fixed", None),
             is_global=is_global,
             abstract=xsd.abstract,
             nillable=xsd.nillable,
-            block=tuple(sorted(set(xsd.block.split()) & {"extension", "restriction"})),
+            block=blocked_derivations(xsd),
             substitutes=_substitutes(xsd) if is_global else (),
             identities=tuple(map(self._identity, xsd.identities)),
             alternatives=tuple(
-                Alternative(test=option.elem.get("test"), type=self._type_notes(option.type)["key"])
+                Alternative(
+                    test=option.elem.get("test"), type=self._type_common(option.type)["key"]
+                )
                 for option in xsd.alternatives
             ),
         )
 
-    def _implied(self, xsd: Any, kind: str, target: Attribute | None) -> str | None:
+    def _value_constraint(self, xsd: Any, kind: str, target: Attribute | None) -> str | None:
+        """Returns the `default` or `fixed` value, whichever `kind` names."""
         text = xsd.elem.get(kind)
         if text is None:
             overridden = {"default", "fixed"} & set(xsd.elem.attrib)
-            return getattr(target, kind) if target and not overridden else None
+            if target is None or overridden:
+                return None
+            inherited: str | None = getattr(target, kind)
+            return inherited
         content = xsd.type if xsd.type.is_simple() else xsd.type.simple_type
         if content is None:
             return str(text)
         return value_in_context(xsd.schema, xsd.elem, self._simple(content), text)
 
     def _identity(self, xsd: Any) -> Identity:
-        xsd = xsd.ref if xsd.ref is not None else xsd
-        selector, kind = xsd.selector, local_name(xsd.elem.tag)
+        if xsd.ref is not None:
+            xsd = xsd.ref
+        selector = xsd.selector
+        kind: Any = local_name(xsd.elem.tag)
         paths = [selector.path, *(field.path for field in xsd.fields)]
         declared = xsd.schema.source.get_nsmap(selector.elem) or xsd.schema.namespaces
         namespaces = {
@@ -133,7 +158,7 @@ class FieldReader:
         refer = getattr(xsd, "refer", None)
         return Identity(
             name=xsd.name,
-            kind="key" if kind == "key" else "keyref" if kind == "keyref" else "unique",
+            kind=kind,
             selector=paths[0],
             fields=tuple(paths[1:]),
             refer=getattr(refer, "name", refer),
@@ -144,21 +169,36 @@ class FieldReader:
         )
 
 
+def blocked_derivations(xsd: Any) -> tuple[str, ...]:
+    """Returns the derivation methods in the `block` of an element or a complex type."""
+    return tuple(sorted(set(xsd.block.split()) & {"extension", "restriction"}))
+
+
 def _substitutes(head: Any) -> tuple[str, ...]:
-    """Those of the head's own namespace come first, and so get the plainer Python names."""
-    found = []
+    """Lists the tags that may replace the head of a substitution group.
+
+    Those of the head's own namespace come first, and so get the plainer Python names.
+    """
     blocked = set(head.block.split()) | set(getattr(head.type, "block", "").split())
-    pending, seen = [head], {head.name}
-    while pending and "substitution" not in blocked:
+    if "substitution" in blocked:
+        return ()
+    tags = []
+    pending = [head]
+    seen = {head.name}
+    while pending:
         for member in head.maps.substitution_groups.get(pending.pop().name, ()):
             if member.name in seen:
                 continue
             seen.add(member.name)
             pending.append(member)
-            step, methods = member.type, set()
-            while step is not None and step is not head.type:
-                methods.add(step.derivation)
-                step = step.base_type
-            if not member.abstract and not methods & blocked:
-                found.append(member.name)
-    return tuple(sorted(found, key=lambda tag: (namespace_of(tag) != head.target_namespace, tag)))
+            if not member.abstract and not _derivation_methods(member.type, head.type) & blocked:
+                tags.append(member.name)
+    return tuple(sorted(tags, key=lambda tag: (namespace_of(tag) != head.target_namespace, tag)))
+
+
+def _derivation_methods(derived: Any, ancestor: Any) -> set[str]:
+    methods = set()
+    while derived is not None and derived is not ancestor:
+        methods.add(derived.derivation)
+        derived = derived.base_type
+    return methods

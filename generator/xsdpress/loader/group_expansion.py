@@ -15,7 +15,10 @@ _MODEL_GROUPS = (_GROUP, f"{{{XS}}}sequence", f"{{{XS}}}choice", f"{{{XS}}}all")
 
 
 def check_expansion(sources: Mapping[str, SchemaFile]) -> None:
-    """It goes by local names, which is close enough for a bound."""
+    """Raises InputError for a group that expands to more than MAX_PARTICLES.
+
+    References are matched by local name, which is close enough for a bound.
+    """
     groups = [
         (file, node)
         for file in sources.values()
@@ -29,10 +32,11 @@ def check_expansion(sources: Mapping[str, SchemaFile]) -> None:
         if node not in sizes:
             sizes[node] = 0  # A circular group is the compiler's to report.
             target = by_name.get(node.get("ref", "").rpartition(":")[2])
-            parts = [*node.iterchildren(*_MODEL_GROUPS), *([] if target is None else [target])]
-            sizes[node] = sum(map(size, parts)) + len(
-                [*node.iterchildren(f"{{{XS}}}element", f"{{{XS}}}any")]
-            )
+            parts = list(node.iterchildren(*_MODEL_GROUPS))
+            if target is not None:
+                parts.append(target)
+            leaves = list(node.iterchildren(f"{{{XS}}}element", f"{{{XS}}}any"))
+            sizes[node] = len(leaves) + sum(map(size, parts))
         return sizes[node]
 
     for file, node in groups:

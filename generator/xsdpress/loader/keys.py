@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import count
 from typing import Any
 
 from xmlschema.validators import (
@@ -16,28 +17,41 @@ from xmlschema.validators import (
 )
 
 from ..runtime.xml.names import XML, XS, XSI, local_name, namespace_of
+from ..runtime.xml.parsing import Node
 from .sources import SchemaFile
 
-_VAGUE = ("xml", "xsd", "urn", "http", "www", "com", "org", "schema")
+_GENERIC_WORDS = ("xml", "xsd", "urn", "http", "www", "com", "org", "schema")
 
 
 def choose_prefixes(files: Iterable[SchemaFile]) -> dict[str, str]:
-    """A distinct prefix for each namespace: the schema's own, or else a word of the URI."""
+    """Gives each namespace a distinct prefix: the schema's own, or else a word of the URI."""
     roots = [file.root for file in files]
     prefixes = {XS: "xs", XSI: "xsi", XML: "xml"}
-    declared = [(uri, prefix) for root in roots for prefix, uri in root.nsmap.items() if prefix]
-    for namespace in (root.get("targetNamespace", "") for root in roots):
-        if not namespace or namespace in prefixes:
-            continue
-        options = [prefix for uri, prefix in declared if uri == namespace]
-        words = re.findall(r"[a-z]{2,}", namespace.lower())
-        word = next((w for w in reversed(words) if not w.startswith(_VAGUE)), "tns")
-        options += [word, *(f"{word}{n}" for n in range(2, len(prefixes) + 3))]
-        prefixes[namespace] = next(p for p in options if p not in prefixes.values())
+    for root in roots:
+        namespace = root.get("targetNamespace", "")
+        if namespace and namespace not in prefixes:
+            candidates = _prefix_candidates(namespace, roots)
+            prefixes[namespace] = next(p for p in candidates if p not in prefixes.values())
     return prefixes
 
 
-class Keys:
+def _prefix_candidates(namespace: str, roots: list[Node]) -> Iterator[str]:
+    for root in roots:
+        for prefix, uri in root.nsmap.items():
+            if prefix and uri == namespace:
+                yield prefix
+    stem = "tns"
+    for word in re.findall(r"[a-z]{2,}", namespace.lower()):
+        if not word.startswith(_GENERIC_WORDS):
+            stem = word
+    yield stem
+    for number in count(2):
+        yield f"{stem}{number}"
+
+
+class KeyAllocator:
+    """Gives each of xmlschema's components a unique key, such as `Order/@id`."""
+
     def __init__(self, namespace: str, prefixes: dict[str, str]) -> None:
         self._namespace = namespace
         self._prefixes = prefixes
@@ -45,6 +59,7 @@ class Keys:
         self._taken: set[tuple[bool, str]] = set()
 
     def qualified(self, name: str) -> str:
+        """Writes a name with its prefix, or with none in the schema's own namespace."""
         namespace = namespace_of(name)
         if namespace == self._namespace:
             return local_name(name)
@@ -52,16 +67,17 @@ class Keys:
 
     def of(self, component: Any) -> str:
         if id(component) not in self._known:
-            key = stem = self._natural(component)
-            is_type, count = isinstance(component, XsdType), 1
+            key = stem = self._preferred_key(component)
+            is_type = isinstance(component, XsdType)
+            number = 1
             while (is_type, key) in self._taken:
-                count += 1
-                key = f"{stem}[{count}]"
+                number += 1
+                key = f"{stem}[{number}]"
             self._taken.add((is_type, key))
             self._known[id(component)] = (component, key)
         return self._known[id(component)][1]
 
-    def _natural(self, component: Any) -> str:
+    def _preferred_key(self, component: Any) -> str:
         parent = component.parent
         if isinstance(component, XsdElement | XsdAttribute):
             mark = "@" if isinstance(component, XsdAttribute) else ""
@@ -74,10 +90,14 @@ class Keys:
             return f"{self.qualified(component.name)}#redefined"
         if isinstance(parent, XsdElement | XsdAttribute):
             return self.of(parent)
-        suffix = "/#text" if isinstance(parent, XsdComplexType) else "#inner"
-        return (self._scope(parent) if parent is not None else "") + suffix
+        if parent is None:
+            return "#inner"
+        if isinstance(parent, XsdComplexType):
+            return f"{self._scope(parent)}/#text"
+        return f"{self._scope(parent)}#inner"
 
     def _scope(self, component: Any) -> str:
+        """Returns the key of the nearest enclosing type, declaration or named group."""
         while not isinstance(component, XsdType | XsdElement | XsdAttribute):
             if (component.name and component.ref is None) or component.parent is None:
                 kind = "attributes" if isinstance(component, XsdAttributeGroup) else "group"
@@ -88,7 +108,7 @@ class Keys:
 
 
 def is_named(xsd_type: Any) -> bool:
-    """False for an anonymous type and for one that xs:redefine has replaced."""
+    """Tells whether a type has a name of its own, which one replaced by xs:redefine has not."""
     if not xsd_type.name:
         return False
     return namespace_of(xsd_type.name) == XS or xsd_type.maps.types.get(xsd_type.name) is xsd_type

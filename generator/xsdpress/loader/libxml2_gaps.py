@@ -6,25 +6,28 @@ from ..runtime.schema.model import ComplexType, Element, Group, Particle, Schema
 
 
 def reference_tags(schema: Schema) -> tuple[str, ...]:
-    def holds_one(key: str) -> bool:
-        found, value = schema.types[key], schema.value_type(key)
-        if value and _builtins(schema, value) & {"ID", "IDREF"}:
-            return True
-        if isinstance(found, SimpleType):
-            return False
-        attributes = [
-            *found.attributes,
-            *(schema.attributes.values() if found.any_attribute else ()),
-        ]
-        return any(
-            "IDREF" in _builtins(schema, schema.simple(attribute.type)) for attribute in attributes
-        )
+    """Lists the elements whose text can be an ID or IDREF, or that can have an IDREF attribute."""
+    return _tags_of(schema, {key for key in schema.types if _has_references(schema, key)})
 
-    return _tags_of(schema, {key for key in schema.types if holds_one(key)})
+
+def _has_references(schema: Schema, type_key: str) -> bool:
+    value = schema.value_type(type_key)
+    if value and _builtins(schema, value) & {"ID", "IDREF"}:
+        return True
+    owner = schema.types[type_key]
+    if isinstance(owner, SimpleType):
+        return False
+    attributes = list(owner.attributes)
+    if owner.any_attribute:
+        attributes += schema.attributes.values()
+    return any("IDREF" in _builtins(schema, schema.simple(a.type)) for a in attributes)
 
 
 def counted_tags(schema: Schema) -> tuple[str, ...]:
-    """libxml2 can lose its place at a group with a count, and at a repeated wildcard or head."""
+    """Lists the elements whose children libxml2 can miscount.
+
+    It can lose its place at a group with a count, and at a repeated wildcard or head.
+    """
 
     def is_counted(particle: Particle, alone: bool = True) -> bool:
         if isinstance(particle, Element) and not particle.substitutes:
@@ -41,7 +44,7 @@ def counted_tags(schema: Schema) -> tuple[str, ...]:
 
 
 def _tags_of(schema: Schema, holders: set[str]) -> tuple[str, ...]:
-    """The elements that can have one of these types."""
+    """Lists the elements that can have one of these types."""
     elements = list(schema.elements.values())
     for key, found in schema.types.items():
         if isinstance(found, ComplexType):
@@ -52,6 +55,7 @@ def _tags_of(schema: Schema, holders: set[str]) -> tuple[str, ...]:
 
 
 def id_attributes(schema: Schema) -> tuple[str, ...]:
+    """Lists the local names of the attributes that can be an ID."""
     owners = (found for found in schema.types.values() if isinstance(found, ComplexType))
     attributes = [*schema.attributes.values(), *(a for owner in owners for a in owner.attributes)]
     return tuple(
@@ -60,5 +64,9 @@ def id_attributes(schema: Schema) -> tuple[str, ...]:
 
 
 def _builtins(schema: Schema, simple: SimpleType) -> set[str]:
-    parts = [*simple.members, *([simple.item] if simple.item else [])]
-    return {simple.builtin}.union(*(_builtins(schema, schema.simple(part)) for part in parts))
+    """Returns the built-in types behind a type, its union members and its list items."""
+    builtins = {simple.builtin}
+    for key in (*simple.members, simple.item):
+        if key:
+            builtins |= _builtins(schema, schema.simple(key))
+    return builtins

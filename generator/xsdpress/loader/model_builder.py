@@ -14,6 +14,7 @@ from ..i18n.catalogues import Catalogues
 from ..runtime.schema.model import (
     ANY_TYPE,
     Assertion,
+    Attribute,
     ComplexType,
     Group,
     Particle,
@@ -24,11 +25,11 @@ from ..runtime.schema.model import (
 )
 from ..runtime.validation.validator import BASE_URL
 from ..runtime.xml.names import XML, XS, collapse, namespace_of
-from .annotations import Annotations, Notes
-from .fields import FieldReader
-from .keys import Keys, choose_prefixes, is_named
+from .annotations import AnnotationReader, CommonFields
+from .fields import FieldReader, blocked_derivations
+from .keys import KeyAllocator, choose_prefixes, is_named
 from .roots import choose_roots
-from .simple_types import BUILTIN_LISTS, SimpleTypes
+from .simple_types import BUILTIN_LISTS, SimpleTypeReader
 from .sources import SchemaFile
 
 _OTHER_BUILTINS = [f"{{{XS}}}{name}" for name in ("anySimpleType", *BUILTIN_LISTS)]
@@ -43,6 +44,8 @@ _ANY_TYPE = ComplexType(
 
 
 class ModelBuilder:
+    """Converts a compiled xmlschema schema to the model."""
+
     def __init__(
         self,
         entry: Any,
@@ -52,27 +55,28 @@ class ModelBuilder:
     ) -> None:
         self._entry = entry
         self._sources = sources
+        self._entry_path = next(iter(sources.values())).path
         self._prefixes = choose_prefixes(sources.values())
-        self._keys = Keys(entry.target_namespace, self._prefixes)
-        self.annotations = Annotations(entry, sources, catalogues, language)
-        self._simple_types = SimpleTypes(self._keys, self.annotations, self._simple)
-        self._fields = FieldReader(self._keys, self.annotations, self._type_notes, self._simple)
+        self._keys = KeyAllocator(entry.target_namespace, self._prefixes)
+        self.annotations = AnnotationReader(entry, sources, catalogues, language)
+        self._simple_types = SimpleTypeReader(self._keys, self.annotations, self._simple)
+        self._fields = FieldReader(self._keys, self.annotations, self._type_common, self._simple)
         self._types: dict[str, Type] = {ANY_TYPE: _ANY_TYPE}
-        self._notes: dict[str, Notes] = {}
+        self._common: dict[str, CommonFields] = {}
         # Complex types wait here, so that a long chain of them is no deep recursion.
         self._pending: deque[Any] = deque()
 
     def schema(self, roots: Sequence[str]) -> Schema:
-        entry, maps, annotations = self._entry, self._entry.maps, self.annotations
-        title, text = (
-            annotations.schema_text(entry, "title"),
-            annotations.text(entry, entry.root, "schema"),
-        )
+        entry = self._entry
+        maps = entry.maps
+        annotations = self.annotations
+        title = annotations.schema_text(entry, "title")
+        text = annotations.text(entry, entry.root, "schema")
         notice = annotations.schema_text(entry, "notice")
         elements = {x.name: self._fields.element(x) for x in self._declared(maps.elements)}
         attributes = {x.name: self._fields.attribute(x) for x in self._declared(maps.attributes)}
         for xsd in self._declared(maps.types):
-            self._type_notes(xsd)
+            self._type_common(xsd)
         for name, xsd in sorted(maps.types.items()):
             # The schema for schemas has types of its own in the same namespace.
             if isinstance(xsd, XsdAtomicBuiltin) or name in _OTHER_BUILTINS:
@@ -80,7 +84,6 @@ class ModelBuilder:
         while self._pending:
             self._complex(self._pending.popleft())
         types = _with_derived(self._types)
-        path = next(iter(self._sources.values())).path
         return Schema(
             namespace=entry.target_namespace,
             version=entry.root.get("version", ""),
@@ -90,7 +93,7 @@ class ModelBuilder:
             text=text,
             notice=notice,
             classifications=annotations.classifications,
-            roots=choose_roots(path, entry.target_namespace, elements, types, roots),
+            roots=choose_roots(self._entry_path, entry.target_namespace, elements, types, roots),
             prefixes=self._prefixes,
             elements=elements,
             attributes=attributes,
@@ -99,7 +102,7 @@ class ModelBuilder:
         )
 
     def _declared(self, table: Any) -> list[Any]:
-        """The user's global components, in the order of the files and then of their text."""
+        """Lists the user's global components, in the order of the files and then of their text."""
         urls = {BASE_URL + name: index for index, name in enumerate(self._sources)}
         positions = {
             node: index
@@ -122,10 +125,11 @@ class ModelBuilder:
         assert isinstance(found, SimpleType)
         return found
 
-    def _type_notes(self, xsd: Any) -> Notes:
+    def _type_common(self, xsd: Any) -> CommonFields:
+        """Returns a type's key and annotations. A complex type is queued, to be read later."""
         if xsd.is_simple() or xsd.name == _ANY_TYPE.name:
             found = self._simple(xsd) if xsd.is_simple() else _ANY_TYPE
-            return Notes(
+            return CommonFields(
                 key=found.key,
                 text=found.text,
                 classification=found.classification,
@@ -133,67 +137,85 @@ class ModelBuilder:
                 python_name=None,
             )
         key = self._keys.of(xsd)
-        if key not in self._notes:
+        if key not in self._common:
             text_key = key if xsd.name else f"{key}#type"
-            self._notes[key] = self.annotations.notes(xsd.schema, xsd.elem, key, text_key)
+            self._common[key] = self.annotations.common(xsd.schema, xsd.elem, key, text_key)
             self._pending.append(xsd)
-        return self._notes[key]
+        return self._common[key]
 
     def _complex(self, xsd: Any) -> Type:
         if xsd.is_simple():
             return self._simple(xsd)
-        notes = self._type_notes(xsd)
-        key = notes["key"]
+        common = self._type_common(xsd)
+        key = common["key"]
         if key in self._types:
             return self._types[key]
         base, derivation = self._base(xsd)
         inherited = base if isinstance(base, ComplexType) else ComplexType(key="")
+        is_extension = derivation == "extension"
+        # By field key, the ancestor that declares each inherited field.
         owners = {field.key: field.owner for field in inherited.attributes}
-        if derivation == "extension":
+        if is_extension:
             owners |= {field.key: field.owner for field in inherited.elements()}
-        attributes = [
-            self._fields.attribute(attribute)
-            for name, attribute in xsd.attributes._attribute_group.items()
-            if name is not None and attribute.use != "prohibited"
-        ]
-        attributes.sort(key=lambda attribute: attribute.key not in owners)
-        wildcard = xsd.attributes.get(None)
-        any_attribute = self._fields.wildcard(wildcard) if wildcard is not None else None
-        is_simple = not isinstance(xsd.content, XsdGroup)
-        content = (
-            None if is_simple else self._particle(xsd.content, key, owners, _siblings(xsd.content))
-        )
-        assert content is None or isinstance(content, Group)
-        opened = xsd.open_content if xsd.open_content and xsd.open_content.mode != "none" else None
-        tests = {assertion.test for assertion in inherited.assertions}
-        own_assertions = tuple(
-            self._assertion(a, key) for a in xsd.assertions if a.path not in tests
-        )
-        found = self._types[key] = ComplexType(
-            **notes,
+        has_simple_content = not isinstance(xsd.content, XsdGroup)
+        is_mixed = xsd.mixed or (is_extension and inherited.mixed)
+        open_content, open_mode = self._open_content(xsd)
+        self._types[key] = ComplexType(
+            **common,
             name=xsd.name if is_named(xsd) else None,
             base=base.key if base else None,
             derivation=derivation,
             abstract=xsd.abstract,
-            mixed=not is_simple and (xsd.mixed or (derivation == "extension" and inherited.mixed)),
-            block=tuple(sorted(set(xsd.block.split()) & {"extension", "restriction"})),
-            content=content
-            if content and (content.particles or content.kind == "choice")
-            else None,
-            value=self._simple(xsd.content).key if is_simple else None,
-            attributes=tuple(replace(a, owner=owners.get(a.key, key)) for a in attributes),
-            any_attribute=any_attribute
-            if any_attribute and any_attribute.namespaces != ()
-            else None,
-            assertions=inherited.assertions + own_assertions,
-            open_content=replace(self._fields.wildcard(opened.any_element), min=0, max=None)
-            if opened
-            else None,
-            open_mode=opened.mode if opened else None,
+            mixed=not has_simple_content and is_mixed,
+            block=blocked_derivations(xsd),
+            attributes=self._attributes(xsd, key, owners),
+            any_attribute=self._any_attribute(xsd),
+            content=self._content_model(xsd, key, owners),
+            assertions=self._assertions(xsd, key, inherited.assertions),
+            value=self._simple(xsd.content).key if has_simple_content else None,
+            open_content=open_content,
+            open_mode=open_mode,
         )
-        return found
+        return self._types[key]
+
+    def _attributes(
+        self, xsd: Any, key: str, owners: Mapping[str, str | None]
+    ) -> tuple[Attribute, ...]:
+        """Reads the attributes of a complex type, the inherited ones first."""
+        attributes = []
+        for name, use in xsd.attributes._attribute_group.items():
+            if name is not None and use.use != "prohibited":
+                attribute = self._fields.attribute(use)
+                attributes.append(replace(attribute, owner=owners.get(attribute.key, key)))
+        return tuple(sorted(attributes, key=lambda attribute: attribute.key not in owners))
+
+    def _any_attribute(self, xsd: Any) -> Wildcard | None:
+        declared = xsd.attributes.get(None)
+        if declared is None:
+            return None
+        wildcard = self._fields.wildcard(declared)
+        if wildcard.namespaces == ():  # It admits nothing.
+            return None
+        return wildcard
+
+    def _content_model(self, xsd: Any, key: str, owners: Mapping[str, str | None]) -> Group | None:
+        """Reads the content model. An empty choice is kept, since nothing satisfies it."""
+        if not isinstance(xsd.content, XsdGroup):
+            return None
+        group = self._particle(xsd.content, key, owners, _siblings(xsd.content))
+        if isinstance(group, Group) and (group.particles or group.kind == "choice"):
+            return group
+        return None
+
+    def _open_content(self, xsd: Any) -> tuple[Wildcard | None, Any]:
+        """Returns the wildcard and the mode of XSD 1.1's open content."""
+        if not xsd.open_content or xsd.open_content.mode == "none":
+            return None, None
+        wildcard = self._fields.wildcard(xsd.open_content.any_element)
+        return replace(wildcard, min=0, max=None), xsd.open_content.mode
 
     def _base(self, xsd: Any) -> tuple[Type | None, Any]:
+        """Returns the base type and the derivation method."""
         # A redefined type takes the place of its original, under that one's base.
         while xsd.redefine is not None:
             xsd = xsd.redefine
@@ -202,9 +224,18 @@ class ModelBuilder:
             return None, None
         return self._complex(base), xsd.derivation
 
-    def _assertion(self, xsd: Any, key: str) -> Assertion:
-        text = self.annotations.text(xsd.schema, xsd.elem, f"{key}#assert:{collapse(xsd.path)}")
-        return Assertion(test=xsd.path, text=text)
+    def _assertions(
+        self, xsd: Any, key: str, inherited: tuple[Assertion, ...]
+    ) -> tuple[Assertion, ...]:
+        inherited_tests = {assertion.test for assertion in inherited}
+        assertions = list(inherited)
+        for own in xsd.assertions:
+            if own.path not in inherited_tests:
+                text = self.annotations.text(
+                    own.schema, own.elem, f"{key}#assert:{collapse(own.path)}"
+                )
+                assertions.append(Assertion(test=own.path, text=text))
+        return tuple(assertions)
 
     def _particle(
         self, xsd: Any, owner: str, owners: Mapping[str, str | None], siblings: tuple[str, ...]
@@ -217,11 +248,8 @@ class ModelBuilder:
         if not isinstance(xsd, XsdGroup):
             element = self._fields.element(xsd)
             if namespace_of(element.tag) == XS:
-                path = next(iter(self._sources.values())).path
-                raise InputError(
-                    path,
-                    f"{owner} embeds xs:{element.name}: the schema for schemas is not supported",
-                )
+                cause = f"{owner} embeds xs:{element.name}: the schema for schemas is not supported"
+                raise InputError(self._entry_path, cause)
             return replace(element, owner=owners.get(element.key, owner))
         kind: Any = xsd.model
         particles: list[Particle] = []
@@ -240,7 +268,10 @@ class ModelBuilder:
 
 
 def _adds_nothing(group: Group, parent_kind: str) -> bool:
-    """Group references and extensions leave nesting that means nothing."""
+    """Tells whether a nested group can be merged into its parent.
+
+    Group references and extensions leave such nesting.
+    """
     is_empty = not group.particles and "choice" not in (group.kind, parent_kind)
     return is_empty or (group.kind, group.min, group.max) == (parent_kind, 1, 1)
 
@@ -252,15 +283,18 @@ def _siblings(group: Any) -> tuple[str, ...]:
 
 
 def _with_derived(types: Mapping[str, Type]) -> dict[str, Type]:
+    """Fills in, for each complex type, the named types that derive from it."""
     derived: dict[str, list[str]] = {}
-    for key, found in types.items():
-        base = found.base if found.name else None
+    for key, definition in types.items():
+        if not definition.name:
+            continue
+        base = definition.base
         while base:
             derived.setdefault(base, []).append(key)
             base = types[base].base
-    return {
-        key: replace(found, derived=tuple(derived[key]))
-        if key in derived and isinstance(found, ComplexType) and key != ANY_TYPE
-        else found
-        for key, found in types.items()
-    }
+    completed = dict(types)
+    for key, descendants in derived.items():
+        definition = types[key]
+        if isinstance(definition, ComplexType) and key != ANY_TYPE:
+            completed[key] = replace(definition, derived=tuple(descendants))
+    return completed

@@ -1,11 +1,10 @@
-"""Respells references whose prefix changes its meaning inside a file.
+"""Rewrites references whose prefix changes its meaning inside a file.
 
 xmlschema resolves every reference by one table for the whole file, and would misread them.
 """
 
 from __future__ import annotations
 
-from itertools import count
 from pathlib import Path
 
 from ..errors import InputError
@@ -15,26 +14,41 @@ from ..runtime.xml.parsing import Node
 _REFERENCES = ("type", "base", "ref", "refer", "itemType", "memberTypes", "substitutionGroup")
 
 
-def respell_references(path: Path, root: Node, data: bytes) -> dict[str, str]:
-    """Changes the tree, and returns the namespaces by prefix that its root now has to declare."""
+def rewrite_shadowed_prefixes(path: Path, root: Node, data: bytes) -> dict[str, str]:
+    """Gives such references new prefixes, and returns those that the root now has to declare."""
     added: dict[str, str] = {}
-    if data.count(b"xmlns") <= len(root.nsmap):
+    root_namespaces = root.nsmap
+    if data.count(b"xmlns") <= len(root_namespaces):
         return added
-    top = root.nsmap
+
+    def rewrite(node: Node, qname: str) -> str:
+        prefix, _, local = qname.rpartition(":")
+        namespace = node.nsmap.get(prefix or None, "")
+        is_undeclared = prefix and not namespace  # The compiler reports it.
+        if is_undeclared or namespace == root_namespaces.get(prefix or None, ""):
+            return qname
+        if not namespace:
+            cause = f'"{qname}" relies on xmlns="" inside a default namespace: not supported'
+            raise InputError(path, cause, node.sourceline)
+        return f"{_new_prefix(namespace, added, data)}:{local}"
+
     for node in root.iter(f"{{{XS}}}*"):
-        inner = node.nsmap
-        for attribute in _REFERENCES if inner != top else ():
-            names = node.get(attribute, "").split()
-            for index, name in enumerate(names):
-                prefix, _, local = name.rpartition(":")
-                namespace = inner.get(prefix or None, "")
-                if namespace == top.get(prefix or None, "") or (prefix and not namespace):
-                    continue
-                if not namespace:
-                    cause = f'"{name}" relies on xmlns="" inside a default namespace: not supported'
-                    raise InputError(path, cause, node.sourceline)
-                free = (f"ref{n}" for n in count(1) if f"xmlns:ref{n}".encode() not in data)
-                own = next(p for p in free if added.setdefault(p, namespace) == namespace)
-                names[index] = f"{own}:{local}"
-                node.set(attribute, " ".join(names))
+        if node.nsmap == root_namespaces:
+            continue
+        for attribute in _REFERENCES:
+            qnames = node.get(attribute, "").split()
+            rewritten = [rewrite(node, qname) for qname in qnames]
+            if rewritten != qnames:
+                node.set(attribute, " ".join(rewritten))
     return added
+
+
+def _new_prefix(namespace: str, added: dict[str, str], data: bytes) -> str:
+    """Finds a prefix for `namespace` that the file does not use, and records it in `added`."""
+    number = 1
+    while True:
+        prefix = f"ref{number}"
+        if f"xmlns:{prefix}".encode() not in data and added.get(prefix) in (None, namespace):
+            added[prefix] = namespace
+            return prefix
+        number += 1

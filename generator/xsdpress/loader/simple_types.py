@@ -12,12 +12,12 @@ from xmlschema.validators import XsdList, XsdUnion
 from ..runtime.schema.model import Assertion, Code, SimpleType
 from ..runtime.schema.values import SCALAR_FACETS, normalise
 from ..runtime.xml.names import XS, collapse, local_name, namespace_of
-from .annotations import Annotations
-from .keys import Keys, is_named
+from .annotations import AnnotationReader
+from .keys import KeyAllocator, is_named
 
 BUILTIN_LISTS = {"NMTOKENS": "NMTOKEN", "IDREFS": "IDREF", "ENTITIES": "ENTITY"}
-_ATTRIBUTES = {facet: attribute for attribute, facet in SCALAR_FACETS.items()}
-_REPLACES = {
+_FACET_FIELDS = {facet: attribute for attribute, facet in SCALAR_FACETS.items()}
+_REPLACED_BOUND = {
     "min_inclusive": "min_exclusive",
     "min_exclusive": "min_inclusive",
     "max_inclusive": "max_exclusive",
@@ -26,7 +26,7 @@ _REPLACES = {
 
 
 def value_in_context(document: Any, node: Element, simple: SimpleType, text: str) -> str:
-    """`text` with its blank space settled; a QName in Clark notation, so it needs no prefix."""
+    """Normalises the whitespace of `text`, and writes a QName in Clark notation."""
     if simple.primitive not in ("QName", "NOTATION"):
         return normalise(simple, text)
     prefix, _, name = collapse(text).rpartition(":")
@@ -34,9 +34,11 @@ def value_in_context(document: Any, node: Element, simple: SimpleType, text: str
     return f"{{{namespace}}}{name}" if namespace else name
 
 
-class SimpleTypes:
+class SimpleTypeReader:
+    """Converts xmlschema's simple types to the model's. `read` gives those that they refer to."""
+
     def __init__(
-        self, keys: Keys, annotations: Annotations, read: Callable[[Any], SimpleType]
+        self, keys: KeyAllocator, annotations: AnnotationReader, read: Callable[[Any], SimpleType]
     ) -> None:
         self._keys = keys
         self._annotations = annotations
@@ -48,19 +50,21 @@ class SimpleTypes:
             return self._builtin(xsd, key)
         document, node = xsd.schema, xsd.elem
         parent = document.source.parent_map.get(node)
-        holder = parent if parent is not None and parent.tag == f"{{{XS}}}simpleType" else node
+        annotated = node
+        if parent is not None and parent.tag == f"{{{XS}}}simpleType":
+            annotated = parent
         named = is_named(xsd)
-        notes = self._annotations.notes(document, holder, key, key if named else f"{key}#type")
+        common = self._annotations.common(document, annotated, key, key if named else f"{key}#type")
         name = xsd.name if named else None
         if isinstance(xsd, XsdList):
             item = self._read(xsd.item_type).key
-            return SimpleType(**notes, name=name, variety="list", item=item, whitespace="collapse")
+            return SimpleType(**common, name=name, variety="list", item=item, whitespace="collapse")
         if isinstance(xsd, XsdUnion):
-            return SimpleType(**notes, name=name, variety="union", members=self._members(xsd))
+            return SimpleType(**common, name=name, variety="union", members=self._members(xsd))
         base = self._read(self._base(xsd))
-        notes["text"] = notes["text"] or base.text
-        notes["classification"] = notes["classification"] or base.classification
-        simple = self._restrict(replace(base, **notes, name=name, base=base.key), document, node)
+        common["text"] = common["text"] or base.text
+        common["classification"] = common["classification"] or base.classification
+        simple = self._restrict(replace(base, **common, name=name, base=base.key), document, node)
         if not simple.examples and (simple.facets, simple.codes) == (base.facets, base.codes):
             return replace(simple, examples=base.examples)
         return simple
@@ -100,18 +104,22 @@ class SimpleTypes:
         )
 
     def _restrict(self, simple: SimpleType, document: Any, node: Element) -> SimpleType:
+        """Applies the facets of the xs:restriction `node` to `simple`."""
         changes: dict[str, Any] = {}
-        patterns, assertions, codes = [], [], dict[str, Code]()
+        patterns = []
+        assertions = []
+        codes: dict[str, Code] = {}
         inherited = {code.value: code for code in simple.codes}
         for facet in node:
             name, value = local_name(facet.tag), facet.get("value", "")
-            if attribute := _ATTRIBUTES.get(name):
+            if attribute := _FACET_FIELDS.get(name):
                 if len(node.findall(facet.tag)) > 1:
                     raise self._annotations.error(document, facet, f"xs:{name} is given twice")
-                is_bound = attribute in _REPLACES
-                changes[attribute] = collapse(value) if is_bound else int(value)
-                if is_bound:
-                    changes.setdefault(_REPLACES[attribute], None)
+                if attribute in _REPLACED_BOUND:
+                    changes[attribute] = collapse(value)
+                    changes.setdefault(_REPLACED_BOUND[attribute], None)
+                else:
+                    changes[attribute] = int(value)
             elif name == "explicitTimezone":
                 changes["explicit_timezone"] = collapse(value)
             elif name == "whiteSpace":
@@ -126,15 +134,22 @@ class SimpleTypes:
                 )
                 assertions.append(Assertion(test=test, text=text))
             elif name == "enumeration":
-                value = value_in_context(document, facet, simple, value)
-                notes = self._annotations.notes(document, facet, f"{simple.key}={value}")
-                if original := inherited.get(value):
-                    notes["text"] = notes["text"] or original.text
-                    notes["python_name"] = notes["python_name"] or original.python_name
-                codes.setdefault(value, Code(**notes, value=value))
+                code = self._enumeration_value(simple, document, facet, inherited)
+                codes.setdefault(code.value, code)
         facets = simple.facets
-        changes["patterns"] = facets.patterns + ((tuple(patterns),) if patterns else ())
+        if patterns:
+            changes["patterns"] = (*facets.patterns, tuple(patterns))
         changes["assertions"] = facets.assertions + tuple(assertions)
         if codes:
             simple = replace(simple, codes=tuple(codes.values()), code_list=simple.key)
         return replace(simple, facets=replace(facets, **changes))
+
+    def _enumeration_value(
+        self, simple: SimpleType, document: Any, facet: Element, inherited: dict[str, Code]
+    ) -> Code:
+        value = value_in_context(document, facet, simple, facet.get("value", ""))
+        common = self._annotations.common(document, facet, f"{simple.key}={value}")
+        if original := inherited.get(value):
+            common["text"] = common["text"] or original.text
+            common["python_name"] = common["python_name"] or original.python_name
+        return Code(**common, value=value)

@@ -17,7 +17,7 @@ from ..runtime.findings import Refusal
 from ..runtime.language import Translator
 from ..runtime.xml.names import XML, XS, local_name
 from ..runtime.xml.parsing import Limits, Node, parse, read_source
-from .qnames import respell_references
+from .qnames import rewrite_shadowed_prefixes
 
 _LIMITS = Limits(max_bytes=128 * 1024 * 1024)
 _LINKS = tuple(f"{{{XS}}}{name}" for name in ("include", "import", "redefine", "override"))
@@ -55,6 +55,8 @@ _XML_ATTRIBUTES = f"""\
 
 
 class UnmappedUrl(InputError):
+    """A schemaLocation is a URL for which the configuration gives no local file."""
+
     url = ""
 
 
@@ -77,12 +79,12 @@ class SchemaFile:
         return b"\n".join([b'<?xml version="1.0" encoding="UTF-8"?>', *lines, b""])
 
     def lines(self) -> list[int | None]:
-        """The line in the user's file of each element, in document order."""
+        """Returns the line in the user's file of each element, in document order."""
         return [node.sourceline for node in self.root.iter("*")]
 
 
 def collect_sources(entry: Path, locations: Mapping[str, Path]) -> dict[str, SchemaFile]:
-    """The entry file and all that it brings in, by name in the bundle. The entry is first."""
+    """Reads the entry file, then all that it brings in. Returns them by name in the bundle."""
     files: dict[str, SchemaFile] = {}
     names: dict[Path | None, str] = {}
     queue: list[SchemaFile] = []
@@ -90,8 +92,13 @@ def collect_sources(entry: Path, locations: Mapping[str, Path]) -> dict[str, Sch
     def add(path: Path | None) -> str:
         identity = path.resolve() if path else None
         if identity not in names:
-            name = names[identity] = _free_name(path.name if path else "xml.xsd", files)
-            files[name] = _read(path) if path else SchemaFile(None, parse(_XML_ATTRIBUTES).root)
+            if path:
+                name = _free_name(path.name, files)
+                files[name] = _read(path)
+            else:
+                name = _free_name("xml.xsd", files)
+                files[name] = SchemaFile(None, parse(_XML_ATTRIBUTES).root)
+            names[identity] = name
             queue.append(files[name])
         return names[identity]
 
@@ -108,7 +115,7 @@ def collect_sources(entry: Path, locations: Mapping[str, Path]) -> dict[str, Sch
 
 
 def _check_namespace(link: Node, importer: Path, imported: SchemaFile) -> None:
-    """libxml2 lets this pass, and xmlschema then leaves the file out."""
+    """Refuses an import of the wrong namespace: libxml2 allows it, and xmlschema skips the file."""
     wanted, found = link.get("namespace", ""), imported.root.get("targetNamespace", "")
     if link.tag == f"{{{XS}}}import" and wanted != found:
         cause = f'the import asks for the namespace "{wanted}", but {imported.path} has "{found}"'
@@ -116,15 +123,12 @@ def _check_namespace(link: Node, importer: Path, imported: SchemaFile) -> None:
 
 
 def _target(link: Node, importer: Path, locations: Mapping[str, Path]) -> Path | None:
+    """Finds the file that an include or import refers to. None if it needs no file."""
     location, namespace = link.get("schemaLocation", ""), link.get("namespace", "")
     local = bool(location) and not _URL.match(location)
     target = locations.get(location)
     if target is None and local:
-        relative = location.replace("\\", "/")
-        spellings = [
-            Path(os.path.normpath(importer.parent / s)) for s in (relative, unquote(relative))
-        ]
-        target = next((path for path in spellings if os.path.isfile(path)), None)  # noqa: PTH113
+        target = _relative_file(importer.parent, location)
     target = target or locations.get(namespace)
     if target or not location or namespace == XML:
         return target
@@ -138,6 +142,16 @@ def _target(link: Node, importer: Path, locations: Mapping[str, Path]) -> Path |
     error = UnmappedUrl(importer, cause, link.sourceline)
     error.url = location
     raise error
+
+
+def _relative_file(folder: Path, location: str) -> Path | None:
+    """Tries `location` as it is written, then with its %-escapes decoded."""
+    relative = location.replace("\\", "/")
+    for candidate in (relative, unquote(relative)):
+        path = os.path.normpath(folder / candidate)
+        if os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises for a name that is too long.)
+            return Path(path)
+    return None
 
 
 def _read(path: Path) -> SchemaFile:
@@ -157,18 +171,23 @@ def _read(path: Path) -> SchemaFile:
     if root.get("targetNamespace") == "":  # libxml2 would accept it, and then no document.
         cause = "targetNamespace cannot be empty: for no namespace, leave the attribute out"
         raise InputError(path, cause, root.sourceline)
-    return SchemaFile(path, root, respell_references(path, root, parsed.data))
+    return SchemaFile(path, root, rewrite_shadowed_prefixes(path, root, parsed.data))
 
 
 def _strip_attributes(root: Node) -> None:
-    """Blank space around a name or a keyword means nothing, but both compilers keep some of it."""
+    """Strips the whitespace around names and keywords, since both compilers keep some of it."""
     for text in root.xpath("//xs:*/@*[. != normalize-space()]", namespaces={"xs": XS}):
         if text.attrname not in ("default", "fixed", "value"):
             text.getparent().set(text.attrname, text.strip(" \t\r\n"))
 
 
 def _free_name(name: str, taken: Mapping[str, object]) -> str:
+    """Makes a portable file name that differs from those taken, even ignoring case."""
     stem = re.sub(r"[^A-Za-z0-9._-]", "_", name.removesuffix(".xsd")).lstrip(".") or "schema"
     lowered = {used.lower() for used in taken}
-    candidates = (f"{stem}{f'-{n}' if n > 1 else ''}.xsd" for n in range(1, len(taken) + 2))
-    return next(candidate for candidate in candidates if candidate.lower() not in lowered)
+    candidate = f"{stem}.xsd"
+    number = 1
+    while candidate.lower() in lowered:
+        number += 1
+        candidate = f"{stem}-{number}.xsd"
+    return candidate

@@ -15,7 +15,9 @@ from .documentation import DOCUMENTATION, XML_LANG
 from .sources import SchemaFile
 
 
-class Described(NamedTuple):
+class TranslatedComponent(NamedTuple):
+    """A component whose documentation a catalogue has in a language that the XSD lacks."""
+
     file: str
     #: The position of the XSD element in its file, in document order.
     position: int
@@ -25,30 +27,32 @@ class Described(NamedTuple):
     default_language: str
 
 
-def multilingual_files(bundle: Bundle, described: Iterable[Described]) -> dict[str, bytes]:
-    by_file: dict[str, dict[int, Described]] = {}
-    for one in described:
-        by_file.setdefault(one.file, {})[one.position] = one
+def multilingual_files(
+    bundle: Bundle, translated: Iterable[TranslatedComponent]
+) -> dict[str, bytes]:
+    by_file: dict[str, dict[int, TranslatedComponent]] = {}
+    for component in translated:
+        by_file.setdefault(component.file, {})[component.position] = component
     files = dict(bundle.files)
     for name, additions in by_file.items():
         root = parse(files[name], Limits(), comments=True).root
         nodes = list(root.iter("*"))
-        for position, one in additions.items():
-            _add(nodes[position], one)
+        for position, component in additions.items():
+            _add_translations(nodes[position], component)
         files[name] = SchemaFile(None, root).serialise()
     return files
 
 
-def _add(node: etree._Element, one: Described) -> None:
+def _add_translations(node: etree._Element, component: TranslatedComponent) -> None:
     annotation = node.find(f"{{{XS}}}annotation")
     if annotation is None:
         annotation = etree.SubElement(node, f"{{{XS}}}annotation")
         node.insert(0, annotation)
     present = annotation.findall(DOCUMENTATION)
     for documentation in present:
-        documentation.set(XML_LANG, documentation.get(XML_LANG) or one.default_language)
-    for language, text in reversed([*one.text.versions.items()]):
-        if language not in one.inline:
+        documentation.set(XML_LANG, documentation.get(XML_LANG) or component.default_language)
+    for language, text in reversed([*component.text.versions.items()]):
+        if language not in component.inline:
             added = etree.SubElement(annotation, DOCUMENTATION, {XML_LANG: language})
             added.text = text
             if present:

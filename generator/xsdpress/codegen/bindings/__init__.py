@@ -15,7 +15,9 @@ def plan_bindings(
     configured: Mapping[str, str] | None = None,
     previous: Mapping[str, str] | None = None,
 ) -> Plan:
-    """`configured` is names by component key; `previous` is `Plan.names` of the last build."""
-    return Planner(
-        model.schema, NameAllocator(model.paths[0], configured or {}, previous or {})
-    ).plan()
+    """Plans the classes and enums of a schema.
+
+    `configured` is names by component key; `previous` is `Plan.names` of the last build.
+    """
+    names = NameAllocator(model.paths[0], configured or {}, previous or {})
+    return Planner(model.schema, names).plan()

@@ -7,12 +7,12 @@ import textwrap
 from collections.abc import Mapping
 
 _WIDTH = 92
-# Besides the backslash, what would make the source read other than it runs.
+# Besides the backslash, what would make the source look different from what runs.
 _ESCAPED = re.compile("[\\\\\x7f-\x9f\u200b-\u200f\u2028-\u202e\u2066-\u2069]")
 
 
 def docstring(text: str, attributes: Mapping[str, str] | None = None) -> str:
-    """The source of a string literal; empty when there is nothing to say."""
+    """Returns the source of a docstring, or an empty string when there is nothing to say."""
     blocks = [_wrap(text, "", "")] if text else []
     described = [
         _wrap(f"{name}: {words}", "    ", "        ")
@@ -21,9 +21,8 @@ def docstring(text: str, attributes: Mapping[str, str] | None = None) -> str:
     ]
     if described:
         blocks.append("\n".join(["Attributes:", *described]))
-    body = _ESCAPED.sub(lambda found: ascii(found[0])[1:-1], "\n\n".join(blocks)).replace(
-        '"""', '\\"\\"\\"'
-    )
+    body = _ESCAPED.sub(lambda match: ascii(match[0])[1:-1], "\n\n".join(blocks))
+    body = body.replace('"""', '\\"\\"\\"')
     if not body:
         return ""
     is_one_line = "\n" not in body and '"' not in (body[0], body[-1]) and len(body) < _WIDTH - 2

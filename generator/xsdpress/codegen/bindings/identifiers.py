@@ -18,26 +18,39 @@ IN_CLASS_BODY = frozenset(
 
 
 def words(name: str) -> list[str]:
-    """`CO2TransferPoint` is CO2, Transfer, Point; `N2OActivity` is N2O, Activity."""
+    """Splits a name into words: `CO2TransferPoint` is CO2, Transfer, Point."""
     found = []
-    for run in re.findall(r"[^\W_]+", name):
+    for chunk in re.findall(r"[^\W_]+", name):
         start = 0
-        for index in range(1, len(run)):
-            before, after = run[:index].rstrip("0123456789")[-1:], run[index + 1 : index + 2]
-            is_plural = after == "s" and not run[index + 2 : index + 3].islower()
-            if run[index].isupper() and (before.islower() or (after.islower() and not is_plural)):
-                found.append(run[start:index])
+        for index in range(1, len(chunk)):
+            if _starts_word(chunk, index):
+                found.append(chunk[start:index])
                 start = index
-        found.append(run[start:])
+        found.append(chunk[start:])
     return found
 
 
+def _starts_word(name: str, index: int) -> bool:
+    """Tells whether a capital starts a word. None does inside `N2O` or `URLs`."""
+    if not name[index].isupper():
+        return False
+    previous_letter = name[:index].rstrip("0123456789")[-1:]
+    next_letter = name[index + 1 : index + 2]
+    is_plural = next_letter == "s" and not name[index + 2 : index + 3].islower()
+    return previous_letter.islower() or (next_letter.islower() and not is_plural)
+
+
 def _plain_words(name: str) -> list[str]:
-    """Latin letters lose their accents; other scripts stay as they are."""
+    """Splits a name into words, without the accents of its Latin letters."""
     letters = []
     for letter in unicodedata.normalize("NFKC", name):
         base = unicodedata.normalize("NFD", letter)[0]
-        letters.append(base if base.isascii() else letter if f"a{letter}".isidentifier() else "_")
+        if base.isascii():
+            letters.append(base)
+        elif f"a{letter}".isidentifier():
+            letters.append(letter)
+        else:
+            letters.append("_")
     return words("".join(letters))
 
 
@@ -56,24 +69,30 @@ def field_name(name: str) -> str:
 
 
 def member_name(code: str) -> str:
-    """Keeps all that tells codes apart, except case and the separator between two words."""
+    """Names an enum member, losing only the value's case and the separators between words."""
     parts: list[str] = []
     pieces = re.findall(r"[^\W_]+|[\W_]", code)
     for index, piece in enumerate(pieces):
-        between = (
-            0 < index < len(pieces) - 1
-            and pieces[index - 1].isalnum()
-            and pieces[index + 1].isalnum()
-        )
-        if (
-            piece.isalnum()
-            and unicodedata.normalize("NFKC", piece) == piece
-            and f"a{piece}".isidentifier()
-        ):
-            parts += words(piece) if piece.isalpha() else [piece]
-        elif not (piece == " " and 0 < index < len(pieces) - 1) and not (between and piece in "-_"):
-            parts += [_symbol(character) for character in piece]
-    return _identifier("_".join(parts).upper(), "VALUE_") if parts else "EMPTY"
+        if _is_separator(pieces, index):
+            continue
+        is_normalised = unicodedata.normalize("NFKC", piece) == piece
+        if not (piece.isalnum() and is_normalised and f"a{piece}".isidentifier()):
+            parts += map(_symbol, piece)
+        elif piece.isalpha():
+            parts += words(piece)
+        else:
+            parts.append(piece)
+    if not parts:
+        return "EMPTY"
+    return _identifier("_".join(parts).upper(), "VALUE_")
+
+
+def _is_separator(pieces: list[str], index: int) -> bool:
+    """Tells whether a piece is an inner space, or a hyphen or underscore between two words."""
+    if index in (0, len(pieces) - 1):
+        return False
+    before, piece, after = pieces[index - 1 : index + 2]
+    return piece == " " or (piece in "-_" and before.isalnum() and after.isalnum())
 
 
 def _symbol(character: str) -> str:
@@ -84,6 +103,6 @@ def _symbol(character: str) -> str:
     return re.sub(r"\W", "_", name.removesuffix(" SIGN").removesuffix(" MARK"))
 
 
-def style(code: str) -> tuple[bool, bool, frozenset[str]]:
-    """The case and separators of a code, to tell which of two fits the rest of its list."""
+def code_style(code: str) -> tuple[bool, bool, frozenset[str]]:
+    """Returns the case and the separators of an enumeration value."""
     return code.isupper(), code.islower(), frozenset(code) & frozenset("-_ ")

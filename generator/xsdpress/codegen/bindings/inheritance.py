@@ -12,7 +12,7 @@ from .plan import PythonField
 def inherit(
     base: Sequence[PythonField], own: Sequence[PythonField]
 ) -> tuple[list[PythonField], list[PythonField]] | None:
-    """The base's fields as the derived type has them, and its new ones.
+    """Returns the base's fields as the derived type has them, and its new ones.
 
     None when the base's fields cannot hold the derived content: when an extension repeats one of
     the base's elements, say. The class then stands alone, and annotations name both.
@@ -21,37 +21,40 @@ def inherit(
     kept = []
     for field in base:
         slot = field.slot
-        if (match := remaining.pop(_identity(slot), None)) is None:
-            if (
-                slot.required
-                or slot.default is not None
-                or slot.wildcards
-                or slot.kind in ("text", "mixed")
-            ):
-                return None
+        match = remaining.pop(_identity(slot), None)
+        if match is None and _can_stay_empty(slot):
             kept.append(field)
-            continue
-        theirs = match.slot
-        alike = (slot.codec, slot.children, slot.skipped) == (
-            theirs.codec,
-            theirs.children,
-            theirs.skipped,
-        )
-        if not alike or (theirs.many and not slot.many) or (slot.required and not theirs.required):
+        elif match is not None and _can_hold(slot, match.slot):
+            narrowed = replace(slot, required=match.slot.required, default=match.slot.default)
+            kept.append(replace(field, slot=narrowed))
+        else:
             return None
-        if slot.default is not None and theirs.default is None and not theirs.required:
-            return None
-        kept.append(
-            replace(field, slot=replace(slot, required=theirs.required, default=theirs.default))
-        )
     added = list(remaining.values())
-    wanted = [_identity(field.slot) for field in own if field.slot.is_content]
-    present = [_identity(field.slot) for field in (*kept, *added)]
-    return (
-        (kept, added)
-        if [identity for identity in present if identity in wanted] == wanted
-        else None
-    )
+    # Children are written in the order of the fields, so it must be the content model's.
+    content_order = [_identity(field.slot) for field in own if field.slot.is_content]
+    field_order = [_identity(field.slot) for field in (*kept, *added)]
+    if [identity for identity in field_order if identity in content_order] != content_order:
+        return None
+    return kept, added
+
+
+def _can_stay_empty(slot: Slot) -> bool:
+    """Tells whether a subclass can inherit this field and never use it."""
+    if slot.required or slot.default is not None:
+        return False
+    return not slot.wildcards and slot.kind not in ("text", "mixed")
+
+
+def _can_hold(base: Slot, derived: Slot) -> bool:
+    """Tells whether the base's field can hold every value of the derived type's field."""
+    if base.codec != derived.codec or base.children != derived.children:
+        return False
+    if base.skipped != derived.skipped or (derived.many and not base.many):
+        return False
+    if derived.required:
+        return True
+    loses_default = base.default is not None and derived.default is None
+    return not base.required and not loses_default
 
 
 def _identity(slot: Slot) -> object:

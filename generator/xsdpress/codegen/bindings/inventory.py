@@ -8,45 +8,18 @@ from dataclasses import dataclass, replace
 from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, Schema, SimpleType, Type
 from ...runtime.xml.names import local_name, namespace_of
 from .identifiers import class_name
-from .layout import Run, runs
+from .layout import ChildGroup, child_groups
 from .names import NameAllocator, NameRequest
 from .values import has_enum
 
 #: What the module of the bindings imports, and what the package exports beside them.
 RESERVED = (
-    *(
-        "Any",
-        "Decimal",
-        "Enum",
-        "IntEnum",
-        "StrEnum",
-        "ForwardRef",
-        "Meta",
-        "QName",
-        "None",
-        "True",
-        "False",
-    ),
-    *(
-        "XmlDate",
-        "XmlDateTime",
-        "XmlDuration",
-        "XmlPeriod",
-        "XmlTime",
-        "AnyElement",
-        "DerivedElement",
-    ),
-    *(
-        "AnyDocument",
-        "DocumentError",
-        "Finding",
-        "Limits",
-        "ValidationReport",
-        "UNSET",
-        "TYPE_CHECKING",
-        "TypeAlias",
-    ),
-)
+    "None", "True", "False", "Meta", "UNSET",
+    "Any", "ForwardRef", "TYPE_CHECKING", "TypeAlias",
+    "Decimal", "Enum", "IntEnum", "StrEnum", "QName",
+    "XmlDate", "XmlDateTime", "XmlDuration", "XmlPeriod", "XmlTime", "AnyElement", "DerivedElement",
+    "AnyDocument", "DocumentError", "Finding", "Limits", "ValidationReport",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -60,35 +33,42 @@ class Wrapper:
 
 
 class Inventory:
+    """The types, elements and wrappers that need a class, and the name of each class."""
+
     def __init__(self, schema: Schema, names: NameAllocator) -> None:
         self.schema = schema
         self.types = {
             k: t for k, t in schema.types.items() if isinstance(t, ComplexType) and k != ANY_TYPE
         }
-        self.runs = {key: runs(schema, found) for key, found in self.types.items()}
+        self.child_groups = {key: child_groups(schema, found) for key, found in self.types.items()}
         self.elements = {tag: e for tag, e in schema.elements.items() if not e.abstract}
-        uses = [
-            *schema.elements.values(),
-            *(e for found in self.types.values() for e in found.elements()),
-        ]
-        nillable = {element.type for element in uses if element.nillable}
-        self.nillable = nillable.union(
-            *(self.types[k].derived for k in nillable if k in self.types)
-        )
-        if ANY_TYPE in nillable:
-            self.nillable |= {key for key, found in self.types.items() if found.name}
+        #: The keys of the types that a nillable element can have.
+        self.nillable = self._nillable_types()
         #: By type key, the global element that needs no class besides its type's.
         self.shared = {e.type: e for e in reversed(self.elements.values()) if self._can_share(e)}
         #: By the key of the type and the tag of the child.
         self.wrappers: dict[tuple[str, str], Wrapper] = {}
-        for key, found in self.runs.items():
-            for run in found:
-                self._wrap(key, run)
+        for key, groups in self.child_groups.items():
+            for group in groups:
+                self._add_wrappers(key, group)
         requests = self._requests()
         given = names.assign("class", list(requests.values()), RESERVED)
         #: By `type KEY`, `element KEY` or `wrapper KEY`.
         self.names = dict(zip(requests, given, strict=True))
-        self.keys = {which: request.key for which, request in requests.items()}
+        self.keys = {class_id: request.key for class_id, request in requests.items()}
+
+    def _nillable_types(self) -> set[str]:
+        elements = list(self.schema.elements.values())
+        for complex_type in self.types.values():
+            elements += complex_type.elements()
+        declared = {element.type for element in elements if element.nillable}
+        keys = set(declared)
+        for key, complex_type in self.types.items():
+            if key in declared:
+                keys.update(complex_type.derived)
+            if ANY_TYPE in declared and complex_type.name:
+                keys.add(key)
+        return keys
 
     def _can_share(self, element: Element) -> bool:
         found = self.types.get(element.type)
@@ -96,9 +76,9 @@ class Inventory:
             return False
         return found.key == element.key or (found.name == element.tag and not found.derived)
 
-    def declaration(self, run: Run, tag: str) -> Element:
-        """One declaration for a tag. Where its type depends on context, it is untyped."""
-        first, *others = (candidate for candidate, _ in run.elements[tag])
+    def declaration(self, group: ChildGroup, tag: str) -> Element:
+        """Merges the declarations of a tag. If its type depends on context, it is untyped."""
+        first, *others = (candidate for candidate, _ in group.elements[tag])
         alike = all(
             (o.type, o.default or o.fixed) == (first.type, first.default or first.fixed)
             for o in others
@@ -109,75 +89,73 @@ class Inventory:
             return replace(first, nillable=True, is_global=False)
         return first
 
-    def is_list_of_items(self, type_key: str, run: Run) -> bool:
-        return self.types[type_key].mixed or len(run.elements) + len(run.wildcards) > 1
+    def is_list_of_items(self, type_key: str, group: ChildGroup) -> bool:
+        return self.types[type_key].mixed or len(group.elements) + len(group.wildcards) > 1
 
-    def _wrap(self, key: str, run: Run) -> None:
-        elements = [self.declaration(run, tag) for tag in run.elements]
+    def _add_wrappers(self, key: str, group: ChildGroup) -> None:
+        """Adds a wrapper for each child whose value alone would not tell what it is."""
+        elements = [self.declaration(group, tag) for tag in group.elements]
         uses = Counter(element.type for element in elements)
+        is_optional = not group.required and not group.many
         for element in elements:
-            found = self.schema.types[element.type]
-            if self.is_list_of_items(key, run):
-                family = {found.key, *getattr(found, "derived", ())}
-                is_distinct = (
-                    found.key in self.types
-                    and sum(uses[k] for k in family) == 1
-                    and found.key not in self.shared
+            is_simple = isinstance(self.schema.types[element.type], SimpleType)
+            if self.is_list_of_items(key, group):
+                if not element.is_global and not self._type_identifies(element, uses):
+                    wrapper_key = f"{element.key}#{self._variant(group, element)}"
+                    self.wrappers[key, element.tag] = Wrapper(wrapper_key, element, True)
+            elif is_simple and element.nillable and is_optional:
+                self.wrappers[key, element.tag] = Wrapper(
+                    f"{element.type}#nillable", element, False
                 )
-                if not element.is_global and not is_distinct:
-                    self.wrappers[key, element.tag] = Wrapper(
-                        f"{element.key}#{self._variant(run, element)}", element, True
-                    )
-            elif (
-                isinstance(found, SimpleType)
-                and element.nillable
-                and not run.required
-                and not run.many
-            ):
-                self.wrappers[key, element.tag] = Wrapper(f"{found.key}#nillable", element, False)
 
-    def _variant(self, run: Run, element: Element) -> str:
-        """A derived type that declares an element again may need another class for it."""
-        original = run.elements[element.tag][0][0]
+    def _type_identifies(self, element: Element, uses: Counter[str]) -> bool:
+        """Tells whether no other child in a list can have the class of this one's type."""
+        if element.type not in self.types or element.type in self.shared:
+            return False
+        family = {element.type, *self.types[element.type].derived}
+        return sum(uses[key] for key in family) == 1
+
+    def _variant(self, group: ChildGroup, element: Element) -> str:
+        """Tells apart the wrappers of an element that a derived type declares again."""
+        original = group.elements[element.tag][0][0]
         if element.type != original.type:
             return "untyped"
         return "item" if element.nillable == original.nillable else "nil"
 
     def _requests(self) -> dict[str, NameRequest]:
+        """Asks for a name for each class, those with the best claim to a plain name first."""
         requests: dict[str, NameRequest] = {}
         for element in self.elements.values():
+            options = self._options(element.tag, "Element")
+            name = element.python_name
             if self.shared.get(element.type) is element:
-                options = self._options(element.tag, "Element")
-                asked = element.python_name or self.types[element.type].python_name
-                requests[f"type {element.type}"] = NameRequest(element.key, options, asked)
+                name = name or self.types[element.type].python_name
+                requests[f"type {element.type}"] = NameRequest(element.key, options, name)
             else:
-                requests[f"element {element.key}"] = NameRequest(
-                    element.key, self._options(element.tag, "Element"), element.python_name
-                )
-        for key, found in self.schema.types.items():
-            if (key in self.types and key not in self.shared) or (
-                isinstance(found, SimpleType) and has_enum(found)
-            ):
-                options = (
-                    self._options(found.name, "Type") if found.name else self._anonymous(found)
-                )
-                requests[f"type {key}"] = NameRequest(
-                    key if found.name else f"{key}#type", options, found.python_name
-                )
+                requests[f"element {element.key}"] = NameRequest(element.key, options, name)
+        for key, definition in self.schema.types.items():
+            is_enum = isinstance(definition, SimpleType) and has_enum(definition)
+            if is_enum or (key in self.types and key not in self.shared):
+                requests[f"type {key}"] = self._type_request(definition)
         for wrapper in self.wrappers.values():
             stem = self._stem(wrapper.key.rpartition("#")[0])
             options = [stem, f"{stem}Item"] if wrapper.names_element else [f"Nillable{stem}"]
             requests[f"wrapper {wrapper.key}"] = NameRequest(wrapper.key, options)
+        ranked = sorted(requests, key=lambda class_id: self._rank(class_id, requests[class_id].key))
+        return {class_id: requests[class_id] for class_id in ranked}
 
-        def rank(which: str) -> tuple[bool, bool, bool]:
-            key = requests[which].key
-            return (
-                "#" in key,
-                ":" in key,
-                not which.startswith("type") and key.startswith("/") and not self._is_root(key),
-            )
+    def _type_request(self, definition: Type) -> NameRequest:
+        if definition.name:
+            options = self._options(definition.name, "Type")
+            return NameRequest(definition.key, options, definition.python_name)
+        stem = self._stem(definition.key)
+        return NameRequest(f"{definition.key}#type", [stem, f"{stem}Type"], definition.python_name)
 
-        return {which: requests[which] for which in sorted(requests, key=rank)}
+    def _rank(self, class_id: str, key: str) -> tuple[bool, bool, bool]:
+        is_anonymous = "#" in key
+        is_imported = ":" in key
+        is_element = not class_id.startswith("type") and key.startswith("/")
+        return is_anonymous, is_imported, is_element and not self._is_root(key)
 
     def _is_root(self, key: str) -> bool:
         return any(self.schema.elements[tag].key == key for tag in self.schema.roots)
@@ -189,11 +167,7 @@ class Inventory:
         prefixed = class_name(self.schema.prefixes[namespace]) + plain
         return [plain, prefixed, prefixed + suffix]
 
-    def _anonymous(self, found: Type) -> list[str]:
-        stem = self._stem(found.key)
-        return [stem, f"{stem}Type"]
-
     def _stem(self, key: str) -> str:
-        """The whole path, so that no other part of the schema can come to claim the name."""
+        """Names a class after its whole path, so that nothing added later can claim the name."""
         steps = (step.partition("#")[0].rpartition(":")[2] for step in key.split("/"))
         return "".join(class_name(step) for step in steps if step)

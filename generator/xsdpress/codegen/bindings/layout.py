@@ -7,8 +7,9 @@ separate optional fields, and a name used in two branches is still one field.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import count, pairwise
 
 from ...runtime.schema.model import ComplexType, Element, Group, Particle, Schema, Wildcard
 from ...runtime.schema.occurrences import OccurrenceRange, occurrence_range
@@ -18,7 +19,7 @@ Symbol = str | int
 
 
 @dataclass
-class Run:
+class ChildGroup:
     """The children that one field holds."""
 
     #: For each tag, its declarations, and the particles that bring them in.
@@ -29,87 +30,107 @@ class Run:
 
 
 @dataclass
-class _Node:
+class _ParticleNode:
+    """A particle, with all the symbols that it can match."""
+
     particle: Particle
     symbols: list[Symbol]
-    parts: list[_Node]
+    parts: list[_ParticleNode]
 
 
-def runs(schema: Schema, complex_type: ComplexType) -> list[Run]:
-    everything = Run()
+def child_groups(schema: Schema, complex_type: ComplexType) -> list[ChildGroup]:
+    """Splits the children of a type into one group for each field, in document order."""
+    everything = ChildGroup()
     parts = [p for p in (complex_type.content, complex_type.open_content) if p]
     interleaved = complex_type.mixed or complex_type.open_mode == "interleave"
     whole = Group(kind="sequence", particles=tuple(parts), max=None if interleaved else 1)
-    root = _node(schema, whole, everything, [0])
+    root = _node(schema, whole, everything, count())
     found = []
     for symbols in _ordered_clusters(root):
         elements = {s: everything.elements[s] for s in symbols if isinstance(s, str)}
         wildcards = {s: everything.wildcards[s] for s in symbols if isinstance(s, int)}
-        least, most = _count(schema, whole, Run(elements, wildcards))
-        found.append(Run(elements, wildcards, least > 0, most > 1))
+        least, most = _count(schema, whole, ChildGroup(elements, wildcards))
+        found.append(ChildGroup(elements, wildcards, least > 0, most > 1))
     if complex_type.mixed:
         return [replace(everything, many=True)]
     return found
 
 
-def _node(schema: Schema, particle: Particle, everything: Run, leaves: list[int]) -> _Node:
+def _node(
+    schema: Schema, particle: Particle, everything: ChildGroup, leaf_numbers: Iterator[int]
+) -> _ParticleNode:
+    """Builds the tree of a particle, and adds its elements and wildcards to `everything`."""
     if isinstance(particle, Group):
-        parts = [_node(schema, part, everything, leaves) for part in particle.particles]
-        return _Node(
+        parts = [_node(schema, part, everything, leaf_numbers) for part in particle.particles]
+        return _ParticleNode(
             particle, list(dict.fromkeys(s for part in parts for s in part.symbols)), parts
         )
-    leaves[0] += 1
+    leaf = next(leaf_numbers)
     if isinstance(particle, Wildcard):
-        everything.wildcards[leaves[0] - 1] = particle
-        return _Node(particle, [leaves[0] - 1], [])
+        everything.wildcards[leaf] = particle
+        return _ParticleNode(particle, [leaf], [])
     candidates = schema.candidates(particle)
     for candidate in candidates:
         everything.elements.setdefault(candidate.tag, []).append((candidate, particle))
-    return _Node(particle, [candidate.tag for candidate in candidates], [])
+    return _ParticleNode(particle, [candidate.tag for candidate in candidates], [])
 
 
-def _ordered_clusters(root: _Node) -> list[list[Symbol]]:
+def _ordered_clusters(root: _ParticleNode) -> list[list[Symbol]]:
+    """Returns the strongly connected components of "may come before", in topological order.
+
+    Sets of symbols are bit masks, since a content model can have thousands.
+    """
     bits = {symbol: 1 << index for index, symbol in enumerate(root.symbols)}
-    earlier = dict(bits)  # For each symbol, itself and those that may come before it.
-
-    def visit(node: _Node) -> None:
-        pairs = [(node, node)] if node.particle.max != 1 else []
-        if isinstance(node.particle, Group) and node.particle.kind == "sequence":
-            pairs += pairwise(part for part in node.parts if part.symbols)
-        for before, after in pairs:
-            mask = sum(bits[symbol] for symbol in before.symbols)
-            for symbol in after.symbols:
-                earlier[symbol] |= mask
-        for part in node.parts:
-            visit(part)
-
-    visit(root)
-    for middle, bit in bits.items():
-        for symbol in bits:
-            if earlier[symbol] & bit:
-                earlier[symbol] |= earlier[middle]
+    earlier = _predecessors(root, bits)
     # Symbols that may precede each other have the very same predecessors.
     clusters: dict[int, list[Symbol]] = {}
     for symbol in bits:
         clusters.setdefault(earlier[symbol], []).append(symbol)
-    ordered, placed = [], 0
+    ordered = []
+    placed = 0
     while clusters:
-        mask = next(
-            m for m, own in clusters.items() if not m & ~placed & ~sum(bits[s] for s in own)
-        )
-        ordered.append(clusters.pop(mask))
-        placed |= mask
+        for predecessors, symbols in clusters.items():
+            own = sum(bits[symbol] for symbol in symbols)
+            if not predecessors & ~(placed | own):
+                break
+        ordered.append(clusters.pop(predecessors))
+        placed |= predecessors
     return ordered
 
 
-def _count(schema: Schema, whole: Group, run: Run) -> OccurrenceRange:
-    """The fewest and the most children that the run holds."""
+def _predecessors(root: _ParticleNode, bits: dict[Symbol, int]) -> dict[Symbol, int]:
+    """Returns, for each symbol, the mask of itself and of those that may come before it."""
+    earlier = dict(bits)
+    for before, after in _successions(root):
+        mask = sum(bits[symbol] for symbol in before.symbols)
+        for symbol in after.symbols:
+            earlier[symbol] |= mask
+    # Warshall's algorithm gives the transitive closure.
+    for middle, bit in bits.items():
+        for symbol in bits:
+            if earlier[symbol] & bit:
+                earlier[symbol] |= earlier[middle]
+    return earlier
+
+
+def _successions(node: _ParticleNode) -> Iterator[tuple[_ParticleNode, _ParticleNode]]:
+    """Yields each pair of particles of which the second can follow the first."""
+    if node.particle.max != 1:
+        yield node, node
+    if isinstance(node.particle, Group) and node.particle.kind == "sequence":
+        yield from pairwise(part for part in node.parts if part.symbols)
+    for part in node.parts:
+        yield from _successions(part)
+
+
+def _count(schema: Schema, whole: Group, group: ChildGroup) -> OccurrenceRange:
+    """Counts the fewest and the most children that `group` holds."""
 
     def share(leaf: Element | Wildcard) -> tuple[bool, bool]:
         if isinstance(leaf, Wildcard):
-            is_held = any(leaf is wildcard for wildcard in run.wildcards.values())
+            is_held = any(leaf is wildcard for wildcard in group.wildcards.values())
             return is_held, is_held
-        held = [candidate.tag in run.elements for candidate in schema.candidates(leaf)]
+        held = [candidate.tag in group.elements for candidate in schema.candidates(leaf)]
         return all(held), any(held)
 
     return occurrence_range(whole, share)

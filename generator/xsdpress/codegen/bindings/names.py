@@ -1,25 +1,33 @@
-"""Hands out Python names so that no two meet, and no earlier name moves."""
+"""Allocates Python names that never collide, and that stay the same from build to build."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
-from itertools import chain, count
+from itertools import count
 from typing import NamedTuple
 
 from ...errors import InputError
 
 
 class NameRequest(NamedTuple):
+    """The names that one class, field or enum member could have."""
+
     key: str
     #: In order of preference. The last is numbered when all are taken.
     options: Sequence[str]
     #: From xp:name.
-    asked: str | None = None
+    explicit_name: str | None = None
+
+
+def _all_candidates(request: NameRequest) -> Iterator[str]:
+    yield from request.options
+    for number in count(2):
+        yield f"{request.options[-1]}_{number}"
 
 
 class NameAllocator:
-    """A name that the author set comes first, then the last build's, then the order of asking."""
+    """Allocates names: the author's first, then the last build's, then the first free one."""
 
     def __init__(
         self, file: object, configured: Mapping[str, str], previous: Mapping[str, str]
@@ -34,40 +42,49 @@ class NameAllocator:
     def assign(
         self, scope: str, requests: Sequence[NameRequest], reserved: Iterable[str] = ()
     ) -> list[str]:
+        """Returns a distinct name for each request."""
         owners = dict.fromkeys(reserved, "the generated code")
-        names: dict[int, str] = {}
-        for index, (key, _, asked) in enumerate(requests):
-            self._keys.add(key)
-            if name := self._configured.get(key, asked):
+        names = [""] * len(requests)
+        for index, request in enumerate(requests):
+            self._keys.add(request.key)
+            if name := self._configured.get(request.key, request.explicit_name):
                 if name in owners:
-                    raise InputError(
-                        self._file, f'the Python name "{name}" for {key} is taken by {owners[name]}'
-                    )
-                names[index], owners[name] = name, key
-        for index, (key, options, _) in enumerate(requests):
-            name = self._previous.get(f"{scope} {key}", "")
-            is_ours = name in options or name.rstrip("0123456789") == f"{options[-1]}_"
-            if index not in names and is_ours and name not in owners:
-                names[index], owners[name] = name, key
+                    cause = f'the Python name "{name}" for {request.key} is taken by {owners[name]}'
+                    raise InputError(self._file, cause)
+                names[index] = name
+                owners[name] = request.key
+
+        def allocate(candidates: Callable[[NameRequest], Iterable[str]]) -> None:
+            for index, request in enumerate(requests):
+                if names[index]:
+                    continue
+                for name in candidates(request):
+                    if name not in owners:
+                        names[index] = name
+                        owners[name] = request.key
+                        break
+
+        allocate(lambda request: self._previous_name(scope, request))
         # Every first choice is settled before any second, which could be another's first.
-        for first_only in (True, False):
-            for index, (key, options, _) in enumerate(requests):
-                numbered = (f"{options[-1]}_{number}" for number in count(2))
-                candidates = options[:1] if first_only else chain(options, numbered)
-                if index not in names and (
-                    name := next((c for c in candidates if c not in owners), "")
-                ):
-                    names[index], owners[name] = name, key
-        self.given.update(
-            {f"{scope} {request.key}": names[i] for i, request in enumerate(requests)}
-        )
-        return [names[index] for index in range(len(requests))]
+        allocate(lambda request: request.options[:1])
+        allocate(_all_candidates)
+        for request, name in zip(requests, names, strict=True):
+            self.given[f"{scope} {request.key}"] = name
+        return names
+
+    def _previous_name(self, scope: str, request: NameRequest) -> Iterator[str]:
+        """Yields the last build's name, unless it was one that the author had set."""
+        name = self._previous.get(f"{scope} {request.key}", "")
+        if name in request.options or name.rstrip("0123456789") == f"{request.options[-1]}_":
+            yield name
 
     def check_configured(self) -> None:
-        for key in sorted(set(self._configured) - self._keys):
-            close = get_close_matches(key, sorted(self._keys), n=1)
-            hint = f'. Did you mean "{close[0]}"?' if close else ""
-            raise InputError(
-                self._file,
-                f'the configuration names "{key}", which has no Python name in this schema{hint}',
-            )
+        """Raises InputError if the configuration names a key that nothing asked a name for."""
+        unknown = set(self._configured) - self._keys
+        if not unknown:
+            return
+        key = min(unknown)
+        cause = f'the configuration names "{key}", which has no Python name in this schema'
+        if close := get_close_matches(key, sorted(self._keys), n=1):
+            cause += f'. Did you mean "{close[0]}"?'
+        raise InputError(self._file, cause)

@@ -12,6 +12,8 @@ from ...runtime.schema.model import Code, SimpleType
 
 @dataclass(frozen=True, kw_only=True)
 class PythonField:
+    """A field of a generated dataclass."""
+
     slot: Slot
     #: The key of its element or attribute, or `Type/#value`, `Type/#items` and the like.
     key: str
@@ -21,7 +23,7 @@ class PythonField:
     #: Source text; `list` and `dict` are factories. None when the field has to be given.
     default: str | None = None
     #: From xp:name and xp:computed.
-    asked: str | None = None
+    explicit_name: str | None = None
     computed: bool = False
 
     @property
@@ -31,6 +33,8 @@ class PythonField:
 
 @dataclass(frozen=True, kw_only=True)
 class PythonClass:
+    """A generated dataclass."""
+
     name: str
     #: The key of its type or element; `key#type` for the anonymous type of a local element.
     key: str
@@ -46,6 +50,8 @@ class PythonClass:
 
 @dataclass(frozen=True, kw_only=True)
 class PythonEnum:
+    """A generated enum, for a simple type with enumeration values."""
+
     name: str
     key: str
     text: Text
@@ -56,6 +62,8 @@ class PythonEnum:
 
 @dataclass(frozen=True, kw_only=True)
 class Plan:
+    """The classes and enums of one schema, and how they map to XML."""
+
     #: By name; a class comes after its base.
     classes: Mapping[str, PythonClass]
     enums: Mapping[str, PythonEnum]
@@ -66,33 +74,35 @@ class Plan:
     names: Mapping[str, str]
 
     def class_of(self, type_key: str) -> str | None:
-        """The class of a complex type, or the enum of the type that lists some codes."""
+        """Returns the class of a complex type, or the enum of a type with enumeration values."""
         return self.type_classes.get(type_key)
 
     def element_class(self, tag: str) -> str:
-        """The class of a global element that is not abstract."""
+        """Returns the class of a global element that is not abstract."""
         return self.binding.elements[tag].cls or ""
 
     def field_of(self, type_key: str, tag: str, *, attribute: bool = False) -> PythonField | None:
-        """The field that holds a child or an attribute. Several children can share one list."""
-        cls = self.classes.get(self.class_of(type_key) or "")
-        for found in cls.fields if cls else ():
-            tags = [found.slot.tag] if attribute else [child.tag for child in found.slot.children]
-            if tag in tags:
-                return found
+        """Finds the field of a child or an attribute. Several children can share one list."""
+        for candidate in self._fields(type_key):
+            if attribute and candidate.slot.tag == tag:
+                return candidate
+            if not attribute and any(child.tag == tag for child in candidate.slot.children):
+                return candidate
         return None
 
     def value_of(self, type_key: str) -> PythonField | None:
-        """The field that holds the text of a type with simple content."""
-        found = self.classes.get(self.class_of(type_key) or "")
-        return next((f for f in found.fields if f.slot.kind == "text"), None) if found else None
+        """Finds the field that holds the text of a type with simple content."""
+        return next((f for f in self._fields(type_key) if f.slot.kind == "text"), None)
 
     def member_of(self, simple: SimpleType, code: Code) -> str | None:
-        """Such as `Grade.FIRST`. None for codes that are held as plain values, as dates are."""
-        enum = self.enums.get(self.class_of(simple.code_list or "") or "")
-        names = (
-            (name for name, member in enum.members.items() if member.value == code.value)
-            if enum
-            else iter(())
-        )
-        return next((f"{enum.name}.{name}" for name in names if enum), None)
+        """Returns a member such as `Grade.FIRST`. None where there is no enum, as for dates."""
+        enum = self.enums.get(self.type_classes.get(simple.code_list or "", ""))
+        if enum is not None:
+            for name, member in enum.members.items():
+                if member.value == code.value:
+                    return f"{enum.name}.{name}"
+        return None
+
+    def _fields(self, type_key: str) -> tuple[PythonField, ...]:
+        cls = self.classes.get(self.type_classes.get(type_key, ""))
+        return cls.fields if cls else ()

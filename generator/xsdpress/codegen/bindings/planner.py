@@ -7,7 +7,7 @@ from typing import Literal
 
 from ...runtime.binding.mapping import Binding, Child, ClassMap, Slot
 from ...runtime.schema.model import ComplexType, Element, Group, Particle, Schema, SimpleType
-from ...runtime.xml.names import XSI_NIL, namespace_of
+from ...runtime.xml.names import XSI, namespace_of
 from .fields import FieldPlanner
 from .identifiers import IN_CLASS_BODY
 from .inheritance import inherit
@@ -18,6 +18,8 @@ from .values import ValuePlanner, has_enum, make_enum
 
 
 class Planner:
+    """Plans the Python classes of one schema."""
+
     def __init__(self, schema: Schema, names: NameAllocator) -> None:
         self._schema = schema
         self._names = names
@@ -33,100 +35,112 @@ class Planner:
         self._maps: dict[str, ClassMap] = {}
 
     def plan(self) -> Plan:
-        inventory, schema = self._inventory, self._schema
-        for found in inventory.types.values():
-            self._type_class(found)
+        inventory = self._inventory
+        for complex_type in inventory.types.values():
+            self._type_class(complex_type)
         for element in inventory.elements.values():
             if f"element {element.key}" in inventory.names:
                 self._element_class(f"element {element.key}", element, is_global=True)
         for wrapper in inventory.wrappers.values():
             self._element_class(f"wrapper {wrapper.key}", wrapper.element, is_global=False)
         self._names.check_configured()
-        slots = [slot for found in self._maps.values() for slot in found.slots]
-        children = [child for slot in slots for child in slot.children]
-        attributes = {XSI_NIL if slot.kind == "nil" else slot.tag for slot in slots}
-        attributes |= {XSI_NIL for child in children if child.nillable}
-        binding = Binding(
-            classes=self._maps,
-            elements={
-                tag: self._fields.child(e, self._fields.class_of(e))
-                for tag, e in inventory.elements.items()
-            },
-            types={
-                t.name: inventory.names[f"type {key}"]
-                for key, t in inventory.types.items()
-                if t.name
-            },
-            prefixes=schema.prefixes,
-            element_namespaces=tuple(sorted({namespace_of(child.tag) for child in children})),
-            attribute_namespaces=tuple(sorted(set(map(namespace_of, attributes)))),
-        )
+        classes = {}
+        for name, cls in self._classes.items():
+            classes[name] = replace(cls, fields=tuple(map(self._annotated, cls.fields)))
+        type_classes = {}
+        for class_id, name in inventory.names.items():
+            if class_id.startswith("type "):
+                type_classes[class_id.removeprefix("type ")] = name
         return Plan(
-            classes={
-                name: replace(cls, fields=tuple(map(self._annotated, cls.fields)))
-                for name, cls in self._classes.items()
-            },
+            classes=classes,
             enums={enum.name: enum for enum in self._enums.values()},
-            binding=binding,
-            type_classes={
-                w.removeprefix("type "): n
-                for w, n in inventory.names.items()
-                if w.startswith("type ")
-            },
+            binding=self._binding(),
+            type_classes=type_classes,
             names=self._names.given,
         )
 
-    def _type_class(self, found: ComplexType) -> PythonClass:
+    def _binding(self) -> Binding:
+        """Collects what the runtime needs to read and write the classes."""
         inventory = self._inventory
-        name = inventory.names[f"type {found.key}"]
-        if name not in self._classes:
-            own = self._fields.of_type(found)
-            base = (
-                self._type_class(inventory.types[found.base])
-                if found.base in inventory.types
-                else None
-            )
-            inherited = inherit(base.fields, own) if base else None
-            kept, added = inherited or ([], own)
-            element = inventory.shared.get(found.key)
-            first = next(found.elements(), None)
-            xml_name = element.tag if element else found.name
-            cls = PythonClass(
-                name=name,
-                key=inventory.keys[f"type {found.key}"],
-                base=base.name if base and inherited else None,
-                text=(element.text if element else None) or found.text,
-                fields=(*kept, *self._named(found.key, added, kept)),
-                xml_name=xml_name,
-                namespace=namespace_of(xml_name or (first.tag if first else "")),
-                has_hints=element is not None,
-            )
-            self._add(
-                cls,
-                ClassMap(
-                    name=name,
-                    type=found.key,
-                    type_name=found.name,
-                    tag=element.tag if element else None,
-                    order=self._order(found),
-                ),
-            )
-        return self._classes[name]
+        element_namespaces = set()
+        attribute_namespaces = set()
+        for class_map in self._maps.values():
+            for slot in class_map.slots:
+                attribute_namespaces.add(XSI if slot.kind == "nil" else namespace_of(slot.tag))
+                for child in slot.children:
+                    element_namespaces.add(namespace_of(child.tag))
+                    if child.nillable:
+                        attribute_namespaces.add(XSI)
+        elements = {}
+        for tag, element in inventory.elements.items():
+            elements[tag] = self._fields.child(element, self._fields.class_of(element))
+        types = {}
+        for key, complex_type in inventory.types.items():
+            if complex_type.name:
+                types[complex_type.name] = inventory.names[f"type {key}"]
+        return Binding(
+            classes=self._maps,
+            elements=elements,
+            types=types,
+            prefixes=self._schema.prefixes,
+            element_namespaces=tuple(sorted(element_namespaces)),
+            attribute_namespaces=tuple(sorted(attribute_namespaces)),
+        )
 
-    def _element_class(self, which: str, element: Element, *, is_global: bool) -> None:
-        name, key = self._inventory.names[which], self._inventory.keys[which]
+    def _type_class(self, complex_type: ComplexType) -> PythonClass:
+        """Plans the class of a complex type, after that of its base."""
+        inventory = self._inventory
+        key = complex_type.key
+        name = inventory.names[f"type {key}"]
+        if name in self._classes:
+            return self._classes[name]
+
+        base_name = None
+        inherited: list[PythonField] = []
+        own = self._fields.of_type(complex_type)
+        if complex_type.base in inventory.types:
+            base = self._type_class(inventory.types[complex_type.base])
+            if split := inherit(base.fields, own):
+                base_name = base.name
+                inherited, own = split
+
+        tag = None
+        text = complex_type.text
+        if element := inventory.shared.get(key):
+            tag = element.tag
+            text = element.text or text
+        xml_name = tag or complex_type.name
+        first_child_tag = next((child.tag for child in complex_type.elements()), "")
+        cls = PythonClass(
+            name=name,
+            key=inventory.keys[f"type {key}"],
+            base=base_name,
+            text=text,
+            fields=(*inherited, *self._name_fields(key, own, inherited)),
+            xml_name=xml_name,
+            namespace=namespace_of(xml_name or first_child_tag),
+            has_hints=element is not None,
+        )
+        order = self._order(complex_type)
+        self._add(
+            cls, ClassMap(name=name, type=key, type_name=complex_type.name, tag=tag, order=order)
+        )
+        return cls
+
+    def _element_class(self, class_id: str, element: Element, *, is_global: bool) -> None:
+        name, key = self._inventory.names[class_id], self._inventory.keys[class_id]
         if name in self._classes:
             return
         found = self._schema.types[element.type]
+        tag = element.tag if is_global else None
         cls = PythonClass(
             name=name,
             key=key,
             text=found.text if key.endswith("#nillable") else element.text,
-            xml_name=element.tag if is_global else None,
+            xml_name=tag,
             namespace=element.namespace,
             has_hints=is_global,
         )
-        tag = element.tag if is_global else None
         if found.key in self._inventory.types and not element.alternatives:
             base = self._classes[self._inventory.names[f"type {found.key}"]]
             cls = replace(
@@ -134,53 +148,43 @@ class Planner:
             )
             self._add(cls, replace(self._maps[base.name], name=name, tag=tag))
         else:
-            fields = self._named(key, self._fields.of_element(key, element), [])
+            fields = self._name_fields(key, self._fields.of_element(key, element), [])
             self._add(replace(cls, fields=tuple(fields)), ClassMap(name=name, type=key, tag=tag))
 
-    def _add(self, cls: PythonClass, found: ClassMap) -> None:
-        slots = tuple(field.slot for field in cls.fields)
-        is_same = cls.base and slots == tuple(
-            field.slot for field in self._classes[cls.base].fields
-        )
+    def _add(self, cls: PythonClass, class_map: ClassMap) -> None:
+        """Records a class. One with just its base's slots refers to them, to keep the map small."""
+        slots = [field.slot for field in cls.fields]
+        same_as = None
+        if cls.base and slots == [field.slot for field in self._classes[cls.base].fields]:
+            same_as = cls.base
+            slots = []
         self._classes[cls.name] = cls
         self._maps[cls.name] = replace(
-            found,
-            slots=() if is_same else slots,
-            same_as=cls.base if is_same else None,
-            has_hints=cls.has_hints,
+            class_map, slots=tuple(slots), same_as=same_as, has_hints=cls.has_hints
         )
 
-    def _order(self, found: ComplexType) -> Literal["fixed", "free", "model"]:
-        runs = self._inventory.runs[found.key]
-        wildcards = [wildcard for run in runs for wildcard in run.wildcards.values()]
-        if len(wildcards) > 1 or any(
-            w.admits(tag) for w in wildcards for run in runs for tag in run.elements
-        ):
+    def _order(self, complex_type: ComplexType) -> Literal["fixed", "free", "model"]:
+        """Decides how the reader matches children to fields. See `ClassMap.order`."""
+        groups = self._inventory.child_groups[complex_type.key]
+        wildcards = [wildcard for group in groups for wildcard in group.wildcards.values()]
+        tags = [tag for group in groups for tag in group.elements]
+        if len(wildcards) > 1 or (wildcards and any(map(wildcards[0].admits, tags))):
             return "model"
-        return "free" if found.content and _has_all(found.content) else "fixed"
+        if complex_type.content and _has_all(complex_type.content):
+            return "free"
+        return "fixed"
 
-    def _named(
+    def _name_fields(
         self, owner: str, fields: list[PythonField], inherited: list[PythonField]
     ) -> list[PythonField]:
-        suffixes = {"attribute": "_attribute", "element": "_element"}
-        requests = [
-            NameRequest(
-                f.key,
-                [
-                    f.name,
-                    *(
-                        [f.name.rstrip("_") + suffixes[f.slot.kind]]
-                        if f.slot.kind in suffixes
-                        else []
-                    ),
-                ],
-                f.asked,
-            )
-            for f in fields
-        ]
-        given = self._names.assign(
-            f"field {owner}", requests, ["Meta", *IN_CLASS_BODY, *(f.name for f in inherited)]
-        )
+        requests = []
+        for field in fields:
+            options = [field.name]
+            if field.slot.kind in ("attribute", "element"):
+                options.append(f"{field.name.rstrip('_')}_{field.slot.kind}")
+            requests.append(NameRequest(field.key, options, field.explicit_name))
+        reserved = ["Meta", *IN_CLASS_BODY, *(field.name for field in inherited)]
+        given = self._names.assign(f"field {owner}", requests, reserved)
         return [
             replace(f, slot=replace(f.slot, name=name))
             for f, name in zip(fields, given, strict=True)
@@ -193,34 +197,39 @@ class Planner:
         return replace(field, annotation=annotation, default=default)
 
     def _annotation(self, slot: Slot) -> tuple[str, str | None]:
+        """Returns the source of a field's type annotation, and that of its default."""
         if slot.kind == "attributes":
             return "dict[str, str]", "dict"
         if slot.kind == "nil":
             return "bool | None", "None"
-        if slot.codec:
-            one = self._values.annotation(slot.codec)
-            if slot.default is not None:
-                return one, self._values.literal(slot.codec, slot.default)
-            if slot.kind == "text" and one == "str" and slot.required:
-                return one, '""'
-        elif slot.wildcards or slot.kind == "mixed":
-            one = "object"
-        else:
-            one = " | ".join(
-                dict.fromkeys(
-                    name for child in slot.children for name in self._held_as(child, slot)
-                )
-            )
+        value_type = self._value_type(slot)
+        if slot.codec and slot.default is not None:
+            return value_type, self._values.literal(slot.codec, slot.default)
         if slot.many:
-            return f"list[{one}]", "list"
-        child = slot.children[0] if slot.children else None
-        if slot.required and child and child.codec and child.default is not None:
-            return one, self._values.literal(child.codec, child.default)
-        return (one, None) if slot.required else (f"{one} | None", "None")
+            return f"list[{value_type}]", "list"
+        if not slot.required:
+            return f"{value_type} | None", "None"
+        if slot.kind == "text" and value_type == "str":
+            return value_type, '""'
+        if slot.children:
+            child = slot.children[0]
+            if child.codec and child.default is not None:
+                return value_type, self._values.literal(child.codec, child.default)
+        return value_type, None
 
-    def _held_as(self, child: Child, slot: Slot) -> list[str]:
+    def _value_type(self, slot: Slot) -> str:
+        """Returns the annotation of one value of a field."""
+        if slot.codec:
+            return self._values.annotation(slot.codec)
+        if slot.wildcards or slot.kind == "mixed":
+            return "object"
+        names = [name for child in slot.children for name in self._python_types(child, slot)]
+        return " | ".join(dict.fromkeys(names))
+
+    def _python_types(self, child: Child, slot: Slot) -> list[str]:
         if child.codec:
-            return [self._values.annotation(child.codec), *(["None"] if child.nillable else [])]
+            annotation = self._values.annotation(child.codec)
+            return [annotation, "None"] if child.nillable else [annotation]
         if child.cls is None or not child.polymorphic:
             return [child.cls or "object"]
         if slot.kind == "items":

@@ -35,6 +35,7 @@ _TAGS = {
 _FORMATS = {"hexBinary": "base16", "base64Binary": "base64"}
 _ENUM_BASES = {"integer": "IntEnum", "decimal": "Enum"}
 _HINTS_FIELD = 'field(default=None, repr=False, compare=False, metadata={"type": "Ignore"})'
+_STRING_LITERAL = re.compile(r'(?s)"""(?:\\.|[^\\])*?"""|"(?:\\.|[^"\\])*"|\'(?:\\.|[^\'\\])*\'')
 _PRELUDES = {
     "UNSET": """\
 #: The default of a required field that a helper works out. A document is not valid with it.
@@ -61,12 +62,14 @@ _IMPORTS = {
 
 
 @dataclass
-class _Planned(Attr):
+class _PlannedAttr(Attr):
+    """An xsdata field that carries its finished type annotation."""
+
     annotation: str = ""
 
 
 class _PlannedFilters(Filters):
-    """Names, annotations, defaults and docstrings arrive finished."""
+    """Replaces xsdata's filters for names, types, defaults and docstrings with the plan's."""
 
     def class_name(self, name: str) -> str:
         return name
@@ -78,7 +81,7 @@ class _PlannedFilters(Filters):
         return name
 
     def field_type(self, obj: Class, attr: Attr) -> str:
-        return attr.annotation if isinstance(attr, _Planned) else ""
+        return attr.annotation if isinstance(attr, _PlannedAttr) else ""
 
     def field_default_value(self, attr: Attr, ns_map: dict[str, str] | None = None) -> Any:
         return False if attr.default is None else attr.default
@@ -89,13 +92,16 @@ class _PlannedFilters(Filters):
         arguments = []
         if attr.default is not None:
             is_factory = attr.default in ("list", "dict") or attr.default.startswith("lambda")
-            arguments.append(f"{'default_factory' if is_factory else 'default'}={attr.default}")
+            keyword = "default_factory" if is_factory else "default"
+            arguments.append(f"{keyword}={attr.default}")
         if metadata := self.field_metadata(obj, attr, parent_namespace):
             arguments.append(f"metadata={metadata!r}")
         return f"field({', '.join(arguments)})"
 
     def choice_type(self, obj: Class, choice: Attr) -> Any:
-        return _Source("object" if choice.is_wildcard else f"ForwardRef({choice.types[0].qname!r})")
+        return _SourceCode(
+            "object" if choice.is_wildcard else f"ForwardRef({choice.types[0].qname!r})"
+        )
 
     @staticmethod
     def enum_base(obj: Class) -> str:
@@ -109,19 +115,23 @@ class _PlannedFilters(Filters):
         return doc_string.strip()[3:-3]
 
 
-class _Source(str):
+class _SourceCode(str):
+    """A string that `repr` writes without quotes."""
+
     def __repr__(self) -> str:
         return str(self)
 
 
-class _Generator(DataclassGenerator):
+class _PlannedGenerator(DataclassGenerator):
+    """xsdata's dataclass generator, with `_PlannedFilters`."""
+
     @classmethod
     def init_filters(cls, config: GeneratorConfig) -> Filters:
         return _PlannedFilters(config)
 
 
 def render_classes(plan: Plan, language: str) -> tuple[str, dict[str, list[str]]]:
-    """The source of every class, not yet formatted, and the names to import by module."""
+    """Returns the unformatted source of the classes, and the names to import by module."""
     config = GeneratorConfig()
     config.output.format.slots = True
     config.output.docstring_style = DocstringStyle.RST
@@ -130,12 +140,13 @@ def render_classes(plan: Plan, language: str) -> tuple[str, dict[str, list[str]]
         *(_enum(enum, language) for enum in plan.enums.values()),
         *(_class(plan, cls, language, has_namespaces) for cls in plan.classes.values()),
     ]
-    source = _Generator(config).render_classes(classes, None)
-    code = re.sub(r'(?s)"""(?:\\.|[^\\])*?"""|"(?:\\.|[^"\\])*"|\'(?:\\.|[^\'\\])*\'', "", source)
+    source = _PlannedGenerator(config).render_classes(classes, None)
+    code = _STRING_LITERAL.sub("", source)
     used = set(re.findall(r"\w+", code))
     for name, prelude in _PRELUDES.items():
         if name in used:
-            source, used = f"{prelude}\n{source}", used | set(re.findall(r"\w+", prelude))
+            source = f"{prelude}\n{source}"
+            used.update(re.findall(r"\w+", prelude))
     imports = {
         module: [name for name in names if name in used] for module, names in _IMPORTS.items()
     }
@@ -154,12 +165,17 @@ def _enum(enum: PythonEnum, language: str) -> Class:
 
 
 def _class(plan: Plan, cls: PythonClass, language: str, has_namespaces: bool) -> Class:
-    base = plan.classes[cls.base] if cls.base else None
-    inherited = {(f.name, f.annotation, f.default) for f in base.fields} if base else set()
-    own = [f for f in cls.fields if (f.name, f.annotation, f.default) not in inherited]
-    attrs: list[Attr] = [_attr(field, has_namespaces) for field in own]
-    if cls.has_hints and not (base and base.has_hints):
-        attrs.append(_Planned(tag=Tag.ATTRIBUTE, name=HINTS, annotation="object"))
+    own = cls.fields
+    extensions = []
+    inherits_hints = False
+    if cls.base:
+        base = plan.classes[cls.base]
+        own = _not_inherited(cls, base)
+        extensions.append(Extension(Tag.EXTENSION, AttrType(qname=base.name), Restrictions()))
+        inherits_hints = base.has_hints
+    attrs = [_attr(field, has_namespaces) for field in own]
+    if cls.has_hints and not inherits_hints:
+        attrs.append(_PlannedAttr(tag=Tag.ATTRIBUTE, name=HINTS, annotation="object"))
     return Class(
         qname=f"{{{cls.namespace}}}{cls.name}" if cls.namespace else cls.name,
         tag=Tag.COMPLEX_TYPE,
@@ -169,38 +185,63 @@ def _class(plan: Plan, cls: PythonClass, language: str, has_namespaces: bool) ->
         local_type=cls.xml_name is None,
         namespace=cls.namespace or None,
         help=docstring(cls.text.get(language), {f.name: f.text.get(language) for f in own}),
-        extensions=[Extension(Tag.EXTENSION, AttrType(qname=base.name), Restrictions())]
-        if base
-        else [],
+        extensions=extensions,
         attrs=attrs,
     )
 
 
+def _not_inherited(cls: PythonClass, base: PythonClass) -> tuple[PythonField, ...]:
+    """Returns the fields that a class adds to its base, or declares differently."""
+    inherited = {(f.name, f.annotation, f.default) for f in base.fields}
+    return tuple(f for f in cls.fields if (f.name, f.annotation, f.default) not in inherited)
+
+
 def _attr(field: PythonField, has_namespaces: bool) -> Attr:
     slot = field.slot
-    child = slot.children[0] if slot.kind == "element" else None
-    tag = child.tag if child else XSI_NIL if slot.kind == "nil" else slot.tag
-    namespace: str | None = namespace_of(tag) or ("" if child and has_namespaces else None)
-    codec = child.codec if child else slot.codec
-    attr = _Planned(
+    tag = XSI_NIL if slot.kind == "nil" else slot.tag
+    namespace = namespace_of(tag) or None
+    codec = slot.codec
+    empty_value = None
+    choices = []
+    restrictions = Restrictions()
+    if slot.kind == "element":
+        child = slot.children[0]
+        tag = child.tag
+        namespace = _element_namespace(tag, has_namespaces)
+        codec = child.codec
+        restrictions.nillable = child.nillable or None
+        if codec:
+            empty_value = child.default
+    else:
+        choices = _choices(slot, has_namespaces)
+    if slot.kind in ("attributes", "wildcard", "mixed"):
+        namespace = "##any"
+    if slot.kind == "wildcard" and slot.skipped:
+        restrictions.process_contents = "skip"
+    if codec:
+        restrictions.tokens = codec.kind == "list" or None
+        restrictions.format = _format(codec)
+    attr = _PlannedAttr(
         tag=_TAGS[slot.kind],
         name=slot.name,
         local_name=local_name(tag),
-        namespace="##any" if slot.kind in ("attributes", "wildcard", "mixed") else namespace,
+        namespace=namespace,
         annotation=field.annotation,
         default=field.default,
-        empty_value=child.default if child and child.codec else None,
+        empty_value=empty_value,
         mixed=slot.kind == "mixed",
-        choices=[] if child else _choices(slot, has_namespaces),
-        restrictions=Restrictions(
-            nillable=(child and child.nillable) or None,
-            tokens=(codec and codec.kind == "list") or None,
-            format=_format(codec) if codec else None,
-            process_contents="skip" if slot.skipped and slot.kind == "wildcard" else None,
-        ),
+        choices=choices,
+        restrictions=restrictions,
     )
-    attr.name = slot.name  # xsdata respells a name that has no ASCII letter.
+    attr.name = slot.name  # xsdata changes a name that has no ASCII letter.
     return attr
+
+
+def _element_namespace(tag: str, has_namespaces: bool) -> str | None:
+    """Returns a namespace as xsdata takes it: "" is no namespace, and None is the parent's."""
+    if has_namespaces:
+        return namespace_of(tag)
+    return namespace_of(tag) or None
 
 
 def _choices(slot: Slot, has_namespaces: bool) -> list[Attr]:
@@ -208,7 +249,7 @@ def _choices(slot: Slot, has_namespaces: bool) -> list[Attr]:
         Attr(
             tag=Tag.ELEMENT,
             name=local_name(child.tag),
-            namespace=namespace_of(child.tag) or ("" if has_namespaces else None),
+            namespace=_element_namespace(child.tag, has_namespaces),
             types=[AttrType(qname=child.cls or "")],
         )
         for child in slot.children

@@ -13,7 +13,7 @@ from ...runtime.binding.mapping import Codec
 from ...runtime.binding.parse_values import ATOMIC, value_reader
 from ...runtime.schema.model import Code, Schema, SimpleType
 from ...runtime.schema.phrases import INTEGER_RANGES
-from .identifiers import member_name, style
+from .identifiers import code_style, member_name
 from .names import NameAllocator, NameRequest
 from .plan import PythonEnum
 
@@ -24,26 +24,27 @@ _KINDS = {
     **{"float": "float", "double": "float", "NOTATION": "QName"},
 }
 _TEXT = ("preserve", "replace", "collapse")
-# Too many spellings stand for one value of these to find again the one that a pattern wants.
+# A value of these has too many lexical forms to find the one that a pattern wants.
 _TEXT_IF_PATTERNED = ("float", "hexBinary", "base64Binary")
 
 
 def atomic_kind(simple: SimpleType) -> str:
-    kind = (
-        "integer"
-        if simple.builtin in INTEGER_RANGES
-        else _KINDS.get(simple.primitive, simple.whitespace)
-    )
-    return "collapse" if simple.facets.patterns and kind in _TEXT_IF_PATTERNED else kind
+    """Returns the kind of codec of an atomic type. That of a string is its whitespace facet."""
+    if simple.builtin in INTEGER_RANGES:
+        return "integer"
+    kind = _KINDS.get(simple.primitive, simple.whitespace)
+    if simple.facets.patterns and kind in _TEXT_IF_PATTERNED:
+        return "collapse"
+    return kind
 
 
 def has_enum(simple: SimpleType) -> bool:
-    is_plain = atomic_kind(simple) in (
-        *_TEXT,
-        "integer",
-        "decimal",
-    ) and simple.primitive not in (*_TEXT_IF_PATTERNED, "double")
-    return simple.code_list == simple.key and simple.variety == "atomic" and is_plain
+    """Tells whether a type gets an enum: it lists strings, integers or decimals of its own."""
+    if simple.code_list != simple.key or simple.variety != "atomic":
+        return False
+    if simple.primitive in (*_TEXT_IF_PATTERNED, "double"):
+        return False
+    return atomic_kind(simple) in (*_TEXT, "integer", "decimal")
 
 
 def make_enum(simple: SimpleType, name: str, names: NameAllocator) -> PythonEnum:
@@ -51,9 +52,9 @@ def make_enum(simple: SimpleType, name: str, names: NameAllocator) -> PythonEnum
     by_value: dict[object, Code] = {}
     for code in simple.codes:
         by_value.setdefault(ATOMIC[kind][1](code.value), code)
-    styles = Counter(style(code.value) for code in by_value.values())
+    styles = Counter(code_style(code.value) for code in by_value.values())
     # Of `draft` and `DRAFT`, the one in the style of the list was probably there first.
-    codes = sorted(by_value.values(), key=lambda code: -styles[style(code.value)])
+    codes = sorted(by_value.values(), key=lambda code: -styles[code_style(code.value)])
     given = names.assign(
         "member", [NameRequest(c.key, [member_name(c.value)], c.python_name) for c in codes]
     )
@@ -63,10 +64,11 @@ def make_enum(simple: SimpleType, name: str, names: NameAllocator) -> PythonEnum
 
 
 class ValuePlanner:
+    """Chooses the codec, the annotation and the default of each simple type."""
+
     def __init__(self, schema: Schema, enums: Mapping[str, PythonEnum]) -> None:
-        """`enums` is by type key."""
         self._schema = schema
-        self._enums = enums
+        self._enums = enums  # By type key.
 
     def codec(self, simple: SimpleType) -> Codec:
         schema = self._schema
@@ -92,6 +94,7 @@ class ValuePlanner:
         return plain
 
     def _members(self, simple: SimpleType) -> list[SimpleType]:
+        """Lists the members of a union, with nested unions flattened."""
         members = map(self._schema.simple, simple.members)
         return [flat for member in members for flat in self._members(member) or [member]]
 
@@ -99,13 +102,16 @@ class ValuePlanner:
         if codec.kind in ("enum", "QName"):
             return codec.name or "QName"
         parts = " | ".join(dict.fromkeys(map(self.annotation, codec.parts)))
-        return f"list[{parts}]" if codec.kind == "list" else parts or ATOMIC[codec.kind][0].__name__
+        if codec.kind == "list":
+            return f"list[{parts}]"
+        return parts or ATOMIC[codec.kind][0].__name__
 
     def literal(self, codec: Codec, text: str) -> str:
-        """Source text for a default value."""
+        """Returns the source of a default value."""
         return _literal(value_reader(codec, self._stand_in, lambda: self._schema)(text, None))
 
     def _stand_in(self, name: str) -> Any:
+        """Makes an enum like the one that will be generated, to read a default with."""
         enum = next(enum for enum in self._enums.values() if enum.name == name)
         return Enum(
             name,
