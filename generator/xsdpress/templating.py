@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from traceback import walk_tb
 
 import jinja2
 
-from .errors import InputError
+from .errors import InputError, traceback_lines
 
 _PACKAGE = Path(__file__).parent
 # Inside the package in a wheel, and at the top of the repository in a checkout.
@@ -19,7 +18,7 @@ TEMPLATES = next(
 
 
 def environment(overrides: Path | None = None) -> jinja2.Environment:
-    """Templates are named as `site/page.html.jinja`. Those for HTML, SVG and XML are escaped."""
+    """Makes the Jinja environment, which escapes in templates for HTML, SVG and XML."""
     folders = [overrides, TEMPLATES] if overrides else [TEMPLATES]
     return jinja2.Environment(
         loader=jinja2.FileSystemLoader(folders, encoding="utf-8-sig"),
@@ -33,25 +32,22 @@ def environment(overrides: Path | None = None) -> jinja2.Environment:
 
 
 def asset(name: str, overrides: Path | None = None) -> bytes:
-    """A file among the templates that is copied as it is."""
+    """Reads a file among the templates that is copied as it is."""
     folder = overrides if overrides and (overrides / name).is_file() else TEMPLATES
     return (folder / name).read_bytes()
 
 
 @contextmanager
 def template_errors(overrides: Path | None) -> Iterator[None]:
-    """Reports a failure inside one of the project's own templates as the user's to mend."""
+    """Reports a failure inside one of the project's own templates as the user's to fix."""
     try:
         yield
     except jinja2.TemplateSyntaxError as error:
         raise InputError(error.filename, f"template error: {error.message}", error.lineno) from None
+    except InputError:
+        raise
     except Exception as error:
-        frames = [
-            (Path(frame.f_code.co_filename), line) for frame, line in walk_tb(error.__traceback__)
-        ]
-        own = [
-            (path, line) for path, line in frames if overrides and path.is_relative_to(overrides)
-        ]
-        if not own or isinstance(error, InputError):
-            raise
-        raise InputError(own[-1][0], f"template error: {error}", own[-1][1]) from None
+        for path, line in traceback_lines(error):
+            if overrides and path.is_relative_to(overrides):
+                raise InputError(path, f"template error: {error}", line) from None
+        raise

@@ -12,17 +12,15 @@ from .errors import InputError
 
 
 def read_text(path: Path, declaration: bytes | None = None) -> str:
-    """UTF-8, or what a byte-order mark or the regex `declaration` says. Lines end in \\n."""
+    """Reads a text file, with every line ending as \\n.
+
+    It is UTF-8, unless a byte-order mark or the regex `declaration` gives another encoding.
+    """
     try:
         data = path.read_bytes()
     except OSError as error:
         raise InputError(path, f"cannot read the file: {error.strerror}") from None
-    declared = re.search(declaration, data) if declaration else None
-    encoding = declared[1].decode() if declared and declared[1] != b"CHARSET" else "utf-8"
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif data.startswith(codecs.BOM_UTF8):
-        encoding = "utf-8-sig"
+    encoding = _encoding(data, declaration)
     try:
         text = data.decode(encoding)
     except LookupError:
@@ -33,6 +31,18 @@ def read_text(path: Path, declaration: bytes | None = None) -> str:
     if "\0" in text:
         raise InputError(path, "the file has NUL bytes, as UTF-16 does: save it as UTF-8")
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(data: bytes, declaration: bytes | None) -> str:
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if data.startswith(codecs.BOM_UTF8):
+        return "utf-8-sig"
+    if declaration and (declared := re.search(declaration, data)):
+        encoding = declared[1].decode()
+        if encoding != "CHARSET":  # The placeholder in a gettext template.
+            return encoding
+    return "utf-8"
 
 
 def read_toml(path: Path, parse_float: Any = float) -> dict[str, Any]:

@@ -3,11 +3,11 @@ import pytest
 from xsdpress.errors import InputError
 from xsdpress.i18n.extract import extract
 from xsdpress.i18n.interface import REFERENCE_LANGUAGE, SHIPPED
-from xsdpress.i18n.po import PoFile, Wanted, placeholders
+from xsdpress.i18n.po import PoFile, SourceText, placeholders
 
 HEADER = '# By a translator.\nmsgid ""\nmsgstr ""\n"Content-Type: text/plain; charset={}\\n"\n\n'
 ENTRY = '# A remark.\nmsgctxt "a"\nmsgid "Tea, 5% {x}"\nmsgstr "Chá"\n'
-TEA = Wanted("a", "Tea, 5% {x}")
+TEA = SourceText("a", "Tea, 5% {x}")
 
 
 def catalogue(tmp_path, data):
@@ -38,7 +38,7 @@ def test_updating_keeps_the_header_and_the_remarks(tmp_path, data):
 
 
 def test_a_translation_follows_its_text_and_outlives_it(tmp_path):
-    moved = Wanted("b", TEA.source)
+    moved = SourceText("b", TEA.source)
     assert catalogue(tmp_path, catalogue(tmp_path, ENTRY).updated([moved])).current(moved) == "Chá"
     retired = catalogue(tmp_path, catalogue(tmp_path, ENTRY).updated([]))
     assert retired.current(TEA) is None

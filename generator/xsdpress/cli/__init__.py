@@ -19,7 +19,9 @@ from .serve import serve
 from .translate import translate
 
 
-class _Group(click.Group):
+class _ErrorReportingGroup(click.Group):
+    """Lists the commands in order of use, and reports bad input in one line, with status 2."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
 
@@ -38,7 +40,7 @@ class _Group(click.Group):
 
 
 @click.group(
-    cls=_Group,
+    cls=_ErrorReportingGroup,
     commands=[init, build, check, translate, sample, serve, diff],
     context_settings={"help_option_names": ["-h", "--help"]},
 )

@@ -36,15 +36,16 @@ def build(xsd: Path | None, package: str | None, out: Path | None, roots: tuple[
     result = build_files(config)
     drift = write(config.out, result.files)
     warnings = [*result.warnings, *result.problems, *result.untranslated_pages]
-    for path, count in Counter(gap.path for gap in result.gaps).items():
-        if config.file:
+    if config.file:
+        for path, count in Counter(gap.path for gap in result.gaps).items():
             warnings.append(f"{path}: {count} missing or stale. Run `xsdpress translate`.")
     if xsd and (xsd.parent / "rules.py").is_file():
         warnings.append(f"{xsd.parent / 'rules.py'}: rules are run only in a configured project.")
     for warning in warnings:
         click.echo(f"warning: {warning}", err=True)
     written = [path for path in (*drift.missing, *drift.stale) if path in result.files]
-    kept, removed = len(result.files) - len(written), len(drift.orphaned)
+    kept = len(result.files) - len(written)
+    removed = len(drift.orphaned)
     click.echo(f"{config.out}: {len(written)} written, {kept} unchanged, {removed} removed")
 
 

@@ -29,10 +29,11 @@ def check() -> None:
     if not (files or translations or result.problems):
         click.echo(f"{config.out} and the translations match the schema.")
         return
-    steps = [
-        *(["mend the problems above"] if result.problems else []),
-        *(["run `xsdpress translate` and translate what it lists"] if translations else []),
-        "run `xsdpress build`",
-    ]
+    steps = []
+    if result.problems:
+        steps.append("fix the problems above")
+    if translations:
+        steps.append("run `xsdpress translate` and translate what it lists")
+    steps.append("run `xsdpress build`")
     click.echo(f"Out of date: {', then '.join(steps)}.", err=True)
     raise SystemExit(1)

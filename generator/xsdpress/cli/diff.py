@@ -11,7 +11,7 @@ from ..project.config import find_config
 _BREAKS = ("documents", "readers", "python")
 
 
-def _breaks(context: click.Context, parameter: click.Parameter, value: str) -> set[str]:
+def _parse_breaks(context: click.Context, parameter: click.Parameter, value: str) -> set[str]:
     names = {name.strip() for name in value.split(",")}
     if names != {"none"} and not names <= set(_BREAKS):
         raise click.BadParameter(f'"{value}" is neither `none` nor some of {",".join(_BREAKS)}')
@@ -34,7 +34,7 @@ def _breaks(context: click.Context, parameter: click.Parameter, value: str) -> s
 )
 @click.option(
     "--format",
-    "form",
+    "report_format",
     type=click.Choice(["text", "markdown", "json"]),
     default="text",
     show_default=True,
@@ -47,19 +47,20 @@ def _breaks(context: click.Context, parameter: click.Parameter, value: str) -> s
     default="documents,python",
     show_default=True,
     metavar="BREAKS",
-    callback=_breaks,
+    callback=_parse_breaks,
     help="Exit with 1 if one of these breaks, or may: documents, readers, python. Or none.",
 )
 def diff(
     files: tuple[Path, ...],
     against: str | None,
     roots: tuple[str, ...],
-    form: str,
+    report_format: str,
     lang: str,
     fail_on: set[str],
 ) -> None:
     """Report what changed in a schema, and whose documents and code it breaks."""
-    if len(files) != 2 if against is None else len(files) > 1:
+    allowed_counts = (2,) if against is None else (0, 1)
+    if len(files) not in allowed_counts:
         raise click.UsageError(
             "Give OLD.xsd and NEW.xsd, or --against GIT_REF and at most one XSD."
         )
@@ -69,8 +70,8 @@ def diff(
     from ..i18n import interface
 
     project = Path() if find_config() else None
-    is_known = project and interface.project_catalogue(project, lang).path.is_file()
-    if not (is_known or interface.is_shipped(lang)):
+    has_own_catalogue = project and interface.project_catalogue(project, lang).path.is_file()
+    if not (has_own_catalogue or interface.is_shipped(lang)):
         raise click.BadParameter(
             f'there is no catalogue for "{lang}". Try en or pt', param_hint="--lang"
         )
@@ -79,8 +80,8 @@ def diff(
         comparisons = [compare_files(t, files[0], files[1], roots)]
     else:
         comparisons = compare_against(t, against, files[0] if files else None, roots)
-    report = FORMATS[form](t, comparisons)
+    report = FORMATS[report_format](t, comparisons)
     # JSON is UTF-8, whatever the terminal is.
-    click.echo(report.encode() if form == "json" else report)
+    click.echo(report.encode() if report_format == "json" else report)
     if any(fail_on.intersection(change.breaks) for one in comparisons for change in one.changes):
         raise SystemExit(1)

@@ -25,23 +25,23 @@ def init(xsd: Path) -> None:
     from ..runtime.xml.names import local_name
     from ..templating import environment
 
-    roots, url = [], None
+    roots = []
+    url = None
     try:
         roots = [local_name(tag) for tag in read_model(xsd).schema.roots]
     except UnmappedUrl as error:
-        # Only the configuration can mend this, so it is written all the same.
+        # Only the configuration can fix this, so it is written all the same.
         url = error.url
         click.echo(f"warning: {error}", err=True)
     package = re.sub(r"[^a-z0-9]+", "_", xsd.stem.lower()).strip("_")
-    text = (
-        environment()
-        .get_template("xsdpress.toml.jinja")
-        .render(
-            package=f"schema_{package}".strip("_") if package_name_problem(package) else package,
-            schema=json.dumps(Path(os.path.relpath(xsd)).as_posix(), ensure_ascii=False),
-            roots=json.dumps(roots[:5], ensure_ascii=False),
-            url=json.dumps(url or "https://example.com/other.xsd", ensure_ascii=False),
-        )
+    if package_name_problem(package):
+        package = f"schema_{package}".strip("_")
+    template = environment().get_template("xsdpress.toml.jinja")
+    text = template.render(
+        package=package,
+        schema=json.dumps(Path(os.path.relpath(xsd)).as_posix(), ensure_ascii=False),
+        roots=json.dumps(roots[:5], ensure_ascii=False),
+        url=json.dumps(url or "https://example.com/other.xsd", ensure_ascii=False),
     )
     Path(FILE_NAME).write_text(text, "utf-8", newline="\n")
     click.echo(

@@ -7,7 +7,6 @@ import mimetypes
 import sys
 import threading
 import traceback
-from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -39,16 +38,20 @@ _ERROR_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8">
 
 
 @dataclass(frozen=True)
-class _State:
+class _LastBuild:
+    """The site or the error that the latest build gave. Pages reload when `version` changes."""
+
     version: int = 0
     files: Files = field(default_factory=dict)
     error: str | None = None
 
 
 class Preview(ThreadingHTTPServer):
+    """An HTTP server for the site, which watches the project's files."""
+
     def __init__(self, port: int) -> None:
-        super().__init__((_HOST, port), _Handler)
-        self.state = _State()
+        super().__init__((_HOST, port), _PreviewHandler)
+        self.state = _LastBuild()
         #: The project's folder, and those of the schema's files that are outside it.
         self.folders = {Path.cwd()}
         self.out: Path | None = None
@@ -68,7 +71,9 @@ class Preview(ThreadingHTTPServer):
             result = build(config)
             self._watch([p.parent for s in result.context.schemas for p in s.model.paths])
             self._watch([config.templates, *(schema.folder for schema in config.schemas)])
-            files = {p.removeprefix(SITE): d for p, d in result.files.items() if p.startswith(SITE)}
+            for path, data in result.files.items():
+                if path.startswith(SITE):
+                    files[path.removeprefix(SITE)] = data
             lines = [f"warning: {w}" for w in (*result.warnings, *result.problems)] + ["Built."]
         except (InputError, OSError) as failure:
             error = str(failure)
@@ -76,7 +81,7 @@ class Preview(ThreadingHTTPServer):
         except Exception:  # A fault of xsdpress's own must not stop the server either.
             error = traceback.format_exc()
             lines = [error]
-        self.state = _State(self.state.version + 1, files, error)
+        self.state = _LastBuild(self.state.version + 1, files, error)
         print(*lines, sep="\n", file=sys.stderr, flush=True)
 
     def _watch(self, folders: list[Path | None]) -> None:
@@ -104,12 +109,17 @@ class Preview(ThreadingHTTPServer):
                     break
 
 
-class _Handler(BaseHTTPRequestHandler):
+class _PreviewHandler(BaseHTTPRequestHandler):
+    """Answers a request from the latest build."""
+
     server: Preview
 
     def do_GET(self) -> None:
-        state, path = self.server.state, unquote(urlsplit(self.path).path)
-        name = path.lstrip("/") + ("index.html" if path.endswith("/") else "")
+        state = self.server.state
+        path = unquote(urlsplit(self.path).path)
+        name = path.lstrip("/")
+        if path.endswith("/"):
+            name += "index.html"
         if path == _VERSION_PATH:
             self._send(HTTPStatus.OK, "version.txt", str(state.version).encode())
         elif state.error is not None:
@@ -127,15 +137,15 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_error(HTTPStatus.NOT_FOUND)
 
     def _send(
-        self, status: HTTPStatus, name: str, data: bytes, state: _State | None = None
+        self, status: HTTPStatus, name: str, data: bytes, state: _LastBuild | None = None
     ) -> None:
         kind = mimetypes.guess_type(name)[0] or "application/octet-stream"
         if state and kind == "text/html":
             data += _RELOAD.format(path=_VERSION_PATH, version=state.version).encode()
+        if kind.startswith("text/"):
+            kind += "; charset=utf-8"
         self.send_response(status)
-        self.send_header(
-            "Content-Type", f"{kind}; charset=utf-8" if kind.startswith("text/") else kind
-        )
+        self.send_header("Content-Type", kind)
         self.send_header("Content-Length", str(len(data)))
         self.send_header("Cache-Control", "no-store")
         self.end_headers()
@@ -159,6 +169,7 @@ def run(port: int) -> None:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         print(f"Serving http://{_HOST}:{server.server_port}/ (Ctrl+C stops)", flush=True)
         try:
-            deque(builds, maxlen=0)
+            for _ in builds:
+                pass
         finally:
             server.shutdown()

@@ -57,7 +57,8 @@ def sample(
         if folder:
             _write_counter_examples(model, folder)
         else:
-            kind = kind or ("complete" if seed is None else "random")
+            if kind is None:
+                kind = "complete" if seed is None else "random"
             click.echo(make_sample(model, first, kind, seed or 0), nl=False)
     except NoSample as failure:
         click.echo(f"{xsd}: no sample: {failure}", err=True)

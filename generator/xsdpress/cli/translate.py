@@ -21,18 +21,16 @@ def translate(undocumented: bool) -> None:
     from ..runtime.binding.serialising import replace_file
 
     result = build(config)
-    work = [
-        (file, texts.wanted(language, undocumented=undocumented))
-        for texts in result.catalogues
-        for language, file in texts.files.items()
-    ]
+    catalogues = []  # Each file, with the texts that it should hold.
+    for texts in result.catalogues:
+        for language, file in texts.files.items():
+            catalogues.append((file, texts.wanted(language, undocumented=undocumented)))
     for language in config.languages:
         if config.file and not interface.is_shipped(language):
-            work.append(
-                (interface.project_catalogue(config.file.parent, language), interface.messages())
-            )
+            file = interface.project_catalogue(config.file.parent, language)
+            catalogues.append((file, interface.messages()))
     gaps = []
-    for file, wanted in work:
+    for file, wanted in catalogues:
         if not wanted and not file.path.exists():
             continue
         data = file.updated(wanted)

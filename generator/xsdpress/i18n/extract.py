@@ -17,7 +17,7 @@ from jinja2 import Environment, nodes
 
 from ..templating import TEMPLATES
 from .interface import REFERENCE_LANGUAGE, SHIPPED, translator
-from .po import PoFile, Wanted
+from .po import PoFile, SourceText
 
 _PACKAGE = Path(__file__).parent.parent
 _MARKERS = ("t", "N_")
@@ -32,7 +32,7 @@ msgstr ""
 """
 
 
-def extract() -> dict[str, list[Wanted]]:
+def extract() -> dict[str, list[SourceText]]:
     """Lists the messages in the source and the templates, by the name of their catalogue."""
     found: dict[str, list[str]] = {}
     for path in sorted(_PACKAGE.rglob("*.py")):
@@ -42,7 +42,7 @@ def extract() -> dict[str, list[Wanted]]:
         name = ".".join(("templates", *path.parent.relative_to(TEMPLATES).parts))
         found.setdefault(name, []).extend(_in_template(path))
     return {
-        name: [Wanted(None, source) for source in dict.fromkeys(sources)]
+        name: [SourceText(None, source) for source in dict.fromkeys(sources)]
         for name, sources in found.items()
         if sources
     }
@@ -79,7 +79,7 @@ def main() -> None:
             print(gap)
 
 
-def _catalogue(messages: list[Wanted], translations: Mapping[str, str]) -> bytes:
+def _catalogue(messages: list[SourceText], translations: Mapping[str, str]) -> bytes:
     catalog = Catalog()
     for message in messages:
         entry = catalog.add(message.source, translations.get(message.source, ""))

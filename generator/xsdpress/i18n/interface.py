@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from ..runtime.language import INTERFACE_LANGUAGE, Translator, closest
-from .po import PoFile, Wanted
+from .po import PoFile, SourceText
 
 #: A folder for each language, with a catalogue for each folder of the program.
 SHIPPED = Path(__file__).parent / "locale"
@@ -25,9 +25,9 @@ def is_shipped(language: str) -> bool:
     return bool(_shipped(language) or closest(language, [INTERFACE_LANGUAGE]))
 
 
-def messages(folder: str | None = None) -> list[Wanted]:
+def messages(folder: str | None = None) -> list[SourceText]:
     """Lists every message, or just those in one top-level folder and the folders inside it."""
-    found: list[Wanted] = []
+    found: list[SourceText] = []
     for name, catalogue in _shipped(REFERENCE_LANGUAGE).items():
         if folder is None or name.partition(".")[0] == folder:
             found += catalogue.sources()
@@ -39,9 +39,13 @@ def project_catalogue(project: Path, language: str) -> PoFile:
 
 
 def translator(language: str, project: Path | None = None) -> Translator:
-    """A project's own catalogue adds a language, or rewords a shipped one."""
+    """Makes a translator. A project's own catalogue adds a language, or rewords a shipped one."""
     files = [*_shipped(language).values()]
     if project is not None:
         files.append(project_catalogue(project, language))
-    pairs = ((one.source, file.template(one)) for file in files for one in file.sources())
-    return Translator(language, {source: text for source, text in pairs if text})
+    translations = {}
+    for file in files:
+        for message in file.sources():
+            if translation := file.template(message):
+                translations[message.source] = translation
+    return Translator(language, translations)

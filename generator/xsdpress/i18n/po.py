@@ -23,29 +23,34 @@ msgstr ""
 "Content-Type: text/plain; charset=UTF-8\\n"
 "Content-Transfer-Encoding: 8bit\\n"
 """
+_ENTRY_ID = re.compile(r'^(?:msgctxt(?:\s*".*")+\s*)?msgid(?:\s*".*")+', re.M)
+_VALID_LINE = re.compile(r'\s*(#.*|(msg\w+(\[\d+\])?\s*)?"([^"\\]|\\.)*")?\s*')
 
 
-class Wanted(NamedTuple):
+class SourceText(NamedTuple):
     """A source text that a catalogue should translate."""
 
     context: str | None
     source: str
 
 
-class Gap(NamedTuple):
+class MissingTranslation(NamedTuple):
+    """A text that a catalogue does not translate, or translates from an older wording."""
+
     path: Path
     state: Literal["missing", "stale"]
-    wanted: Wanted
+    wanted: SourceText
 
     def __str__(self) -> str:
         source = " ".join(self.wanted.source.split())
-        excerpt = source if len(source) <= 60 else source[:59] + "…"
+        if len(source) > 60:
+            source = source[:59] + "…"
         subject = f" of {self.wanted.context}" if self.wanted.context else ""
-        return f'{self.path}: {self.state} translation{subject}: "{excerpt}"'
+        return f'{self.path}: {self.state} translation{subject}: "{source}"'
 
 
 class PoFile:
-    """A file that does not exist reads as empty."""
+    """One gettext catalogue. A file that does not exist reads as empty."""
 
     def __init__(self, path: Path, language: str) -> None:
         self.path = path
@@ -53,15 +58,13 @@ class PoFile:
         self._text = read_text(path, rb"charset=([\w-]+)") if path.exists() else ""
         catalog = self._parse()
         entries = [m for m in catalog if m.id and isinstance(m.id, str)]
-        self._entries = {Wanted(m.context, str(m.id)): m for m in entries}
-        self._retired = [m for m in catalog.obsolete.values() if isinstance(m.id, str)]
+        self._entries = {SourceText(m.context, str(m.id)): m for m in entries}
+        self._obsolete = [m for m in catalog.obsolete.values() if isinstance(m.id, str)]
         self._by_context = {m.context: m for m in entries if m.context and m.string}
 
     def _parse(self) -> Catalog:
         seen: set[str] = set()
-        for entry in re.finditer(
-            r'^(?:msgctxt(?:\s*".*")+\s*)?msgid(?:\s*".*")+', self._text, re.M
-        ):
+        for entry in _ENTRY_ID.finditer(self._text):
             name = re.sub(r'"\s*\n\s*"', "", entry[0])
             if name in seen:
                 line = self._text.count("\n", 0, entry.start()) + 1
@@ -69,7 +72,7 @@ class PoFile:
             seen.add(name)
         # Babel reads a string that has lost a quote as a shorter string.
         for number, text in enumerate(self._text.split("\n"), 1):
-            if not re.fullmatch(r'\s*(#.*|(msg\w+(\[\d+\])?\s*)?"([^"\\]|\\.)*")?\s*', text):
+            if not _VALID_LINE.fullmatch(text):
                 raise InputError(
                     self.path, f"not a line of a gettext catalogue: {text.strip()[:60]}", number
                 )
@@ -82,17 +85,18 @@ class PoFile:
         except (ValueError, LookupError) as error:
             raise InputError(self.path, f"the catalogue's header is not valid: {error}") from None
 
-    def sources(self) -> list[Wanted]:
+    def sources(self) -> list[SourceText]:
         return list(self._entries)
 
-    def current(self, wanted: Wanted) -> str | None:
+    def current(self, wanted: SourceText) -> str | None:
+        """Returns the translation of a text, unless it is empty or marked fuzzy."""
         entry = self._entries.get(wanted)
-        return (
-            str(entry.string) if entry and str(entry.string).strip() and not entry.fuzzy else None
-        )
+        if entry is None or entry.fuzzy or not str(entry.string).strip():
+            return None
+        return str(entry.string)
 
-    def template(self, wanted: Wanted) -> str | None:
-        """A current translation that is to be filled in, so must have no unknown {placeholder}."""
+    def template(self, wanted: SourceText) -> str | None:
+        """Like `current`, but refuses a translation with a {placeholder} that its source lacks."""
         translation = self.current(wanted)
         if translation is not None:
             known, used = placeholders(wanted.source), placeholders(translation)
@@ -102,41 +106,34 @@ class PoFile:
                 raise InputError(self.path, cause, self._entries[wanted].lineno)
         return translation
 
-    def gaps(self, wanted: Iterable[Wanted]) -> list[Gap]:
-        return [
-            Gap(self.path, "stale" if self._earlier(one) else "missing", one)
-            for one in wanted
-            if self.current(one) is None
-        ]
+    def gaps(self, wanted: Iterable[SourceText]) -> list[MissingTranslation]:
+        gaps = []
+        for text in wanted:
+            if self.current(text) is None:
+                is_stale = self._earlier(text) is not None
+                gaps.append(MissingTranslation(self.path, "stale" if is_stale else "missing", text))
+        return gaps
 
-    def _earlier(self, wanted: Wanted) -> Message | None:
+    def _earlier(self, wanted: SourceText) -> Message | None:
+        """Finds a translated entry for this text, or else for the same component."""
         entry = self._entries.get(wanted)
-        return entry if entry and entry.string else self._by_context.get(wanted.context or "")
+        if entry and entry.string:
+            return entry
+        return self._by_context.get(wanted.context or "")
 
-    def updated(self, wanted: Iterable[Wanted]) -> bytes:
-        """The file with exactly these entries. No translation is lost: unused ones are retired."""
-        known = [*self._retired, *self._entries.values()]
+    def updated(self, wanted: Iterable[SourceText]) -> bytes:
+        """Returns the file with exactly these entries. Unused translations become obsolete."""
+        known = [*self._obsolete, *self._entries.values()]
         by_source = {m.id: m for m in known if m.string and not m.fuzzy}
-        catalog, used = Catalog(), set()
+        catalog = Catalog()
+        used = set()
         for one in wanted:
             earlier = self._earlier(one)
             if not (earlier and earlier.id == one.source):
                 earlier = by_source.get(one.source) or earlier or self._entries.get(one)
-            message = Message(one.source, "", context=one.context)
             if earlier:
                 used.add(id(earlier))
-                message.string, message.user_comments = earlier.string, earlier.user_comments
-            # Babel guesses format flags from any % or {, which makes editors complain.
-            message.flags = set()
-            if earlier and earlier.string and (earlier.fuzzy or earlier.id != one.source):
-                message.flags.add("fuzzy")
-                was = (
-                    [f"Was: {' '.join(str(earlier.id).split())}"]
-                    if earlier.id != one.source
-                    else []
-                )
-                message.auto_comments = earlier.auto_comments or was
-            catalog[one.source] = message
+            catalog[one.source] = _new_entry(one, earlier)
         for message in known:
             if id(message) not in used and message.string:
                 message.flags &= {"fuzzy"}
@@ -146,15 +143,33 @@ class PoFile:
         return self._header().encode() + b"\n" + body.getvalue().rstrip(b"\n") + b"\n"
 
     def _header(self) -> str:
-        """Kept as it is, since it holds the translators' credit."""
+        """Returns the header, which is kept since it holds the translators' credit."""
         header = re.match(r'(?:#.*\n|\n)*msgid ""\nmsgstr ".*"\n(?:".*"\n)*', self._text + "\n")
         if header is None:
             return _HEADER.format(language=self._language.replace("-", "_"))
         return re.sub(r"charset=[\w-]+", "charset=UTF-8", header[0])
 
 
+def _new_entry(text: SourceText, earlier: Message | None) -> Message:
+    """Makes an entry that takes over an earlier translation, as fuzzy if the text has changed."""
+    message = Message(text.source, "", context=text.context)
+    # Babel guesses format flags from any % or {, which makes editors complain.
+    message.flags = set()
+    if earlier is None:
+        return message
+    message.string = earlier.string
+    message.user_comments = earlier.user_comments
+    has_changed = earlier.id != text.source
+    if earlier.string and (earlier.fuzzy or has_changed):
+        message.flags.add("fuzzy")
+        message.auto_comments = earlier.auto_comments
+        if has_changed and not message.auto_comments:
+            message.auto_comments = [f"Was: {' '.join(str(earlier.id).split())}"]
+    return message
+
+
 def placeholders(template: str) -> set[str] | None:
-    """None when the braces do not pair up."""
+    """Returns the {placeholders} of a template, or None when its braces do not pair up."""
     try:
         parts = list(Formatter().parse(template))
     except ValueError:

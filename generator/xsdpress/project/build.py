@@ -12,25 +12,27 @@ from ..docs import document
 from ..errors import InputError
 from ..i18n import interface
 from ..i18n.catalogues import Catalogues
-from ..i18n.po import Gap
+from ..i18n.po import MissingTranslation
 from ..loader import ReadOptions, read_model
 from ..samples import make_samples
 from ..templating import environment, template_errors
 from ..textfile import read_text
 from .config import Config, SchemaConfig
-from .context import BuildContext, Files, SchemaContext
+from .context import BuildContext, Files, SchemaContext, in_folder
 
 NAMES_FILE = "names.json"
 
 
 @dataclass(frozen=True, kw_only=True)
 class Build:
+    """The files of a build, and what it has to report."""
+
     context: BuildContext
     #: By path inside the output folder.
     files: Files
     #: One for each schema, in the order of the configuration.
     catalogues: tuple[Catalogues, ...]
-    gaps: tuple[Gap, ...]
+    gaps: tuple[MissingTranslation, ...]
     untranslated_pages: tuple[str, ...]
     #: What `check` fails on, besides translations and files.
     problems: tuple[str, ...]
@@ -38,18 +40,16 @@ class Build:
 
 
 def build(config: Config) -> Build:
-    """Reads the inputs and the names of the last build. Writes nothing."""
+    """Runs every stage on the inputs and the names of the last build. Writes nothing."""
     previous = previous_names(config)
     catalogues = tuple(Catalogues(s.folder / "locale", config.languages) for s in config.schemas)
-    pairs = list(zip(config.schemas, catalogues, strict=True))
+    schemas = []
+    for schema, texts in zip(config.schemas, catalogues, strict=True):
+        schemas.append(_schema_context(config, schema, texts, previous.get(schema.name, {})))
     project = config.file.parent if config.file else None
-    context = BuildContext(
-        config=config,
-        schemas=tuple(
-            _schema_context(config, s, texts, previous.get(s.name, {})) for s, texts in pairs
-        ),
-        translators={tag: interface.translator(tag, project) for tag in config.languages},
-    )
+    translators = {tag: interface.translator(tag, project) for tag in config.languages}
+    context = BuildContext(config=config, schemas=tuple(schemas), translators=translators)
+
     templates = environment(config.templates)
     with template_errors(config.templates):
         code = emit_code(context, templates)
@@ -61,15 +61,11 @@ def build(config: Config) -> Build:
             "samples": _sample_files(context),
             "site": documentation.site,
         }
-    names = {
-        schema_context.config.name: schema_context.plan.names for schema_context in context.schemas
-    }
-    files = {
-        f"{part}/{path}": data for part, inside in parts.items() for path, data in inside.items()
-    }
-    files[NAMES_FILE] = (
-        json.dumps(names, ensure_ascii=False, indent=1, sort_keys=True) + "\n"
-    ).encode()
+    files: Files = {}
+    for folder, contents in parts.items():
+        files |= in_folder(folder, contents)
+    files[NAMES_FILE] = _names_file(context)
+
     gaps = [gap for texts in catalogues for gap in texts.gaps()]
     for language in config.languages:
         if project and not interface.is_shipped(language):
@@ -81,14 +77,17 @@ def build(config: Config) -> Build:
         gaps=tuple(gaps),
         untranslated_pages=documentation.untranslated_pages,
         problems=(*problems, *documentation.problems),
-        warnings=tuple(
-            w for schema_context in context.schemas for w in schema_context.samples.warnings
-        ),
+        warnings=tuple(warning for schema in schemas for warning in schema.samples.warnings),
     )
 
 
+def _names_file(context: BuildContext) -> bytes:
+    names = {schema.config.name: schema.plan.names for schema in context.schemas}
+    return (json.dumps(names, ensure_ascii=False, indent=1, sort_keys=True) + "\n").encode()
+
+
 def previous_names(config: Config) -> dict[str, dict[str, str]]:
-    """By the name of the schema: the Python names that the last build gave."""
+    """Reads the Python names that the last build gave, by the name of the schema."""
     path = config.out / NAMES_FILE
     if not path.is_file():
         return {}
@@ -122,17 +121,17 @@ def _schema_context(
 def _with_rules(
     context: BuildContext, code: Files, catalogues: tuple[Catalogues, ...]
 ) -> tuple[BuildContext, list[str]]:
+    """Imports the package to add its rules to the context, and lists samples that break one."""
     if not any(schema_context.modules for schema_context in context.schemas):
         return context, []
-    schemas, problems = [], []
+    schemas = []
+    problems = []
     with import_check.imported(code) as package:
         for schema_context, texts in zip(context.schemas, catalogues, strict=True):
             if schema_context.modules:
-                with import_check.authors_errors(schema_context):
-                    schema_context = replace(
-                        schema_context,
-                        rules=import_check.read_rules(package, schema_context, texts),
-                    )
+                with import_check.author_errors(schema_context):
+                    rules = import_check.read_rules(package, schema_context, texts)
+                    schema_context = replace(schema_context, rules=rules)
                     problems += import_check.sample_findings(package, schema_context)
             schemas.append(schema_context)
     return replace(context, schemas=tuple(schemas)), problems
@@ -140,12 +139,8 @@ def _with_rules(
 
 def _sample_files(context: BuildContext) -> Files:
     files: Files = {}
-    for schema_context in context.schemas:
-        samples = schema_context.samples
-        own = {sample.file: sample.data for sample in samples.documents} | dict(
-            samples.counter_examples
-        )
-        files |= {
-            f"{schema_context.config.name}/{path}".lstrip("/"): data for path, data in own.items()
-        }
+    for schema in context.schemas:
+        documents = {sample.file: sample.data for sample in schema.samples.documents}
+        files |= in_folder(schema.config.name, documents)
+        files |= in_folder(schema.config.name, schema.samples.counter_examples)
     return files

@@ -21,11 +21,20 @@ _PACKAGE_NAMES = ("load", "loads", "dump", "dumps", "validate")
 _IMPORTED = ("xsdata", "lxml", "click", "xmlschema", "elementpath", "xsdpress")
 _LANGUAGE = r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})*"
 _KINDS = {str: "a string", bool: "true or false", list: "a list of strings", dict: "a table"}
+_VERSION = r"\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?"
+_PROJECT_KEYS = (
+    "package", "version", "description", "license", "license-file", "out", "languages",
+    "templates", "locations", "site", "schemas", "schema",
+)  # fmt: skip
+#: In each `[schemas.NAME]`, or at the top when the project has just one schema.
+_SCHEMA_KEYS = ("roots", "language", "folder", "names", "counter-examples")
 T = TypeVar("T")
 
 
 @dataclass(frozen=True, kw_only=True)
 class SchemaConfig:
+    """The settings of one schema."""
+
     #: Its module and its folder in the output; empty when the project has just this schema.
     name: str = ""
     file: Path
@@ -39,6 +48,8 @@ class SchemaConfig:
 
 @dataclass(frozen=True, kw_only=True)
 class SiteConfig:
+    """The `[site]` table."""
+
     title: str | None = None
     logo: Path | None = None
     #: As `#rrggbb`.
@@ -51,7 +62,7 @@ class SiteConfig:
 
 @dataclass(frozen=True, kw_only=True)
 class Config:
-    """Paths are as the user would type them in the working directory."""
+    """The settings of a project. Paths are as the user would type them in the working directory."""
 
     #: None for a build with no configuration.
     file: Path | None = None
@@ -85,8 +96,9 @@ def find_config(folder: Path = Path()) -> Path | None:
     pyproject = folder / "pyproject.toml"
     if (folder / FILE_NAME).is_file():
         return folder / FILE_NAME
-    has_table = pyproject.is_file() and "xsdpress" in read_toml(pyproject).get("tool", {})
-    return pyproject if has_table else None
+    if pyproject.is_file() and "xsdpress" in read_toml(pyproject).get("tool", {}):
+        return pyproject
+    return None
 
 
 def load_config(folder: Path = Path()) -> Config:
@@ -95,31 +107,14 @@ def load_config(folder: Path = Path()) -> Config:
         cause = "no configuration here or in pyproject.toml. Run `xsdpress init YOUR.xsd`"
         raise InputError(folder / FILE_NAME, cause)
     data = read_toml(path)
-    top = (
-        _ConfigTable(path, "", data)
-        if path.name == FILE_NAME
-        else _ConfigTable(path, "tool", data["tool"]).table("xsdpress")
-    )
-    schema_keys = ("roots", "language", "folder", "names", "counter-examples")
-    top.allow(
-        *(
-            "package",
-            "version",
-            "description",
-            "license",
-            "license-file",
-            "out",
-            "languages",
-            "templates",
-        ),
-        *(
-            "locations",
-            "site",
-            "schemas",
-            "schema",
-            *(() if "schemas" in top.data else schema_keys),
-        ),
-    )
+    if path.name == FILE_NAME:
+        top = _ConfigTable(path, "", data)
+    else:
+        top = _ConfigTable(path, "tool", data["tool"]).table("xsdpress")
+    if "schemas" in top.data:
+        top.allow(*_PROJECT_KEYS)
+    else:
+        top.allow(*_PROJECT_KEYS, *_SCHEMA_KEYS)
     package = top.required("package")
     if problem := package_name_problem(package):
         raise top.error("package", problem)
@@ -130,12 +125,7 @@ def load_config(folder: Path = Path()) -> Config:
     return Config(
         file=path,
         package=package,
-        version=top.matching(
-            "version",
-            r"\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?",
-            "a version such as 1.2.0",
-        )
-        or Config.version,
+        version=top.matching("version", _VERSION, "a version such as 1.2.0") or Config.version,
         description=top.get("description", str),
         license=top.get("license", str),
         license_file=top.path("license-file"),
@@ -144,7 +134,7 @@ def load_config(folder: Path = Path()) -> Config:
         templates=top.path("templates", is_folder=True),
         locations={url: locations.required_path(url) for url in locations.data},
         site=_site(top.table("site")),
-        schemas=_schemas(top, schema_keys),
+        schemas=_schemas(top),
     )
 
 
@@ -161,30 +151,30 @@ def _site(table: _ConfigTable) -> SiteConfig:
     )
 
 
-def _schemas(top: _ConfigTable, keys: tuple[str, ...]) -> tuple[SchemaConfig, ...]:
+def _schemas(top: _ConfigTable) -> tuple[SchemaConfig, ...]:
     tables = top.table("schemas")
-    if ("schema" in top.data) == bool(tables.data):
+    has_single_schema = "schema" in top.data
+    if has_single_schema == bool(tables.data):
         raise top.error("schema", 'give either schema = "file.xsd" or [schemas.NAME] tables')
+    if has_single_schema:
+        return (_schema("", top, "schema"),)
     for name in tables.data:
-        if (
-            not re.fullmatch("[a-z][a-z0-9_]*", name)
-            or not is_python_name(name)
-            or name in _PACKAGE_NAMES
-        ):
-            raise tables.error(
-                name, "this cannot be a module of the package; use a lower-case word"
-            )
-        tables.table(name).allow("file", *keys)
+        is_module_name = re.fullmatch("[a-z][a-z0-9_]*", name) and is_python_name(name)
+        if not is_module_name or name in _PACKAGE_NAMES:
+            cause = "this cannot be a module of the package; use a lower-case word"
+            raise tables.error(name, cause)
+        tables.table(name).allow("file", *_SCHEMA_KEYS)
     found = [_schema(name, tables.table(name), "file") for name in tables.data]
     for index, schema in enumerate(found):
         if any(other.folder.resolve() == schema.folder.resolve() for other in found[:index]):
             cause = f"two schemas would share the catalogues in {schema.folder}: set `folder`"
             raise tables.error(schema.name, cause)
-    return tuple(found) or (_schema("", top, "schema"),)
+    return tuple(found)
 
 
 def _schema(name: str, table: _ConfigTable, file_key: str) -> SchemaConfig:
-    file, names = table.required_path(file_key), table.table("names")
+    file = table.required_path(file_key)
+    names = table.table("names")
     for key in names.data:
         if not is_python_name(names.required(key)):
             raise names.error(key, f'"{names.data[key]}" cannot be a public Python name')
@@ -201,6 +191,8 @@ def _schema(name: str, table: _ConfigTable, file_key: str) -> SchemaConfig:
 
 @dataclass(frozen=True)
 class _ConfigTable:
+    """A TOML table whose values are checked as they are read. Errors give the key's line."""
+
     file: Path
     name: str
     data: dict[str, Any]
@@ -209,9 +201,8 @@ class _ConfigTable:
         # tomllib keeps no positions, so look for the key from the table's header on.
         text = read_text(self.file)
         start = max(text.find(f"[{self.name}"), 0) if self.name else 0
-        found = re.compile(
-            rf"""^[ \t]*(\[.*?)?(?<![\w-])["']?{re.escape(key)}["']?\s*[=\].]""", re.M
-        ).search(text, start)
+        key_line = rf"""^[ \t]*(\[.*?)?(?<![\w-])["']?{re.escape(key)}["']?\s*[=\].]"""
+        found = re.compile(key_line, re.M).search(text, start)
         line = text.count("\n", 0, found.start()) + 1 if found else None
         return InputError(self.file, f"{self._dotted(key)}: {cause}", line)
 
@@ -221,13 +212,9 @@ class _ConfigTable:
     def allow(self, *keys: str) -> None:
         for key in self.data:
             if key not in keys:
-                close = get_close_matches(key, keys, n=1)
-                hint = (
-                    f'Did you mean "{close[0]}"?'
-                    if close
-                    else f"The keys here are: {', '.join(keys)}"
-                )
-                raise self.error(key, f"unknown key. {hint}")
+                if close := get_close_matches(key, keys, n=1):
+                    raise self.error(key, f'unknown key. Did you mean "{close[0]}"?')
+                raise self.error(key, f"unknown key. The keys here are: {', '.join(keys)}")
 
     def get(self, key: str, kind: type[T]) -> T | None:
         value = self.data.get(key)
@@ -261,6 +248,8 @@ class _ConfigTable:
 
     def required_path(self, key: str, *, is_folder: bool = False) -> Path:
         path = self.file.parent / self.required(key).replace("\\", "/")
-        if not (path.is_dir() if is_folder else path.is_file()):
-            raise self.error(key, f"there is no {'folder' if is_folder else 'file'} {path}")
+        if is_folder and not path.is_dir():
+            raise self.error(key, f"there is no folder {path}")
+        if not is_folder and not path.is_file():
+            raise self.error(key, f"there is no file {path}")
         return path

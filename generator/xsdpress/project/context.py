@@ -16,9 +16,16 @@ from .config import Config, SchemaConfig
 Files: TypeAlias = dict[str, bytes]
 
 
+def in_folder(folder: str, files: Mapping[str, bytes]) -> Files:
+    """Puts files inside a folder. With an empty name they stay where they are."""
+    if not folder:
+        return dict(files)
+    return {f"{folder}/{path}": data for path, data in files.items()}
+
+
 @dataclass(frozen=True, kw_only=True)
 class Sample:
-    """A valid document."""
+    """A valid sample document."""
 
     #: In the schema's folder of samples: `minimal.xml`; with several roots `Order-minimal.xml`.
     file: str
@@ -33,15 +40,19 @@ class Sample:
 
 @dataclass(frozen=True, kw_only=True)
 class Samples:
+    """The sample documents of one schema."""
+
     documents: tuple[Sample, ...] = ()
     #: `invalid/*.xml` and `invalid/manifest.json`, when the configuration asks for them.
     counter_examples: Mapping[str, bytes] = field(default_factory=dict)
-    #: The samples that could not be made, and what would settle each.
+    #: The samples that could not be made, and what would fix each.
     warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class RuleText:
+    """A business rule, as the guides and the site describe it."""
+
     code: str
     severity: Severity
     summary: Text
@@ -55,6 +66,8 @@ class RuleText:
 
 @dataclass(frozen=True, kw_only=True)
 class SchemaContext:
+    """One schema, with its model, its Python classes, its samples and its rules."""
+
     config: SchemaConfig
     #: What a programmer imports: `package.name`, or `package` when it has just this schema.
     module: str
@@ -68,6 +81,8 @@ class SchemaContext:
 
 @dataclass(frozen=True, kw_only=True)
 class BuildContext:
+    """The configuration and every schema of one build."""
+
     config: Config
     schemas: tuple[SchemaContext, ...]
     #: The interface in each of the project's languages.

@@ -23,7 +23,7 @@ _HEADER = "# The files here that xsdpress wrote, and so may replace or delete.\n
 
 @dataclass(frozen=True, kw_only=True)
 class Drift:
-    """Paths inside the output folder."""
+    """How the output folder differs from a build, as paths inside it."""
 
     missing: tuple[str, ...]
     stale: tuple[str, ...]
@@ -35,20 +35,22 @@ class Drift:
 def with_manifests(files: Files) -> Files:
     site = sorted(path.removeprefix(SITE) for path in files if path.startswith(SITE))
     rest = sorted(path for path in files if not path.startswith(SITE))
-    listed = {MANIFEST: rest, SITE + MANIFEST: site}
-    return files | {
-        name: (_HEADER + "".join(f"{p}\n" for p in paths)).encode()
-        for name, paths in listed.items()
-    }
+    return files | {MANIFEST: _manifest(rest), SITE + MANIFEST: _manifest(site)}
+
+
+def _manifest(paths: list[str]) -> bytes:
+    return (_HEADER + "".join(f"{path}\n" for path in paths)).encode()
 
 
 def compare(out: Path, files: Files, *, site: bool = True) -> Drift:
-    def counts(path: str) -> bool:
+    def is_compared(path: str) -> bool:
         return site or not path.startswith(SITE)
 
-    files, ours = with_manifests(files), _written(out)
-    missing, stale = [], []
-    for path in sorted(filter(counts, files)):
+    files = with_manifests(files)
+    ours = _read_manifests(out)
+    missing = []
+    stale = []
+    for path in sorted(filter(is_compared, files)):
         try:
             if (out / path).read_bytes() != files[path]:
                 stale.append(path)
@@ -62,14 +64,15 @@ def compare(out: Path, files: Files, *, site: bool = True) -> Drift:
         stale=tuple(path for path in stale if path in ours),
         foreign=tuple(path for path in stale if path not in ours),
         orphaned=tuple(
-            p for p in sorted(ours) if counts(p) and p not in files and (out / p).is_file()
+            p for p in sorted(ours) if is_compared(p) and p not in files and (out / p).is_file()
         ),
     )
 
 
 def write(out: Path, files: Files) -> Drift:
-    """Changes everything or nothing. Returns what had drifted."""
-    drift, files = compare(out, files), with_manifests(files)
+    """Updates the folder, entirely or not at all. Returns what had drifted."""
+    drift = compare(out, files)
+    files = with_manifests(files)
     if drift.foreign:
         more = f" (and {len(drift.foreign) - 1} more)" if len(drift.foreign) > 1 else ""
         cause = (
@@ -90,6 +93,7 @@ def write(out: Path, files: Files) -> Drift:
 
 
 def _swap(out: Path, staging: Path, changed: list[str], drift: Drift) -> None:
+    """Moves the old files out and the staged ones in, and undoes that if a move fails."""
     moves = [
         (out / path, staging / f"old-{i}") for i, path in enumerate([*drift.orphaned, *drift.stale])
     ]
@@ -112,18 +116,18 @@ def _swap(out: Path, staging: Path, changed: list[str], drift: Drift) -> None:
 def _prune(out: Path, path: str) -> None:
     """Removes the folders that held only `path`, and Python's cache of it."""
     file = out / path
+    cache = file.parent / "__pycache__"
     with suppress(OSError):
-        for cached in (
-            (file.parent / "__pycache__").glob(f"{file.stem}.*.pyc") if file.suffix == ".py" else ()
-        ):
-            cached.unlink()
-        (file.parent / "__pycache__").rmdir()
+        if file.suffix == ".py":
+            for cached in cache.glob(f"{file.stem}.*.pyc"):
+                cached.unlink()
+        cache.rmdir()
     with suppress(OSError):
         for parent in PurePosixPath(path).parents[:-1]:
             (out / parent).rmdir()
 
 
-def _written(out: Path) -> set[str]:
+def _read_manifests(out: Path) -> set[str]:
     found = set()
     for folder in ("", SITE):
         manifest = out / folder / MANIFEST

@@ -8,7 +8,7 @@ from pathlib import Path
 from jinja2 import Environment
 
 from ...i18n import interface
-from ...project.context import BuildContext, Files, SchemaContext
+from ...project.context import BuildContext, Files, SchemaContext, in_folder
 from ...runtime.storage import to_json
 from .modules import schema_modules, top_modules
 from .project_files import project_files
@@ -17,32 +17,33 @@ _RUNTIME = Path(__file__).parents[2] / "runtime"
 
 
 def emit_code(context: BuildContext, templates: Environment) -> Files:
-    """The importable package, by path inside it, before its rules have been read from it."""
-    files = {
-        f"_runtime/{path.relative_to(_RUNTIME).as_posix()}": path.read_bytes().replace(
-            b"\r\n", b"\n"
-        )
-        for path in sorted(_RUNTIME.rglob("*.py"))
-    }
+    """Returns the importable package, without the translations of its rules."""
+    files = in_folder("_runtime", _runtime_files())
     files |= top_modules(context, templates)
-    for schema_context in context.schemas:
-        folder = f"{schema_context.config.name}/" if schema_context.config.name else ""
-        own = schema_modules(context, schema_context, templates) | _data(schema_context)
-        files |= {folder + name: data for name, data in own.items()}
-    return files | {
-        "py.typed": b"",
-        "_package.json": _index(context),
-        "_messages.json": _messages(context),
-    }
+    for schema in context.schemas:
+        files |= in_folder(schema.config.name, schema_modules(context, schema, templates))
+        files |= in_folder(schema.config.name, _data_files(schema))
+    files["py.typed"] = b""
+    files["_package.json"] = _index(context)
+    files["_messages.json"] = _messages(context)
+    return files
 
 
 def emit_distribution(context: BuildContext, code: Files, templates: Environment) -> Files:
+    """Returns what pip installs: `code`, its rules' translations and the project's files."""
     code = code | {"_messages.json": _messages(context)}
-    inside = {f"{context.config.package}/{name}": data for name, data in code.items()}
-    return project_files(context, templates) | inside
+    return project_files(context, templates) | in_folder(context.config.package, code)
 
 
-def _data(schema_context: SchemaContext) -> Files:
+def _runtime_files() -> Files:
+    files = {}
+    for path in sorted(_RUNTIME.rglob("*.py")):
+        name = path.relative_to(_RUNTIME).as_posix()
+        files[name] = path.read_bytes().replace(b"\r\n", b"\n")
+    return files
+
+
+def _data_files(schema_context: SchemaContext) -> Files:
     listed: dict[str, dict[str, str]] = {}
     for sample in schema_context.samples.documents:
         listed.setdefault(sample.root, {})[sample.kind] = sample.file
@@ -82,6 +83,7 @@ def _index(context: BuildContext) -> bytes:
 
 
 def _messages(context: BuildContext) -> bytes:
+    """Returns the translations of the runtime's messages and of the rules, by language."""
     sources = [wanted.source for wanted in interface.messages(_RUNTIME.name)]
     rules = [rule for schema_context in context.schemas for rule in schema_context.rules]
     texts = [text for rule in rules for text in (rule.summary, rule.message)]

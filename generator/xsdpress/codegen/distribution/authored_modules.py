@@ -13,7 +13,7 @@ _GENERATED = ("bindings", "rulekit")
 
 
 def read_modules(folder: Path) -> dict[str, str]:
-    """`rules.py`, `helpers.py` and what they import from beside them; no stray script."""
+    """Reads `rules.py`, `helpers.py` and the modules that they import from the same folder."""
     found: dict[str, str] = {}
     pending = list(ENTRY_MODULES)
     for name in pending:
@@ -32,6 +32,7 @@ def read_modules(folder: Path) -> dict[str, str]:
 
 
 def exported_names(source: str) -> list[str]:
+    """Returns the names in a module's `__all__`."""
     for node in ast.parse(source).body:
         if isinstance(node, ast.Assign) and getattr(node.targets[0], "id", "") == "__all__":
             return sorted(
