@@ -29,16 +29,17 @@ class ChildrenCheck:
         self._place = model.context.place
         self._node = node
         self._children = children
-        self._strays = UnknownElements(model.context, model.owner, node)
+        self._unknown = UnknownElements(model.context, model.owner, node)
         #: Children that are not what their name says, with what they were meant to be.
-        self.intended = self._strays.intended
+        self.intended = self._unknown.intended
         self._renamed = {r.position: r.tag for r in repairs if r.kind == "rename"}
         self._dropped = {r.position: None for r in repairs if r.kind == "drop"}
-        self._gaps = [r for r in repairs if r.kind == "insert"]
-        self.problems = [*self._problems()]
+        self._insertions = [r for r in repairs if r.kind == "insert"]
+        self.problems = list(self._problems())
 
     @cached_property
     def _kept(self) -> list[tuple[str, Node]]:
+        """The children that stay, each with the tag that it has after the repairs."""
         return [
             (self._renamed.get(position, str(child.tag)), child)
             for position, child in enumerate(self._children)
@@ -52,103 +53,118 @@ class ChildrenCheck:
     def _problems(self) -> Iterator[Problem]:
         model = self._model
         for position, tag in self._renamed.items():
-            yield from self._strays.renamed(self._children[position], model.children[tag])
+            yield from self._unknown.renamed(self._children[position], model.children[tag])
         for position in self._dropped:
             child = self._children[position]
             if child.tag in model.children or max_occurs(model.owner, str(child.tag)):
-                yield from self._unwanted(child, str(child.tag))
+                yield from self._surplus(child, str(child.tag))
             else:
-                yield from self._stray(position, child)
+                yield from self._unknown_child(position, child)
         # Several of one name are one finding.
-        for gap, count in Counter(self._gaps).items():
-            yield self._missing(gap, count)
+        for insertion, count in Counter(self._insertions).items():
+            yield self._missing(insertion, count)
         repaired = {*self._renamed, *self._dropped}
         for position, child in enumerate(self._children):
             if child.tag not in model.children and position not in repaired:
                 yield from self._undeclared(child)
 
-    def _stray(self, position: int, child: Node) -> Iterator[Problem]:
-        near = [gap for gap in self._gaps if gap.position in (position, position + 1)]
-        wanted = [element for gap in near for element in self._elements(gap)]
-        similar = [
-            self._model.children.get(tag) for tag in self._model.intended_tags(str(child.tag))
-        ]
-        yield from self._strays.dropped(child, wanted, next(filter(None, similar), None))
+    def _unknown_child(self, position: int, child: Node) -> Iterator[Problem]:
+        missing_here = []
+        for insertion in self._insertions:
+            if insertion.position in (position, position + 1):
+                missing_here += self._elements(insertion)
+        known = self._model.children
+        similar = (known[tag] for tag in self._model.intended_tags(str(child.tag)) if tag in known)
+        yield from self._unknown.dropped(child, missing_here, next(similar, None))
 
-    def _elements(self, gap: Repair) -> list[Element]:
-        leaves = (self._model.automaton.leaves[index] for index in gap.leaves)
+    def _elements(self, insertion: Repair) -> list[Element]:
+        leaves = (self._model.automaton.leaves[index] for index in insertion.leaves)
         candidates = self._model.context.schema.candidates
         return [c for leaf in leaves if isinstance(leaf, Element) for c in candidates(leaf)]
 
-    def _unwanted(self, child: Node, tag: str) -> Iterator[Problem]:
-        """It belongs in this parent, but not where it stands."""
-        t, model, place = self.t, self._model, self._place
+    def _surplus(self, child: Node, tag: str) -> Iterator[Problem]:
+        """Explains a child that belongs in this parent, but not where it stands."""
+        t = self.t
         names = {"name": name_of(tag), "parent": name_of(self._node.tag)}
         self._counts[tag] += 1
-        allowed, others = max_occurs(model.owner, tag), excluded_by(model.owner.content, tag)
-        gap = next((g for g in self._gaps if tag in (e.tag for e in self._elements(g))), None)
-        rival = (
-            next((node for other, node in self._kept if other in others), None) if others else None
-        )
+        allowed = max_occurs(self._model.owner, tag)
         if self._counts[tag] > allowed:
-            if allowed == 1:
-                namesakes = chain(
-                    (n for other, n in self._kept if other == tag), self._node.iterchildren(tag)
-                )
-                first = next(namesakes)
-                message = t(
-                    "{parent} can have only one {name}, and already has one ({place}).",
-                    **names,
-                    place=place(first),
-                )
-            else:
-                total = sum(other.tag == tag for other in self._children)
-                message = t(
-                    "{parent} has {count} of {name} but can have at most {most}.",
-                    **names,
-                    count=total,
-                    most=allowed,
-                )
             if allowed == 1 or self._counts[tag] == allowed + 1:
-                yield Problem("element.too-many", message, child)
-        elif rival is not None and not gap:
+                yield Problem("element.too-many", self._too_many(tag, allowed), child)
+            return
+        if insertion := self._insertion_of(tag):
+            self._insertions.remove(insertion)
+            advice = self._advice_at(insertion.position)
+        elif (other := self._conflicting(tag)) is not None:
             message = t(
                 "{parent} can have {name} or {other} ({place}), but not both.",
                 **names,
-                other=name_of(rival.tag),
-                place=place(rival),
+                other=name_of(other.tag),
+                place=self._place(other),
             )
             yield Problem("element.conflict", message, child)
+            return
         else:
-            if gap:
-                self._gaps.remove(gap)
-            advice = self._where(gap.position) if gap else self._by_rank(tag)
-            opening = t("{name} is out of order in {parent}.", **names)
-            yield Problem("element.order", sentences(opening, advice), child)
+            advice = self._advice_by_schema_order(tag)
+        opening = t("{name} is out of order in {parent}.", **names)
+        yield Problem("element.order", sentences(opening, advice), child)
 
-    def _by_rank(self, tag: str) -> str:
-        """The place that the schema's order gives it, if moving it there would do."""
-        rank, kept = self._model.schema_order, self._kept
-        later = (
-            i for i, (other, _) in enumerate(kept) if rank.get(other, -1) > rank.get(tag, len(rank))
+    def _too_many(self, tag: str, allowed: float) -> str:
+        t = self.t
+        names = {"name": name_of(tag), "parent": name_of(self._node.tag)}
+        if allowed == 1:
+            kept = (node for other, node in self._kept if other == tag)
+            first = next(chain(kept, self._node.iterchildren(tag)))
+            return t(
+                "{parent} can have only one {name}, and already has one ({place}).",
+                **names,
+                place=self._place(first),
+            )
+        return t(
+            "{parent} has {count} of {name} but can have at most {most}.",
+            **names,
+            count=sum(other.tag == tag for other in self._children),
+            most=allowed,
         )
-        position = next(later, len(kept))
-        tags = [other for other, _ in kept]
-        if (
-            self._gaps
-            or len(kept) > 1000
-            or self._model.automaton.accepts([*tags[:position], tag, *tags[position:]])
-        ):
-            return self._beside(kept[position][1] if position < len(kept) else None)
-        return ""
 
-    def _where(self, position: int) -> str:
-        following = (p for p in range(position, len(self._children)) if p not in self._dropped)
-        after = next(following, None)
-        return self._beside(None if after is None else self._children[after])
+    def _insertion_of(self, tag: str) -> Repair | None:
+        for insertion in self._insertions:
+            if any(element.tag == tag for element in self._elements(insertion)):
+                return insertion
+        return None
+
+    def _conflicting(self, tag: str) -> Node | None:
+        """A sibling from another branch of a choice."""
+        excluded = excluded_by(self._model.owner.content, tag)
+        if not excluded:
+            return None
+        return next((node for other, node in self._kept if other in excluded), None)
+
+    def _advice_by_schema_order(self, tag: str) -> str:
+        """Names the place that the schema's order gives a child, if moving it there would do."""
+        order = self._model.schema_order
+        tags = [other for other, _ in self._kept]
+        rank = order.get(tag, len(order))
+        later = (index for index, other in enumerate(tags) if order.get(other, -1) > rank)
+        position = next(later, len(tags))
+        can_verify = not self._insertions and len(tags) <= 1000
+        tags.insert(position, tag)
+        if can_verify and not self._model.automaton.accepts(tags):
+            return ""
+        if position < len(self._kept):
+            return self._beside(self._kept[position][1])
+        return self._beside(None)
+
+    def _advice_at(self, position: int) -> str:
+        for index in range(position, len(self._children)):
+            if index not in self._dropped:
+                return self._beside(self._children[index])
+        return self._beside(None)
 
     def _beside(self, following: Node | None) -> str:
-        t, place = self.t, self._place
+        """Says where a child goes: before `following`, or else at the end."""
+        t = self.t
+        place = self._place
         if following is not None:
             name = name_of(following.tag)
             return t("It goes before {name} ({place}).", name=name, place=place(following))
@@ -157,11 +173,12 @@ class ChildrenCheck:
             return t("It goes after {name} ({place}).", name=name_of(last.tag), place=place(last))
         return ""
 
-    def _missing(self, gap: Repair, count: int) -> Problem:
-        t, parent = self.t, name_of(self._node.tag)
-        elements = self._elements(gap)
+    def _missing(self, insertion: Repair, count: int) -> Problem:
+        t = self.t
+        parent = name_of(self._node.tag)
+        elements = self._elements(insertion)
         names = tuple(element.name for element in elements)
-        first = self._model.automaton.leaves[gap.leaves[0]]
+        first = self._model.automaton.leaves[insertion.leaves[0]]
         if not names and isinstance(first, Wildcard):
             opening = t(
                 "{parent} needs one more element, {where}.",
@@ -181,7 +198,7 @@ class ChildrenCheck:
             about = gist(t, elements[0].text)
             name = f"{names[0]} ({about})" if about else names[0]
             opening = t("{parent} lacks the required element {name}.", parent=parent, name=name)
-        message = sentences(opening, self._where(gap.position))
+        message = sentences(opening, self._advice_at(insertion.position))
         return Problem("element.missing", message, self._node, lacks=names)
 
     def _admitted(self, wildcard: Wildcard) -> str:
@@ -193,7 +210,8 @@ class ChildrenCheck:
         return t("of any name")
 
     def _undeclared(self, child: Node) -> Iterator[Problem]:
-        context, tag = self._model.context, str(child.tag)
+        context = self._model.context
+        tag = str(child.tag)
         wildcard = context.governing.wildcard(self._model.owner, tag)
         known = tag in context.schema.elements or child.get(XSI_TYPE) is not None
         if wildcard and wildcard.process == "strict" and not known:

@@ -1,4 +1,4 @@
-"""Goes from the validator's complaints to the problems behind them."""
+"""Goes from the validator's errors to the problems behind them."""
 
 from __future__ import annotations
 
@@ -10,89 +10,111 @@ from ..validator import ValidatorError
 from .identities import IdentityChecker
 from .inspection import Inspection
 from .problems import DiagnosisContext, Problem
-from .validator_errors import ErrorLocator, Sort, failed_assertion, sort_of, unexplained
+from .validator_errors import (
+    ErrorCategory,
+    ErrorLocator,
+    category_of,
+    failed_assertion,
+    unexplained,
+)
 
 
-class _Complaint(NamedTuple):
-    fault: ValidatorError
-    sort: Sort
+class _LocatedError(NamedTuple):
+    """A validator's error, with the element that it is about if that could be found."""
+
+    error: ValidatorError
+    category: ErrorCategory
     node: Node | None
 
 
 class Explanation:
-    def __init__(self, context: DiagnosisContext, faults: Sequence[ValidatorError]) -> None:
+    """Inspects the elements that the validator reported, and those that it then skipped."""
+
+    def __init__(self, context: DiagnosisContext, errors: Sequence[ValidatorError]) -> None:
         self._context = context
         self._inspection = Inspection(context)
-        subjects = ErrorLocator(context.root)
-        self._complaints = [_Complaint(f, sort_of(f), subjects.of(f)) for f in faults]
-        #: The validator had more to say than it was allowed.
-        self._cut_short = len(faults) > context.limit
+        locator = ErrorLocator(context.root)
+        self._errors = [_LocatedError(e, category_of(e), locator.node_of(e)) for e in errors]
+        self._categories = {located.category for located in self._errors}
+        #: The validator was stopped before it had reported everything.
+        self._is_truncated = len(errors) > context.limit
 
     def problems(self) -> tuple[list[Problem], bool]:
-        """At least one, and whether there may be more."""
-        context, inspection = self._context, self._inspection
-        for complaint in self._complaints:
-            self._follow(complaint)
-        if self._cut_short:
-            self._go_on()
-        identified = self._identities()
-        found = inspection.problems()
-        left = [] if inspection.is_full else self._left_over(found, identified)
-        if not found and not left:
-            fault, _, node = self._complaints[0]
-            left = [unexplained(context, fault, context.root if node is None else node)]
-        only_it_knows = any(complaint.sort == "assertion" for complaint in self._complaints)
-        return found + left, self._cut_short and (bool(left) or only_it_knows)
+        """Returns at least one problem, and whether there may be more."""
+        for located in self._errors:
+            self._inspect_around(located)
+        if self._is_truncated:
+            self._inspect_after_last_error()
+        has_identity_problems = self._check_identities()
+        found = self._inspection.problems()
+        remaining = []
+        if not self._inspection.is_full:
+            remaining = self._remaining(found, has_identity_problems)
+        if not found and not remaining:
+            first = self._errors[0]
+            remaining = [unexplained(self._context, first.error, self._node_or_root(first))]
+        # Only the validator can find more problems of these kinds.
+        may_have_more = bool(remaining) or "assertion" in self._categories
+        return found + remaining, self._is_truncated and may_have_more
 
-    def _follow(self, complaint: _Complaint) -> None:
-        _, sort, node = complaint
-        inspect = self._inspection.inspect
-        if self._inspection.is_full or sort in ("key", "id", "assertion"):
+    def _node_or_root(self, located: _LocatedError) -> Node:
+        return self._context.root if located.node is None else located.node
+
+    def _inspect_around(self, located: _LocatedError) -> None:
+        _, category, node = located
+        inspection = self._inspection
+        if inspection.is_full or category in ("key", "id", "assertion"):
             return
         if node is None:
-            inspect(self._context.root, whole=True)
-            return
-        parent = node.getparent()
-        if parent is not None and sort != "own":
-            inspect(parent)
-        inspect(node, whole=sort != "own")
-        for sibling in node.itersiblings() if sort == "unexpected" else ():
+            inspection.inspect(self._context.root, whole=True)
+        elif category == "local":
+            inspection.inspect(node)
+        else:
+            if (parent := node.getparent()) is not None:
+                inspection.inspect(parent)
+            inspection.inspect(node, whole=True)
+            if category == "unexpected":
+                self._inspect_later_siblings(node)
+
+    def _inspect_later_siblings(self, node: Node) -> None:
+        for sibling in node.itersiblings():
             if self._inspection.is_full:
-                break
-            inspect(sibling, whole=True)
+                return
+            self._inspection.inspect(sibling, whole=True)
 
-    def _go_on(self) -> None:
-        """Several complaints can be one problem, so the last may come before the cap is reached."""
-        inspection = self._inspection
-        placed = (
-            c.node for c in reversed(self._complaints) if c.sort != "key" and c.node is not None
-        )
-        last = next(placed, None)
-        if last is None or inspection.is_full:
+    def _inspect_after_last_error(self) -> None:
+        """Several errors can be one problem, so the last may come before the limit is reached."""
+        nodes = [e.node for e in self._errors if e.category != "key" and e.node is not None]
+        if not nodes or self._inspection.is_full:
             return
-        inspection.inspect(last, whole=True)
-        for step in (last, *last.iterancestors()):
-            inspection.inspect(step)
-            for sibling in step.itersiblings():
-                if inspection.is_full:
-                    return
-                inspection.inspect(sibling, whole=True)
+        last = nodes[-1]
+        self._inspection.inspect(last, whole=True)
+        for node in (last, *last.iterancestors()):
+            self._inspection.inspect(node)
+            self._inspect_later_siblings(node)
 
-    def _identities(self) -> bool:
-        """Where the validator complained of them, or did not see the whole document."""
+    def _check_identities(self) -> bool:
+        """Checks keys and IDs, if the validator reported them or skipped part of the document."""
         inspection = self._inspection
-        sorts = {complaint.sort for complaint in self._complaints}
-        unseen = self._cut_short or bool(sorts & {"unexpected", "opaque"})
-        ids = "id" in sorts or any("xs:ID'" in c.fault.message for c in self._complaints)
-        if inspection.is_full or not (unseen or ids or "key" in sorts):
+        skipped_some = self._is_truncated or bool(self._categories & {"unexpected", "skipped"})
+        needs_keys = skipped_some or "key" in self._categories
+        needs_ids = (
+            "id" in self._categories
+            or any("xs:ID'" in located.error.message for located in self._errors)
+            or (skipped_some and inspection.values.has_seen_ids)
+        )
+        if inspection.is_full or not (needs_keys or needs_ids):
             return False
         identities = IdentityChecker(self._context, inspection.problems())
-        found = self._take(identities.problems()) if unseen or "key" in sorts else False
-        if ids or (unseen and inspection.values.met_identifiers):
-            found |= self._take(identities.references())
+        found = False
+        if needs_keys:
+            found |= self._add_until_full(identities.problems())
+        if needs_ids:
+            found |= self._add_until_full(identities.references())
         return found
 
-    def _take(self, problems: Iterable[Problem]) -> bool:
+    def _add_until_full(self, problems: Iterable[Problem]) -> bool:
+        """Returns whether there was any problem."""
         found = False
         for problem in problems:
             self._inspection.add(problem)
@@ -101,28 +123,36 @@ class Explanation:
                 break
         return found
 
-    def _left_over(self, found: list[Problem], identified: bool) -> list[Problem]:
-        """Assertions, which only the validator evaluates, and whatever nothing has explained."""
-        context, troubled = self._context, self._inspection.with_bad_content
-        blamed = self._inspection.nodes_with_problems() | troubled
-        left: dict[Problem | None, None] = {}
-        for fault, sort, subject in self._complaints:
-            node = context.root if subject is None else subject
-            if sort == "assertion":
-                left[failed_assertion(context, fault, node, found)] = None
+    def _remaining(self, found: list[Problem], has_identity_problems: bool) -> list[Problem]:
+        """Assertions, which only the validator evaluates, and errors that nothing has explained."""
+        reported = self._inspection.nodes_with_problems() | self._inspection.with_bad_content
+        remaining = []
+        for located in self._errors:
+            node = self._node_or_root(located)
+            if located.category == "assertion":
+                if problem := failed_assertion(self._context, located.error, node, found):
+                    remaining.append(problem)
+            elif located.category in ("key", "id") and has_identity_problems:
                 continue
-            if sort in ("key", "id"):
-                explained = identified or (bool(found) and "uplicate" not in fault.message)
-                explained |= node in blamed or any(child in blamed for child in node)
-            elif node is context.root and sort == "opaque":
-                explained = bool(found)
-            else:
-                unchecked = bool(found) and context.governing.of(node) is None
-                explained = (
-                    node in blamed or unchecked or (sort != "own" and node.getparent() in troubled)
-                )
-                explained |= sort == "opaque" and any(child in blamed for child in node)
-            if not explained:
-                blamed.add(node)
-                left[unexplained(context, fault, node)] = None
-        return [problem for problem in left if problem]
+            elif not self._is_explained(located, reported, found_any=bool(found)):
+                reported.add(node)
+                remaining.append(unexplained(self._context, located.error, node))
+        return list(dict.fromkeys(remaining))
+
+    def _is_explained(
+        self, located: _LocatedError, reported: set[Node], *, found_any: bool
+    ) -> bool:
+        """Whether a problem that has been found is the likely cause of the validator's error."""
+        node = self._node_or_root(located)
+        category = located.category
+        if category == "skipped" and node is self._context.root:
+            return found_any
+        if node in reported:
+            return True
+        if category in ("key", "id", "skipped") and not reported.isdisjoint(node):
+            return True
+        if category in ("key", "id"):
+            return found_any and "duplicate" not in located.error.message.lower()
+        if found_any and self._context.governing.of(node) is None:
+            return True
+        return category != "local" and node.getparent() in self._inspection.with_bad_content

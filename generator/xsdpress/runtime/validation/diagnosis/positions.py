@@ -1,4 +1,4 @@
-"""The line and the readable path of an element."""
+"""Finds the line and the readable path of an element."""
 
 from __future__ import annotations
 
@@ -30,11 +30,12 @@ class _Siblings:
     def numbers(self, child: Node) -> tuple[int, int]:
         """How many start tags after its parent's it comes, and its place among its namesakes."""
         while child not in self._numbers:
-            last, node = self._last, next(self._rest)
+            last = self._last
+            node = next(self._rest)
             if isinstance(node.tag, str):
-                self._distance += 1 + (
-                    int(self._size(last)) if last is not None and len(last) else 0
-                )
+                self._distance += 1
+                if last is not None and len(last):
+                    self._distance += int(self._size(last))
                 name = local_name(node.tag)
                 self._names[name] += 1
                 self._numbers[node] = (self._distance, self._names[name])
@@ -43,6 +44,8 @@ class _Siblings:
 
 
 class Positions:
+    """Gives the offsets, lines and paths of the elements of one document."""
+
     def __init__(self, schema: Schema, parsed: Parsed) -> None:
         self.governing = TypeResolver(schema)
         self._parsed = parsed
@@ -55,6 +58,7 @@ class Positions:
         return StartTags(self._parsed.data)
 
     def _steps(self, node: Node) -> list[tuple[Node, Node, int, int]]:
+        """From the root down: each parent, its child, and the child's `_Siblings.numbers`."""
         steps = []
         for child, parent in pairwise((node, *node.iterancestors())):
             if parent not in self._siblings:
@@ -77,13 +81,16 @@ class Positions:
         return node.sourceline if offset is None else self._tags.line(offset)
 
     def path(self, node: Node, attribute: str | None = None) -> str:
-        """With `[n]` on each element that may repeat, and on one that repeats all the same."""
+        """A path of local names, with `[n]` on each element that may repeat or does."""
         names = ["", local_name(str(self._parsed.root.tag))]
         for parent, child, _, position in self._steps(node):
             name = local_name(str(child.tag))
-            numbered = position > 1 or self._may_repeat(parent, str(child.tag))
-            names.append(f"{name}[{position}]" if numbered else name)
-        return "/".join([*names, f"@{local_name(attribute)}"] if attribute else names)
+            if position > 1 or self._may_repeat(parent, str(child.tag)):
+                name += f"[{position}]"
+            names.append(name)
+        if attribute:
+            names.append(f"@{local_name(attribute)}")
+        return "/".join(names)
 
     def _may_repeat(self, parent: Node, tag: str) -> bool:
         declared = self.governing.of(parent)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ...findings import Finding
 from ...language import Translator
 from ...xml.names import local_name, namespace_of
-from ...xml.parsing import Parsed
+from ...xml.parsing import Node, Parsed
 from ...xml.start_tags import StartTags
 from .problems import sentences
 from .quoting import name_of, namespace_words, nearest, one_of, quoted
@@ -32,35 +32,21 @@ def wrong_root(
         for root in schema_module.roots or sorted(schema_module.tags)
     ]
     namesakes = [root for root in roots if local_name(root) == local_name(tag)]
-    reader = next((schema_module for schema_module in known if tag in schema_module.tags), None)
+    reader = next((module for module in known if tag in module.tags), None)
+    code = "document.kind"
     if namesakes and reader is None:
-        (meant, *_) = sorted(namesakes, key=lambda root: _series(root) != _series(tag))
-        code, message = "document.namespace", _namespace(t, tag, meant)
-    elif not roots:
-        code, message = (
-            "document.kind",
-            t("The schema declares no element to be a document's root."),
-        )
-    else:
-        names = [local_name(root) for root in roots]
-        message = t(
+        code = "document.namespace"
+        intended = min(namesakes, key=lambda root: _unversioned(root) != _unversioned(tag))
+        message = _wrong_namespace(t, tag, intended)
+    elif roots:
+        opening = t(
             "This document is {found}, where {expected} is expected.",
             found=name_of(tag),
-            expected=one_of(t, names),
+            expected=one_of(t, map(local_name, roots)),
         )
-        hint = ""
-        if reader:
-            hint = t("Read it with {module}.", module=reader.module_name)
-        elif close := nearest(local_name(tag), names):
-            hint = t("Did you mean {value}?", value=close[0])
-        elif (inner := next(parsed.root.iter(*roots), None)) is not None:
-            hint = t(
-                "There is one {name} inside it: save that as a file of its own.",
-                name=name_of(inner.tag),
-            )
-        elif namespace_of(tag):
-            hint = t("Its root element is {where}.", where=namespace_words(t, tag))
-        code, message = "document.kind", sentences(message, hint)
+        message = sentences(opening, _hint(t, parsed.root, roots, reader))
+    else:
+        message = t("The schema declares no element to be a document's root.")
     tags = StartTags(parsed.data)
     line = tags.line(tags.offset(0) or 0)
     return Finding(
@@ -68,25 +54,41 @@ def wrong_root(
     )
 
 
-def _series(tag: str) -> str:
+def _hint(t: Translator, root: Node, expected: list[str], reader: SchemaModule | None) -> str:
+    tag = str(root.tag)
+    if reader:
+        return t("Read it with {module}.", module=reader.module_name)
+    if close := nearest(local_name(tag), map(local_name, expected)):
+        return t("Did you mean {value}?", value=close[0])
+    if (inner := next(root.iter(*expected), None)) is not None:
+        return t(
+            "There is one {name} inside it: save that as a file of its own.",
+            name=name_of(inner.tag),
+        )
+    if namespace_of(tag):
+        return t("Its root element is {where}.", where=namespace_words(t, tag))
+    return ""
+
+
+def _unversioned(tag: str) -> str:
     """A namespace without its version numbers."""
     return re.sub(r"[\d._\-]+", "", namespace_of(tag))
 
 
-def _namespace(t: Translator, tag: str, meant: str) -> str:
+def _wrong_namespace(t: Translator, tag: str, intended: str) -> str:
     message = t(
         "{name} is {found} but must be {expected}.",
         name=name_of(tag),
         found=namespace_words(t, tag),
-        expected=namespace_words(t, meant),
+        expected=namespace_words(t, intended),
     )
-    if not namespace_of(meant):
+    if not namespace_of(intended):
         return sentences(message, t("Remove its xmlns attribute."))
-    if namespace_of(tag) and _series(tag) == _series(meant):
+    if namespace_of(tag) and _unversioned(tag) == _unversioned(intended):
         hint = t(
             "It seems to be written for another version of the format, so more than the namespace"
             " may have to change."
         )
         return sentences(message, hint)
-    declaration = f"xmlns={quoted(namespace_of(meant), 500)}"
+    declaration = f"xmlns={quoted(namespace_of(intended), 500)}"
     return sentences(message, t("Write {example} in its start tag.", example=declaration))

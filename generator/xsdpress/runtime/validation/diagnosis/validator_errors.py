@@ -1,4 +1,4 @@
-"""Reads a validator's complaints: which element each is about, and of what sort it is."""
+"""Reads a validator's errors: which element each is about, and of what category it is."""
 
 from __future__ import annotations
 
@@ -13,46 +13,57 @@ from ..validator import ValidatorError
 from .problems import DiagnosisContext, Problem, sentences
 from .quoting import name_of, quoted, shortened
 
-#: `own`: the validator went on to check all that is inside and after the element.
-#: `unexpected`: it passed over the element and its later siblings. `opaque`: over its content.
-Sort: TypeAlias = Literal["own", "unexpected", "opaque", "key", "id", "assertion"]
+#: `local`: the validator went on to check all that is inside and after the element.
+#: `unexpected`: it skipped the element and its later siblings. `skipped`: it skipped the content.
+ErrorCategory: TypeAlias = Literal["local", "unexpected", "skipped", "key", "id", "assertion"]
 
-_OWN = re.compile(
+_LOCAL = re.compile(
     r"SCHEMAV_CVC_(\w*VALID|AU$|ATTRIBUTE_[34]|ELT_5|COMPLEX_TYPE_(2_3|3|4|5)|TYPE_3_1_1)"
 )
 _STEP = re.compile(r"(?:([^:]+):)?([^\[]+)(?:\[(\d+)\])?")
 
 
-def sort_of(fault: ValidatorError) -> Sort:
-    kind, message = fault.kind, fault.message
+def category_of(error: ValidatorError) -> ErrorCategory:
+    kind = error.kind
+    message = error.message
     if kind.startswith("SCHEMAV"):
-        if kind == "SCHEMAV_ELEMENT_CONTENT":
-            return "own" if "Missing child" in message else "unexpected"
-        return "key" if kind.endswith("_IDC") else "own" if _OWN.match(kind) else "opaque"
+        return _libxml2_category(kind, message)
     if kind in ("ID", "IDREF") or re.search(r"duplicated xs:ID|^IDREF .* not found", message):
         return "id"
     if kind == "COUNT":
-        return "own"
+        return "local"
     if "Assert" in kind:
         return "assertion"
     if re.search(r"Xsd(11)?(Key|Unique|FieldSelector)|FieldValueSelector", f"{kind} {message}"):
         return "key"
     concerns_parent = "AnyElement" in kind or re.search("cannot substitute|abstract el", message)
-    return "own" if kind.startswith("Xsd") and not concerns_parent else "opaque"
+    if kind.startswith("Xsd") and not concerns_parent:
+        return "local"
+    return "skipped"
+
+
+def _libxml2_category(kind: str, message: str) -> ErrorCategory:
+    if kind == "SCHEMAV_ELEMENT_CONTENT":
+        return "local" if "Missing child" in message else "unexpected"
+    if kind.endswith("_IDC"):
+        return "key"
+    if _LOCAL.match(kind):
+        return "local"
+    return "skipped"
 
 
 class ErrorLocator:
-    """Follows libxml2's paths, whose prefixes are the document's own."""
+    """Finds the element of an error by libxml2's path, whose prefixes are the document's own."""
 
     def __init__(self, root: Node) -> None:
         self._root = root
         self._children: dict[tuple[Node, str | None, str], tuple[Iterator[Node], list[Node]]] = {}
 
-    def of(self, fault: ValidatorError) -> Node | None:
-        if fault.node is not None or not fault.path:
-            return fault.node
+    def node_of(self, error: ValidatorError) -> Node | None:
+        if error.node is not None or not error.path:
+            return error.node
         node: Node | None = self._root
-        for text in fault.path.split("/")[2:]:
+        for text in error.path.split("/")[2:]:
             step = _STEP.fullmatch(text)
             if node is None or step is None or text.startswith(("@", "text()")):
                 break
@@ -61,15 +72,7 @@ class ErrorLocator:
 
     def _child(self, parent: Node, prefix: str | None, name: str, position: int) -> Node | None:
         if (parent, prefix, name) not in self._children:
-            namesakes = (
-                child
-                for child in parent
-                if name == "*"
-                or (
-                    child.prefix == prefix
-                    and (local_name(str(child.tag)) if prefix else child.tag) == name
-                )
-            )
+            namesakes = (child for child in parent if _has_name(child, prefix, name))
             self._children[parent, prefix, name] = (namesakes, [])
         rest, found = self._children[parent, prefix, name]
         while len(found) < position and (child := next(rest, None)) is not None:
@@ -77,27 +80,33 @@ class ErrorLocator:
         return found[position - 1] if position <= len(found) else None
 
 
+def _has_name(node: Node, prefix: str | None, name: str) -> bool:
+    if name == "*":
+        return True
+    if prefix:
+        return node.prefix == prefix and local_name(str(node.tag)) == name
+    return node.prefix is None and node.tag == name
+
+
 def failed_assertion(
-    context: DiagnosisContext, fault: ValidatorError, node: Node, others: list[Problem]
+    context: DiagnosisContext, error: ValidatorError, node: Node, others: list[Problem]
 ) -> Problem | None:
-    """None when it fails over something that is wrong in itself."""
+    """Describes a failed assertion; None if it tests something that has a problem already."""
     t = context.t
-    candidates = [*_assertions(context, node, on_values=fault.kind != "XsdAssert")]
-    named = [pair for pair in candidates if pair[1].test in fault.message]
-    candidates = [max(named, key=lambda pair: len(pair[1].test))] if named else candidates
+    is_facet = error.kind != "XsdAssert"
+    candidates = list(_assertions(context, node, on_values=is_facet))
+    if quoted_in_error := [pair for pair in candidates if pair[1].test in error.message]:
+        candidates = [max(quoted_in_error, key=lambda pair: len(pair[1].test))]
     words = {word for _, one in candidates for word in re.findall(r"[\w.\-]+", one.test)}
-    for other in others:
-        names = {name_of(other.attribute or other.node.tag), *other.lacks, *other.accounts_for}
-        own_value = other.node is node and other.code.startswith("value.") and "value" in words
-        inside = other.node is node or node in other.node.iterancestors()
-        if own_value or (inside and words & {name.lstrip("@") for name in names}):
-            return None
+    if any(_is_tested(problem, node, words) for problem in others):
+        return None
     if not candidates:
-        return unexplained(context, fault, node)
+        return unexplained(context, error, node)
     attribute = candidates[0][0] if len(candidates) == 1 else None
     name = f"@{name_of(attribute)}" if attribute else name_of(node.tag)
-    if fault.kind != "XsdAssert":
-        name += " " + quoted(node.get(attribute, "") if attribute else node.text or "")
+    if is_facet:
+        value = node.get(attribute) if attribute else node.text
+        name += " " + quoted(value or "")
     if len(candidates) == 1:
         opening = t("{name} does not meet a condition of the schema.", name=name)
     else:
@@ -112,15 +121,27 @@ def failed_assertion(
     return Problem("assertion.failed", sentences(opening, *conditions), node, attribute)
 
 
+def _is_tested(problem: Problem, node: Node, words: set[str]) -> bool:
+    """Whether an assertion on `node`, whose test has these words, names what has the problem."""
+    if problem.node is node:
+        if problem.code.startswith("value.") and "value" in words:
+            return True
+    elif node not in problem.node.iterancestors():
+        return False
+    names = [name_of(problem.attribute or problem.node.tag), *problem.lacks, *problem.accounts_for]
+    return any(name.lstrip("@") in words for name in names)
+
+
 def _assertions(
     context: DiagnosisContext, node: Node, *, on_values: bool
 ) -> Iterator[tuple[str | None, Assertion]]:
+    """The assertions of an element's type or of its values, each with its attribute if any."""
     declared = context.governing.of(node)
     if declared is None:
         return
     if not on_values:
-        own = declared.type.assertions if isinstance(declared.type, ComplexType) else ()
-        yield from ((None, assertion) for assertion in own)
+        if isinstance(declared.type, ComplexType):
+            yield from ((None, assertion) for assertion in declared.type.assertions)
         return
     keys: dict[str | None, str] = {None: declared.type.key}
     for tag in node.attrib:
@@ -131,9 +152,10 @@ def _assertions(
             yield from ((holder, assertion) for assertion in simple.facets.assertions)
 
 
-def unexplained(context: DiagnosisContext, fault: ValidatorError, node: Node) -> Problem:
+def unexplained(context: DiagnosisContext, error: ValidatorError, node: Node) -> Problem:
+    """Passes on the validator's own words."""
     # The braces of a pattern or of a set of codes are not a namespace.
-    detail = re.sub(r"\{[^{}\s']+\}(?=[^\W\d]|\*)", "", " ".join(fault.message.split()))
+    detail = re.sub(r"\{[^{}\s']+\}(?=[^\W\d]|\*)", "", " ".join(error.message.split()))
     detail = re.sub(r" at 0x[0-9a-f]+", "", detail)
     message = context.t(
         "The schema refuses {name}. The validator says: {detail}",

@@ -1,8 +1,8 @@
-"""Turns a validator's complaints into findings that people can act on.
+"""Turns a validator's errors into findings that people can act on.
 
-The validator decides what is valid. Its complaints say where to look, and the model says what is
+The validator decides what is valid. Its errors say where to look, and the model says what is
 wrong there and in the parts that it passed over. Modules load on demand, since a valid document
-with a warning needs `places` alone.
+with a warning needs `positions` alone.
 """
 
 from __future__ import annotations
@@ -23,30 +23,31 @@ if TYPE_CHECKING:
 def diagnose(
     schema: Schema,
     parsed: Parsed,
-    faults: Sequence[ValidatorError],
+    errors: Sequence[ValidatorError],
     t: Translator,
     file: str,
     limit: int,
     *,
     lines: bool = True,
 ) -> ValidationReport:
-    """At least one error, since the validator found `faults` (at most `limit` + 1 are given).
+    """Explains the validator's `errors`, at most `limit` + 1 of them, in at least one finding.
 
-    Without `lines` the XML is none that the user has seen, so paths alone say where.
+    Pass `lines=False` for XML that the user has not seen: paths alone then say where.
     """
     from .explaining import Explanation
     from .problems import DiagnosisContext
 
     context = DiagnosisContext(schema, parsed, t, limit, lines=lines)
-    problems, maybe_more = Explanation(context, faults).problems()
-    problems.sort(key=lambda problem: context.places.offset(problem.node, problem.attribute) or 0)
+    positions = context.positions
+    problems, maybe_more = Explanation(context, errors).problems()
+    problems.sort(key=lambda problem: positions.offset(problem.node, problem.attribute) or 0)
     findings = [
         Finding(
             severity="error",
             code=problem.code,
             message=problem.message,
-            path=context.places.path(problem.node, problem.attribute),
-            line=context.places.line(problem.node, problem.attribute) if lines else None,
+            path=positions.path(problem.node, problem.attribute),
+            line=positions.line(problem.node, problem.attribute) if lines else None,
             file=file,
         )
         for problem in problems
@@ -62,7 +63,7 @@ def unknown_root(
     t: Translator,
     file: str,
 ) -> Finding:
-    """The root is in none of the `accepted` formats; it may be in another of the `known` ones."""
+    """Explains a root that no `accepted` module reads. Another of the `known` ones may read it."""
     from .roots import wrong_root
 
     return wrong_root(parsed, accepted, known, t, file)

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...language import Translator
 from ...schema.model import ANY_TYPE, Attribute, ComplexType, Element, Schema, SimpleType, Type
 from ...schema.type_resolver import Declared
 from ...xml.names import XSI, XSI_NIL, XSI_TYPE, is_nil, local_name, resolve_qname
+from ...xml.parsing import Node
 from .problems import DiagnosisContext, Problem, sentences
 from .quoting import gist, listed, name_of, namespace_words, nearest, one_of, quoted
 from .simple_values import ValueCheck
-from .suggestions import parts
+from .suggestions import with_members
 
 _ALWAYS_ALLOWED = frozenset(
     {XSI_NIL, XSI_TYPE, f"{{{XSI}}}schemaLocation", f"{{{XSI}}}noNamespaceSchemaLocation"}
@@ -21,32 +23,33 @@ def check_attributes(
     context: DiagnosisContext, values: ValueCheck, declared: Declared
 ) -> Iterator[Problem]:
     node, _, owner = declared
-    t = context.t
     wildcard = owner.any_attribute if isinstance(owner, ComplexType) else None
     for tag, text in node.items():
         if tag in _ALWAYS_ALLOWED:
             continue
         if attribute := context.governing.attribute(owner, tag):
-            if problem := values.check(
-                node, attribute, context.schema.simple(attribute.type), text
-            ):
+            simple = context.schema.simple(attribute.type)
+            if problem := values.check(node, attribute, simple, text):
                 yield problem
         elif not (wildcard and wildcard.admits(tag) and wildcard.process != "strict"):
             yield _unexpected(context, declared, tag)
     for attribute in _declared(owner):
         if attribute.required and node.get(attribute.tag) is None:
-            message = t(
-                "{parent} lacks the required attribute {name}.",
-                parent=name_of(node.tag),
-                name=attribute.name,
-            )
-            about = gist(t, attribute.text) and f"({gist(t, attribute.text)}.)"
-            if attribute.fixed is not None:
-                about = t(
-                    "Write it as {value}.", value=f"{attribute.name}={quoted(attribute.fixed)}"
-                )
-            lacks = (f"@{attribute.name}",)
-            yield Problem("attribute.missing", sentences(message, about), node, lacks=lacks)
+            yield _missing(context.t, node, attribute)
+
+
+def _missing(t: Translator, node: Node, attribute: Attribute) -> Problem:
+    message = t(
+        "{parent} lacks the required attribute {name}.",
+        parent=name_of(node.tag),
+        name=attribute.name,
+    )
+    if attribute.fixed is not None:
+        example = f"{attribute.name}={quoted(attribute.fixed)}"
+        message = sentences(message, t("Write it as {value}.", value=example))
+    elif meaning := gist(t, attribute.text):
+        message = sentences(message, f"({meaning}.)")
+    return Problem("attribute.missing", message, node, lacks=(f"@{attribute.name}",))
 
 
 def _declared(owner: Type) -> tuple[Attribute, ...]:
@@ -55,7 +58,9 @@ def _declared(owner: Type) -> tuple[Attribute, ...]:
 
 def _unexpected(context: DiagnosisContext, declared: Declared, tag: str) -> Problem:
     node, _, owner = declared
-    t, name, parent = context.t, name_of(tag), name_of(node.tag)
+    t = context.t
+    name = name_of(tag)
+    parent = name_of(node.tag)
     absent = {a.name: a.tag for a in _declared(owner) if node.get(a.tag) is None}
     children = context.governing.children(owner) if isinstance(owner, ComplexType) else {}
     accounted = [f"@{match}" for match in nearest(local_name(tag), absent)]
@@ -68,7 +73,8 @@ def _unexpected(context: DiagnosisContext, declared: Declared, tag: str) -> Prob
             expected=namespace_words(t, meant),
         )
     elif element := nearest(local_name(tag), map(local_name, children), cutoff=1):
-        code, accounted = "element.as-attribute", element
+        code = "element.as-attribute"
+        accounted = element
         message = t(
             "{name} is an element inside {parent}, not an attribute. Write {example}.",
             name=element[0],
@@ -76,7 +82,8 @@ def _unexpected(context: DiagnosisContext, declared: Declared, tag: str) -> Prob
             example=f"<{element[0]}>…</{element[0]}>",
         )
     else:
-        code, allowed = "attribute.unknown", [a.name for a in _declared(owner)]
+        code = "attribute.unknown"
+        allowed = [a.name for a in _declared(owner)]
         if accounted:
             hint = t("Did you mean {value}?", value=accounted[0][1:])
         elif allowed:
@@ -89,56 +96,75 @@ def _unexpected(context: DiagnosisContext, declared: Declared, tag: str) -> Prob
 
 
 def check_type(context: DiagnosisContext, declared: Declared) -> Problem | None:
-    """With this problem the element has no type, so nothing else in it can be judged."""
+    """Checks xsi:type. With a problem here the element has no type, and cannot be checked."""
     node, element, governing = declared
     written = node.get(XSI_TYPE)
-    abstract = isinstance(governing, ComplexType) and governing.abstract
-    if written is None and not abstract:
+    is_abstract = isinstance(governing, ComplexType) and governing.abstract
+    if written is None and not is_abstract:
         return None
-    t, schema, name = context.t, context.schema, name_of(node.tag)
-    choices = [one.name for one in schema.instance_types(element) if one.name] if element else []
-    names = [local_name(choice) for choice in choices]
-    allowed = t("Allowed: {names}.", names=listed(t, names)) if names else ""
+    t = context.t
+    name = name_of(node.tag)
+    choices = []
+    if element:
+        choices = [one.name for one in context.schema.instance_types(element) if one.name]
+    allowed = ""
+    if choices:
+        allowed = t("Allowed: {names}.", names=listed(t, [*map(local_name, choices)]))
     if written is None:
         opening = t("{name} needs an xsi:type attribute to say which kind it is.", name=name)
         return Problem("type.abstract", sentences(opening, allowed), node)
     resolved = resolve_qname(node, written)
-    if resolved not in schema.named_types:
-        plain = local_name(resolved).rpartition(":")[2]
-        if plain in names:
-            allowed = t(
-                "Give it a prefix that puts it {expected}.",
-                expected=namespace_words(t, choices[names.index(plain)]),
-            )
-        elif close := nearest(plain, names):
-            allowed = t("Did you mean {value}?", value=one_of(t, close))
+    if resolved not in context.schema.named_types:
         opening = t("The xsi:type {value} is not a type of the schema.", value=quoted(written))
-        return Problem("type.unknown", sentences(opening, allowed), node, XSI_TYPE)
-    if abstract or (element and not _may_stand_in(schema, element, governing)):
-        opening = t("{name} cannot have the xsi:type {value}.", name=name, value=quoted(written))
-        code = "type.abstract" if abstract else "type.not-allowed"
-        return Problem(code, sentences(opening, allowed), node, XSI_TYPE)
-    return None
+        hint = _type_name_hint(t, resolved, choices) or allowed
+        return Problem("type.unknown", sentences(opening, hint), node, XSI_TYPE)
+    if is_abstract:
+        code = "type.abstract"
+    elif element and not _is_validly_derived(context.schema, element, governing):
+        code = "type.not-allowed"
+    else:
+        return None
+    opening = t("{name} cannot have the xsi:type {value}.", name=name, value=quoted(written))
+    return Problem(code, sentences(opening, allowed), node, XSI_TYPE)
 
 
-def _may_stand_in(schema: Schema, element: Element, chosen: Type) -> bool:
+def _type_name_hint(t: Translator, unknown: str, choices: list[str]) -> str:
+    name = local_name(unknown).rpartition(":")[2]
+    for choice in choices:
+        if local_name(choice) == name:
+            where = namespace_words(t, choice)
+            return t("Give it a prefix that puts it {expected}.", expected=where)
+    if close := nearest(name, map(local_name, choices)):
+        return t("Did you mean {value}?", value=one_of(t, close))
+    return ""
+
+
+def _is_validly_derived(schema: Schema, element: Element, chosen: Type) -> bool:
+    """Whether `chosen` derives from the element's type by no method that is blocked."""
     base = schema.types[element.type]
-    blocked = {*element.block, *(base.block if isinstance(base, ComplexType) else ())}
-    bases = {p.key for p in parts(schema, base)} if isinstance(base, SimpleType) else {base.key}
+    if isinstance(base, ComplexType):
+        blocked = {*element.block, *base.block}
+        bases = {base.key}
+    else:
+        blocked = set(element.block)
+        bases = {member.key for member in with_members(schema, base)}
     step = chosen
     while step.key not in bases:
-        if (step.derivation if isinstance(step, ComplexType) else "restriction") in blocked:
+        derivation = step.derivation if isinstance(step, ComplexType) else "restriction"
+        if derivation in blocked:
             return False
-        if step.base in (None, step.key):
-            simple = base.key in ("xs:anySimpleType", "xs:anyAtomicType")
-            return base.key == ANY_TYPE or (simple and isinstance(step, SimpleType))
-        step = schema.types[step.base or ""]
+        if step.base is None or step.base == step.key:
+            takes_any_value = base.key in ("xs:anySimpleType", "xs:anyAtomicType")
+            return base.key == ANY_TYPE or (takes_any_value and isinstance(step, SimpleType))
+        step = schema.types[step.base]
     return True
 
 
 def check_nil(context: DiagnosisContext, declared: Declared) -> Problem | None:
     node, element, _ = declared
-    t, name, written = context.t, name_of(node.tag), node.get(XSI_NIL)
+    t = context.t
+    name = name_of(node.tag)
+    written = node.get(XSI_NIL)
     if written is None or element is None:
         return None
     if not element.nillable or (element.fixed is not None and is_nil(node)):
@@ -150,6 +176,6 @@ def check_nil(context: DiagnosisContext, declared: Declared) -> Problem | None:
         expected = t("Expected: {expected}.", expected=t("true or false"))
         return Problem("value.type", sentences(opening, expected), node, XSI_NIL)
     if is_nil(node) and (len(node) or node.text):
-        message = t("{name} is marked xsi:nil, so it must be empty, even of spaces.", name=name)
+        message = t("{name} is marked xsi:nil, so it must be empty, even of whitespace.", name=name)
         return Problem("nil.not-empty", message, node)
     return None

@@ -13,7 +13,7 @@ CODES = {
     "xml.truncated": N_("The file stops in the middle of the document. Export or send it again."),
     "xml.malformed": N_(
         "The file breaks the syntax of XML, as an unclosed tag or a lone & does. Nothing else can"
-        " be checked until that is mended."
+        " be checked until that is fixed."
     ),
     "xml.before-declaration": N_(
         "Something comes before <?xml ...?>, which must be the very first thing in the file."

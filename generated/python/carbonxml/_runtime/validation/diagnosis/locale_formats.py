@@ -20,7 +20,7 @@ _MONTHS = (
 
 
 def numbers(text: str) -> Iterator[str]:
-    """With a point for decimals, and no grouping or exponent. `1,234` has two readings."""
+    """Each reading of a number, as an xs:decimal. `1,234` has two."""
     found = re.fullmatch(r"([+-]?)([\d.,'’ ]*\d)(?:[eE]([+-]?\d{1,2}))?", text.replace("−", "-"))
     if not found:
         return
@@ -29,12 +29,16 @@ def numbers(text: str) -> Iterator[str]:
         whole, _, fraction = digits.partition(point)
         grouped = any(re.fullmatch(_GROUPED.format(re.escape(s)), whole) for s in separators)
         if (grouped or re.fullmatch(r"\d*", whole)) and re.fullmatch(r"\d*", fraction):
-            plain = sign + (re.sub(r"\D", "", whole) or "0") + (f".{fraction}" if fraction else "")
-            yield format(Decimal(f"{plain}E{exponent}"), "f") if exponent else plain
+            plain = sign + (re.sub(r"\D", "", whole) or "0")
+            if fraction:
+                plain += f".{fraction}"
+            if exponent:
+                plain = format(Decimal(f"{plain}E{exponent}"), "f")
+            yield plain
 
 
 def dates(text: str) -> Iterator[str]:
-    """As ISO 8601: a date, a date and time, a time or a month. Day first, then month first."""
+    """Each reading of a date, time or month, in ISO 8601. Day first, then month first."""
     if clock := re.fullmatch(_TIME, text):
         yield _time(clock)
     elif month := re.fullmatch(r"(\d\d?)[-/.](\d{4})|(\d{4})[-/.](\d\d?)", text):
@@ -60,7 +64,9 @@ def _days(text: str) -> Iterator[str]:
         yield f"{year}-{month:0>2}-{day:0>2}"
     elif found := _YEAR_LAST.fullmatch(text):
         one, other, year = found.groups()
-        year = year if len(year) == 4 else ("20" if year < "69" else "19") + year
+        if len(year) == 2:
+            century = "20" if year < "69" else "19"  # As strptime reads %y.
+            year = century + year
         yield f"{year}-{other:0>2}-{one:0>2}"
         yield f"{year}-{one:0>2}-{other:0>2}"
     elif found := _MONTH_NAMED.fullmatch(text):

@@ -35,8 +35,8 @@ class DiagnosisContext:
         self.root = parsed.root
         self.t = t
         self.limit = limit
-        self.places = Positions(schema, parsed)
-        self.governing = self.places.governing
+        self.positions = Positions(schema, parsed)
+        self.governing = self.positions.governing
         #: For an excerpt: by parent, the positions among its children where some are left out.
         self.omissions: dict[Node, set[int]] = {}
         self._lines = lines
@@ -44,8 +44,8 @@ class DiagnosisContext:
     def place(self, node: Node, attribute: str | None = None) -> str:
         """Names the place of a second element that a message points to."""
         if self._lines:
-            return self.t("line {number}", number=self.places.line(node, attribute))
-        return self.places.path(node, attribute)
+            return self.t("line {number}", number=self.positions.line(node, attribute))
+        return self.positions.path(node, attribute)
 
 
 def sentences(*parts: str) -> str:

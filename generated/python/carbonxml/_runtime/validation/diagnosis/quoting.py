@@ -12,23 +12,30 @@ from ...xml.names import local_name, namespace_of
 
 _ESCAPES = {"\n": r"\n", "\r": r"\r", "\t": r"\t"}
 # Python calls these printable, but they leave no mark.
-_BLANK = re.compile("[\u034f\u115f\u1160\u17b4\u17b5\u2800\u3164\ufe00-\ufe0f\uffa0]")
+_INVISIBLE = re.compile("[\u034f\u115f\u1160\u17b4\u17b5\u2800\u3164\ufe00-\ufe0f\uffa0]")
 
 
 def visible(text: str) -> str:
-    """Controls and invisible characters as escapes, so that none hides or steers a terminal."""
-    if text.isprintable() and not _BLANK.search(text):
+    """Escapes control and invisible characters, so that none hides or steers a terminal."""
+    if text.isprintable() and not _INVISIBLE.search(text):
         return text
-    return "".join(c if c.isprintable() and not _BLANK.match(c) else _escaped(c) for c in text)
+    return "".join(map(_escaped, text))
 
 
 def _escaped(character: str) -> str:
-    number = ord(character)
-    return _ESCAPES.get(character) or (f"\\u{number:04x}" if number < 2**16 else f"\\U{number:08x}")
+    if character.isprintable() and not _INVISIBLE.match(character):
+        return character
+    if character in _ESCAPES:
+        return _ESCAPES[character]
+    if ord(character) < 2**16:
+        return f"\\u{ord(character):04x}"
+    return f"\\U{ord(character):08x}"
 
 
 def shortened(text: str, longest: int = 60) -> str:
-    return visible(text if len(text) <= longest else text[: longest - 1] + "…")
+    if len(text) > longest:
+        text = text[: longest - 1] + "…"
+    return visible(text)
 
 
 def quoted(text: str, longest: int = 60) -> str:
@@ -67,6 +74,7 @@ def first_sentence(text: str) -> str:
 
 
 def gist(t: Translator, text: Text) -> str:
+    """The start of a description, short enough for a message."""
     return shortened(first_sentence(text.get(t.language)), 80)
 
 

@@ -15,11 +15,11 @@ from .quoting import gist, listed, name_of, one_of, quoted, shortened, visible
 from .suggestions import codes_of, suggestion
 
 _NO_FACETS = Facets()
-_FREE = ("string", "normalizedString", "token", "anySimpleType")
+_UNCONSTRAINED = ("string", "normalizedString", "token", "anySimpleType")
 _WRONG = N_("{name} cannot be {value}.")
 _LOW = N_("{name} is {value}, which is below its range.")
 _HIGH = N_("{name} is {value}, which is above its range.")
-#: The code and the opening sentence for each kind of breach.
+#: The code and the opening sentence for each facet that is violated.
 _FACETS = {
     "type": ("value.type", _WRONG),
     "enumeration": ("value.enumeration", N_("{value} is not one of the codes of {name}.")),
@@ -54,7 +54,9 @@ def expectation(t: Translator, schema: Schema, simple: SimpleType) -> str:
         limits.append(t("from {low} to {high}", low=low, high=high))
     # "8 digits" needs no "text" before it.
     needs_kind = not limits or kinds != t("text") or not limits[0][0].isdigit()
-    return ", ".join([kinds, *limits] if needs_kind else limits)
+    if needs_kind:
+        limits.insert(0, kinds)
+    return ", ".join(limits)
 
 
 def _codes(t: Translator, schema: Schema, simple: SimpleType) -> list[str]:
@@ -67,47 +69,54 @@ def _codes(t: Translator, schema: Schema, simple: SimpleType) -> list[str]:
 
 
 class ValueCheck:
+    """Checks values against their types, remembering the result for each distinct value."""
+
     def __init__(self, context: DiagnosisContext) -> None:
         self._schema = context.schema
         self.t = context.t
         #: True once a value was an ID or a reference to one.
-        self.met_identifiers = False
-        self._breaches: dict[tuple[str, str], list[FacetViolation]] = {}
-        self._verdicts: dict[tuple[str, str, str, str], tuple[str, str]] = {}
+        self.has_seen_ids = False
+        self._violations: dict[tuple[str, str], list[FacetViolation]] = {}
+        self._descriptions: dict[tuple[str, str, str, str], tuple[str, str]] = {}
 
-    def breaches(self, simple: SimpleType, text: str) -> list[FacetViolation]:
-        found = self._breaches.get((simple.key, text))
+    def violations(self, simple: SimpleType, text: str) -> list[FacetViolation]:
+        found = self._violations.get((simple.key, text))
         if found is None:
-            plain = simple.variety == "atomic" and simple.builtin in _FREE and not simple.codes
+            plain = (
+                simple.variety == "atomic" and simple.builtin in _UNCONSTRAINED and not simple.codes
+            )
             if plain and simple.facets == _NO_FACETS:
                 return []
             item = self._schema.simple(simple.item) if simple.item else simple
-            self.met_identifiers |= item.builtin in ("ID", "IDREF")
-            found = self._breaches[simple.key, text] = facet_violations(self._schema, simple, text)
+            self.has_seen_ids |= item.builtin in ("ID", "IDREF")
+            found = self._violations[simple.key, text] = facet_violations(
+                self._schema, simple, text
+            )
         return found
 
     def check(
         self, node: Node, field: Element | Attribute | None, simple: SimpleType, text: str
     ) -> Problem | None:
-        """One problem at most, however many facets the value breaks."""
-        t, fixed = self.t, field.fixed if field else None
-        broken = self.breaches(simple, text)
-        if not broken and fixed is None and ":" not in text:
+        """Reports one problem at most, however many facets the value breaks."""
+        t = self.t
+        fixed = field.fixed if field else None
+        violations = self.violations(simple, text)
+        if not violations and fixed is None and ":" not in text:
             return None
         attribute = field.tag if isinstance(field, Attribute) else None
         name = f"@{name_of(attribute)}" if attribute else name_of(node.tag)
         if fixed not in (None, text) and (
-            broken or not same_value(self._schema, simple, fixed, text)
+            violations or not same_value(self._schema, simple, fixed, text)
         ):
             template = N_("{name} is {value} but must be {fixed}.")
             wanted = local_name(fixed) if simple.primitive == "QName" else fixed
             message = t(template, name=name, value=quoted(text), fixed=quoted(wanted, 200))
             return Problem("value.fixed", message, node, attribute)
-        if broken:
+        if violations:
             key = (field.key if field else "", name, simple.key, text)
-            if key not in self._verdicts:
-                self._verdicts[key] = self._verdict(name, field, broken[0])
-            return Problem(*self._verdicts[key], node, attribute)
+            if key not in self._descriptions:
+                self._descriptions[key] = self._describe(name, field, violations[0])
+            return Problem(*self._descriptions[key], node, attribute)
         if prefix := self._unbound_prefix(node, simple, text):
             template = N_("{name} is {value}, but the prefix {prefix} is not declared with xmlns.")
             message = t(template, name=name, value=quoted(text), prefix=quoted(prefix))
@@ -115,36 +124,53 @@ class ValueCheck:
         return None
 
     def _unbound_prefix(self, node: Node, simple: SimpleType, text: str) -> str | None:
-        member = member_for(self._schema, simple, text) if simple.members else simple
-        item = self._schema.simple(member.item) if member and member.item else member
+        item: SimpleType | None = simple
+        if simple.members:
+            item = member_for(self._schema, simple, text)
+        if item and item.item:
+            item = self._schema.simple(item.item)
         if item is None or item.primitive != "QName":
             return None
         prefixes = (token.rpartition(":")[0] for token in tokens(text))
         return next((p for p in prefixes if p not in ("", "xml", *node.nsmap)), None)
 
-    def _verdict(
-        self, name: str, field: Element | Attribute | None, breach: FacetViolation
+    def _describe(
+        self, name: str, field: Element | Attribute | None, violation: FacetViolation
     ) -> tuple[str, str]:
-        t, simple, text = self.t, breach.type, breach.text
-        code, template = _FACETS[breach.facet]
+        """The code and the message for a violated facet."""
+        t = self.t
+        simple = violation.type
+        text = violation.text
+        code, template = _FACETS[violation.facet]
         hint = suggestion(t, self._schema, simple, text)
         if not text.strip():
             template = N_("{name} is empty.")
-            optional = field and (
-                field.min == 0 if isinstance(field, Element) else not field.required
-            )
-            hint = t("If there is no value, leave it out altogether.") if optional else hint
-        elif breach.facet == "type" and _looks_like_a_day(simple, text):
+            if _is_optional(field):
+                hint = t("If there is no value, leave it out altogether.")
+        elif violation.facet == "type" and _looks_like_a_day(simple, text):
             template = N_("{name} is {value}, but there is no such day or time.")
-        examples = [e.value for e in (*(field.examples if field else ()), *simple.examples)]
-        examples = [e for e in examples if e and not self.breaches(simple, e)]
-        if examples and not hint and not simple.codes and breach.facet in ("pattern", "type"):
-            hint = t("For example: {value}.", value=quoted(examples[0]))
+        if not hint and not simple.codes and violation.facet in ("pattern", "type"):
+            hint = self._example(field, simple)
         return code, sentences(
             t(template, name=name, value=quoted(text), length=_length(simple, text)),
             t("Expected: {expected}.", expected=visible(expectation(t, self._schema, simple))),
             hint,
         )
+
+    def _example(self, field: Element | Attribute | None, simple: SimpleType) -> str:
+        examples = simple.examples
+        if field:
+            examples = field.examples + examples
+        for example in examples:
+            if example.value and not self.violations(simple, example.value):
+                return self.t("For example: {value}.", value=quoted(example.value))
+        return ""
+
+
+def _is_optional(field: Element | Attribute | None) -> bool:
+    if isinstance(field, Element):
+        return field.min == 0
+    return field is not None and not field.required
 
 
 def _looks_like_a_day(simple: SimpleType, text: str) -> bool:
@@ -158,4 +184,6 @@ def _length(simple: SimpleType, text: str) -> int:
         return len(tokens(text))
     if simple.primitive == "base64Binary":
         return len(re.sub(r"[\s=]", "", text)) * 3 // 4
-    return len(text) // 2 if simple.primitive == "hexBinary" else len(text)
+    if simple.primitive == "hexBinary":
+        return len(text) // 2
+    return len(text)

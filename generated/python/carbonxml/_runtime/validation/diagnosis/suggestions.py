@@ -1,4 +1,4 @@
-"""Recognises the usual slips in a value. It suggests only what the type accepts."""
+"""Recognises the usual mistakes in a value. It suggests only what the type accepts."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
+from itertools import islice
 
 from ...language import N_, Translator
 from ...schema.model import Code, Schema, SimpleType
@@ -14,18 +15,18 @@ from . import locale_formats
 from .quoting import first_sentence, folded, nearest, one_of, quoted
 
 _NUMERIC = {"decimal", "float", "double"}
-_TRUTH = {
+_BOOLEAN_WORDS = {
     **dict.fromkeys(("true", "yes", "y", "sim", "s", "verdadeiro", "on"), "true"),
     **dict.fromkeys(("false", "no", "n", "nao", "falso", "off"), "false"),
 }
-_LONGEST = 200
+_MAX_LENGTH = 200
 
 
-def parts(schema: Schema, simple: SimpleType) -> Iterator[SimpleType]:
+def with_members(schema: Schema, simple: SimpleType) -> Iterator[SimpleType]:
     """The type itself, and the members of a union."""
     yield simple
     for key in simple.members:
-        yield from parts(schema, schema.simple(key))
+        yield from with_members(schema, schema.simple(key))
 
 
 def codes_of(schema: Schema, simple: SimpleType) -> list[Code]:
@@ -35,46 +36,49 @@ def codes_of(schema: Schema, simple: SimpleType) -> list[Code]:
 
 
 def suggestion(t: Translator, schema: Schema, simple: SimpleType, text: str) -> str:
-    """A sentence on the first slip that explains `text`, or nothing."""
-    if len(text) > _LONGEST:
+    """A sentence on the first common mistake that explains `text`, or nothing."""
+    if len(text) > _MAX_LENGTH:
         return ""
     for template, readings in _Suggester(schema, simple, text).likeliest_first():
         valid = [r for r in dict.fromkeys(readings) if r != text and accepts(schema, simple, r)]
         if valid:
-            return t(template, value=one_of(t, (quoted(r, _LONGEST) for r in valid[:3])))
+            return t(template, value=one_of(t, (quoted(r, _MAX_LENGTH) for r in valid[:3])))
     return ""
 
 
 class _Suggester:
+    """Proposes corrections of one value, each with the sentence that offers it."""
+
     def __init__(self, schema: Schema, simple: SimpleType, text: str) -> None:
         shown = "".join(c for c in text if unicodedata.category(c) != "Cf")
         self._trimmed = " ".join(shown.split())
         self._text = unicodedata.normalize("NFKC", self._trimmed)
         self._codes = codes_of(schema, simple)
         self._accepts: Callable[[str], bool] = lambda reading: accepts(schema, simple, reading)
-        types = [*parts(schema, simple)]
+        types = list(with_members(schema, simple))
         patterns = "".join(p for part in types for g in part.facets.patterns for p in g)
         # Some schemas hold their figures in strings, under a pattern with a decimal point.
-        self._figure = r"\." in patterns or any(part.primitive in _NUMERIC for part in types)
-        self._boolean = any(part.primitive == "boolean" for part in types)
+        self._is_numeric = r"\." in patterns or any(part.primitive in _NUMERIC for part in types)
+        self._is_boolean = any(part.primitive == "boolean" for part in types)
 
     def likeliest_first(self) -> Iterator[tuple[str, Iterable[str]]]:
-        text, guess = self._text, N_("Did you mean {value}?")
-        yield N_("Remove the blank or invisible characters: {value}."), [self._trimmed]
+        text = self._text
+        guess = N_("Did you mean {value}?")
+        yield N_("Remove the whitespace or invisible characters: {value}."), [self._trimmed]
         yield guess, [text]
         if not text:
             return
         yield N_("Capital and small letters differ: write {value}."), self._cases()
-        if self._figure:
+        if self._is_numeric:
             yield from self._numbers()
         yield N_("If a leading zero was lost, write {value}."), self._padded(text)
-        yield N_("Write it as {value}."), self._truths()
+        yield N_("Write it as {value}."), self._booleans()
         days = [day for day in dict.fromkeys(locale_formats.dates(text)) if self._accepts(day)]
         if len({day[:10] for day in days}) > 1:
             template = N_("Write {value}, depending on whether the day or the month comes first.")
             yield template, days
         yield N_("Write it as {value}."), days[:1]
-        if not self._figure:
+        if not self._is_numeric:
             bare = re.sub(r"[\s.,/\-–]", "", text)
             if re.search(r"\d", bare) and not re.fullmatch(r"[-–].*|\d+[.,]\d", text):
                 yield N_("Leave out the punctuation and spaces: {value}."), [bare]
@@ -88,16 +92,16 @@ class _Suggester:
         text = self._text
         if self._codes:
             return [code.value for code in self._codes if code.value.casefold() == text.casefold()]
-        return [*filter(self._accepts, (text.upper(), text.lower(), text.title()))][:1]
+        return self._first_valid([text.upper(), text.lower(), text.title()])
+
+    def _first_valid(self, candidates: Iterable[str]) -> list[str]:
+        """The first candidate that the type accepts, or nothing."""
+        return list(islice(filter(self._accepts, candidates), 1))
 
     def _numbers(self) -> Iterator[tuple[str, Iterable[str]]]:
         readings = []
         for number in locale_formats.numbers(self._text):
-            spellings = [number]
-            while "." in spellings[-1] and spellings[-1][-1] in "0.":
-                spellings.append(spellings[-1][:-1])
-            spellings += [number + "." * ("." not in number) + "0" * n for n in range(1, 5)]
-            readings += [*filter(self._accepts, (s for s in spellings if s[-1] != "."))][:1]
+            readings += self._first_valid(_decimal_forms(number))
         if self._is_plain_fraction():
             readings = [r for r in readings if float(r) == float(self._text)]
         if len(set(readings)) > 1:
@@ -123,20 +127,26 @@ class _Suggester:
             longer = (code.value for code in self._codes if len(code.value) > len(text))
             return [value for value in longer if value == text.zfill(len(value))]
         # More zeros than this would turn any short code into a long one.
-        zeros = range(1, 3 if len(text) > 8 or len(text) < 3 else 2)
-        return [*filter(self._accepts, ("0" * count + text for count in zeros))][:1]
+        zeros = [1] if 3 <= len(text) <= 8 else [1, 2]
+        return self._first_valid("0" * count + text for count in zeros)
 
-    def _truths(self) -> list[str]:
-        truth = _TRUTH.get(folded(self._text))
-        if truth and self._boolean:
-            return [*filter(self._accepts, (truth, "1" if truth == "true" else "0"))][:1]
-        return [c.value for c in self._codes if truth and _TRUTH.get(folded(c.value)) == truth]
+    def _booleans(self) -> list[str]:
+        boolean = _BOOLEAN_WORDS.get(folded(self._text))
+        if boolean is None:
+            return []
+        if self._is_boolean:
+            return self._first_valid([boolean, "1" if boolean == "true" else "0"])
+        return [
+            code.value for code in self._codes if _BOOLEAN_WORDS.get(folded(code.value)) == boolean
+        ]
 
     def _meanings(self) -> list[str]:
         """The codes that the text is the meaning of, or else the start of the meaning of."""
         words = _words(self._text)
+        if not words:
+            return []
         exact, begun = [], []
-        for code in self._codes if words else ():
+        for code in self._codes:
             names = [code.python_name or "", *map(first_sentence, code.text.versions.values())]
             for meaning in map(_words, names):
                 if words == meaning:
@@ -145,7 +155,9 @@ class _Suggester:
                     begun.append(code.value)
             if re.match(rf"{re.escape(code.value)}( ?[-–:=(] ?| )[^\W\d]{{2}}", self._text):
                 exact.append(code.value)
-        return exact or (begun if len(set(begun)) <= 3 else [])
+        if exact or len(set(begun)) > 3:
+            return exact
+        return begun
 
     def _near_codes(self) -> list[str]:
         values = [code.value for code in self._codes]
@@ -154,6 +166,17 @@ class _Suggester:
                 value for value in values if value.lstrip("0") == found[1].lstrip("0") and value
             ]
         return nearest(self._text, values)
+
+
+def _decimal_forms(number: str) -> list[str]:
+    """The number as it is, then with fewer trailing zeros, then with more."""
+    forms = [number]
+    while "." in forms[-1] and forms[-1][-1] in "0.":
+        forms.append(forms[-1][:-1])
+    if "." not in number:
+        number += "."
+    forms += [number + "0" * count for count in range(1, 5)]
+    return [form for form in forms if not form.endswith(".")]
 
 
 def _words(text: str) -> list[str]:
