@@ -12,7 +12,7 @@ def reference_tags(schema: Schema) -> tuple[str, ...]:
 
 def _has_references(schema: Schema, type_key: str) -> bool:
     value = schema.value_type(type_key)
-    if value and _builtins(schema, value) & {"ID", "IDREF"}:
+    if value and schema.builtins(value) & {"ID", "IDREF"}:
         return True
     owner = schema.types[type_key]
     if isinstance(owner, SimpleType):
@@ -20,7 +20,7 @@ def _has_references(schema: Schema, type_key: str) -> bool:
     attributes = list(owner.attributes)
     if owner.any_attribute:
         attributes += schema.attributes.values()
-    return any("IDREF" in _builtins(schema, schema.simple(a.type)) for a in attributes)
+    return any("IDREF" in schema.builtins(schema.simple(a.type)) for a in attributes)
 
 
 def counted_tags(schema: Schema) -> tuple[str, ...]:
@@ -39,7 +39,7 @@ def counted_tags(schema: Schema) -> tuple[str, ...]:
             return any(is_counted(inner, alone) for inner in particle.particles)
         return particle.max is None and not alone
 
-    owners = (found for found in schema.types.values() if isinstance(found, ComplexType))
+    owners = schema.complex_types()
     return _tags_of(schema, {one.key for one in owners if one.content and is_counted(one.content)})
 
 
@@ -56,17 +56,8 @@ def _tags_of(schema: Schema, holders: set[str]) -> tuple[str, ...]:
 
 def id_attributes(schema: Schema) -> tuple[str, ...]:
     """Lists the local names of the attributes that can be an ID."""
-    owners = (found for found in schema.types.values() if isinstance(found, ComplexType))
-    attributes = [*schema.attributes.values(), *(a for owner in owners for a in owner.attributes)]
-    return tuple(
-        sorted({a.name for a in attributes if "ID" in _builtins(schema, schema.simple(a.type))})
-    )
-
-
-def _builtins(schema: Schema, simple: SimpleType) -> set[str]:
-    """Returns the built-in types behind a type, its union members and its list items."""
-    builtins = {simple.builtin}
-    for key in (*simple.members, simple.item):
-        if key:
-            builtins |= _builtins(schema, schema.simple(key))
-    return builtins
+    names = set()
+    for attribute in schema.all_attributes():
+        if "ID" in schema.builtins(schema.simple(attribute.type)):
+            names.add(attribute.name)
+    return tuple(sorted(names))

@@ -65,7 +65,7 @@ class ValueChooser:
         if slot.text is None:
             field = declared.key if declared else node.path
             message = f"no value of {field} was found that meets {constraints(simple)}."
-            if "ENTITY" in self._values.builtins(simple):
+            if "ENTITY" in self._values.schema.builtins(simple):
                 raise NoValue(f"{field} is an xs:ENTITY, which only a DTD can declare", simple.key)
             raise NoValue(
                 f"{message} An xp:example on it with any valid value would settle it", simple.key

@@ -144,7 +144,7 @@ class InstanceBuilder:
             if one.required
             or one.tag in node.attributes
             or (is_open and one.type not in self.sizes.unsatisfiable and self.style.shows(one))
-            or (one.default and "IDREF" in self.values.builtins(self.schema.simple(one.type)))
+            or (one.default and "IDREF" in self.schema.builtins(self.schema.simple(one.type)))
         ]
         tags += [*node.attributes, *wildcards.attributes_for(self.schema, found, self.style)]
         node.attributes = {tag: self.add_attribute(node, tag) for tag in tags}

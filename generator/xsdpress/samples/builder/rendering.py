@@ -66,7 +66,9 @@ def _namespace_declarations(
         for tag, slot in element.slots():
             if tag and tag[0] == "{":
                 prefixed.add(namespace_of(tag))
-            if slot.simple and not values.builtins(slot.simple).isdisjoint(("QName", "NOTATION")):
+            if slot.simple and not values.schema.builtins(slot.simple).isdisjoint(
+                ("QName", "NOTATION")
+            ):
                 prefixed |= _qname_namespaces(values, slot.text or "")
     nsmap: dict[str | None, str] = {}
     # A name in no namespace cannot be written where there is a default one.

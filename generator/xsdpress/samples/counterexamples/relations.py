@@ -29,7 +29,7 @@ def cases(bases: Bases, route: Route) -> Iterator[Case]:
     attributes = found.attributes if isinstance(found, ComplexType) else ()
     for tag, key in ((None, found.key), *((one.tag, one.type) for one in attributes)):
         simple = bases.schema.value_type(key)
-        builtins = bases.sampler.values.builtins(simple) if simple else frozenset()
+        builtins = bases.schema.builtins(simple) if simple else frozenset()
         if "ID" in builtins:
             yield Case("id", "xs:ID", partial(_same_id, bases, route, tag))
         if "IDREF" in builtins:

@@ -35,10 +35,6 @@ class ValueFinder:
             self._verdicts[key] = is_valid
         return self._verdicts[key]
 
-    def builtins(self, simple: SimpleType) -> frozenset[str]:
-        """Its built-in type, or those of its items or members."""
-        return self.schema.builtins(simple)
-
     @cached_property
     def has_ids(self) -> bool:
         """Whether any element or attribute is declared as an ID or a reference to one."""
@@ -146,7 +142,7 @@ class ValueFinder:
         if simple.item:
             low, high = texts.lengths(simple)
             item = self.schema.simple(simple.item)
-            usual = int(min(max(low, 2 - ("IDREF" in self.builtins(item))), high))
+            usual = int(min(max(low, 2 - ("IDREF" in self.schema.builtins(item))), high))
             if low > texts.LONGEST:
                 return
             sizes = (usual, *range(low, int(min(high, low + 8)) + 1))

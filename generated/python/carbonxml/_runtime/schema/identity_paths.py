@@ -27,7 +27,12 @@ class NameTest(NamedTuple):
     local: str | None
 
     def matches(self, tag: str) -> bool:
-        return self.local in (None, local_name(tag)) and self.namespace in (None, namespace_of(tag))
+        return _matches(self, tag)
+
+
+@lru_cache(maxsize=4096)  # A large document repeats a few tags.
+def _matches(test: NameTest, tag: str) -> bool:
+    return test.local in (None, local_name(tag)) and test.namespace in (None, namespace_of(tag))
 
 
 class IdentityPath(NamedTuple):
@@ -46,8 +51,9 @@ class IdentityPath(NamedTuple):
         if self.deep:
             nodes = _self_and_descendants(start, children_of)
         for step in self.steps:
-            children = (child for node in nodes for child in children_of(node))
-            nodes = [child for child in children if step.matches(child.tag)]
+            nodes = [
+                child for node in nodes for child in children_of(node) if _matches(step, child.tag)
+            ]
         return nodes
 
     def leads_to(

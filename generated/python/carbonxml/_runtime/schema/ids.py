@@ -39,8 +39,14 @@ class IdTable:
         #: Every later use of an ID.
         self.duplicates: list[IdToken] = []
         references = []
+        schema = resolver.schema
+        can_hold_ids: dict[str, bool] = {}
         for node, attribute, simple, text in resolver.values(root):
-            for builtin, name in id_tokens(resolver.schema, simple, text):
+            if simple.key not in can_hold_ids:
+                can_hold_ids[simple.key] = not schema.builtins(simple).isdisjoint(("ID", "IDREF"))
+            if not can_hold_ids[simple.key]:
+                continue
+            for builtin, name in id_tokens(schema, simple, text):
                 token = IdToken(node, attribute, name)
                 if builtin == "IDREF":
                     references.append(token)

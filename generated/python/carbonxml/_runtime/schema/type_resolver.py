@@ -110,6 +110,8 @@ class TypeResolver:
 
     def of(self, node: Node) -> Declared | None:
         """Resolves any one element through its ancestors. None if the schema does not check it."""
+        if node in self._resolved:
+            return self._resolved[node]
         unresolved = []
         ancestor: Node | None = node
         while ancestor is not None and ancestor not in self._resolved:

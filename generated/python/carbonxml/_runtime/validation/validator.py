@@ -24,7 +24,8 @@ if TYPE_CHECKING:
 BASE_URL = "http://schema.invalid/"
 _PADDED_VALUE_MESSAGE = re.compile(r"(: '\s[^']*|\s)' is not a valid value")
 _MAX_OCCURS_ZERO = re.compile(rb'maxOccurs="[+-]?0+"')
-_KEYREF_MESSAGE = "No match found for key-sequence"
+#: A keyref error about the values whose equality libxml2 can miss: a zero, or a time or its zone.
+_DOUBTFUL_KEYREF_MESSAGE = re.compile(r"No match found for key-sequence .*('-?0[.']|\d:\d\d|\dZ)")
 _FIXED_VALUE_ERROR = "SCHEMAV_CVC_ELT_5_2_2_2_2"
 
 
@@ -131,8 +132,8 @@ class Validator:
         others = [error for error in errors if error.kind != _FIXED_VALUE_ERROR]
         if len(others) < len(errors) and corrections.fixed_values_hold(self._schema(), root):
             errors = others
-        only_keyrefs = errors and all(_KEYREF_MESSAGE in error.message for error in errors)
-        if only_keyrefs and corrections.keyrefs_hold(self._schema(), root, len(errors)):
+        are_doubtful = all(_DOUBTFUL_KEYREF_MESSAGE.search(error.message) for error in errors)
+        if errors and are_doubtful and corrections.keyrefs_hold(self._schema(), root, len(errors)):
             return []
         return errors
 
