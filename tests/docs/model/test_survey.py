@@ -4,7 +4,7 @@ from tests.docs.model.depot import BODY, built, chain, depot, reference_of, writ
 from xsdpress.docs.model.descriptions import Describer, first_sentence
 from xsdpress.docs.model.tree import MOST_ROWS, unfold
 from xsdpress.docs.pages.embeds import field_at
-from xsdpress.docs.pages.fragments import Fragments
+from xsdpress.docs.pages.snippets import SnippetChecker
 from xsdpress.project.build import build
 from xsdpress.runtime.language import Translator
 
@@ -53,8 +53,8 @@ def test_a_type_is_described_once_and_knows_its_uses(reference):
 def test_every_example_is_one_that_the_schema_accepts(reference):
     entries = [e for e in reference.entries() if e.example and not e.is_attribute]
     assert field_at(reference, "/Order/Card") in entries  # No sample takes that branch.
-    fragments = Fragments(reference)
-    assert [(e.path, f) for e in entries for f in fragments.flaws(e.example, None)] == []
+    checker = SnippetChecker(reference)
+    assert [(e.path, f) for e in entries for f in checker.errors(e.example, None)] == []
 
 
 def test_links_stay_when_the_schema_grows(reference, tmp_path):

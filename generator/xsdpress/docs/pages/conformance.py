@@ -85,7 +85,7 @@ def content_errors(schema: Schema, wrapper: Node, owner: ComplexType) -> list[Sn
     schema = replace(schema, types={**schema.types, _WRAPPER_TYPE: content_only})
     context = _SnippetContext(schema, Parsed(root, b""), Translator(), _MAX_ERRORS)
     context.omissions = omissions
-    context.governing.take_as(root, Element(key="", tag=str(root.tag), type=_WRAPPER_TYPE))
+    context.resolver.take_as(root, Element(key="", tag=str(root.tag), type=_WRAPPER_TYPE))
     inspection = Inspection(context)
     inspection.inspect(root, whole=True)
 

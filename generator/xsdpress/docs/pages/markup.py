@@ -23,60 +23,84 @@ def parser() -> MarkdownIt:
 
 
 def _embed(state: StateBlock, line: int, _end: int, silent: bool) -> bool:
+    """The markdown-it block rule for a `:::` line."""
     text = state.src[state.bMarks[line] + state.tShift[line] : state.eMarks[line]]
     if state.is_code_block(line) or not text.startswith(":::"):
         return False
     if not silent:
         token = state.push("embed", "", 0)
-        token.info, token.map = text[3:].strip(), [line, line + 1]
+        token.info = text[3:].strip()
+        token.map = [line, line + 1]
         state.line = line + 1
     return True
 
 
 def plain_text(inline: Token) -> str:
-    breaks = ("softbreak", "hardbreak")
-    return "".join(" " if one.type in breaks else one.content for one in inline.children or ())
+    """The text of an inline token without its markup, on one line."""
+    parts = []
+    for token in inline.children or ():
+        is_break = token.type in ("softbreak", "hardbreak")
+        parts.append(" " if is_break else token.content)
+    return "".join(parts)
 
 
 def anchor_headings(page: ProsePage, original: ProsePage | None, problems: list[str]) -> None:
-    """A translation's headings take the anchors of its original's, by position."""
-    path, tokens = page.source.path, page.tokens
+    """Gives each heading an anchor. A translation takes its original's, by position."""
+    path = page.source.path
+    tokens = page.tokens
     starts = [index for index, token in enumerate(tokens) if token.type == "heading_open"]
     # The title is the page's only first-level heading.
     shift = int(any(tokens[index].tag == "h1" for index in starts))
     given = [heading.anchor for heading in original.headings] if original else []
     for position, index in enumerate(starts):
-        opening, inline = tokens[index], tokens[index + 1]
-        line = (opening.map or [0])[0] + 1
+        opening, inline, closing = tokens[index : index + 3]
         level = min(int(opening.tag[1]) + shift, 6)
-        opening.tag = tokens[index + 2].tag = f"h{level}"
-        explicit, taken = _take_anchor(inline), [heading.anchor for heading in page.headings]
-        text = plain_text(inline)
-        if explicit is not None and (explicit in taken or not re.fullmatch(r"\w[\w.-]*", explicit)):
+        opening.tag = closing.tag = f"h{level}"
+        taken = {heading.anchor for heading in page.headings}
+        anchor = _pop_explicit_anchor(inline)
+        if anchor is not None and (anchor in taken or not re.fullmatch(r"\w[\w.-]*", anchor)):
+            line = (opening.map or [0])[0] + 1
             problems.append(
-                f"{path}:{line}: {{#{explicit}}} is not a new anchor of letters, digits and -"
+                f"{path}:{line}: {{#{anchor}}} is not a new anchor of letters, digits and -"
             )
-            explicit = None
-        anchor = stem = explicit or (given[position] if position < len(given) else _slug(text))
-        count = 0
-        while anchor in taken:
-            count += 1
-            anchor = f"{stem}-{count}"
+            anchor = None
+        text = plain_text(inline)
+        if anchor is None:
+            stem = given[position] if position < len(given) else _slug(text)
+            anchor = _unique(stem, taken)
         opening.attrSet("id", anchor)
         page.headings.append(Heading(level, anchor, text))
-    if original and sorted(given) != sorted(heading.anchor for heading in page.headings):
+    if original:
+        _compare_anchors(page, original, problems)
+
+
+def _compare_anchors(page: ProsePage, original: ProsePage, problems: list[str]) -> None:
+    given = [heading.anchor for heading in original.headings]
+    if sorted(given) != sorted(heading.anchor for heading in page.headings):
         problems.append(
-            f"{path}:1: its {len(starts)} headings do not match the {len(given)} of"
-            f" {original.source.path}, whose anchors are: {', '.join(given) or 'none'}"
+            f"{page.source.path}:1: its {len(page.headings)} headings do not match the"
+            f" {len(given)} of {original.source.path}, whose anchors are:"
+            f" {', '.join(given) or 'none'}"
         )
 
 
-def _take_anchor(inline: Token) -> str | None:
+def _pop_explicit_anchor(inline: Token) -> str | None:
+    """Removes `{#anchor}` from the end of a heading, and returns the anchor."""
     last = (inline.children or [inline])[-1]
-    found = _EXPLICIT.search(last.content) if last.type == "text" else None
-    if found:
-        last.content = last.content[: found.start()]
-    return found[1] if found else None
+    found = _EXPLICIT.search(last.content)
+    if last.type != "text" or found is None:
+        return None
+    last.content = last.content[: found.start()]
+    return found[1]
+
+
+def _unique(stem: str, taken: set[str]) -> str:
+    anchor = stem
+    count = 0
+    while anchor in taken:
+        count += 1
+        anchor = f"{stem}-{count}"
+    return anchor
 
 
 def _slug(text: str) -> str:

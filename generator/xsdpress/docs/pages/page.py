@@ -1,4 +1,4 @@
-"""A prose page, parsed and checked, with its links and embeds resolved."""
+"""Defines a prose page, parsed and checked, with its links and embeds resolved."""
 
 from __future__ import annotations
 
@@ -13,6 +13,8 @@ from .source import PageSource
 
 
 class Heading(NamedTuple):
+    """A heading of a page, with its level in the output."""
+
     level: int
     anchor: str
     text: str
@@ -41,8 +43,9 @@ class Embed:
 
 @dataclass(kw_only=True)
 class ProsePage:
-    """In `tokens`, `meta` has a link's `target`, an image's `file` and an embed's `embed`.
+    """A page in one language, as Markdown tokens.
 
+    In `tokens`, `meta` has a link's `target`, an image's `file` and an embed's `embed`.
     A link to another standard also has its `standard`, and a broken one has `broken`.
     """
 

@@ -93,6 +93,3 @@ def _declared_tags(particle: Particle) -> set[str]:
     if isinstance(particle, Element):
         return {particle.tag, *particle.substitutes}
     return set()
-
-
-most = max_occurs

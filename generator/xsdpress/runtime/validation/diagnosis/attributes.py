@@ -27,7 +27,7 @@ def check_attributes(
     for tag, text in node.items():
         if tag in _ALWAYS_ALLOWED:
             continue
-        if attribute := context.governing.attribute(owner, tag):
+        if attribute := context.resolver.attribute(owner, tag):
             simple = context.schema.simple(attribute.type)
             if problem := values.check(node, attribute, simple, text):
                 yield problem
@@ -62,7 +62,7 @@ def _unexpected(context: DiagnosisContext, declared: Declared, tag: str) -> Prob
     name = name_of(tag)
     parent = name_of(node.tag)
     absent = {a.name: a.tag for a in _declared(owner) if node.get(a.tag) is None}
-    children = context.governing.children(owner) if isinstance(owner, ComplexType) else {}
+    children = context.resolver.children(owner) if isinstance(owner, ComplexType) else {}
     accounted = [f"@{match}" for match in nearest(local_name(tag), absent)]
     if meant := absent.get(local_name(tag)):
         code = "attribute.namespace"

@@ -212,7 +212,7 @@ class ChildrenCheck:
     def _undeclared(self, child: Node) -> Iterator[Problem]:
         context = self._model.context
         tag = str(child.tag)
-        wildcard = context.governing.wildcard(self._model.owner, tag)
+        wildcard = context.resolver.wildcard(self._model.owner, tag)
         known = tag in context.schema.elements or child.get(XSI_TYPE) is not None
         if wildcard and wildcard.process == "strict" and not known:
             message = self.t(

@@ -20,7 +20,7 @@ class ContentModel:
     def __init__(self, context: DiagnosisContext, owner: ComplexType) -> None:
         self.context = context
         self.owner = owner
-        self.children = context.governing.children(owner)
+        self.children = context.resolver.children(owner)
         self.automaton = Automaton(context.schema, owner)
         #: With a strict wildcard, a child that fits may still lack a declaration.
         self.has_strict_wildcard = any(
@@ -54,7 +54,7 @@ class ContentModel:
             if element.tag == tag and (substitute := matching_tag(self.context.schema, element)):
                 return [substitute]  # The element is abstract.
         intended = []
-        if self.context.governing.wildcard(self.owner, tag):
+        if self.context.resolver.wildcard(self.owner, tag):
             intended.append(tag)
         by_name = {local_name(known): known for known in self.children}
         if local_name(tag) in by_name:
@@ -69,7 +69,7 @@ class ContentModel:
         for element in self.children.values():
             child_type = self.context.schema.types[element.type]
             if isinstance(child_type, ComplexType):
-                tags.update(self.context.governing.children(child_type))
+                tags.update(self.context.resolver.children(child_type))
         return tags
 
     @cached_property

@@ -29,7 +29,7 @@ class IdentityChecker:
 
     def __init__(self, context: DiagnosisContext, problems: list[Problem]) -> None:
         self._context = context
-        self._resolver = context.governing
+        self._resolver = context.resolver
         self._reported = {(problem.node, problem.attribute) for problem in problems}
         #: The elements that have a problem, in themselves or inside.
         self._faulty: set[Node] = set()

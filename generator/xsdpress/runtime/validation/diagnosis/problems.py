@@ -36,7 +36,7 @@ class DiagnosisContext:
         self.t = t
         self.limit = limit
         self.positions = Positions(schema, parsed)
-        self.governing = self.positions.governing
+        self.resolver = self.positions.resolver
         #: For an excerpt: by parent, the positions among its children where some are left out.
         self.omissions: dict[Node, set[int]] = {}
         self._lines = lines

@@ -138,7 +138,7 @@ class UnknownElements:
     def _wrong_namespace(self, child: Node, element: Element) -> Iterator[Problem]:
         t = self.t
         found = namespace_of(str(child.tag))
-        above = self._context.governing.of(self._parent)
+        above = self._context.resolver.of(self._parent)
         parent_is_wrong = above and above.element and above.element.tag != self._parent.tag
         inherited = parent_is_wrong and namespace_of(str(self._parent.tag)) == found
         if not inherited and self._is_new("namespace", f"{found} {element.namespace}"):
@@ -154,7 +154,7 @@ class UnknownElements:
             )
 
     def _children(self, owner: Type) -> dict[str, Element]:
-        return self._context.governing.children(owner) if isinstance(owner, ComplexType) else {}
+        return self._context.resolver.children(owner) if isinstance(owner, ComplexType) else {}
 
     def _elsewhere(self, child: Node) -> Problem | None:
         """Tries an attribute of this very name, then another parent, then a like attribute."""
@@ -183,7 +183,7 @@ class UnknownElements:
         """The nearest place for `tag`, a few levels up or down."""
         homes = []
         for height, above in enumerate([self._parent, *self._parent.iterancestors()][:_LEVELS]):
-            if declared := self._context.governing.of(above):
+            if declared := self._context.resolver.of(above):
                 for element, steps in self._declarations(tag, declared.type, _LEVELS - height):
                     if distance := height + len(steps):
                         homes.append((distance, _Home(element, above, steps)))

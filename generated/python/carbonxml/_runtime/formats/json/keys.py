@@ -9,7 +9,7 @@ from functools import cached_property
 from ...package import Package
 from ...schema.automaton import Automaton
 from ...schema.model import ComplexType, Element, Type
-from ...schema.occurrences import most
+from ...schema.occurrences import max_occurs
 from ...schema.type_resolver import TypeResolver
 from ...xml.names import XML, XSI, clark, local_name, namespace_of
 
@@ -83,7 +83,7 @@ class Shape:
 
     def repeats(self, tag: str) -> bool:
         if tag not in self._repeats:
-            self._repeats[tag] = self.owner is None or most(self.owner, tag) > 1
+            self._repeats[tag] = self.owner is None or max_occurs(self.owner, tag) > 1
         return self._repeats[tag]
 
     @cached_property

@@ -153,6 +153,6 @@ class Explanation:
             return True
         if category in ("key", "id"):
             return found_any and "duplicate" not in located.error.message.lower()
-        if found_any and self._context.governing.of(node) is None:
+        if found_any and self._context.resolver.of(node) is None:
             return True
         return category != "local" and node.getparent() in self._inspection.with_bad_content

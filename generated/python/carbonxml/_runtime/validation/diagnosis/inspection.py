@@ -79,7 +79,7 @@ class Inspection:
         if not self._checked_subtrees.isdisjoint(node.iterancestors()):
             return
         checked.add(node)
-        declared = self._context.governing.of(node)
+        declared = self._context.resolver.of(node)
         if declared is None or self.is_full:
             return
         if whole:
@@ -103,7 +103,7 @@ class Inspection:
             if (elements := valid_outlines.get(outline)) is not None:
                 stack += zip(last_first, elements, strict=False)
                 continue
-            declared = self._context.governing.declared(node, element)
+            declared = self._context.resolver.declared(node, element)
             additions_before = self._additions
             intended = self._check_element(declared, last_first[::-1])
             has_problems = self._additions > additions_before
@@ -126,7 +126,7 @@ class Inspection:
             self._checked_subtrees.add(node)
             if node.getparent() is not parent.node:
                 pending.append((node, declared.element))
-        resolve_child = self._context.governing.child
+        resolve_child = self._context.resolver.child
         for child in children:
             if found := intended.get(child) or resolve_child(parent.type, child):
                 pending.append((child, found.element))
@@ -192,7 +192,7 @@ class Inspection:
         check = ChildrenCheck(model, node, children, repairs)
         if repairs or check.problems:
             self._add_content_problems(node, check.problems)
-        take_as = self._context.governing.take_as
+        take_as = self._context.resolver.take_as
         return {child: take_as(child, element) for child, element in check.intended.items()}
 
     def _add_content_problems(self, node: Node, problems: Iterable[Problem]) -> None:

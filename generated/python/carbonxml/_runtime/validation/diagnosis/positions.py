@@ -47,7 +47,7 @@ class Positions:
     """Gives the offsets, lines and paths of the elements of one document."""
 
     def __init__(self, schema: Schema, parsed: Parsed) -> None:
-        self.governing = TypeResolver(schema)
+        self.resolver = TypeResolver(schema)
         self._parsed = parsed
         self._size = etree.XPath("count(descendant::*)")
         self._siblings: dict[Node, _Siblings] = {}
@@ -93,7 +93,7 @@ class Positions:
         return "/".join(names)
 
     def _may_repeat(self, parent: Node, tag: str) -> bool:
-        declared = self.governing.of(parent)
+        declared = self.resolver.of(parent)
         if declared is None:
             return False
         key = (declared.type.key, tag)

@@ -136,7 +136,7 @@ def _assertions(
     context: DiagnosisContext, node: Node, *, on_values: bool
 ) -> Iterator[tuple[str | None, Assertion]]:
     """The assertions of an element's type or of its values, each with its attribute if any."""
-    declared = context.governing.of(node)
+    declared = context.resolver.of(node)
     if declared is None:
         return
     if not on_values:
@@ -145,7 +145,7 @@ def _assertions(
         return
     keys: dict[str | None, str] = {None: declared.type.key}
     for tag in node.attrib:
-        if attribute := context.governing.attribute(declared.type, tag):
+        if attribute := context.resolver.attribute(declared.type, tag):
             keys[tag] = attribute.type
     for holder, key in keys.items():
         if simple := context.schema.value_type(key):
