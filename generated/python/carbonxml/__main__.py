@@ -4,6 +4,8 @@
 from . import _package
 from ._runtime import cli
 
+__all__ = ["main"]
+
 
 def main() -> None:
     cli.main(_package)

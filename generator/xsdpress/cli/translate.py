@@ -18,7 +18,7 @@ def translate(undocumented: bool) -> None:
     from ..i18n import interface
     from ..i18n.po import PoFile
     from ..project.build import build
-    from ..runtime.binding.serialising import replace_file
+    from ..runtime.files import replace_file
 
     result = build(config)
     catalogues = []  # Each file, with the texts that it should hold.

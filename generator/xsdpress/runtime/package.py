@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import json
 import os
 import sys
@@ -11,24 +12,27 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Protocol, TypeAlias
 
-from .binding.hints import collect
+from .binding.document_hints import collect_hints
 from .binding.mapping import HINTS
 from .findings import DocumentError, Refusal, ValidationReport
 from .language import INTERFACE_LANGUAGE, N_, Translator, closest
 from .schema_module import SchemaModule, allow_depth
+from .schema_set import SchemaSet
 from .validation.rule_findings import apply_rules
 from .xml.names import local_name
-from .xml.parsing import DEFAULT_LIMITS, Limits, Parsed, Source, parse, read_source, source_name
+from .xml.parsing import DEFAULT_LIMITS, Limits, Source, parse, read_source, source_name
 
 
 class Writable(Protocol):
+    """A binary file."""
+
     def write(self, data: bytes, /) -> object: ...
 
 
 Target: TypeAlias = str | os.PathLike[str] | Writable
 
 
-class Package:
+class Package(SchemaSet):
     """All the schemas of a package, or with `only` a view that reads and writes just one."""
 
     def __init__(self, name: str, folder: Path) -> None:
@@ -37,16 +41,12 @@ class Package:
         self.version: str = index["version"]
         #: The first is the default.
         self.languages: tuple[str, ...] = tuple(index["languages"])
-        self.schema_modules = self.all_schema_modules = tuple(
-            SchemaModule(name, folder, entry) for entry in index["formats"]
-        )
         self._folder = folder
+        super().__init__(tuple(SchemaModule(name, folder, entry) for entry in index["formats"]))
 
     def only(self, name: str) -> Package:
-        view = object.__new__(Package)
-        vars(view).update(
-            vars(self), schema_modules=tuple(f for f in self.schema_modules if f.name == name)
-        )
+        view = copy.copy(self)
+        view.schema_modules = tuple(module for module in self.schema_modules if module.name == name)
         return view
 
     @cached_property
@@ -57,7 +57,7 @@ class Package:
         return found
 
     def translator(self, lang: str | None) -> Translator:
-        """For the interface's texts and the rules' alike."""
+        """Translates the interface's texts and the rules' alike."""
         language = closest(lang or self.languages[0], (*self.languages, INTERFACE_LANGUAGE))
         if language is None:
             raise ValueError(
@@ -65,20 +65,12 @@ class Package:
             )
         return Translator(language, self._messages.get(language, {}))
 
-    def schema_module_of(self, tag: str) -> SchemaModule | None:
-        fitting = [
-            schema_module for schema_module in self.schema_modules if tag in schema_module.tags
-        ]
-        return next(
-            (schema_module for schema_module in fitting if tag in schema_module.roots),
-            fitting[0] if fitting else None,
-        )
-
     def load(
         self, source: Source, root: type | None, lang: str | None, limits: Limits | None
     ) -> Any:
-        file, t = source_name(source), self.translator(lang)
-        with _refusals(file, t):
+        file = source_name(source)
+        t = self.translator(lang)
+        with _as_document_error(file, t):
             content = read_source(source, limits or DEFAULT_LIMITS)
         return self.loads(content, root, lang, limits, file)
 
@@ -90,17 +82,20 @@ class Package:
         limits: Limits | None,
         file: str = "<string>",
     ) -> Any:
-        t, limits = self.translator(lang), limits or DEFAULT_LIMITS
+        t = self.translator(lang)
+        limits = limits or DEFAULT_LIMITS
         if not isinstance(content, str | bytes | bytearray | memoryview):
             raise TypeError(
                 f"expected XML as str or bytes, not {type(content).__name__}: load() takes a file"
             )
-        with _refusals(file, t):
-            parsed = parse(content if isinstance(content, str) else bytes(content), limits)
+        if not isinstance(content, str):
+            content = bytes(content)
+        with _as_document_error(file, t):
+            parsed = parse(content, limits)
             schema_module, report = self.check(parsed, file, t, limits)
             if schema_module is None:
                 raise DocumentError(report.findings)
-            hints = collect(parsed, lambda: schema_module.schema)
+            hints = collect_hints(parsed, lambda: schema_module.schema)
             document = schema_module.read(parsed, limits)
             setattr(document, HINTS, hints)
             if root is not None and not isinstance(document, root):
@@ -116,26 +111,6 @@ class Package:
                 )
         return document
 
-    def check(
-        self, parsed: Parsed, file: str, t: Translator, limits: Limits
-    ) -> tuple[SchemaModule | None, ValidationReport]:
-        """Against the XSD alone. The format is None unless the document is valid."""
-        schema_module = self.schema_module_of(str(parsed.root.tag))
-        faults = (
-            schema_module.validator.faults(parsed.root, limits.max_findings + 1)
-            if schema_module
-            else []
-        )
-        if schema_module and not faults:
-            return schema_module, ValidationReport()
-        from .validation.diagnosis import diagnose, unknown_root
-
-        if schema_module is None:
-            return None, ValidationReport(
-                (unknown_root(parsed, self.schema_modules, self.all_schema_modules, t, file),)
-            )
-        return None, diagnose(schema_module.schema, parsed, faults, t, file, limits.max_findings)
-
     def validate(
         self,
         source: Source | bytes,
@@ -143,25 +118,26 @@ class Package:
         related: Iterable[object],
         limits: Limits | None,
     ) -> ValidationReport:
-        t, limits = self.translator(lang), limits or DEFAULT_LIMITS
+        t = self.translator(lang)
+        limits = limits or DEFAULT_LIMITS
         file = "<bytes>" if isinstance(source, bytes) else source_name(source)
         if isinstance(related, str | os.PathLike):
             raise TypeError("related takes a list of documents or paths")
         try:
-            others = [
-                self.load(o, None, lang, limits) if isinstance(o, str | os.PathLike) else o
-                for o in related
-            ]
-            with _refusals(file, t):
-                parsed = parse(
-                    source if isinstance(source, bytes) else read_source(source, limits), limits
-                )
+            others = []
+            for other in related:
+                if isinstance(other, str | os.PathLike):
+                    others.append(self.load(other, None, lang, limits))
+                else:
+                    others.append(other)
+            with _as_document_error(file, t):
+                if not isinstance(source, bytes):
+                    source = read_source(source, limits)
+                parsed = parse(source, limits)
                 schema_module, report = self.check(parsed, file, t, limits)
-                return (
-                    apply_rules(schema_module, parsed, others, file, t, limits)
-                    if schema_module and schema_module.rules
-                    else report
-                )
+                if schema_module and schema_module.rules:
+                    return apply_rules(schema_module, parsed, others, file, t, limits)
+                return report
         except DocumentError as error:
             return ValidationReport(error.findings)
 
@@ -173,10 +149,11 @@ class Package:
     ) -> bytes:
         from .binding.serialising import serialise
 
-        t, limits = self.translator(lang), limits or DEFAULT_LIMITS
+        t = self.translator(lang)
+        limits = limits or DEFAULT_LIMITS
         schema_module, tag = self._schema_module_for(document)
         allow_depth(limits)
-        with _refusals(file, t, lines=False):
+        with _as_document_error(file, t, lines=False):
             written = serialise(schema_module, document, tag, limits)
         if isinstance(written, bytes):
             return written
@@ -188,7 +165,7 @@ class Package:
     def dump(
         self, document: object, target: Target, lang: str | None, limits: Limits | None
     ) -> None:
-        from .binding.serialising import replace_file
+        from .files import replace_file
 
         if isinstance(target, str | os.PathLike):
             replace_file(Path(target), self._written(document, lang, limits, os.fspath(target)))
@@ -196,31 +173,31 @@ class Package:
             target.write(self._written(document, lang, limits, "<object>"))
 
     def _schema_module_for(self, document: Any) -> tuple[SchemaModule, str]:
+        """The schema of a document's object, and the tag of its root element."""
         from .binding.generic_writer import class_map, is_generic
 
         for schema_module in self.schema_modules:
             # An object cannot be of a schema whose classes were never imported.
-            if module := sys.modules.get(f"{schema_module.module_name}.bindings"):
-                found = class_map(schema_module.binding, module, type(document))
-                tag = (
-                    found.tag
-                    if found
-                    else document.qname
-                    if is_generic(document, "DerivedElement")
-                    else None
-                )
-                if tag and tag in schema_module.tags:
-                    return schema_module, tag
-        roots = ", ".join(
-            local_name(tag) for schema_module in self.schema_modules for tag in schema_module.roots
-        )
+            bindings = sys.modules.get(f"{schema_module.module_name}.bindings")
+            if bindings is None:
+                continue
+            tag = None
+            if found := class_map(schema_module.binding, bindings, type(document)):
+                tag = found.tag
+            elif is_generic(document, "DerivedElement"):
+                tag = document.qname
+            if tag and tag in schema_module.tags:
+                return schema_module, tag
+        roots = ", ".join(map(local_name, self.roots))
         raise TypeError(f"{type(document).__name__} is not the class of a document ({roots})")
 
 
 @contextmanager
-def _refusals(file: str, t: Translator, *, lines: bool = True) -> Iterator[None]:
+def _as_document_error(file: str, t: Translator, *, lines: bool = True) -> Iterator[None]:
+    """Turns a Refusal into a DocumentError in the language of `t`."""
     try:
         yield
     except Refusal as refusal:
-        refusal.line = refusal.line if lines else None
+        if not lines:
+            refusal.line = None
         raise DocumentError([refusal.finding(file, t)]) from None

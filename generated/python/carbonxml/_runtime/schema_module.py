@@ -23,16 +23,20 @@ if TYPE_CHECKING:
     from .binding.writer import Writer
     from .schema.model import Schema
 
-_LARGE = 1 << 17
+_LARGE_DOCUMENT_BYTES = 1 << 17
+_MOST_WRITERS = 64
 
 
-def allow_depth(limits: Limits) -> None:
-    """Reading and writing recurse, by up to five calls for each level of the document."""
-    if limits.max_depth * 6 > sys.getrecursionlimit():
-        sys.setrecursionlimit(limits.max_depth * 6 + 500)
+def allow_depth(limits: Limits, calls_per_level: int = 6) -> None:
+    """Raises Python's recursion limit so that the deepest document allowed can be handled."""
+    needed = limits.max_depth * calls_per_level
+    if needed > sys.getrecursionlimit():
+        sys.setrecursionlimit(needed + 500)
 
 
 class SchemaModule:
+    """The model, bindings, validator, rules and samples of one schema."""
+
     def __init__(self, package: str, folder: Path, index: dict[str, Any]) -> None:
         #: The schema's module in the package; empty when the package has just the one.
         self.name: str = index["name"]
@@ -73,9 +77,9 @@ class SchemaModule:
 
     def authored(self, name: str) -> ModuleType | None:
         """The `rules` or `helpers` module that was beside the schema, if any."""
-        return (
-            import_module(f"{self.module_name}.{name}") if name in self._index["modules"] else None
-        )
+        if name not in self._index["modules"]:
+            return None
+        return import_module(f"{self.module_name}.{name}")
 
     @cached_property
     def rules(self) -> tuple[Rule, ...]:
@@ -99,7 +103,7 @@ class SchemaModule:
         """The objects of a valid document."""
         allow_depth(limits)
         # Reading makes no garbage, yet the collector would scan the growing tree many times over.
-        is_paused = len(parsed.data) > _LARGE and gc.isenabled()
+        is_paused = len(parsed.data) > _LARGE_DOCUMENT_BYTES and gc.isenabled()
         if is_paused:
             gc.disable()
         try:
@@ -108,7 +112,8 @@ class SchemaModule:
             from .validation.diagnosis.positions import Positions
 
             places = Positions(self.schema, parsed)
-            refusal.line, refusal.path = places.line(refusal.node), places.path(refusal.node)
+            refusal.line = places.line(refusal.node)
+            refusal.path = places.path(refusal.node)
             raise
         finally:
             if is_paused:
@@ -121,6 +126,7 @@ class SchemaModule:
         return Locator(self.binding, self.bindings)
 
     def writer(self, default_namespace: str, reserved: frozenset[str]) -> Writer:
+        """The writer for a default namespace, which keeps clear of the `reserved` prefixes."""
         from .binding.prefixes import WriterPrefixes
         from .binding.writer import Writer
 
@@ -130,7 +136,7 @@ class SchemaModule:
             prefixes = WriterPrefixes(self.binding, default_namespace, reserved)
             writer = Writer(self.binding, self.bindings, prefixes)
             # Documents choose their own prefixes, so there is no end to the possible keys.
-            self._writers = (
-                {**self._writers, key: writer} if len(self._writers) < 64 else {key: writer}
-            )
+            if len(self._writers) >= _MOST_WRITERS:
+                self._writers = {}
+            self._writers[key] = writer
         return writer

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from ...errors import InputError
@@ -25,10 +26,27 @@ def read_modules(folder: Path) -> dict[str, str]:
             tree = ast.parse(found[name])
         except SyntaxError as error:
             raise InputError(path, f"not valid Python: {error.msg}", error.lineno) from None
-        for node in ast.walk(tree):
-            if isinstance(node, ast.ImportFrom) and node.level == 1:
-                pending += [node.module] if node.module else [alias.name for alias in node.names]
+        pending += _sibling_imports(tree)
     return dict(sorted(found.items()))
+
+
+def _sibling_imports(tree: ast.Module) -> Iterator[str]:
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ImportFrom) and node.level == 1:
+            if node.module:
+                yield node.module
+            else:
+                yield from (alias.name for alias in node.names)
+
+
+def helper_modules(sources: Mapping[str, str]) -> list[str]:
+    """Returns `helpers` and the public modules that importing it brings in."""
+    names = ["helpers"]
+    for name in names:
+        for imported in _sibling_imports(ast.parse(sources.get(name, ""))):
+            if imported not in names and (imported in sources or imported in _GENERATED):
+                names.append(imported)
+    return [name for name in names if not name.startswith("_")]
 
 
 def exported_names(source: str) -> list[str]:

@@ -11,10 +11,19 @@ from ...errors import InputError
 from ...project.context import BuildContext, Files, SchemaContext
 from ..bindings.docstrings import docstring
 from ..bindings.render import render_classes
-from .authored_modules import exported_names
+from .authored_modules import exported_names, helper_modules
 
 _FUNCTIONS = ("dump", "dumps", "load", "loads", "validate")
 _TYPES = ("AnyDocument", "DocumentError", "Finding", "Limits", "ValidationReport")
+_XSDATA_TYPES = (
+    "AnyElement",
+    "DerivedElement",
+    "XmlDate",
+    "XmlDateTime",
+    "XmlDuration",
+    "XmlPeriod",
+    "XmlTime",
+)
 
 
 def root_classes(schema_context: SchemaContext) -> list[str]:
@@ -61,6 +70,12 @@ def schema_modules(
     if any(plan.binding.elements[tag].polymorphic for tag in schema.roots):
         documents.append("DerivedElement[Any]")
     classes = sorted([*plan.classes, *plan.enums])
+    exported = {*_TYPES, *_FUNCTIONS, *_XSDATA_TYPES, *classes, *helpers, "bindings"}
+    # `import *` has given these since the first release, so programs may rely on them.
+    if helpers:
+        exported.update(helper_modules(schema_context.modules))
+    if "DerivedElement[Any]" in documents:
+        exported.add("Any")
     files = {
         "bindings.py": _module(
             templates, "bindings", source=source, imports=imports, exported=classes
@@ -76,6 +91,7 @@ def schema_modules(
             ),
             documents=" | ".join(documents),
             helpers=helpers,
+            exported=sorted(exported),
         ),
     }
     if schema_context.modules:

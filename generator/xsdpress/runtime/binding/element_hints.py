@@ -15,10 +15,12 @@ from ..xml.parsing import Limits, Node, parse
 from .hints import LOCATIONS, Hint, Hints, Steps
 from .prefixes import WriterPrefixes
 
-_TELLING = "//@xsi:*[not(local-name()='nil' and .='true')]/.."
+_WITH_XSI_ATTRIBUTES = "//@xsi:*[not(local-name()='nil' and .='true')]/.."
 
 
-class Collector:
+class HintCollector:
+    """Adds to `hints` those of each element that needs some."""
+
     def __init__(self, root: Node, hints: Hints, schema: Callable[[], Schema]) -> None:
         self._root = root
         self._hints = hints
@@ -26,15 +28,18 @@ class Collector:
         self._steps: dict[Node, Steps] = {root: ()}
 
     def collect(self) -> None:
-        for node in self._root.xpath(_TELLING, namespaces={"xsi": XSI}):
+        for node in self._root.xpath(_WITH_XSI_ATTRIBUTES, namespaces={"xsi": XSI}):
             self._keep_attributes(node)
-        for node in self._root.iter() if self._hints.rebound else ():
-            text = " ".join(
-                [*node.values(), node.text or "", *(child.tail or "" for child in node)]
-            )
-            for prefix in sorted(self._hints.rebound):
-                if f"{prefix}:" in text and prefix in node.nsmap:
-                    self._hint(node).namespaces[prefix] = node.nsmap[prefix]
+        if self._hints.rebound:
+            for node in self._root.iter():
+                self._keep_rebound_prefixes(node)
+
+    def _keep_rebound_prefixes(self, node: Node) -> None:
+        tails = [child.tail or "" for child in node]
+        text = " ".join([*node.values(), node.text or "", *tails])
+        for prefix in sorted(self._hints.rebound):
+            if f"{prefix}:" in text and prefix in node.nsmap:
+                self._hint(node).namespaces[prefix] = node.nsmap[prefix]
 
     def _hint(self, node: Node) -> Hint:
         return self._hints.elements.setdefault(self._locate(node), Hint())
@@ -51,27 +56,33 @@ class Collector:
         return TypeResolver(self._schema())
 
     def _keep_attributes(self, node: Node) -> None:
-        kept = {t: v for t, v in node.items() if t in LOCATIONS and node is not self._root}
+        kept = {}
+        if node is not self._root:
+            kept = {tag: text for tag, text in node.items() if tag in LOCATIONS}
         if node.get(XSI_NIL) is not None and not is_nil(node):
             kept[XSI_NIL] = "false"
-        found = self._resolver.of(node) if node.get(XSI_TYPE) else None
-        if found and found.element:
-            declared = self._schema().types[found.element.type]
-            if isinstance(declared, SimpleType):
-                kept |= {
-                    tag: text for tag, text in node.items() if not tag.startswith(f"{{{XSI}}}")
-                }
-                self._hint(node).value = (node.text or "", declared.key)
-            changes_class = isinstance(declared, ComplexType) and isinstance(
-                found.type, ComplexType
-            )
-            if not changes_class or found.type.key in (declared.key, ANY_TYPE):
-                kept[XSI_TYPE] = resolve_qname(node, node.get(XSI_TYPE, ""))
+        if node.get(XSI_TYPE):
+            kept |= self._keep_type(node)
         if kept:
             self._hint(node).attributes = kept
 
+    def _keep_type(self, node: Node) -> dict[str, str]:
+        """The attributes to keep for an xsi:type that the class of the object will not show."""
+        found = self._resolver.of(node)
+        if not (found and found.element):
+            return {}
+        kept = {}
+        declared = self._schema().types[found.element.type]
+        if isinstance(declared, SimpleType):
+            kept = {tag: text for tag, text in node.items() if not tag.startswith(f"{{{XSI}}}")}
+            self._hint(node).value = (node.text or "", declared.key)
+        both_complex = isinstance(declared, ComplexType) and isinstance(found.type, ComplexType)
+        if not both_complex or found.type.key in (declared.key, ANY_TYPE):
+            kept[XSI_TYPE] = resolve_qname(node, node.get(XSI_TYPE, ""))
+        return kept
 
-def apply(
+
+def apply_hints(
     data: bytes, hints: Hints, schema: Schema, prefixes: WriterPrefixes, limits: Limits
 ) -> str:
     """Gives the elements of a written document their hints. It declares no prefix for them."""
@@ -82,35 +93,49 @@ def apply(
         mark += "_"
     children: dict[tuple[Node, str], list[Node]] = {}
     for steps, hint in hints.elements.items():
-        node: Node | None = root
-        for tag, index in steps:
-            if node is not None and (node, tag) not in children:
-                children[node, tag] = list(node.iterchildren(tag))
-            siblings = children[node, tag] if node is not None else []
-            node = siblings[index] if index < len(siblings) else None
-        if node is None or not _still_holds(node, hint, schema):
+        node = _follow(root, steps, children)
+        if node is None or not _restore_value(node, hint, schema):
             continue
-        names = {
-            f"xmlns:{prefix}": uri
-            for prefix, uri in hint.namespaces.items()
-            if node.nsmap.get(prefix) != uri
-        }
-        for tag, value in hint.attributes.items():
-            if node.get(tag) is None:
-                names[prefixes.attribute(tag)] = (
-                    prefixes.element(value) if tag == XSI_TYPE else value
-                )
-        for name, value in names.items():
-            node.set(f"{mark}.{name.replace(':', f'.{mark}..')}", value)
+        for name, value in _missing_attributes(node, hint, prefixes).items():
+            marked_name = name.replace(":", f".{mark}..")
+            node.set(f"{mark}.{marked_name}", value)
     written = etree.tostring(root, encoding="unicode")
     return written.replace(f".{mark}..", ":").replace(f" {mark}.", " ")
 
 
-def _still_holds(node: Node, hint: Hint, schema: Schema) -> bool:
-    """Restores a value's spelling, unless the program has put another value there."""
+def _follow(node: Node, steps: Steps, children: dict[tuple[Node, str], list[Node]]) -> Node | None:
+    """The element that `steps` lead to, if it is still there. `children` is a cache."""
+    for tag, index in steps:
+        if (node, tag) not in children:
+            children[node, tag] = list(node.iterchildren(tag))
+        siblings = children[node, tag]
+        if index >= len(siblings):
+            return None
+        node = siblings[index]
+    return node
+
+
+def _missing_attributes(node: Node, hint: Hint, prefixes: WriterPrefixes) -> dict[str, str]:
+    """The hint's declarations and attributes that `node` lacks, by their written names."""
+    missing = {}
+    for prefix, uri in hint.namespaces.items():
+        if node.nsmap.get(prefix) != uri:
+            missing[f"xmlns:{prefix}"] = uri
+    for tag, value in hint.attributes.items():
+        if node.get(tag) is None:
+            text = prefixes.element(value) if tag == XSI_TYPE else value
+            missing[prefixes.attribute(tag)] = text
+    return missing
+
+
+def _restore_value(node: Node, hint: Hint, schema: Schema) -> bool:
+    """Writes a value as it was read. False if the program has put another value there."""
     if hint.value and hint.value[0]:
-        text, simple, now = hint.value[0], schema.simple(hint.value[1]), node.text or ""
+        text, type_key = hint.value
+        simple = schema.simple(type_key)
+        now = node.text or ""
         if not (accepts(schema, simple, now) and same_value(schema, simple, text, now)):
             return False
-        node.text = now if simple.primitive in ("QName", "NOTATION") else text
+        if simple.primitive not in ("QName", "NOTATION"):
+            node.text = text
     return True

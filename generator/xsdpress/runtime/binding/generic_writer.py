@@ -3,25 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping
-from typing import TYPE_CHECKING, Any
+from types import ModuleType
+from typing import Any
 
 from ..findings import Refusal, refuse_type
 from ..language import N_
 from ..xml.escaping import escape
 from ..xml.names import XSI_TYPE, local_name, namespace_of
 from ..xml.tag_writer import format_attribute, insertion_point
+from .compiling import Compiler
 from .format_values import any_value
 from .mapping import Binding, Child, ClassMap, Slot
-from .prefixes import NeedsPrefixes, checked_name
-
-if TYPE_CHECKING:
-    from types import ModuleType
-
-    from .writer import Writer
+from .prefixes import NeedsPrefixes, WriterPrefixes, checked_name
 
 
 def class_map(binding: Binding, module: ModuleType, cls: type) -> ClassMap | None:
-    """That of the nearest generated class, so that users may subclass them."""
+    """The mapping of the nearest generated base class, so that users may subclass them."""
     for base in cls.__mro__:
         if getattr(module, base.__name__, None) is base and base.__name__ in binding.classes:
             return binding.classes[base.__name__]
@@ -36,44 +33,46 @@ def is_generic(value: object, name: str) -> bool:
 
 
 class GenericWriter:
-    def __init__(self, writer: Writer) -> None:
-        self._writer = writer
-        self._prefixes = writer.prefixes
-        self._maps: dict[type, ClassMap | None] = {}
+    """Writes an element by looking at its object, and calls the compiled writers for the rest."""
 
-    def _map(self, value: object) -> ClassMap | None:
+    def __init__(self, compiler: Compiler, prefixes: WriterPrefixes) -> None:
+        self._compiler = compiler
+        self._prefixes = prefixes
+        self._class_maps: dict[type, ClassMap | None] = {}
+
+    def _class_map(self, value: object) -> ClassMap | None:
         cls = type(value)
-        if cls not in self._maps:
-            self._maps[cls] = class_map(self._writer.binding, self._writer.module, cls)
-        return self._maps[cls]
+        if cls not in self._class_maps:
+            self._class_maps[cls] = class_map(self._compiler.binding, self._compiler.module, cls)
+        return self._class_maps[cls]
 
     def derived(self, value: object, indent: str, tag: str, declared: str | None) -> str:
-        """An object of another class than the `declared` one. Validation judges its xsi:type."""
-        found = self._map(value)
-        expected = self._writer.binding.classes[declared] if declared else None
-        if found is None or (not found.type_name and (not expected or found.type != expected.type)):
+        """Writes an object of another class than `declared`. Validation judges its xsi:type."""
+        found = self._class_map(value)
+        if found is None:
             refuse_type(value, declared or "str, AnyElement")
-        marker = ""
-        if found.type_name and (expected is None or found.type != expected.type):
-            marker = (
-                f' {self._prefixes.attribute(XSI_TYPE)}="{self._prefixes.element(found.type_name)}"'
-            )
-        return str(self._writer.function(found.name)(value, indent, tag, marker, True))
+        xsi_type = ""
+        if not declared or found.type != self._compiler.binding.classes[declared].type:
+            if not found.type_name:
+                refuse_type(value, declared or "str, AnyElement")
+            name = self._prefixes.attribute(XSI_TYPE)
+            xsi_type = f' {name}="{self._prefixes.element(found.type_name)}"'
+        return str(self._compiler.function(found.name)(value, indent, tag, xsi_type, True))
 
-    def writer(self, slot: Slot) -> Callable[[list[Any], str], str]:
+    def list_writer(self, slot: Slot) -> Callable[[list[Any], str], str]:
+        """The function that writes the items of a field of choices, wildcards or mixed content."""
         children = {child.cls: child for child in slot.children if child.cls}
-        wildcard, mixed = bool(slot.wildcards), slot.kind == "mixed"
+        wildcard = bool(slot.wildcards)
+        mixed = slot.kind == "mixed"
 
         def write(items: list[Any], indent: str) -> str:
             parts = []
             for item in items:
-                is_text = mixed and isinstance(item, str)
-                parts.append(
-                    escape(item)
-                    if is_text
-                    else self.item(item, indent, children, wildcard=wildcard)
-                )
-                if mixed and not is_text and is_generic(item, "AnyElement") and item.tail:
+                if mixed and isinstance(item, str):
+                    parts.append(escape(item))
+                    continue
+                parts.append(self.item(item, indent, children, wildcard=wildcard))
+                if mixed and is_generic(item, "AnyElement") and item.tail:
                     parts.append(escape(item.tail))
             return "".join(parts)
 
@@ -82,40 +81,54 @@ class GenericWriter:
     def item(
         self, value: Any, indent: str, children: Mapping[str, Child], *, wildcard: bool
     ) -> str:
-        """One element among others, which its class has to name."""
-        elements = self._writer.binding.elements
-        if found := self._map(value):
-            child = children.get(found.name) or (
-                elements.get(found.tag or "") if wildcard else None
-            )
-            if child is None and not found.tag:
-                child = next(
-                    (children[c.__name__] for c in type(value).__mro__ if c.__name__ in children),
-                    None,
-                )
+        """Writes an element whose name follows from its class. `children` is by class."""
+        child = None
+        if found := self._class_map(value):
+            child = self._child_of_class(type(value), found, children, wildcard=wildcard)
         elif is_generic(value, "DerivedElement"):
-            child = next((c for c in children.values() if c.tag == value.qname), None)
-            child = child or elements.get(value.qname) or Child(tag=value.qname)
+            child = self._child_named(value.qname, children)
             value = value.value
         elif wildcard and is_generic(value, "AnyElement"):
             return indent + self._any_element(value, self._prefixes.default)
-        else:
-            child = None
         if child is None:
-            refuse_type(value, " | ".join([*children, *(["AnyElement"] if wildcard else [])]))
+            expected = list(children)
+            if wildcard:
+                expected.append("AnyElement")
+            refuse_type(value, " | ".join(expected))
         tag = self._prefixes.element(child.tag)
         if child.cls is None:
             return self.untyped(value, indent, tag)
-        return str(self._writer.function(child.cls)(value, indent, tag))
+        return str(self._compiler.function(child.cls)(value, indent, tag))
+
+    def _child_of_class(
+        self, cls: type, found: ClassMap, children: Mapping[str, Child], *, wildcard: bool
+    ) -> Child | None:
+        if found.name in children:
+            return children[found.name]
+        if not found.tag:
+            for base in cls.__mro__:
+                if base.__name__ in children:
+                    return children[base.__name__]
+        elif wildcard:
+            return self._compiler.binding.elements.get(found.tag)
+        return None
+
+    def _child_named(self, tag: str, children: Mapping[str, Child]) -> Child:
+        for child in children.values():
+            if child.tag == tag:
+                return child
+        return self._compiler.binding.elements.get(tag) or Child(tag=tag)
 
     def untyped(self, value: Any, indent: str, tag: str) -> str:
-        if self._map(value):
+        """Writes an element of xs:anyType."""
+        if self._class_map(value):
             return self.derived(value, indent, tag, None)
         if is_generic(value, "AnyElement"):
             return indent + self._any_element(value, self._prefixes.default, tag)
         return f"{indent}<{tag}>{any_value(value)}</{tag}>"
 
     def attributes(self, values: Mapping[str, str], declared: Collection[str] = ()) -> str:
+        """Writes attributes that have no field. Refuses any that is among `declared`."""
         if repeated := [tag for tag in values if tag in declared]:
             template = N_("The attribute {name} has a field of its own. Set that instead.")
             raise Refusal("python.name", template, name=local_name(repeated[0]))
@@ -123,8 +136,10 @@ class GenericWriter:
             format_attribute(self._prefixes.attribute(tag), text) for tag, text in values.items()
         )
 
-    def _any_element(self, value: Any, default: str, tag: str | None = None) -> str:
-        attributes, inherited = dict(value.attributes), default
+    def _any_element(self, value: Any, inherited: str, tag: str | None = None) -> str:
+        """Writes an AnyElement where the default namespace is `inherited`."""
+        attributes = dict(value.attributes)
+        default = inherited
         type_name = attributes.get(XSI_TYPE, "")
         if namespace_of(type_name):
             attributes[XSI_TYPE] = self._prefixes.attribute(type_name)
@@ -132,14 +147,25 @@ class GenericWriter:
             # A type with no namespace can be named only where there is no default namespace.
             if tag is not None and default:
                 raise NeedsPrefixes
-            tag, default = tag or self._prefixes.attribute(value.qname), ""
+            tag = tag or self._prefixes.attribute(value.qname)
+            default = ""
         if tag is None:
             namespace = namespace_of(value.qname)
             if namespace != default and self._prefixes.find(namespace):
                 tag = self._prefixes.attribute(value.qname)
             else:
-                tag, default = checked_name(value.qname), namespace
-        declaration = format_attribute("xmlns", default) if default != inherited else ""
+                tag = checked_name(value.qname)
+                default = namespace
+        start = f"<{tag}"
+        if default != inherited:
+            start += format_attribute("xmlns", default)
+        content = self._any_content(value, default)
+        start += self.attributes(attributes)
+        if content:
+            return f"{start}>{content}</{tag}>"
+        return f"{start}/>"
+
+    def _any_content(self, value: Any, default: str) -> str:
         parts = [escape(value.text or "")]
         for child in value.children:
             if is_generic(child, "AnyElement"):
@@ -149,10 +175,9 @@ class GenericWriter:
             else:
                 text = self.item(child, "", {}, wildcard=True)
                 if default != self._prefixes.default:
+                    # Compiled writers take the document's default namespace for granted.
                     end = insertion_point(text)
-                    text = (
-                        text[:end] + format_attribute("xmlns", self._prefixes.default) + text[end:]
-                    )
+                    restored = format_attribute("xmlns", self._prefixes.default)
+                    text = text[:end] + restored + text[end:]
                 parts.append(text)
-        start, body = f"<{tag}{declaration}{self.attributes(attributes)}", "".join(parts)
-        return f"{start}>{body}</{tag}>" if body else f"{start}/>"
+        return "".join(parts)

@@ -4,21 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from types import ModuleType
-from typing import Any
+from typing import Any, TypeAlias
 
 from ..rules import Violation
 from ..xml.parsing import Node
 from .generic_writer import class_map, is_generic
 from .mapping import Binding, Slot
 
+#: By the id of an object: the object that holds it, in which field and at which index.
+_Parents: TypeAlias = dict[int, tuple[object, Slot, int]]
+
 
 class Locator:
-    """Searches level by level and stops when all are found, so a clean document costs nothing."""
+    """Finds the elements and attributes that the violations of rules point at."""
 
     def __init__(self, binding: Binding, module: ModuleType) -> None:
         self._binding = binding
         self._module = module
         self._slots: dict[type, tuple[Slot, ...]] = {}
+        #: The fields of each class that can hold objects.
         self._branches: dict[type, list[Slot]] = {}
 
     def slots(self, cls: type) -> tuple[Slot, ...]:
@@ -35,43 +39,31 @@ class Locator:
         """For each violation the nearest element, and the attribute if it is about one."""
         violations = list(violations)
         parents = self._parents(document, {id(violation.target) for violation in violations})
-        nodes: dict[int, Node] = {id(document): root}
-        children: dict[tuple[Node, str], list[Node]] = {}
-
-        def child(parent: Node, slot: Slot, index: int) -> Node:
-            if (parent, slot.name) not in children:
-                tags = {child.tag for child in slot.children}
-                everything = slot.kind == "mixed" or bool(slot.wildcards)
-                children[parent, slot.name] = [n for n in parent if everything or n.tag in tags]
-            found = children[parent, slot.name]
-            return found[index] if -len(found) <= index < len(found) else parent
-
-        def node_of(target: object) -> Node:
-            if id(target) not in nodes and id(target) in parents:
-                parent, slot, index = parents[id(target)]
-                nodes[id(target)] = child(node_of(parent), slot, index)
-            return nodes.get(id(target), root)
-
+        elements = _ElementFinder(root, parents)
         places: list[tuple[Node, str | None]] = []
         for violation in violations:
-            node = node_of(violation.target)
-            slot = next(
-                (s for s in self.slots(type(violation.target)) if s.name == violation.field), None
-            )
-            if violation.field and slot is None:
-                raise AttributeError(
-                    f"{type(violation.target).__name__} has no field {violation.field}"
-                )
-            is_child = slot is not None and slot.is_content
-            places.append(
-                (child(node, slot, violation.index), None)
-                if slot and is_child
-                else (node, slot.tag or None if slot else None)
-            )
+            node = elements.of(violation.target)
+            slot = self._slot_of(violation)
+            if slot is None:
+                places.append((node, None))
+            elif slot.is_content:
+                places.append((elements.child(node, slot, violation.index), None))
+            else:
+                places.append((node, slot.tag or None))
         return places
 
-    def _parents(self, document: object, wanted: set[int]) -> dict[int, tuple[object, Slot, int]]:
-        parents: dict[int, tuple[object, Slot, int]] = {}
+    def _slot_of(self, violation: Violation) -> Slot | None:
+        if not violation.field:
+            return None
+        cls = type(violation.target)
+        for slot in self.slots(cls):
+            if slot.name == violation.field:
+                return slot
+        raise AttributeError(f"{cls.__name__} has no field {violation.field}")
+
+    def _parents(self, document: object, wanted: set[int]) -> _Parents:
+        """Searches breadth first, and stops at the level where all of `wanted` are found."""
+        parents: _Parents = {}
         level: list[Any] = [document]
         wanted = wanted - {id(document)}
         while level and not wanted <= parents.keys():
@@ -87,13 +79,43 @@ class Locator:
                             below.append(value)
                         continue
                     if slot.kind != "element":
-                        value = [
-                            v.value if is_generic(v, "DerivedElement") else v
-                            for v in value
-                            if not isinstance(v, str)
-                        ]
+                        value = [_unwrapped(item) for item in value if not isinstance(item, str)]
                     for index, item in enumerate(value):
                         parents[id(item)] = (parent, slot, index)
                     below += value
             level = below
         return parents
+
+
+def _unwrapped(item: Any) -> Any:
+    return item.value if is_generic(item, "DerivedElement") else item
+
+
+class _ElementFinder:
+    """Follows the fields that lead to an object down the tree that it was read from."""
+
+    def __init__(self, root: Node, parents: _Parents) -> None:
+        self._root = root
+        self._parents = parents
+        self._children: dict[tuple[Node, str], list[Node]] = {}
+
+    def of(self, target: object) -> Node:
+        """The element of an object; the root for one that is not in the document."""
+        if id(target) not in self._parents:
+            return self._root
+        parent, slot, index = self._parents[id(target)]
+        return self.child(self.of(parent), slot, index)
+
+    def child(self, parent: Node, slot: Slot, index: int) -> Node:
+        """The child at `index` in a field, or `parent` if there is none."""
+        key = (parent, slot.name)
+        if key not in self._children:
+            if slot.kind == "mixed" or slot.wildcards:
+                self._children[key] = list(parent)
+            else:
+                tags = {child.tag for child in slot.children}
+                self._children[key] = [node for node in parent if node.tag in tags]
+        children = self._children[key]
+        if -len(children) <= index < len(children):
+            return children[index]
+        return parent

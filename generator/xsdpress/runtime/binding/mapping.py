@@ -68,6 +68,8 @@ class Slot:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ClassMap:
+    """How one dataclass maps to an XSD type or element."""
+
     name: str
     #: Every field, inherited ones included; content in the order that it is written.
     slots: tuple[Slot, ...] = ()
@@ -85,6 +87,8 @@ class ClassMap:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Binding:
+    """How all the dataclasses of one schema map to XML."""
+
     classes: Mapping[str, ClassMap]
     #: Global elements by tag, and classes by the name of their type.
     elements: Mapping[str, Child]
@@ -96,4 +100,6 @@ class Binding:
 
     def slots(self, name: str) -> tuple[Slot, ...]:
         found = self.classes[name]
-        return self.slots(found.same_as) if found.same_as else found.slots
+        if found.same_as:
+            return self.slots(found.same_as)
+        return found.slots

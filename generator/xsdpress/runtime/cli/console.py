@@ -79,7 +79,7 @@ def deliver(data: bytes, output: str | None) -> None:
         while unwritten:  # A pipe that closes part of the way takes less, and says nothing.
             unwritten = unwritten[sys.stdout.buffer.write(unwritten) :]
     else:
-        from ..binding.serialising import replace_file
+        from ..files import replace_file
 
         replace_file(Path(output), data)
 

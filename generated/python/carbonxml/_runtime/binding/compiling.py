@@ -26,7 +26,10 @@ class FunctionSource:
 
 
 class Compiler:
-    """Only identifiers and `repr`s go into the source; all else is passed as a constant."""
+    """The base of Reader and Writer, which supply the source of each class's function.
+
+    Only identifiers and `repr`s go into the source; all else is passed as a constant.
+    """
 
     def __init__(self, binding: Binding, module: ModuleType, **helpers: object) -> None:
         self.binding = binding
@@ -68,6 +71,7 @@ class Compiler:
             return self._constants[key]
 
     def cls(self, name: str) -> str:
+        """The global name of a generated class."""
         return self.constant(("class", name), lambda: getattr(self.module, name))
 
     def frames(self, error: BaseException) -> Iterator[tuple[FrameType, Slot | None]]:

@@ -20,7 +20,7 @@ _LONGEST_NUMBER = 4000
 
 
 def plain_text(value: Any) -> str:
-    """The usual spelling of a value of any simple type, not yet escaped."""
+    """The usual lexical form of a value of any simple type, not yet escaped."""
     if isinstance(value, Enum):
         return plain_text(value.value)
     if isinstance(value, str):
@@ -28,7 +28,9 @@ def plain_text(value: Any) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, float):
-        return "NaN" if math.isnan(value) else repr(float(value)).replace("inf", "INF")
+        if math.isnan(value):
+            return "NaN"
+        return repr(float(value)).replace("inf", "INF")
     if isinstance(value, int | Decimal):
         return _digits(Decimal(value))
     if isinstance(value, XmlDate | XmlDateTime | XmlTime | UserString):
@@ -45,15 +47,19 @@ def _digits(number: Decimal) -> str:
 
 
 def any_value(value: Any) -> str:
-    """For a value that is not of its field's type: the schema then judges the text."""
+    """The escaped text of a value of any type. The schema then judges the text."""
     return escape(plain_text(value))
 
 
 def _decimal(value: Any) -> str:
     if value.__class__ is Decimal:
         text = str(value)
-        return _digits(value) if "E" in text or "e" in text else text
-    return _digits(Decimal(repr(float(value)))) if isinstance(value, float) else any_value(value)
+        if "E" in text or "e" in text:
+            return _digits(value)
+        return text
+    if isinstance(value, float):
+        return _digits(Decimal(repr(float(value))))
+    return any_value(value)
 
 
 def _integer(value: Any) -> str:
@@ -61,7 +67,11 @@ def _integer(value: Any) -> str:
 
 
 def _boolean(value: Any) -> str:
-    return "true" if value is True else "false" if value is False else any_value(value)
+    if value is True:
+        return "true"
+    if value is False:
+        return "false"
+    return any_value(value)
 
 
 def _date(value: Any) -> str:
@@ -69,7 +79,12 @@ def _date(value: Any) -> str:
 
 
 def _binary(encode: Callable[[bytes], str]) -> Callable[[Any], str]:
-    return lambda value: encode(value) if isinstance(value, bytes) else refuse_type(value, "bytes")
+    def format_bytes(value: Any) -> str:
+        if not isinstance(value, bytes):
+            refuse_type(value, "bytes")
+        return encode(value)
+
+    return format_bytes
 
 
 #: By the kind of codec. Each gives escaped text.
@@ -86,7 +101,7 @@ ATOMIC: dict[str, Callable[[Any], str]] = {
 }
 
 
-class Codes(dict[Any, str]):
+class EnumTexts(dict[Any, str]):
     """The escaped text of each member of an enum."""
 
     def __init__(self, enum: type[Enum]) -> None:
@@ -99,4 +114,6 @@ class Codes(dict[Any, str]):
 def as_list(value: Any) -> list[Any]:
     if isinstance(value, list) or value.__class__ is tuple:
         return list(value)
-    return [] if value is None else refuse_type(value, "list")
+    if value is not None:
+        refuse_type(value, "list")
+    return []

@@ -3,50 +3,68 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
 from ..xml.names import XSI_TYPE, resolve_qname
 from ..xml.parsing import Node
-from .mapping import ClassMap, Slot
+from .mapping import Binding, Child, ClassMap, Slot
 
 if TYPE_CHECKING:
-    from .reader import Reader
+    from ..schema.model import Schema
+
+ReadElement: TypeAlias = Callable[[Node], Any]
+
+
+class ChildReaders(Protocol):
+    """Gives the function that reads a child."""
+
+    def __call__(self, child: Child, *, in_list: bool = True) -> ReadElement: ...
 
 
 class GenericReader:
-    def __init__(self, reader: Reader, found: ClassMap, slots: list[Slot]) -> None:
-        self._reader = reader
-        self._slots = slots
-        self._named: dict[object, tuple[Slot, Callable[[Node], Any]]] = {
-            child.tag: (slot, reader.item(child, in_list=slot.kind != "element"))
-            for slot in slots
-            for child in slot.children
-        }
-        self._wild = {
-            leaf: (slot, any_element if leaf in slot.skipped else self._global_or_any)
-            for slot in slots
-            for leaf in slot.wildcards
-        }
+    """Fills the content fields of one class, by finding the field of each child in turn."""
+
+    def __init__(
+        self,
+        binding: Binding,
+        class_map: ClassMap,
+        child_reader: ChildReaders,
+        schema: Callable[[], Schema],
+    ) -> None:
+        self._binding = binding
+        self._child_reader = child_reader
+        self._slots = [slot for slot in binding.slots(class_map.name) if slot.is_content]
+        self._is_mixed = bool(self._slots) and self._slots[0].kind == "mixed"
+        self._by_tag: dict[object, tuple[Slot, ReadElement]] = {}
+        self._by_wildcard: dict[int, tuple[Slot, ReadElement]] = {}
+        for slot in self._slots:
+            for child in slot.children:
+                read = child_reader(child, in_list=slot.kind != "element")
+                self._by_tag[child.tag] = (slot, read)
+            for leaf in slot.wildcards:
+                if leaf in slot.skipped:
+                    self._by_wildcard[leaf] = (slot, any_element)
+                else:
+                    self._by_wildcard[leaf] = (slot, self._global_or_any)
         self._automaton = None
-        if found.order == "model":
+        if class_map.order == "model":
             from ..schema.automaton import Automaton
             from ..schema.model import ComplexType
 
-            model = reader.schema().types[found.type]
+            model = schema().types[class_map.type]
             assert isinstance(model, ComplexType)
-            self._automaton = Automaton(reader.schema(), model)
+            self._automaton = Automaton(schema(), model)
 
     def fill(self, target: object, parent: Node) -> None:
+        """Sets the content fields of `target` from the children of `parent`."""
         for slot in self._slots:
             setattr(target, slot.name, [] if slot.many else None)
-        mixed = (
-            getattr(target, self._slots[0].name)
-            if self._slots and self._slots[0].kind == "mixed"
-            else None
-        )
+        mixed = None
+        if self._is_mixed:
+            mixed = getattr(target, self._slots[0].name)
         if mixed is not None and parent.text:
             mixed.append(parent.text)
-        for node, (slot, read) in self._placed(parent):
+        for node, (slot, read) in self._children(parent):
             if slot.many:
                 getattr(target, slot.name).append(read(node))
             else:
@@ -54,24 +72,29 @@ class GenericReader:
             if mixed is not None and node.tail:
                 mixed.append(node.tail)
 
-    def _placed(self, parent: Node) -> Iterator[tuple[Node, tuple[Slot, Callable[[Node], Any]]]]:
-        automaton, only_wildcard = self._automaton, next(iter(self._wild.values()), None)
+    def _children(self, parent: Node) -> Iterator[tuple[Node, tuple[Slot, ReadElement]]]:
+        """Each child, with its field and the function that reads it."""
+        automaton = self._automaton
+        first_wildcard = next(iter(self._by_wildcard.values()), None)
         state = automaton.start if automaton else None
         for node in parent:
+            found = self._by_tag.get(node.tag, first_wildcard)
             # Where a wildcard admits a declared name, only the position tells which was meant.
-            step = automaton.step(state, str(node.tag)) if automaton and state else None
-            state = step.state if step else None
-            if step and step.leaf in self._wild:
-                yield node, self._wild[step.leaf]
-            else:
-                found = self._named.get(node.tag, only_wildcard)
-                if found is None:
-                    raise ValueError(f"no field for {node.tag!s}")
-                yield node, found
+            if automaton and state:
+                step = automaton.step(state, str(node.tag))
+                state = None
+                if step:
+                    state = step.state
+                    found = self._by_wildcard.get(step.leaf, found)
+            if found is None:
+                raise ValueError(f"no field for {node.tag!s}")
+            yield node, found
 
     def _global_or_any(self, node: Node) -> Any:
-        child = self._reader.binding.elements.get(str(node.tag))
-        return self._reader.item(child)(node) if child else any_element(node)
+        child = self._binding.elements.get(str(node.tag))
+        if child:
+            return self._child_reader(child)(node)
+        return any_element(node)
 
 
 def derived_element(tag: str, value: object, type_name: str) -> Any:
@@ -81,7 +104,10 @@ def derived_element(tag: str, value: object, type_name: str) -> Any:
 
 
 def read_untyped(node: Node) -> Any:
-    return any_element(node) if len(node) or node.keys() else node.text or ""
+    """An element of xs:anyType: a string if it is only text, or else an AnyElement."""
+    if len(node) or node.keys():
+        return any_element(node)
+    return node.text or ""
 
 
 def any_element(node: Node, *, with_tail: bool = False) -> Any:

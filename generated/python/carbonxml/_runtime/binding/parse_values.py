@@ -24,16 +24,18 @@ _TOO_FINE = re.compile(r"\.\d{10}")
 
 
 class FineDateTime(XmlDateTime):
-    """Finer than the nanoseconds that xsdata holds, so it keeps its text for writing."""
+    """A dateTime finer than the nanoseconds that xsdata holds, which keeps its text for writing."""
 
     text = ""
 
 
 class FineTime(XmlTime):
+    """A time finer than nanoseconds, which keeps its text for writing."""
+
     text = ""
 
 
-def _moment(plain: Any, fine: Any) -> Callable[[str], Any]:
+def _time_reader(plain: Any, fine: Any) -> Callable[[str], Any]:
     def read(text: str) -> Any:
         if not _TOO_FINE.search(text):
             return plain.from_string(text.strip())
@@ -44,43 +46,45 @@ def _moment(plain: Any, fine: Any) -> Callable[[str], Any]:
     return read
 
 
-def _token(text: str) -> str:
+def _collapse_whitespace(text: str) -> str:
     return collapse(text) if " " in text or not text.isprintable() else text
 
 
-def _one_line(text: str) -> str:
+def _replace_whitespace(text: str) -> str:
     return text if text.isprintable() else re.sub(r"[\t\r\n]", " ", text)
 
 
 class _Booleans(dict[str, bool]):
+    """Reads a boolean, by a plain lookup when it is `true` or `false`."""
+
     def __missing__(self, text: str) -> bool:
         return text.strip() in ("true", "1")
 
 
 # The same dates recur throughout a document, and xsdata parses them slowly.
-_remembered = lru_cache(maxsize=4096)
+_cached = lru_cache(maxsize=4096)
 
 #: By the kind of codec: the Python type, and how to read it with no need of the element.
 ATOMIC: dict[str, tuple[type, Callable[[str], Any]]] = {
     "preserve": (str, str),
-    "replace": (str, _one_line),
-    "collapse": (str, _token),
+    "replace": (str, _replace_whitespace),
+    "collapse": (str, _collapse_whitespace),
     "boolean": (bool, _Booleans(true=True, false=False).__getitem__),
     "integer": (int, int),
     "decimal": (Decimal, Decimal),
     "float": (float, float),
-    "date": (XmlDate, _remembered(lambda text: XmlDate.from_string(text.strip()))),
-    "dateTime": (XmlDateTime, _remembered(_moment(XmlDateTime, FineDateTime))),
-    "time": (XmlTime, _remembered(_moment(XmlTime, FineTime))),
-    "duration": (XmlDuration, _remembered(lambda text: XmlDuration(text.strip()))),
-    "period": (XmlPeriod, _remembered(lambda text: XmlPeriod(text.strip()))),
+    "date": (XmlDate, _cached(lambda text: XmlDate.from_string(text.strip()))),
+    "dateTime": (XmlDateTime, _cached(_time_reader(XmlDateTime, FineDateTime))),
+    "time": (XmlTime, _cached(_time_reader(XmlTime, FineTime))),
+    "duration": (XmlDuration, _cached(lambda text: XmlDuration(text.strip()))),
+    "period": (XmlPeriod, _cached(lambda text: XmlPeriod(text.strip()))),
     "hexBinary": (bytes, lambda text: bytes.fromhex(text.strip())),
     "base64Binary": (bytes, base64.b64decode),
 }
 
 
 class EnumMembers(dict[str, Enum]):
-    """The members of an enum by their text, which is nearly always as the schema spells it."""
+    """The members of an enum by their text, which is nearly always as the schema writes it."""
 
     def __init__(self, enum: type[Enum], codec: Codec) -> None:
         self._read = ATOMIC[codec.parts[0].kind][1]
@@ -92,7 +96,7 @@ class EnumMembers(dict[str, Enum]):
 
 
 def read_qname(text: str, node: Node | None) -> QName:
-    """A schema's own default comes in Clark notation, with `{}` for no namespace."""
+    """Reads a QName. A schema's own default comes in Clark notation, with `{}` for no namespace."""
     if text.startswith("{") or node is None:
         return QName(text.removeprefix("{}"))
     return QName(resolve_qname(node, text))

@@ -1,9 +1,10 @@
-"""Finds the spelling that a pattern or a fixed value demands: 007, 7.50, or 1 for true."""
+"""Finds the lexical form that a pattern or a fixed value demands: 007, 7.50, or 1 for true."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import product
 
 from ..schema.model import Schema, SimpleType
 from ..schema.type_resolver import TypeResolver
@@ -12,17 +13,17 @@ from ..xml.names import tokens
 from ..xml.parsing import Node
 
 _NUMBER = re.compile(r"(-?)(\d+)(?:\.(\d*))?")
-_MOMENT = re.compile(r"(.*?)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)?")
+_DATE_OR_TIME = re.compile(r"(.*?)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)?")
 _WIDEST = 24
 
 
-def respell(schema: Schema, root: Node) -> bool:
-    """Changes spellings in the tree, never values. True if it changed any."""
+def reformat_values(schema: Schema, root: Node) -> bool:
+    """Changes how values are written in the tree, never the values. True if it changed any."""
     changed = False
     known: dict[tuple[str, str], str] = {}
     for node, attribute, simple, text in list(TypeResolver(schema).values(root)):
         if (simple.key, text) not in known:
-            known[simple.key, text] = _spelling(schema, simple, text)
+            known[simple.key, text] = _accepted_form(schema, simple, text)
         if (better := known[simple.key, text]) != text:
             changed = True
             if attribute:
@@ -31,16 +32,17 @@ def respell(schema: Schema, root: Node) -> bool:
                 node.text = better
     for node, fixed, is_equal in TypeResolver(schema).fixed_values(root):
         if is_equal:
-            changed, node.text = True, fixed
+            changed = True
+            node.text = fixed
     return changed
 
 
-def _spelling(schema: Schema, simple: SimpleType, text: str) -> str:
+def _accepted_form(schema: Schema, simple: SimpleType, text: str) -> str:
     if not (simple.facets.patterns or simple.variety != "atomic") or accepts(schema, simple, text):
         return text
     if simple.item:
         return " ".join(
-            _spelling(schema, schema.simple(simple.item), token) for token in tokens(text)
+            _accepted_form(schema, schema.simple(simple.item), token) for token in tokens(text)
         )
     for primitive in _primitives(schema, simple):
         plain = schema.simple(f"xs:{primitive}")
@@ -52,24 +54,50 @@ def _spelling(schema: Schema, simple: SimpleType, text: str) -> str:
 
 
 def _primitives(schema: Schema, simple: SimpleType) -> list[str]:
-    members = (schema.simple(key) for key in simple.members)
-    return [name for member in members for name in _primitives(schema, member)] or [
-        simple.primitive
-    ]
+    """The primitive type of `simple`, or those of its members if it is a union."""
+    if not simple.members:
+        return [simple.primitive]
+    return [name for key in simple.members for name in _primitives(schema, schema.simple(key))]
 
 
 def _options(primitive: str, text: str) -> Iterator[str]:
+    """Other lexical forms of the value, the plainest first."""
     if primitive == "boolean" and text in ("true", "false"):
         yield "1" if text == "true" else "0"
     elif primitive == "decimal" and (number := _NUMBER.fullmatch(text)):
-        whole, fraction = number[2].lstrip("0"), (number[3] or "").rstrip("0")
-        ends = [f".{fraction.ljust(n, '0')}" for n in range(len(fraction) or 1, _WIDEST)]
-        signs = ["-"] if number[1] else ["", "+"] if whole or fraction else ["", "+", "-"]
-        for width in (*range(len(whole) or 1, _WIDEST), 0):
-            for end in ends if fraction else ["", *ends, "."]:
-                yield from (sign + whole.rjust(width, "0") + end for sign in signs)
-    elif primitive in ("date", "dateTime", "time") and (moment := _MOMENT.fullmatch(text)):
-        fraction, zone = (moment[2] or "").rstrip("0"), moment[3] or ""
-        ends = [f".{fraction.ljust(n, '0')}" for n in range(len(fraction) or 1, 13)]
-        for zoned in ("Z", "+00:00", "-00:00") if zone in ("Z", "+00:00") else (zone,):
-            yield from (moment[1] + end + zoned for end in (ends if fraction else ["", *ends]))
+        yield from _decimal_forms(*number.groups(""))
+    elif primitive in ("date", "dateTime", "time") and (parts := _DATE_OR_TIME.fullmatch(text)):
+        yield from _date_and_time_forms(*parts.groups(""))
+
+
+def _decimal_forms(minus: str, whole: str, fraction: str) -> Iterator[str]:
+    whole = whole.lstrip("0")
+    fraction = fraction.rstrip("0")
+    endings = _fraction_forms(fraction, _WIDEST)
+    if not fraction:
+        endings.append(".")
+    if minus:
+        signs = ["-"]
+    elif whole or fraction:
+        signs = ["", "+"]
+    else:
+        signs = ["", "+", "-"]
+    widths = [*range(len(whole) or 1, _WIDEST), 0]
+    for width, ending, sign in product(widths, endings, signs):
+        yield sign + whole.rjust(width, "0") + ending
+
+
+def _date_and_time_forms(start: str, fraction: str, zone: str) -> Iterator[str]:
+    zones = [zone]
+    if zone in ("Z", "+00:00"):
+        zones = ["Z", "+00:00", "-00:00"]
+    for written_zone, ending in product(zones, _fraction_forms(fraction.rstrip("0"), 13)):
+        yield start + ending + written_zone
+
+
+def _fraction_forms(digits: str, limit: int) -> list[str]:
+    """The fraction padded with zeros to each width below `limit`. One of zero may be left out."""
+    padded = ["." + digits.ljust(width, "0") for width in range(len(digits) or 1, limit)]
+    if digits:
+        return padded
+    return ["", *padded]

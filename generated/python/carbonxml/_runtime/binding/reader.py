@@ -2,11 +2,15 @@
 
 The tree has been validated, so these functions check nothing: a required element is simply the
 next one, and a tag is looked at only where there is a choice.
+
+In the compiled source `e` is the element, `o` its object, `a` its attributes, `c` the current
+child, `t` that child's tag and `v` a value.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import zip_longest
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
@@ -24,7 +28,7 @@ if TYPE_CHECKING:
 
 
 class UnreadableValue(Refusal):
-    """Valid, but beyond the Python type: an integer of thousands of digits, say."""
+    """A valid value that its Python type cannot hold, such as an integer of 5,000 digits."""
 
     def __init__(self, node: Node, cause: Exception) -> None:
         template = N_("A value here is valid, but Python cannot hold it: {cause}.")
@@ -33,6 +37,8 @@ class UnreadableValue(Refusal):
 
 
 class Reader(Compiler):
+    """Reads the documents of one schema."""
+
     def __init__(self, binding: Binding, module: ModuleType, schema: Callable[[], Schema]) -> None:
         helpers = {"new": object.__new__, "is_nil": is_nil, "others": _other_attributes}
         super().__init__(binding, module, **helpers, NONE={})
@@ -41,13 +47,13 @@ class Reader(Compiler):
 
     def read(self, root: Node) -> Any:
         try:
-            return self.item(self.binding.elements[str(root.tag)])(root)
+            return self.child_reader(self.binding.elements[str(root.tag)])(root)
         except (ValueError, ArithmeticError) as error:
             nodes = [root, *(frame.f_locals["e"] for frame, _ in self.frames(error))]
             raise UnreadableValue(nodes[-1], error) from None
 
-    def item(self, child: Child, *, in_list: bool = True) -> Callable[[Node], Any]:
-        """Reads one child. Among other elements only its class tells its name."""
+    def child_reader(self, child: Child, *, in_list: bool = True) -> Callable[[Node], Any]:
+        """The function that reads one child. In a list, only its class tells its name."""
         key = (child, in_list)
         if key not in self._children:
             with self._lock:
@@ -56,14 +62,16 @@ class Reader(Compiler):
         return self._children[key]
 
     def source(self, cls: str) -> FunctionSource:
-        found, slots = self.binding.classes[cls], self.binding.slots(cls)
+        found = self.binding.classes[cls]
+        slots = self.binding.slots(cls)
         source = FunctionSource(f"def _{cls}(e):")
         source.add(f"o = new({self.cls(cls)})")
         if found.has_hints:
             source.add(f"o.{HINTS} = None")
         # Asking lxml for one attribute costs about as much as taking them all.
-        attributes = "a" if sum(slot.kind == "attribute" for slot in slots) > 1 else "e"
-        if attributes == "a":
+        attributes = "e"
+        if sum(slot.kind == "attribute" for slot in slots) > 1:
+            attributes = "a"
             source.add("a = e.items(); a = dict(a) if a else NONE")
         for slot in slots:
             if not slot.is_content:
@@ -73,13 +81,15 @@ class Reader(Compiler):
             source.add(*self._sequence(content))
         else:
             filler = self.constant(
-                ("content", cls), lambda: GenericReader(self, found, content).fill
+                ("content", cls),
+                lambda: GenericReader(self.binding, found, self.child_reader, self.schema).fill,
             )
             source.add(f"{filler}(o, e)")
         source.add("return o")
         return source
 
     def _simple_slot(self, slot: Slot, slots: tuple[Slot, ...], attributes: str) -> list[str]:
+        """The lines that read a field which holds no child elements."""
         target = f"o.{slot.name} = "
         if slot.kind == "attributes":
             known = self.constant(("known", slots), lambda: frozenset(s.tag for s in slots))
@@ -89,7 +99,9 @@ class Reader(Compiler):
         assert slot.codec is not None
         if slot.kind == "text":
             value = self._value(slot.codec, "(e.text or '')", "e")
-            return [target + (value if slot.required else f"None if is_nil(e) else {value}")]
+            if slot.required:
+                return [target + value]
+            return [f"{target}None if is_nil(e) else {value}"]
         get = f"{attributes}.get({slot.tag!r}"
         if slot.default is not None:
             return [target + self._value(slot.codec, f"{get}, {slot.default!r})", "e")]
@@ -101,21 +113,28 @@ class Reader(Compiler):
         ]
 
     def _sequence(self, slots: list[Slot]) -> list[str]:
-        certain = [slot.required and not slot.many for slot in slots]
+        """The lines that read children which come in the order of their fields."""
+        if not slots:
+            return []
         if len(slots) == 1 and slots[0].many:
             return [f"o.{slots[0].name} = [{self._child(slots[0].children[0])} for c in e]"]
-        first = "c = e[0]" if any(slot.required for slot in slots) else "c = next(iter(e), None)"
-        tag = "; t = None if c is None else c.tag"
-        lines = [first + ("" if certain[0] else tag)] if slots else []
-        for index, slot in enumerate(slots):
-            child, is_last = slot.children[0], index == len(slots) - 1
+        if any(slot.required for slot in slots):
+            lines = ["c = e[0]" + _peek(slots[0])]
+        else:
+            lines = ["c = next(iter(e), None)" + _peek(slots[0])]
+        for slot, following in zip_longest(slots, slots[1:]):
+            child = slot.children[0]
             value = self._child(child)
-            advance = "" if is_last else "; c = c.getnext()" + ("" if certain[index + 1] else tag)
-            if certain[index]:
-                lines.append(f"o.{slot.name} = {value}{advance}")
-            elif slot.many:
+            advance = ""
+            if following:
+                advance = "; c = c.getnext()" + _peek(following)
+            if slot.many:
                 lines.append(f"o.{slot.name} = v = []")
-                lines.append(f"while t == {child.tag!r}: v.append({value}); c = c.getnext(){tag}")
+                lines.append(
+                    f"while t == {child.tag!r}: v.append({value}); c = c.getnext(){_peek(slot)}"
+                )
+            elif slot.required:
+                lines.append(f"o.{slot.name} = {value}{advance}")
             else:
                 lines.append(f"if t == {child.tag!r}: o.{slot.name} = {value}{advance}")
                 lines.append(f"else: o.{slot.name} = None")
@@ -125,7 +144,9 @@ class Reader(Compiler):
         """An expression for the value of the element in the variable `c`."""
         if child.codec:
             value = self._value(child.codec, f"({c}.text or {child.default or ''!r})", c)
-            return f"(None if is_nil({c}) else {value})" if child.nillable else value
+            if child.nillable:
+                return f"(None if is_nil({c}) else {value})"
+            return value
         if child.cls and not child.polymorphic and child.default is None:
             return f"{self.name(child.cls)}({c})"
         return (
@@ -133,24 +154,31 @@ class Reader(Compiler):
         )
 
     def _object_reader(self, child: Child, in_list: bool) -> Callable[[Node], Any]:
+        """Reads a child that may have a default, an xsi:type or no class of its own."""
         declared = self.binding.classes[child.cls].type_name if child.cls else None
 
         def read(node: Node) -> Any:
             if child.default and not node.text and not len(node) and not is_nil(node):
                 node.text = child.default
-            name = node.get(XSI_TYPE) if child.polymorphic else None
-            name = name and resolve_qname(node, name)
-            if name and name != declared and (cls := self.binding.types.get(name)):
-                value = self.function(cls)(node)
-                is_named = not in_list or (
-                    child.cls and isinstance(value, getattr(self.module, child.cls))
-                )
-                return value if is_named else derived_element(child.tag, value, name)
-            return self.function(child.cls)(node) if child.cls else read_untyped(node)
+            if child.polymorphic and (written := node.get(XSI_TYPE)):
+                type_name = resolve_qname(node, written)
+                cls = self.binding.types.get(type_name)
+                if cls and type_name != declared:
+                    value = self.function(cls)(node)
+                    if in_list and not self._is_instance(value, child.cls):
+                        return derived_element(child.tag, value, type_name)
+                    return value
+            if child.cls:
+                return self.function(child.cls)(node)
+            return read_untyped(node)
 
         return read
 
+    def _is_instance(self, value: object, cls: str | None) -> bool:
+        return cls is not None and isinstance(value, getattr(self.module, cls))
+
     def _value(self, codec: Codec, text: str, node: str) -> str:
+        """An expression that converts the expression `text`, found in the variable `node`."""
         if codec.kind == "preserve":
             return text
         if codec.kind in ATOMIC:
@@ -163,6 +191,13 @@ class Reader(Compiler):
         enums = self.module.__dict__.__getitem__
         read = self.constant(codec, lambda: value_reader(codec, enums, self.schema))
         return f"{read}({text}, {node})"
+
+
+def _peek(slot: Slot) -> str:
+    """The statement that notes the tag of the next child, unless it must be that of `slot`."""
+    if slot.required and not slot.many:
+        return ""
+    return "; t = None if c is None else c.tag"
 
 
 def _other_attributes(node: Node, known: frozenset[str]) -> dict[str, str]:

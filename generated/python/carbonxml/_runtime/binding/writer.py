@@ -3,6 +3,9 @@
 Each takes the object, the line break and indent before it (none inside mixed content), the tag
 as written, and further attributes. What is None is left out, and validation then says what is
 missing.
+
+In the compiled source `o` is the object, `n` its indent, `m` that of its children, `x` the
+further attributes and `v` the value of a field.
 """
 
 from __future__ import annotations
@@ -17,7 +20,7 @@ from ..language import N_
 from ..xml.escaping import escape, quote
 from ..xml.names import XSI_NIL, local_name
 from .compiling import Compiler, FunctionSource
-from .format_values import ATOMIC, Codes, any_value, as_list
+from .format_values import ATOMIC, EnumTexts, any_value, as_list
 from .generic_writer import GenericWriter
 from .mapping import Binding, Child, Codec, Slot
 from .prefixes import WriterPrefixes
@@ -25,45 +28,53 @@ from .prefixes import WriterPrefixes
 #: Stand for a line break and an indent. XML has no such characters, so no text holds them, and
 #: the document can be validated without its layout, which is half of its nodes.
 BREAK, INDENT = "\x01", "\x02\x02"
+_AS_LIST = "(v if v.__class__ is list else as_list(v))"
 
 
 class Writer(Compiler):
+    """Writes the documents of one schema, with one choice of prefixes."""
+
     def __init__(self, binding: Binding, module: ModuleType, prefixes: WriterPrefixes) -> None:
         self.prefixes = prefixes
-        self.loose = loose = GenericWriter(self)
-        helpers = {"derived": loose.derived, "untyped": loose.untyped, "others": loose.attributes}
+        self.generic = generic = GenericWriter(self, prefixes)
+        helpers = {
+            "derived": generic.derived,
+            "untyped": generic.untyped,
+            "others": generic.attributes,
+        }
         super().__init__(binding, module, **helpers, quote=quote, as_list=as_list)
 
     def write(self, document: object) -> str:
         """The root element, with no namespace declarations yet."""
         try:
-            return self.loose.item(document, BREAK, {}, wildcard=True)
+            return self.generic.item(document, BREAK, {}, wildcard=True)
         except (TypeError, AttributeError, ValueError) as error:
             template = N_("This value cannot be written: {cause}.")
-            raise self._placed(Refusal("python.type", template, cause=error), error) from None
+            raise self._with_path(Refusal("python.type", template, cause=error), error) from None
         except RecursionError:
             template = N_("The objects contain themselves, or are nested too deeply.")
             raise Refusal("limit.depth", template) from None
         except Refusal as refusal:
-            raise self._placed(refusal, refusal) from None
+            raise self._with_path(refusal, refusal) from None
 
-    def _placed(self, refusal: Refusal, error: Exception) -> Refusal:
-        steps: list[str] = []
-        parent, slot = None, None
-        for frame, inner in self.frames(error):
+    def _with_path(self, refusal: Refusal, error: Exception) -> Refusal:
+        """Gives a refusal the path of the field at which `error` was raised."""
+        path = ""
+        parent = None
+        slot = None
+        for frame, inner_slot in self.frames(error):
             current = frame.f_locals["o"]
             if current is not parent:
-                siblings: list[object] = getattr(parent, slot.name) if slot and slot.many else []
-                index = next((i for i, item in enumerate(siblings, 1) if item is current), None)
-                steps.append(
-                    frame.f_locals["tag"].rpartition(":")[2] + (f"[{index}]" if index else "")
-                )
-            parent, slot = current, inner
-        if slot and slot.kind in ("attribute", "element"):
-            steps.append(
-                f"@{local_name(slot.tag)}" if slot.tag else local_name(slot.children[0].tag)
-            )
-        refusal.path = "".join(f"/{step}" for step in steps)
+                path += "/" + frame.f_locals["tag"].rpartition(":")[2]
+                if slot and slot.many:
+                    path += _position(current, getattr(parent, slot.name))
+            parent = current
+            slot = inner_slot
+        if slot and slot.kind == "attribute":
+            path += f"/@{local_name(slot.tag)}"
+        elif slot and slot.kind == "element":
+            path += f"/{local_name(slot.children[0].tag)}"
+        refusal.path = path
         return refusal
 
     def source(self, cls: str) -> FunctionSource:
@@ -76,7 +87,8 @@ class Writer(Compiler):
         indented = any(slot.is_content and slot.kind != "mixed" for slot in slots)
         if indented:
             source.add(f"m = n and n + {INDENT!r}")
-        attributes, content = "", ""
+        attributes = ""
+        content = ""
         for index, slot in enumerate(slots):
             source.slot = slot
             source.add(f"v = o.{slot.name}; p{index} = {self._slot(slot, slots)}")
@@ -85,7 +97,8 @@ class Writer(Compiler):
             else:
                 attributes += f"{{p{index}}}"
         source.slot = None
-        start, end = f"{{n}}<{{tag}}{{x}}{attributes}", ("{n}" if indented else "") + "</{tag}>"
+        start = "{n}<{tag}{x}" + attributes
+        end = "{n}</{tag}>" if indented else "</{tag}>"
         if any(slot.required and slot.kind == "element" for slot in slots):
             source.add(f"return f'{start}>{content}{end}'")
         else:
@@ -94,21 +107,13 @@ class Writer(Compiler):
 
     def _slot(self, slot: Slot, slots: tuple[Slot, ...]) -> str:
         """An expression for the text of the field in the variable `v`."""
-        items = "(v if v.__class__ is list else as_list(v))"
         if slot.kind == "element":
-            child = slot.children[0]
-            if slot.many:
-                return f"''.join([{self._child(child, 'i')} for i in {items}]) if v != [] else ''"
-            one = self._child(child, "v")
-            if not child.nillable:
-                return f"'' if v is None else {one}"
-            # None means a nil child, except in a parent that is nil itself.
-            nil = next((other.name for other in slots if other.kind == "nil"), None)
-            return f"'' if v is None and o.{nil} else {one}" if nil else one
+            return self._element_slot(slot, slots)
         if slot.is_content:
-            write = self.constant(slot, lambda: self.loose.writer(slot))
+            write = self.constant(slot, lambda: self.generic.list_writer(slot))
+            items = _AS_LIST if slot.many else "[] if v is None else [v]"
             indent = "''" if slot.kind == "mixed" else "m"
-            return f"{write}({items if slot.many else '[] if v is None else [v]'}, {indent})"
+            return f"{write}({items}, {indent})"
         if slot.kind == "attributes":
             known = self.constant(("known", slots), lambda: {s.tag for s in slots})
             return f"others(v, {known}) if v else ''"
@@ -119,11 +124,26 @@ class Writer(Compiler):
         name = self.prefixes.attribute(slot.tag or XSI_NIL)
         written = f"""'' if v is None else f' {name}="{{quote({value})}}"'"""
         if codec.kind == "boolean":
-            true, false = repr(f' {name}="true"'), repr(f' {name}="false"')
+            true = repr(f' {name}="true"')
+            false = repr(f' {name}="false"')
             return f"{true} if v is True else {false} if v is False else {written}"
         return written
 
+    def _element_slot(self, slot: Slot, slots: tuple[Slot, ...]) -> str:
+        child = slot.children[0]
+        if slot.many:
+            return f"''.join([{self._child(child, 'i')} for i in {_AS_LIST}]) if v != [] else ''"
+        element = self._child(child, "v")
+        if not child.nillable:
+            return f"'' if v is None else {element}"
+        # None means a nil child, except in a parent that is nil itself.
+        for other in slots:
+            if other.kind == "nil":
+                return f"'' if v is None and o.{other.name} else {element}"
+        return element
+
     def _child(self, child: Child, v: str) -> str:
+        """An expression for the element that holds the value in the variable `v`."""
         tag = self.prefixes.element(child.tag)
         if child.cls:
             return f"{self.name(child.cls)}({v}, m, {tag!r})"
@@ -137,29 +157,45 @@ class Writer(Compiler):
 
     def _value(self, codec: Codec, v: str) -> str:
         if codec.kind == "enum":
-            return f"{self.constant(codec, lambda: Codes(getattr(self.module, codec.name)))}[{v}]"
-        return f"{self.constant(codec, lambda: self._speller(codec))}({v})"
-
-    def _speller(self, codec: Codec) -> Callable[[Any], str]:
-        if codec.kind == "QName":
-            return lambda v: self.prefixes.element(v.text) if isinstance(v, QName) else escape(v)
-        parts = {part.kind: self._speller(part) for part in reversed(codec.parts)}
-        if codec.kind == "list":
-            return lambda value: " ".join(
-                _token(parts[codec.parts[0].kind], i) for i in as_list(value)
+            return (
+                f"{self.constant(codec, lambda: EnumTexts(getattr(self.module, codec.name)))}[{v}]"
             )
+        return f"{self.constant(codec, lambda: self._formatter(codec))}({v})"
+
+    def _formatter(self, codec: Codec) -> Callable[[Any], str]:
+        """The function that gives the escaped text of a value."""
+        if codec.kind == "QName":
+            return self._format_qname
+        if codec.kind == "list":
+            format_item = self._formatter(codec.parts[0])
+            return lambda value: " ".join(_token(format_item, item) for item in as_list(value))
         if codec.kind != "union":
             return ATOMIC.get(codec.kind, any_value)
-        special = {
-            QName: "QName",
-            list: "list",
-            bytes: "hexBinary" if "hexBinary" in parts else "base64Binary",
+        # Of several members of one kind, the first is used.
+        members = {part.kind: self._formatter(part) for part in reversed(codec.parts)}
+        by_type: dict[type, Callable[[Any], str]] = {
+            QName: members.get("QName", any_value),
+            list: members.get("list", any_value),
+            bytes: members.get("hexBinary") or members.get("base64Binary", any_value),
         }
-        return lambda value: parts.get(special.get(type(value), ""), any_value)(value)
+        return lambda value: by_type.get(type(value), any_value)(value)
+
+    def _format_qname(self, value: object) -> str:
+        if isinstance(value, QName):
+            return self.prefixes.element(value.text)
+        return escape(value)
 
 
-def _token(spell: Callable[[Any], str], item: object) -> str:
-    text = spell(item)
+def _position(item: object, siblings: list[object]) -> str:
+    """The predicate of an item in a path, such as `[2]`."""
+    for position, sibling in enumerate(siblings, 1):
+        if sibling is item:
+            return f"[{position}]"
+    return ""
+
+
+def _token(format_item: Callable[[Any], str], item: object) -> str:
+    text = format_item(item)
     if not text or any(space in text for space in (" ", "\t", "\n", "&#13;")):
         template = N_("An item of a list cannot be empty or hold a space, as {item} does.")
         raise Refusal("python.type", template, item=repr(item))

@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, NoReturn
+
 import click
 
 from ..findings import Refusal
+from ..language import Translator
 from ..package import Package
+from ..xml.names import local_name
 from ..xml.parsing import Limits
 from . import console
+
+if TYPE_CHECKING:
+    from .checking import Outcome
+
+_FORMATS = ("json", "xml", "csv")
 
 
 @click.command()
 @click.argument("path", metavar="FILE")
 @click.option(
     "--to",
-    type=click.Choice(["json", "xml", "csv"]),
+    type=click.Choice(_FORMATS),
     help="By default what -o ends in, or else XML to JSON and JSON to XML.",
 )
 @console.output_option
@@ -36,24 +45,56 @@ def convert(
 
     FILE is XML or JSON, or - for standard input.
     """
+    from ..formats.conversion import ConversionError, Converter
+    from ..formats.json.parsing import is_json
     from .checking import Outcome
-    from .conversion import Conversion, Rejected
-    from .printing import outcome_lines
+    from .excerpts import excerpts
 
-    t, file = console.translator(package, lang), console.name_of_file(path)
-    suffix = (output or "").lower().rpartition(".")
-    to = to or (suffix[2] if suffix[1] and suffix[2] in ("json", "xml", "csv") else None)
+    t = console.translator(package, lang)
+    file = console.name_of_file(path)
+    to = to or _format_named_by(output)
     if decimal_comma and to != "csv":
         raise click.UsageError("--decimal-comma goes with --to csv.")
     bounds = Limits(**limits)
     try:
-        conversion = Conversion(package, console.read(path, bounds), file, t, bounds)
-        result = conversion.csv(decimal_comma=decimal_comma) if to == "csv" else conversion.text(to)
+        data = console.read(path, bounds)
     except OSError as error:
         console.stop(f"{file}: {console.unreadable(t, error)}")
     except Refusal as refusal:
-        outcome = Outcome(file, (refusal.finding(file, t),))
-        console.stop(*outcome_lines(t, outcome), status=console.INVALID)
-    except Rejected as rejected:
-        console.stop(*outcome_lines(t, rejected.outcome), status=console.INVALID)
+        _reject(t, Outcome(file, (refusal.finding(file, t),)))
+
+    converter = Converter(package, file, t, bounds)
+    result: bytes | None
+    try:
+        if is_json(data, file):
+            tree = converter.read_json(data)
+            to = to or "xml"
+        else:
+            tree = converter.read_xml(data)
+        if to == "csv":
+            result = converter.to_csv(tree, decimal_comma=decimal_comma)
+        elif to == "xml":
+            result = converter.to_xml(tree)
+        else:
+            result = converter.to_json(tree)
+    except ConversionError as error:
+        shown = excerpts(package, data, error.findings, bounds)
+        _reject(t, Outcome(file, error.findings, error.truncated, shown))
+    if result is None:
+        name = local_name(str(tree.parsed.root.tag))
+        reason = t("A {name} document has no CSV form. Use --to json.", name=name)
+        console.stop(f"{file}: {reason}")
     console.deliver(result, output)
+
+
+def _format_named_by(output: str | None) -> str | None:
+    for name in _FORMATS:
+        if output and output.lower().endswith(f".{name}"):
+            return name
+    return None
+
+
+def _reject(t: Translator, outcome: Outcome) -> NoReturn:
+    from .printing import outcome_lines
+
+    console.stop(*outcome_lines(t, outcome), status=console.INVALID)

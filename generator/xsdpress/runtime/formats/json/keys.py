@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 
-from ...package import Package
 from ...schema.automaton import Automaton
 from ...schema.model import ComplexType, Element, Type
 from ...schema.occurrences import max_occurs
 from ...schema.type_resolver import TypeResolver
+from ...schema_set import SchemaSet
 from ...xml.names import XML, XSI, clark, local_name, namespace_of
 
 TEXT = "#text"
@@ -20,9 +20,9 @@ XMLNS = "@xmlns"
 _PREFIXES = {XSI: "xsi", XML: "xml"}
 
 
-def root_tag(package: Package, key: str) -> str | None:
-    roots = [root for schema_module in package.schema_modules for root in schema_module.roots]
-    every = [tag for schema_module in package.schema_modules for tag in sorted(schema_module.tags)]
+def root_tag(schemas: SchemaSet, key: str) -> str | None:
+    roots = [root for schema_module in schemas.schema_modules for root in schema_module.roots]
+    every = [tag for schema_module in schemas.schema_modules for tag in sorted(schema_module.tags)]
     for tags in (roots, every):
         named = {tag for tag in tags if key in (local_name(tag), _spelt_out(tag))}
         if len(named) == 1:
@@ -30,8 +30,8 @@ def root_tag(package: Package, key: str) -> str | None:
     return None
 
 
-def root_key(package: Package, tag: str) -> str:
-    return local_name(tag) if root_tag(package, local_name(tag)) == tag else _spelt_out(tag)
+def root_key(schemas: SchemaSet, tag: str) -> str:
+    return local_name(tag) if root_tag(schemas, local_name(tag)) == tag else _spelt_out(tag)
 
 
 def _spelt_out(tag: str) -> str:

@@ -10,9 +10,9 @@ from lxml import etree
 
 from ...findings import Finding, Refusal
 from ...language import N_, Translator
-from ...package import Package
 from ...schema.model import ANY_TYPE, Element, Field, SimpleType, Type
 from ...schema.type_resolver import TypeResolver
+from ...schema_set import SchemaSet
 from ...xml.escaping import escape
 from ...xml.names import XSI, local_name, namespace_of
 from ...xml.parsing import Limits
@@ -32,8 +32,8 @@ class _Place(NamedTuple):
 
 
 class XmlBuilder:
-    def __init__(self, package: Package, t: Translator, file: str, limits: Limits) -> None:
-        self._package = package
+    def __init__(self, schemas: SchemaSet, t: Translator, file: str, limits: Limits) -> None:
+        self._schemas = schemas
         self._limits = limits
         self._faults = JsonFaults(t, file, limits.max_findings)
         self._out: list[str] = []
@@ -44,14 +44,14 @@ class XmlBuilder:
         return self._faults.findings
 
     def document(self, data: object) -> str:
-        package = self._package
+        schemas = self._schemas
         only = next(iter(data)) if isinstance(data, JsonObject) and len(data) == 1 else None
-        tag = root_tag(package, only) if only else None
-        schema_module = package.schema_module_of(tag) if tag else None
+        tag = root_tag(schemas, only) if only else None
+        schema_module = schemas.schema_module_of(tag) if tag else None
         if not (isinstance(data, JsonObject) and only and tag and schema_module):
             self._faults.root(
                 only,
-                [root for schema_module in package.schema_modules for root in schema_module.roots],
+                [root for schema_module in schemas.schema_modules for root in schema_module.roots],
             )
             return ""
         self._schema = schema_module.schema

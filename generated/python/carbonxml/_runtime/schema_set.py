@@ -1,0 +1,48 @@
+"""Chooses the schema that a document belongs to, and validates the document against it."""
+
+from __future__ import annotations
+
+from .findings import ValidationReport
+from .language import Translator
+from .schema_module import SchemaModule
+from .xml.parsing import Limits, Parsed
+
+
+class SchemaSet:
+    """The schemas whose documents are accepted."""
+
+    def __init__(self, schema_modules: tuple[SchemaModule, ...]) -> None:
+        self.schema_modules = schema_modules
+        #: With those that a narrower view leaves out, to say where a document does belong.
+        self.all_schema_modules = schema_modules
+
+    @property
+    def roots(self) -> list[str]:
+        """The tags of every kind of document."""
+        return [tag for module in self.schema_modules for tag in module.roots]
+
+    def schema_module_of(self, tag: str) -> SchemaModule | None:
+        """The first schema with a document of that tag, or else with such a global element."""
+        declaring = [module for module in self.schema_modules if tag in module.tags]
+        for module in declaring:
+            if tag in module.roots:
+                return module
+        return next(iter(declaring), None)
+
+    def check(
+        self, parsed: Parsed, file: str, t: Translator, limits: Limits, *, lines: bool = True
+    ) -> tuple[SchemaModule | None, ValidationReport]:
+        """Validates against the XSD alone. The schema is None unless the document is valid."""
+        module = self.schema_module_of(str(parsed.root.tag))
+        if module is None:
+            from .validation.diagnosis import unknown_root
+
+            finding = unknown_root(parsed, self.schema_modules, self.all_schema_modules, t, file)
+            return None, ValidationReport((finding,))
+        errors = module.validator.faults(parsed.root, limits.max_findings + 1)
+        if not errors:
+            return module, ValidationReport()
+        from .validation.diagnosis import diagnose
+
+        report = diagnose(module.schema, parsed, errors, t, file, limits.max_findings, lines=lines)
+        return None, report

@@ -1,0 +1,115 @@
+"""Reads XML or JSON into a valid tree, and writes such a tree as JSON, XML or CSV."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..findings import DocumentError, Finding, Refusal
+from ..language import Translator
+from ..schema_module import SchemaModule, allow_depth
+from ..schema_set import SchemaSet
+from ..xml.parsing import Limits, Parsed, parse
+from .json.from_xml import JsonBuilder
+from .json.keys import root_key
+from .json.parsing import read_json
+from .json.to_xml import XmlBuilder
+
+
+class ValidTree(NamedTuple):
+    """A document that its XSD accepts. The rules have not been run."""
+
+    schema_module: SchemaModule
+    parsed: Parsed
+    #: True when the XML was made from JSON, so that its line numbers mean nothing to the user.
+    from_json: bool
+
+
+class ConversionError(DocumentError):
+    """A DocumentError that also says whether there were more findings than the limit."""
+
+    def __init__(self, findings: Iterable[Finding], *, truncated: bool = False) -> None:
+        super().__init__(findings)
+        self.truncated = truncated
+
+
+class Converter:
+    """Converts one document, which findings call `file`. Raises ConversionError if it is bad."""
+
+    def __init__(self, schemas: SchemaSet, file: str, t: Translator, limits: Limits) -> None:
+        self._schemas = schemas
+        self._file = file
+        self._t = t
+        self._limits = limits
+        allow_depth(limits, calls_per_level=10)
+
+    def read_xml(self, data: bytes | str) -> ValidTree:
+        try:
+            parsed = parse(data, self._limits)
+        except Refusal as refusal:
+            raise self._error(refusal) from None
+        return self._validated(parsed, from_json=False)
+
+    def read_json(self, data: bytes) -> ValidTree:
+        text = self._json_to_xml(data)
+        try:
+            # The size limit is for the JSON, not for the XML made from it.
+            parsed = parse(text, replace(self._limits, max_bytes=sys.maxsize))
+        except Refusal as refusal:
+            raise self._error(refusal, lines=False) from None
+        return self._validated(parsed, from_json=True)
+
+    def to_dict(self, tree: ValidTree) -> dict[str, object]:
+        """The JSON form, as plain dictionaries, lists and values."""
+        root = tree.parsed.root
+        key = root_key(self._schemas, str(root.tag))
+        return {key: JsonBuilder(tree.schema_module.schema).document(root)}
+
+    def to_json(self, tree: ValidTree) -> bytes:
+        return (json.dumps(self.to_dict(tree), ensure_ascii=False, indent=2) + "\n").encode()
+
+    def to_xml(self, tree: ValidTree) -> bytes:
+        """Indented UTF-8, the same whether the document came as XML or as JSON."""
+        if tree.from_json:
+            return tree.parsed.data
+        return self._json_to_xml(self.to_json(tree)).encode()
+
+    def to_csv(self, tree: ValidTree, *, decimal_comma: bool = False) -> bytes | None:
+        """The table that the schema's `rows` helper gives, or None if it has no such helper."""
+        from .csv import to_csv
+
+        rows = getattr(tree.schema_module.authored("helpers"), "rows", None)
+        if rows is None:
+            return None
+        try:
+            document = tree.schema_module.read(tree.parsed, self._limits)
+        except Refusal as refusal:
+            raise self._error(refusal, lines=not tree.from_json) from None
+        return to_csv(rows(document), decimal_comma=decimal_comma)
+
+    def _json_to_xml(self, data: bytes) -> str:
+        builder = XmlBuilder(self._schemas, self._t, self._file, self._limits)
+        try:
+            text = builder.document(read_json(data, self._limits))
+        except Refusal as refusal:
+            raise self._error(refusal) from None
+        if builder.findings:
+            most = self._limits.max_findings
+            raise ConversionError(builder.findings[:most], truncated=len(builder.findings) > most)
+        return text
+
+    def _validated(self, parsed: Parsed, *, from_json: bool) -> ValidTree:
+        schema_module, report = self._schemas.check(
+            parsed, self._file, self._t, self._limits, lines=not from_json
+        )
+        if schema_module is None:
+            raise ConversionError(report.findings, truncated=report.truncated)
+        return ValidTree(schema_module, parsed, from_json)
+
+    def _error(self, refusal: Refusal, *, lines: bool = True) -> ConversionError:
+        if not lines:
+            refusal.line = None
+        return ConversionError([refusal.finding(self._file, self._t)])
