@@ -35,7 +35,7 @@ def test_the_json(xsdpress, pair):
         {
             "id": "code-removed",
             "path": "/r/v",
-            "message": "Codes removed: b.",
+            "message": "Enumeration values removed: b.",
             "breaks": ["documents", "python"],
             "certain": True,
             "witnesses": {"documents": "<r>\n  <v>b</v>\n</r>"},
@@ -63,12 +63,12 @@ def test_what_fails(xsdpress, pair, options, status):
 def test_a_possible_break_fails_and_says_so(xsdpress, pair):
     result = xsdpress("diff", *pair(*(root(sequence(element("a", 0, 10**n))) for n in (9, 8))))
     assert result.exit_code == 1
-    assert "possibly breaking for documents" in result.stdout
+    assert "possibly breaking for documents (may not be backward compatible)" in result.stdout
 
 
 def test_portuguese(xsdpress, pair):
     result = xsdpress("diff", *pair(HOLDER + codes("a", "b"), HOLDER + codes("a")), "--lang", "pt")
-    assert "Códigos removidos: b." in result.stdout
+    assert "Valores de enumeração removidos: b." in result.stdout
 
 
 def test_markdown_keeps_text_as_text_and_folds_witnesses(xsdpress, pair):

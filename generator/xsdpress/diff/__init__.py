@@ -1,7 +1,8 @@
 """Compares two releases of a schema: what changed, what that breaks, and documents that prove it.
 
-`walk` pairs the types and drafts the changes, each with its doubts: the reasons why a direction is
-not shown to be safe. `witnesses` then tries to turn each doubt into a document.
+`compare/` pairs the types and records the changes, each with its suspected breaks: the reasons why
+`inclusion/` could not prove a direction compatible. `witness/` then tries to turn each suspected
+break into a document that one schema accepts and the other refuses.
 """
 
 from __future__ import annotations
@@ -15,32 +16,26 @@ from ..codegen.bindings import plan_bindings
 from ..errors import InputError
 from ..loader import Model
 from ..runtime.language import N_, Translator
-from ..runtime.schema.model import ComplexType
-from ..runtime.schema.phrases import Literal, say
+from ..runtime.schema.phrases import say
 from ..runtime.xml.names import local_name
 from ..runtime.xml.parsing import parse
 from ..samples import NoSample, make_sample
-from .changes import DIRECTIONS, NEW, OLD, Change, Witness
-from .compare.documentation import compare_front_matter, compare_texts
-from .compare.namespaces import is_other_version, moved, successors
-from .compare.python_api import PythonBreaks
-from .compare.state import (
-    PendingChange,
-    PendingChanges,
-    SuspectedBreak,
-    TypePair,
-    WitnessSpec,
-    path_of,
-    routes,
-)
+from .changes import DIRECTIONS, OLD, Change, Witness
+from .compare.documentation import compare_schema_descriptions, compare_unreached_descriptions
+from .compare.namespace_changes import record_namespaces, suspect_namespaces
+from .compare.namespaces import successors, with_namespaces
+from .compare.python_api import PythonComparer
+from .compare.state import PendingChange, PendingChanges, path_of, routes
 from .compare.walk import Walk
 from .witness.search import Witnesses
 
-_MOST_PATHS = 10
+_MAX_PATHS = 10
 
 
 @dataclass(frozen=True)
 class Release:
+    """One version of a schema, with the Python names that its package had."""
+
     model: Model
     #: Python names: those that the configuration sets, and those that the last build recorded.
     configured: Mapping[str, str] = field(default_factory=dict)
@@ -50,31 +45,37 @@ class Release:
 def compare(
     old: Release, new: Release, t: Translator, roots: Sequence[str] = ()
 ) -> tuple[Change, ...]:
-    """`roots` names the document elements to compare; by default, every global element."""
+    """The changes, by path. `roots` limits them to some document elements."""
     moves = successors(old.model.schema, new.model.schema)
-    before, after = moved(old.model, moves), new.model
-    drafts = PendingChanges((before.schema, after.schema), t)
-    walk = Walk(drafts, before, after)
-    usual = _asked(before, after, roots) or [
-        *dict.fromkeys(before.schema.roots + after.schema.roots)
-    ]
-    everything = {} if roots else {**before.schema.elements, **after.schema.elements}
-    namespaces = _note_namespaces(drafts, moves)
-    compare_front_matter(drafts)
-    walk.run(usual, [tag for tag in everything if tag not in usual])
-    _doubt_namespaces(drafts, walk, namespaces)
-    if not roots:
-        _compare_unused(drafts, walk)
-    plan = plan_bindings(before, old.configured, old.recorded)
-    next_plan = plan_bindings(after, new.configured, new.recorded or plan.names)
-    PythonBreaks(drafts, walk, plan, next_plan).compare(_reached(walk, usual) if roots else None)
-    witnesses = Witnesses(drafts, walk, (old.model, new.model), moves)
-    changes = (_finished(draft, witnesses) for draft in drafts.by_key.values())
+    before = with_namespaces(old.model, moves)
+    after = new.model
+    pending = PendingChanges((before.schema, after.schema), t)
+    walk = Walk(pending, before, after)
+    namespace_changes = record_namespaces(pending, moves)
+    compare_schema_descriptions(pending)
+    if roots:
+        root_tags = _root_tags(before, after, roots)
+        walk.run(root_tags, [])
+        old_keys = _reachable_keys(walk, root_tags)
+    else:
+        usual = dict.fromkeys(before.schema.roots + after.schema.roots)
+        others = [
+            tag for tag in {**before.schema.elements, **after.schema.elements} if tag not in usual
+        ]
+        walk.run(list(usual), others)
+        compare_unreached_descriptions(pending)
+        old_keys = None
+    suspect_namespaces(walk, namespace_changes)
+    old_plan = plan_bindings(before, old.configured, old.recorded)
+    new_plan = plan_bindings(after, new.configured, new.recorded or old_plan.names)
+    PythonComparer(pending, walk, old_plan, new_plan).compare(old_keys)
+    witnesses = Witnesses(pending, walk, (old.model, new.model), moves)
+    changes = (_finished(change, witnesses) for change in pending.by_key.values())
     return tuple(sorted(changes, key=lambda change: change.path.split("/")))
 
 
 def removal(old: Release, others: Sequence[Release], t: Translator) -> Change:
-    """For a schema that a project has lost. The witness is one that none of the others accepts."""
+    """The change for a removed schema. Its witness is one that none of the others accepts."""
     message = say(t, N_("The schema was removed from the project."))
     witness = None
     for root in old.model.schema.roots:
@@ -91,7 +92,8 @@ def removal(old: Release, others: Sequence[Release], t: Translator) -> Change:
     )
 
 
-def _asked(old: Model, new: Model, roots: Sequence[str]) -> list[str]:
+def _root_tags(old: Model, new: Model, roots: Sequence[str]) -> list[str]:
+    """The tags of the global elements that `--root` names, in the target namespace if any is."""
     elements = {**old.schema.elements, **new.schema.elements}
     found: list[str] = []
     for name in roots:
@@ -106,89 +108,43 @@ def _asked(old: Model, new: Model, roots: Sequence[str]) -> list[str]:
     return [*dict.fromkeys(found)]
 
 
-def _reached(walk: Walk, roots: Sequence[str]) -> set[str]:
+def _reachable_keys(walk: Walk, roots: Sequence[str]) -> set[str]:
+    """The keys of the old elements and types that documents with these roots can use."""
     contents = walk.contents[OLD]
-    elements = [contents.schema.elements[tag] for tag in roots if tag in contents.schema.elements]
-    types = [found for element in elements for found in contents.beneath(element.type)]
-    inner = (e for found in types for uses in contents.of(found).declared.values() for _, e in uses)
-    bases = {found.base for found in types if found.base}
-    return {one.key for one in (*elements, *types, *inner)} | bases
+    keys = set()
+    for root in filter(None, map(contents.schema.elements.get, roots)):
+        keys.add(root.key)
+        for type_ in contents.beneath(root.type):
+            keys.add(type_.key)
+            if type_.base:
+                keys.add(type_.base)
+            for declarations in contents.of(type_).declared.values():
+                keys.update(element.key for _, element in declarations)
+    return keys
 
 
-def _note_namespaces(drafts: PendingChanges, moves: Mapping[str, str]) -> dict[str, PendingChange]:
-    """By the new namespace."""
+def _finished(change: PendingChange, witnesses: Witnesses) -> Change:
+    """Gives a change its paths, and searches for its witnesses."""
+    place, step = change.places[0]
+    path = path_of(next(routes(place)), step)
+    usual_paths = dict.fromkeys(islice(_usual_paths(change), 3 * _MAX_PATHS))
+    other_paths = [other for other in usual_paths if other != path]
     found = {}
-    for old, new in moves.items():
-        template = N_("The namespace changed from {old} to {new}.")
-        if is_other_version(old, new):
-            template = N_("The version in the namespace changed from {old} to {new}.")
-        message = drafts.say(template, old=Literal(old), new=Literal(new))
-        found[new] = drafts.record("namespace-changed", old, message, None, "/")
-    return found
-
-
-def _doubt_namespaces(
-    drafts: PendingChanges, walk: Walk, namespaces: Mapping[str, PendingChange]
-) -> None:
-    for namespace, draft in namespaces.items():
-        for side in (OLD, NEW):
-            draft.suspected_breaks[side].extend(islice(_uses(walk, side, f"{{{namespace}}}"), 20))
-
-
-def _uses(walk: Walk, side: int, start: str) -> Iterator[SuspectedBreak]:
-    """The places where a document has a name that starts so."""
-    for tag in walk.models[side].schema.roots:
-        yield from [_as_written(None, WitnessSpec(tag=tag))] if tag.startswith(start) else []
-    for pair in walk.pairs.values():
-        entry, found = pair.element_pairs[0], pair.types[side]
-        if entry.spec.tag.startswith(start) or (entry.spec.xsi_type or "").startswith(start):
-            yield _as_written(pair, WitnessSpec())
-        content = walk.contents[side].of(found)
-        for tag in (tag for tag in content.declared if tag.startswith(start)):
-            yield _as_written(pair, WitnessSpec(contains=(WitnessSpec(tag=tag),)))
-        for attribute in found.attributes if isinstance(found, ComplexType) else ():
-            if attribute.tag.startswith(start):
-                yield _as_written(pair, WitnessSpec(attributes={attribute.tag: None}))
-        for wildcard in content.wildcards:
-            for tag in (tag for tag in content.tags(wildcard) if tag.startswith(start)):
-                yield _as_written(pair, WitnessSpec(contains=(WitnessSpec(tag=tag),)))
-
-
-def _as_written(pair: TypePair | None, sketch: WitnessSpec) -> SuspectedBreak:
-    return SuspectedBreak(pair, lambda: [sketch], keeps_namespaces=True)
-
-
-def _compare_unused(drafts: PendingChanges, walk: Walk) -> None:
-    """The descriptions of types that no element has, such as abstract bases."""
-    old, new = drafts.schemas
-    for name, key in old.named_types.items():
-        if name in new.named_types:
-            texts = (old.types[key].text, new.types[new.named_types[name]].text)
-            if not any(
-                about == (texts[NEW].key or texts[OLD].key) for _, about, _ in drafts.by_key
-            ):
-                compare_texts(drafts, *texts, None, key)
-
-
-def _finished(draft: PendingChange, witnesses: Witnesses) -> Change:
-    (place, step), *_ = draft.places
-    first = path_of(next(routes(place)), step)
-    found = (
-        path_of(route, step)
-        for place, step in draft.places
-        for route in routes(place)
-        if route and all(entry.is_usual for entry in route)
-    )
-    paths = [path for path in dict.fromkeys(islice(found, 3 * _MOST_PATHS)) if path != first]
+    for side, direction in enumerate(DIRECTIONS):
+        if change.suspected_breaks[side]:
+            found[direction] = witnesses.find(side, change.suspected_breaks[side])
     return Change(
-        id=draft.id,
-        path=first,
-        message=draft.message,
-        also_at=tuple(paths[:_MOST_PATHS]),
-        witnesses={
-            name: witnesses.find(side, draft.suspected_breaks[side])
-            for side, name in enumerate(DIRECTIONS)
-            if draft.suspected_breaks[side]
-        },
-        python=tuple(dict.fromkeys(draft.python)),
+        id=change.id,
+        path=path,
+        message=change.message,
+        also_at=tuple(other_paths[:_MAX_PATHS]),
+        witnesses=found,
+        python=tuple(dict.fromkeys(change.python)),
     )
+
+
+def _usual_paths(change: PendingChange) -> Iterator[str]:
+    for place, step in change.places:
+        for route in routes(place):
+            if route and all(element.is_usual for element in route):
+                yield path_of(route, step)

@@ -1,4 +1,4 @@
-"""What a comparison reports."""
+"""The result of a comparison: its changes, what each breaks, and the version bump."""
 
 from __future__ import annotations
 
@@ -8,10 +8,11 @@ from typing import Literal, TypeAlias
 
 from ..runtime.schema.phrases import Phrase
 
-#: Pairs are (old, new). A direction is the index of the schema that accepts what the other may not.
+#: A side is an index into a pair of (old, new). When one side is examined, it is "ours" and
+#: accepts a document, and the other is "theirs" and may refuse it.
 OLD, NEW = 0, 1
+#: By side: what breaks without backward compatibility, and without forward compatibility.
 DIRECTIONS = ("documents", "readers")
-BREAKS = (*DIRECTIONS, "python")
 
 Bump: TypeAlias = Literal["none", "patch", "minor", "major"]
 BUMPS: tuple[Bump, ...] = ("none", "patch", "minor", "major")
@@ -21,6 +22,8 @@ _NEVER_PATCH = ("default-changed", "fixed-changed", "type-changed", "schema-adde
 
 @dataclass(frozen=True)
 class Witness:
+    """A document that one schema accepts and the other refuses."""
+
     xml: str
     #: For people: long runs of equal elements are cut short.
     abridged: str
@@ -28,6 +31,8 @@ class Witness:
 
 @dataclass(frozen=True, kw_only=True)
 class Change:
+    """One edit to a schema, with what it breaks."""
+
     id: str
     path: str
     message: Phrase
@@ -40,18 +45,23 @@ class Change:
 
     @property
     def breaks(self) -> list[str]:
-        broken = {*self.witnesses, *(["python"] if self.python else [])}
-        return [name for name in BREAKS if name in broken]
+        names = [name for name in DIRECTIONS if name in self.witnesses]
+        if self.python:
+            names.append("python")
+        return names
 
     @property
     def certain(self) -> bool:
+        """Whether every break has a witness."""
         return None not in self.witnesses.values()
 
     @property
     def bump(self) -> Bump:
         if "documents" in self.witnesses or self.python:
             return "major"
-        return "minor" if self.witnesses or self.id in _NEVER_PATCH else "patch"
+        if self.witnesses or self.id in _NEVER_PATCH:
+            return "minor"
+        return "patch"
 
 
 def greatest(bumps: Iterable[Bump]) -> Bump:

@@ -20,12 +20,17 @@ _LINKS = tuple(f"{{{XS}}}{name}" for name in ("include", "import", "redefine", "
 
 
 class Commit:
-    """The copy of a file has its whole path under `folder`, so relative locations still hold."""
+    """Copies the files of one commit on demand.
+
+    A copy has its whole absolute path under `folder`, so relative locations still hold.
+    """
 
     def __init__(self, ref: str, near: Path, folder: Path) -> None:
-        self._ref, self._folder, self._top = ref, folder, near
+        self._ref = ref
+        self._folder = folder
+        self._top = near
         self._followed: set[Path] = set()
-        self._borrowed: set[Path] = set()
+        self._not_in_commit: set[Path] = set()
         top = self._git("rev-parse", "--show-toplevel")
         if top.returncode:
             cause = top.stderr.decode(errors="replace").strip().removeprefix("fatal: ")
@@ -57,7 +62,7 @@ class Commit:
             whole = whole.parent.resolve() / whole.name
         return self._folder / whole.relative_to(whole.anchor)
 
-    def original(self, copy: Path) -> Path:
+    def work_tree_path(self, copy: Path) -> Path:
         return Path(self._top.anchor) / copy.relative_to(self._folder)
 
     def fetch(self, copy: Path) -> bool:
@@ -65,9 +70,9 @@ class Commit:
         copy = Path(os.path.normpath(copy))
         if not copy.is_relative_to(self._folder) or copy.is_file():
             return copy.exists()
-        path = self.original(copy)
+        path = self.work_tree_path(copy)
         if not path.is_relative_to(self._top):
-            return self.borrow(copy)
+            return self.copy_current(copy)
         name = path.relative_to(self._top).as_posix()
         if "\n" in name:
             return False
@@ -81,33 +86,35 @@ class Commit:
             copy.write_bytes(data[:-1])
         return kind in (b"tree", b"blob")
 
-    def borrow(self, copy: Path) -> bool:
-        """For a path that git has no history of: it is taken as it is now."""
+    def copy_current(self, copy: Path) -> bool:
+        """Copies a path as it is now, for when git has no history of it."""
         copy = Path(os.path.normpath(copy))
-        path = self.original(copy) if copy.is_relative_to(self._folder) else copy
+        path = self.work_tree_path(copy) if copy.is_relative_to(self._folder) else copy
         if path.is_dir():
             copy.mkdir(parents=True, exist_ok=True)
         elif path.is_file() and path != copy:
             copy.parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(path, copy)
-            self._borrowed.add(copy)
+            self._not_in_commit.add(copy)
         return path.exists()
 
-    def fetch_schema(self, copy: Path, *, borrowing: bool = False) -> bool:
+    def fetch_schema(self, copy: Path, *, or_current: bool = False) -> bool:
         """Fetches a schema with all that it includes and imports."""
         copy = Path(os.path.normpath(copy))
-        if not ((self.fetch(copy) or (borrowing and self.borrow(copy))) and copy.is_file()):
+        if not self.fetch(copy) and or_current:
+            self.copy_current(copy)
+        if not copy.is_file():
             return False
         if copy not in self._followed:
             self._followed.add(copy)
             for location in _locations(copy):
-                spellings = dict.fromkeys((location, unquote(location)))
-                any(self.fetch_schema(copy.parent / s, borrowing=borrowing) for s in spellings)
+                if not self.fetch_schema(copy.parent / location, or_current=or_current):
+                    self.fetch_schema(copy.parent / unquote(location), or_current=or_current)
         return True
 
     def has_schema(self, copy: Path) -> bool:
-        """Fetches it, too."""
-        return self.fetch_schema(copy) and Path(os.path.normpath(copy)) not in self._borrowed
+        """Fetches a schema, and says whether the commit has it."""
+        return self.fetch_schema(copy) and Path(os.path.normpath(copy)) not in self._not_in_commit
 
     @contextmanager
     def naming_errors(self) -> Iterator[None]:
@@ -125,7 +132,7 @@ class Commit:
 
 @contextmanager
 def checked_out(ref: str, near: Path) -> Iterator[Commit]:
-    """`near` is a folder of the repository."""
+    """A commit of the repository that `near` is in, whose copies last until the block ends."""
     with TemporaryDirectory() as folder:
         commit = Commit(ref, near, Path(folder).resolve())
         with commit.naming_errors():
@@ -133,6 +140,7 @@ def checked_out(ref: str, near: Path) -> Iterator[Commit]:
 
 
 def _locations(schema: Path) -> list[str]:
+    """The local files that a schema includes or imports."""
     try:
         root = parse(schema.read_bytes(), Limits()).root
     except Refusal:

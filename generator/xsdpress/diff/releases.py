@@ -22,16 +22,18 @@ from .git import Commit, checked_out
 def compare_files(t: Translator, old: Path, new: Path, roots: Sequence[str]) -> Comparison:
     config = load_config() if find_config() else None
     locations = config.locations if config else {}
-    sides = [_release(config, _configured(config, path), locations) for path in (old, new)]
+    before = _release(config, _configured(config, old), locations)
+    after = _release(config, _configured(config, new), locations)
     # Names that the configuration sets for one file hold for a copy of it, too.
-    names = sides[0].configured or sides[1].configured
-    before, after = (
-        side if side.configured or not names else _with_names(side, names) for side in sides
-    )
+    if before.configured and not after.configured:
+        after = _with_names(after, before.configured)
+    elif after.configured and not before.configured:
+        before = _with_names(before, after.configured)
     return Comparison(name=new.name, changes=compare(before, after, t, roots))
 
 
 def _with_names(release: Release, names: Mapping[str, str]) -> Release:
+    """A release with those of the configured names that apply to it."""
     given = plan_bindings(release.model).names
     known = {key: n for key, n in names.items() if any(g.endswith(f" {key}") for g in given)}
     return replace(release, configured=known)
@@ -40,54 +42,101 @@ def _with_names(release: Release, names: Mapping[str, str]) -> Release:
 def compare_against(
     t: Translator, ref: str, file: Path | None, roots: Sequence[str]
 ) -> list[Comparison]:
-    """Every schema of the project in the working directory, or else one file."""
+    """Compares one file, or every schema of the project here, with its state at a commit."""
     config = load_config() if file is None or find_config() else None
-    if file is not None and not file.is_file():
+    if file is None:
+        schemas = config.schemas if config else ()
+        with checked_out(ref, Path()) as commit:
+            project = _ProjectComparer(t, ref, commit, config, schemas)
+            return [*project.compare(roots), *project.removals()]
+    if not file.is_file():
         raise InputError(file, "there is no such file")
-    with checked_out(ref, file.parent if file else Path()) as commit:
-        earlier = _earlier_config(commit) if config else None
-        locations = _earlier_locations(commit, config, earlier)
-        schemas = [_configured(config, file)] if file else [*config.schemas] if config else []
-        left = [] if file or not earlier else list(earlier.schemas)
-        if roots and len(schemas) > 1:
-            raise InputError(
-                "--root", "this project has several schemas: give the XSD that it is in"
-            )
-        found, releases = [], []
-        for schema in schemas:
-            name = schema.name or schema.file.name
-            new = _release(config, schema, config.locations if config else {})
-            releases.append(new)
-            before = _earlier_schema(commit, earlier, schema, schemas)
-            left = [other for other in left if other != before]
-            if not commit.has_schema(before.file):
-                message = say(t, N_("The schema is new: it is not in {ref}."), ref=Literal(ref))
-                found.append(
-                    Comparison(
-                        name=name, changes=(Change(id="schema-added", path="/", message=message),)
-                    )
-                )
-                continue
-            old = _release(earlier, before, locations)
-            changes = (*_moved(t, earlier, before, config, schema), *compare(old, new, t, roots))
-            versions = (old.model.schema.version, new.model.schema.version)
-            found.append(Comparison(name=name, changes=changes, versions=versions))
-        for schema in (schema for schema in left if commit.has_schema(schema.file)):
-            change = removal(_release(earlier, schema, locations), releases, t)
-            found.append(Comparison(name=schema.name or schema.file.name, changes=(change,)))
-        return found
+    with checked_out(ref, file.parent) as commit:
+        return _ProjectComparer(t, ref, commit, config, [_configured(config, file)]).compare(roots)
+
+
+class _ProjectComparer:
+    """Pairs some schemas of the work tree with those of a commit, and compares them."""
+
+    def __init__(
+        self,
+        t: Translator,
+        ref: str,
+        commit: Commit,
+        config: Config | None,
+        schemas: Sequence[SchemaConfig],
+    ) -> None:
+        self._t = t
+        self._ref = ref
+        self._commit = commit
+        self._config = config
+        self._schemas = schemas
+        self._earlier = _earlier_config(commit) if config else None
+        self._earlier_locations = _earlier_locations(commit, config, self._earlier)
+        self._new_releases: list[Release] = []
+        self._paired: list[SchemaConfig] = []
+
+    def compare(self, roots: Sequence[str]) -> list[Comparison]:
+        if roots and len(self._schemas) > 1:
+            cause = "this project has several schemas: give the XSD that it is in"
+            raise InputError("--root", cause)
+        return [self._compare(schema, roots) for schema in self._schemas]
+
+    def removals(self) -> Iterator[Comparison]:
+        """Reports each schema of the commit that `compare` paired with none."""
+        if self._earlier is None:
+            return
+        for schema in self._earlier.schemas:
+            if schema not in self._paired and self._commit.has_schema(schema.file):
+                old = _release(self._earlier, schema, self._earlier_locations)
+                change = removal(old, self._new_releases, self._t)
+                yield Comparison(name=schema.name or schema.file.name, changes=(change,))
+
+    def _compare(self, schema: SchemaConfig, roots: Sequence[str]) -> Comparison:
+        name = schema.name or schema.file.name
+        new = _release(self._config, schema, self._config.locations if self._config else {})
+        self._new_releases.append(new)
+        before = _earlier_schema(self._commit, self._earlier, schema, self._schemas)
+        self._paired.append(before)
+        if not self._commit.has_schema(before.file):
+            template = N_("The schema is new: it is not in {ref}.")
+            message = say(self._t, template, ref=Literal(self._ref))
+            added = Change(id="schema-added", path="/", message=message)
+            return Comparison(name=name, changes=(added,))
+        old = _release(self._earlier, before, self._earlier_locations)
+        changes = (*self._module_renaming(before, schema), *compare(old, new, self._t, roots))
+        versions = (old.model.schema.version, new.model.schema.version)
+        return Comparison(name=name, changes=changes, versions=versions)
+
+    def _module_renaming(self, before: SchemaConfig, after: SchemaConfig) -> Iterator[Change]:
+        old = _module_name(self._earlier, before)
+        new = _module_name(self._config, after)
+        if old and new and old != new:
+            template = N_("The module {name} is now called {new}.")
+            message = say(self._t, template, name=Literal(old), new=Literal(new))
+            yield Change(id="python-module-renamed", path="/", message=message, python=(message,))
+
+
+def _module_name(config: Config | None, schema: SchemaConfig) -> str | None:
+    if config and schema in config.schemas:
+        return f"{config.package}.{schema.name}".rstrip(".")
+    return None
 
 
 def _configured(config: Config | None, file: Path) -> SchemaConfig:
-    known = (s for s in (config.schemas if config else ()) if s.file.resolve() == file.resolve())
-    return next(known, SchemaConfig(file=file, folder=file.parent))
+    """The project's settings for a file, or the defaults if it has none."""
+    if config:
+        for schema in config.schemas:
+            if schema.file.resolve() == file.resolve():
+                return schema
+    return SchemaConfig(file=file, folder=file.parent)
 
 
 def _release(config: Config | None, schema: SchemaConfig, locations: Mapping[str, Path]) -> Release:
     options = ReadOptions(roots=schema.roots, locations=locations, language=schema.language)
-    recorded = (
-        previous_names(config).get(schema.name, {}) if config and schema in config.schemas else {}
-    )
+    recorded: Mapping[str, str] = {}
+    if config and schema in config.schemas:
+        recorded = previous_names(config).get(schema.name, {})
     return Release(read_model(schema.file, options), schema.names, recorded)
 
 
@@ -103,7 +152,7 @@ def _earlier_config(commit: Commit) -> Config | None:
     for text in _strings(data if path.name == FILE_NAME else data["tool"]["xsdpress"]):
         named = folder / text.replace("\\", "/")
         if len(text.encode()) < 250 and "\0" not in text and not commit.fetch(named):
-            commit.borrow(named)
+            commit.copy_current(named)
     config = load_config(folder)
     commit.fetch(config.out / NAMES_FILE)
     return config
@@ -119,13 +168,14 @@ def _strings(value: object) -> Iterator[str]:
 def _earlier_locations(
     commit: Commit, config: Config | None, earlier: Config | None
 ) -> dict[str, Path]:
-    found = {
-        url: commit.copy_of(path) for url, path in (config.locations if config else {}).items()
-    }
-    found |= earlier.locations if earlier else {}
+    found = {}
+    if config:
+        found = {url: commit.copy_of(path) for url, path in config.locations.items()}
+    if earlier:
+        found |= earlier.locations
     for path in found.values():
         # Copies of other people's schemas are often kept out of git.
-        commit.fetch_schema(path, borrowing=True)
+        commit.fetch_schema(path, or_current=True)
     return found
 
 
@@ -133,26 +183,10 @@ def _earlier_schema(
     commit: Commit, earlier: Config | None, schema: SchemaConfig, others: Sequence[SchemaConfig]
 ) -> SchemaConfig:
     """The one with the same file, or else the same name; failing that, the file on its own."""
-    file, taken = commit.copy_of(schema.file), [commit.copy_of(other.file) for other in others]
+    file = commit.copy_of(schema.file)
+    taken = [commit.copy_of(other.file) for other in others]
     candidates = earlier.schemas if earlier else ()
     found = [one for one in candidates if one.file.resolve() == file]
     if schema.name or (len(others) == 1 == len(candidates) and not commit.fetch(file)):
         found += [c for c in candidates if c.name == schema.name and c.file.resolve() not in taken]
     return found[0] if found else SchemaConfig(file=file, folder=file.parent)
-
-
-def _moved(
-    t: Translator,
-    earlier: Config | None,
-    before: SchemaConfig,
-    config: Config | None,
-    schema: SchemaConfig,
-) -> Iterator[Change]:
-    if earlier and config and before in earlier.schemas and schema in config.schemas:
-        old, new = (
-            f"{c.package}.{s.name}".rstrip(".") for c, s in ((earlier, before), (config, schema))
-        )
-        if old != new:
-            template = N_("The module {name} is now called {new}.")
-            message = say(t, template, name=Literal(old), new=Literal(new))
-            yield Change(id="python-module-renamed", path="/", message=message, python=(message,))

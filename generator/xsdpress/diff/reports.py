@@ -13,16 +13,18 @@ from ..runtime.schema.phrases import Literal, Phrase, joined, say
 from .changes import DIRECTIONS, Change, Comparison, greatest
 from .versions import check_version
 
-_SECTIONS = (
-    N_("Breaking changes"),
-    N_("Possibly breaking"),
-    N_("Refused by readers that have the old schema"),
-    N_("Compatible changes"),
-)
-_BROKEN = {
-    "documents": (N_("breaks documents"), N_("possibly breaking for documents")),
-    "readers": (N_("breaks readers"), N_("possibly breaking for readers")),
-    "python": (N_("breaks Python"),) * 2,
+_BREAKING = N_("Breaking changes")
+_POSSIBLY_BREAKING = N_("Possibly breaking")
+_BACKWARD_ONLY = N_("Backward compatible, but not forward compatible")
+_COMPATIBLE = N_("Backward and forward compatible")
+_PROVEN = {
+    "documents": N_("breaks documents (not backward compatible)"),
+    "readers": N_("breaks readers (not forward compatible)"),
+    "python": N_("breaks Python"),
+}
+_UNPROVEN = {
+    "documents": N_("possibly breaking for documents (may not be backward compatible)"),
+    "readers": N_("possibly breaking for readers (may not be forward compatible)"),
 }
 _WITNESSES = {
     "documents": N_("Valid before, refused now"),
@@ -49,8 +51,11 @@ def as_json(t: Translator, comparisons: Sequence[Comparison]) -> str:
     ]
     schemas = []
     for comparison in comparisons:
-        check, (old, new) = check_version(t, comparison), comparison.versions or (None, None)
-        version = check and {"old": old, "new": new, "enough": check[0], "message": str(check[1])}
+        version = None
+        if comparison.versions and (check := check_version(t, comparison)):
+            old, new = comparison.versions
+            message = str(check.message)
+            version = {"old": old, "new": new, "enough": check.is_enough, "message": message}
         schemas.append({"name": comparison.name, "bump": comparison.bump, "version": version})
     bump = greatest(comparison.bump for comparison in comparisons)
     report = {"bump": bump, "changes": changes, "schemas": schemas}
@@ -79,7 +84,7 @@ def as_text(t: Translator, comparisons: Sequence[Comparison]) -> str:
 
 def as_markdown(t: Translator, comparisons: Sequence[Comparison]) -> str:
     def marked(phrase: Phrase) -> str:
-        return phrase.render(_escaped, _code)
+        return phrase.render(_escape_markdown, _code_span)
 
     blocks = []
     for comparison in comparisons:
@@ -88,15 +93,14 @@ def as_markdown(t: Translator, comparisons: Sequence[Comparison]) -> str:
         )
         blocks += map(marked, _summary(t, comparison))
         for title, changes in _sections(t, comparison):
-            blocks.append(f"### {_escaped(title)}")
+            blocks.append(f"### {_escape_markdown(title)}")
             for change in changes:
-                verdict = f" **{_escaped(_verdict(t, change))}**" if change.breaks else ""
-                lines = [
-                    f"{_code(change.path)}: {marked(change.message)}{verdict} ({_code(change.id)})"
-                ]
+                verdict = f" **{_escape_markdown(_verdict(t, change))}**" if change.breaks else ""
+                path = _code_span(change.path)
+                lines = [f"{path}: {marked(change.message)}{verdict} ({_code_span(change.id)})"]
                 lines += [f"- {marked(detail)}" for detail in _details(t, change)]
                 for label, xml in _witnesses(t, change):
-                    fence = _ticks(xml, 3)
+                    fence = _backticks(xml, 3)
                     lines += ["", f"<details><summary>{label}</summary>", ""]
                     lines += [f"{fence}xml", xml, fence, "", "</details>"]
                 blocks.append("- " + indent("\n".join(lines), "  ").lstrip())
@@ -110,27 +114,36 @@ FORMATS: dict[str, Callable[[Translator, Sequence[Comparison]], str]] = {
 }
 
 
-def _section(change: Change) -> int:
+def _section(change: Change) -> str:
     if change.python or change.witnesses.get("documents"):
-        return 0
-    return 1 if not change.certain else 2 if change.witnesses else 3
+        return _BREAKING
+    if not change.certain:
+        return _POSSIBLY_BREAKING
+    if change.witnesses:
+        return _BACKWARD_ONLY
+    return _COMPATIBLE
 
 
 def _sections(t: Translator, comparison: Comparison) -> Iterator[tuple[str, list[Change]]]:
-    for index, title in enumerate(_SECTIONS):
-        if changes := [change for change in comparison.changes if _section(change) == index]:
+    for title in (_BREAKING, _POSSIBLY_BREAKING, _BACKWARD_ONLY, _COMPATIBLE):
+        if changes := [change for change in comparison.changes if _section(change) == title]:
             yield f"{t(title)} ({len(changes)})", changes
 
 
 def _verdict(t: Translator, change: Change) -> str:
-    return ", ".join(t(_BROKEN[name][not change.witnesses.get(name)]) for name in change.breaks)
+    labels = []
+    for name in change.breaks:
+        is_proven = name == "python" or change.witnesses[name] is not None
+        labels.append(t(_PROVEN[name] if is_proven else _UNPROVEN[name]))
+    return ", ".join(labels)
 
 
-def _unproven(t: Translator, change: Change) -> list[Phrase]:
-    template = N_(
-        "This is possibly breaking: no witness was found, and it is not shown to be safe."
-    )
-    return [] if change.certain else [say(t, template)]
+def _unproven(t: Translator, change: Change) -> Iterator[Phrase]:
+    if not change.certain:
+        template = N_(
+            "This is possibly breaking: no witness was found, and it is not shown to be safe."
+        )
+        yield say(t, template)
 
 
 def _sentence(t: Translator, change: Change) -> Phrase:
@@ -138,14 +151,11 @@ def _sentence(t: Translator, change: Change) -> Phrase:
 
 
 def _details(t: Translator, change: Change) -> Iterator[Phrase]:
-    if change.also_at:
-        paths = joined(map(Literal, change.also_at[:3]))
-        is_cut = len(change.also_at) > 3
-        yield say(
-            t,
-            N_("Also at {paths} and elsewhere.") if is_cut else N_("Also at {paths}."),
-            paths=paths,
-        )
+    paths = joined(map(Literal, change.also_at[:3]))
+    if len(change.also_at) > 3:
+        yield say(t, N_("Also at {paths} and elsewhere."), paths=paths)
+    elif change.also_at:
+        yield say(t, N_("Also at {paths}."), paths=paths)
     for sentence in change.python:
         if sentence != change.message:
             yield say(t, N_("Python: {sentence}"), sentence=sentence)
@@ -155,21 +165,25 @@ def _details(t: Translator, change: Change) -> Iterator[Phrase]:
 def _witnesses(t: Translator, change: Change) -> Iterator[tuple[str, str]]:
     for name in DIRECTIONS:
         if found := change.witnesses.get(name):
-            lines = [
-                f"{line[:120]}…{line[-60:]}" if len(line) > _LONGEST_LINE and n else line
-                for n, line in enumerate(found.abridged.split("\n"))
-            ]
+            first, *others = found.abridged.split("\n")
+            lines = [first, *map(_shortened, others)]
             label = t(_WITNESSES[name])
             if "\n".join(lines) != found.xml:
                 label = t("{label} (shortened; the JSON has it whole)", label=label)
             yield label, "\n".join(_visible(line, "&#{};") for line in lines)
 
 
+def _shortened(line: str) -> str:
+    if len(line) > _LONGEST_LINE:
+        return f"{line[:120]}…{line[-60:]}"
+    return line
+
+
 def _summary(t: Translator, comparison: Comparison) -> Iterator[Phrase]:
     if not comparison.changes:
         yield say(t, N_("No changes."))
         return
-    counts = {name: sum(name in change.breaks for change in comparison.changes) for name in _BROKEN}
+    counts = {name: sum(name in change.breaks for change in comparison.changes) for name in _PROVEN}
     template = N_(
         "Changes: {count}. Affecting documents: {documents}; readers: {readers}; Python: {python}."
     )
@@ -179,23 +193,27 @@ def _summary(t: Translator, comparison: Comparison) -> Iterator[Phrase]:
         yield check.message
 
 
-def _visible(text: str, spelling: str = "\\u{:04x}") -> str:
-    """A line break or a control character in a schema must not shape the report."""
-    hidden = ("Cc", "Cf", "Zl", "Zp")
-    return "".join(
-        spelling.format(ord(c)) if unicodedata.category(c) in hidden else c for c in text
-    )
+def _visible(text: str, escape: str = "\\u{:04x}") -> str:
+    """Escapes line breaks and control characters, so that a schema cannot shape the report."""
+    characters = list(text)
+    for index, character in enumerate(text):
+        if unicodedata.category(character) in ("Cc", "Cf", "Zl", "Zp"):
+            characters[index] = escape.format(ord(character))
+    return "".join(characters)
 
 
-def _escaped(text: str) -> str:
+def _escape_markdown(text: str) -> str:
     return re.sub(r"[\\`*_\[\]<>&|~#$@]", r"\\\g<0>", _visible(text))
 
 
-def _ticks(text: str, least: int) -> str:
+def _backticks(text: str, least: int) -> str:
     return "`" * max([least, *(len(run) + 1 for run in re.findall("`+", text))])
 
 
-def _code(text: str) -> str:
-    ticks, text = _ticks(text, 1), _visible(text) or '""'
-    padding = " " if text.strip(" ") and {text[0], text[-1]} & {"`", " "} else ""
-    return f"{ticks}{padding}{text}{padding}{ticks}"
+def _code_span(text: str) -> str:
+    """A Markdown code span."""
+    ticks = _backticks(text, 1)
+    text = _visible(text) or '""'
+    if text.strip(" ") and (text[0] in "` " or text[-1] in "` "):
+        text = f" {text} "
+    return f"{ticks}{text}{ticks}"

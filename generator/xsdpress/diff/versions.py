@@ -14,6 +14,8 @@ _POSITIONS = {"major": 0, "minor": 1, "patch": 2}
 
 
 class VersionCheck(NamedTuple):
+    """Whether the version was raised enough, and the sentence that says so."""
+
     #: None when the versions do not tell.
     is_enough: bool | None
     message: Phrase
@@ -43,6 +45,9 @@ def check_version(t: Translator, comparison: Comparison) -> VersionCheck | None:
 
 
 def _numbers(version: str) -> tuple[int, ...] | None:
-    found = _NUMBERS.search(version)
-    numbers = [*map(int, found[0].split("."))] if found else []
-    return (*numbers, *[0] * (3 - len(numbers))) if numbers else None
+    """The first dotted number in a version, padded with zeros to three parts."""
+    match = _NUMBERS.search(version)
+    if match is None:
+        return None
+    numbers = [int(part) for part in match[0].split(".")]
+    return tuple(numbers + [0] * (3 - len(numbers)))

@@ -12,217 +12,257 @@ from ...runtime.schema import phrases
 from ...runtime.schema.phrases import Literal, Phrase, joined
 from ...runtime.xml.names import local_name
 from ..changes import NEW, OLD
-from ..inclusion.content_inclusion import Verdict, includes
+from ..inclusion.content_inclusion import InclusionResult, check_inclusion
 from ..inclusion.content_models import Contents
 from ..inclusion.sequences import ContentModel, Word, wildcard_signature
-from .common_children import Lenient, in_common
+from .common_children import RelaxedModel, without_unknown_tags
 from .state import PendingChange, PendingChanges, SuspectedBreak, TypePair, WitnessSpec, named
-from .wildcards import wildcard_change
+from .wildcards import element_wildcard_change
 
-_REFUSED = (N_("No longer accepted: {children}."), N_("Now accepted: {children}."))
+#: By the side that accepts the children.
+_EXAMPLE_TEMPLATES = (N_("No longer accepted: {children}."), N_("Now accepted: {children}."))
+_MAX_NAMES = 12
 
 
-class Children:
+class ChildrenComparer:
+    """Compares the content models of one pair of types.
+
+    It first reports each child whose number of occurrences changed, and then any difference that
+    those changes do not explain, such as a new order.
+    """
+
     def __init__(
         self,
-        drafts: PendingChanges,
-        schemas: tuple[Contents, Contents],
+        changes: PendingChanges,
+        contents: tuple[Contents, Contents],
         pair: TypePair,
         cause: PendingChange | None,
     ) -> None:
-        """A `cause` takes the blame for every difference, which then is not described."""
-        self._drafts, self._schemas, self._pair, self._cause = drafts, schemas, pair, cause
-        self.contents = (schemas[OLD].of(pair.types[OLD]), schemas[NEW].of(pair.types[NEW]))
+        """With a `cause`, every difference is part of that change, and none is described."""
+        self._changes = changes
+        self._contents = contents
+        self._pair = pair
+        self._cause = cause
+        self.models = (contents[OLD].of(pair.types[OLD]), contents[NEW].of(pair.types[NEW]))
         #: By tag, for the children that were added or removed, or whose number changed.
         self.changed: dict[str, PendingChange] = {}
-        self.is_doubted = [False, False]
+        #: For each side, whether the other may refuse its children.
+        self.is_suspected = [False, False]
+        self._groups: dict[object, frozenset[str]] = {}
 
     def compare(self) -> None:
-        old, new = self.contents
+        old, new = self.models
         if old.shape == new.shape:
             return
-        for tag in {**old.declared, **new.declared}:
+        for tag in old.declared | new.declared:
             if tag not in self.changed:
-                self._count(tag)
-        verdicts = [self._rearranged(side) for side in (OLD, NEW)]
-        self._note_rearranged(verdicts)
+                self._compare_occurrences(tag)
+        results = [self._check_arrangement(side) for side in (OLD, NEW)]
+        examples: dict[int, Word | None] = {}
+        for side, result in enumerate(results):
+            if result.is_included:
+                continue
+            self.is_suspected[side] = True
+            if self._is_about_wildcards(side, result.example):
+                self._suspect(self.wildcard_change(), side, result.example)
+            else:
+                examples[side] = result.example
+        if examples:
+            self._record_arrangement(examples)
 
-    def _count(self, tag: str) -> None:
-        old, new = self.contents
-        tags = self._family(tag)
-        is_kept = tag in old.declared and tag in new.declared
-        if is_kept and old.without_wildcards.counts(tags) == new.without_wildcards.counts(tags):
+    def wildcard_change(self) -> PendingChange:
+        old, new = self.models
+        return self._cause or element_wildcard_change(
+            self._changes, self._pair, old.wildcards, new.wildcards
+        )
+
+    def _is_in_both(self, tag: str) -> bool:
+        return all(tag in model.declared for model in self.models)
+
+    def _counted_together(self, tag: str) -> frozenset[str]:
+        """A tag and, if both models have it under the same heads, its substitution group."""
+        if not self._is_in_both(tag):
+            return frozenset({tag})
+        old, new = (model.leaves_declaring(tag) for model in self.models)
+        if {leaf.tag for leaf in old} != {leaf.tag for leaf in new}:
+            return frozenset({tag})
+        key = tuple(map(id, old + new))
+        if key not in self._groups:
+            tags = [t for leaf in old for t in self.models[OLD].tags(leaf)]
+            tags += [t for leaf in new for t in self.models[NEW].tags(leaf)]
+            self._groups[key] = frozenset(tags)
+        return self._groups[key]
+
+    def _compare_occurrences(self, tag: str) -> None:
+        old, new = self.models
+        tags = self._counted_together(tag)
+        is_same_number = old.without_wildcards.counts(tags) == new.without_wildcards.counts(tags)
+        if self._is_in_both(tag) and is_same_number:
             return
-        draft = self._cause or self._note(tag)
-        self.changed |= {
-            one: draft
-            for one in tags
-            if one == tag or (one in old.declared and one in new.declared)
-        }
-        draft.subjects |= {("content", old.owner.key), *(("child", old.owner.key, t) for t in tags)}
-        for side, (ours, theirs) in enumerate(((old, new), (new, old))):
-            (least, most), (floor, ceiling) = ours.counts(tags), theirs.counts(tags)
-            if least < floor or most > ceiling:
-                draft.suspected_breaks[side].append(
-                    SuspectedBreak(self._pair, partial(self._miscounted, side, tag))
-                )
-                self.is_doubted[side] = True
+        change = self._cause or self._record_occurrences(tag)
+        change.subjects.add(("content", old.owner.key))
+        for member in tags:
+            change.subjects.add(("child", old.owner.key, member))
+            if member == tag or self._is_in_both(member):
+                self.changed[member] = change
+        for side in (OLD, NEW):
+            our_min, our_max = self.models[side].counts(tags)
+            their_min, their_max = self.models[1 - side].counts(tags)
+            if our_min < their_min or our_max > their_max:
+                specs = partial(self._too_few_or_too_many, side, tag)
+                change.suspected_breaks[side].append(SuspectedBreak(self._pair, specs))
+                self.is_suspected[side] = True
 
-    def _family(self, tag: str) -> set[str]:
-        """A tag that both have is counted together with the rest of its substitution group."""
-        if not all(tag in content.declared for content in self.contents):
-            return {tag}
-        old, new = ([c.leaves[leaf] for leaf, _ in c.declared[tag]] for c in self.contents)
-        if {getattr(leaf, "tag", "") for leaf in old} != {getattr(leaf, "tag", "") for leaf in new}:
-            return {tag}
-        return {
-            t
-            for c, leaves in zip(self.contents, (old, new), strict=True)
-            for leaf in leaves
-            for t in c.tags(leaf)
-        }
-
-    def _note(self, tag: str) -> PendingChange:
-        drafts, (old, new) = self._drafts, self.contents
-        owner = old if tag in old.declared else new
-        about = [element.key for _, element in owner.declared[tag]]
-        values = {
-            "name": named(tag, [*old.declared, *new.declared]),
-            "old": self._occurs(old, tag),
-            "new": self._occurs(new, tag),
-        }
+    def _record_occurrences(self, tag: str) -> PendingChange:
+        old, new = self.models
         if tag not in new.declared:
             id, template = "element-removed", N_("The element {name} was removed.")
         elif tag not in old.declared:
-            id, template = "element-added", N_("The element {name} was added ({new}).")
-            if new.is_required_in_group(tag) and not new.counts(tag)[0]:
-                template = N_("The element {name} was added to a choice or an optional group.")
-            if all(element.tag != tag for element in new.owner.elements()):
-                template = N_("The element {name} was added to a substitution group.")
+            id, template = "element-added", self._addition_template(tag)
+        elif self._is_repeatable(tag):
+            id = "occurrence-changed"
+            template = N_("The number of {name} elements changed: was {old}; is now {new}.")
         else:
-            id, template = (
-                "occurrence-changed",
-                N_("The element {name} was {old} and is now {new}."),
-            )
-            if self._repeats(tag):
-                template = N_("The number of {name} elements changed: was {old}; is now {new}.")
-        draft = drafts.record(
-            id, tuple(about), drafts.say(template, **values), self._pair, local_name(tag)
+            id = "occurrence-changed"
+            template = N_("The element {name} was {old} and is now {new}.")
+        message = self._changes.say(
+            template,
+            name=named(tag, [*old.declared, *new.declared]),
+            old=self._describe_occurrences(old, tag),
+            new=self._describe_occurrences(new, tag),
         )
-        if id == "element-removed":
-            draft.subjects |= {("type", element.type) for _, element in old.declared[tag]}
-        return draft
+        declarations = [element for _, element in old.declared.get(tag) or new.declared[tag]]
+        about = tuple(element.key for element in declarations)
+        change = self._changes.record(id, about, message, self._pair, local_name(tag))
+        if tag not in new.declared:
+            change.subjects |= {("type", element.type) for element in declarations}
+        return change
 
-    def _repeats(self, tag: str) -> bool:
-        return any(
-            content.without_wildcards.counts(self._family(tag))[1] > 1 for content in self.contents
-        )
+    def _addition_template(self, tag: str) -> str:
+        new = self.models[NEW]
+        if all(element.tag != tag for element in new.owner.elements()):
+            return N_("The element {name} was added to a substitution group.")
+        if new.is_required_in_group(tag) and not new.is_required(tag):
+            return N_("The element {name} was added to a choice or an optional group.")
+        return N_("The element {name} was added ({new}).")
 
-    def _occurs(self, content: ContentModel, tag: str) -> str:
-        least, most = content.without_wildcards.counts(self._family(tag))
-        if most == 1 and self._repeats(tag):
-            return "1" if least else self._drafts.t("0 or 1")
-        return phrases.occurrence(self._drafts.t, least, None if most == inf else int(most))
+    def _is_repeatable(self, tag: str) -> bool:
+        tags = self._counted_together(tag)
+        return any(model.without_wildcards.counts(tags).max > 1 for model in self.models)
 
-    def _miscounted(self, side: int, tag: str) -> Iterator[WitnessSpec]:
-        ours, theirs = self.contents[side], self.contents[1 - side]
-        tags = self._family(tag)
-        (least, most), (floor, ceiling) = ours.counts(tags), theirs.counts(tags)
-        cost = self._schemas[side].cost(ours, theirs, tag)
-        for content in (ours.with_minimums_of(theirs, tag), ours):
-            if least < floor and (word := content.shortest(cost)) is not None:
-                yield from (
-                    [WitnessSpec(children=word)] if sum(map(word.count, tags)) < floor else []
-                )
-            if most > ceiling and (word := content.shortest_with(tag, int(ceiling) + 1, cost)):
-                yield WitnessSpec(children=word)
+    def _describe_occurrences(self, model: ContentModel, tag: str) -> str:
+        least, most = model.without_wildcards.counts(self._counted_together(tag))
+        if most == 1 and self._is_repeatable(tag):
+            return "1" if least else self._changes.t("0 or 1")
+        return phrases.occurrence(self._changes.t, least, None if most == inf else int(most))
 
-    def _rearranged(self, side: int) -> Verdict:
-        """What is left to refuse once the changes in number are allowed for."""
-        ours, theirs = self.contents[side], self.contents[1 - side]
-        cost = self._schemas[side].cost(ours, theirs)
-        common, ignored = in_common(ours, theirs)
-        lenient = Lenient(ours, theirs, self.changed)
-        verdict = includes(common, lenient.content, cost, ignored)
-        if not verdict.included and not self._is_miscounted(side, verdict.example):
-            return verdict
-        # A new child can be required in one branch alone, which its number does not show.
-        for part in lenient.excused if verdict.included else ():
-            drafts = [
-                self.changed[tag]
-                for tag in theirs.declared_in(part)
-                if theirs.is_required_in_group(tag)
-            ]
-            if not any(theirs.counts(tag)[0] for tag in theirs.declared_in(part)):
-                stricter = Lenient(ours, theirs, self.changed, part).content
-                word = includes(common, stricter, cost, ignored).example
-                for draft in drafts if word is not None else ():
-                    draft.suspect(side, self._pair, WitnessSpec(children=word))
-                    self.is_doubted[side] = True
-        # Only this, on the models as they are, can show a direction to be safe.
-        return Verdict(True) if self.is_doubted[side] else includes(ours, theirs, cost)
+    def _too_few_or_too_many(self, side: int, tag: str) -> Iterator[WitnessSpec]:
+        """Children that we accept, with a number of `tag` that they do not."""
+        ours, theirs = self.models[side], self.models[1 - side]
+        tags = self._counted_together(tag)
+        our_min, our_max = ours.counts(tags)
+        their_min, their_max = theirs.counts(tags)
+        cost = self._contents[side].cost(ours, theirs, tag)
+        for model in (ours.with_minimums_of(theirs, tag), ours):
+            if our_min < their_min:
+                word = model.shortest(cost)
+                if word is not None and _count(tags, word) < their_min:
+                    yield WitnessSpec(children=word)
+            if our_max > their_max:
+                word = model.shortest_with(tag, int(their_max) + 1, cost)
+                if word:
+                    yield WitnessSpec(children=word)
 
-    def _is_miscounted(self, side: int, word: Word | None) -> bool:
-        ours, theirs = self.contents[side], self.contents[1 - side]
-        shared = (self._family(t) for t in self.changed if ours.knows(t) and theirs.knows(t))
-        counted = (
-            (sum(map(word.count, tags)), theirs.counts(tags)) for tags in shared if word is not None
-        )
-        return any(not least <= count <= most for count, (least, most) in counted)
+    def _check_arrangement(self, side: int) -> InclusionResult:
+        """Whether they accept our children, apart from the changes in number already recorded."""
+        ours, theirs = self.models[side], self.models[1 - side]
+        cost = self._contents[side].cost(ours, theirs)
+        common, ignored = without_unknown_tags(ours, theirs)
+        relaxed = RelaxedModel(ours, theirs, self.changed)
+        result = check_inclusion(common, relaxed.model, cost, ignored)
+        if result.is_included:
+            # A new child can be required in one branch alone, which its number does not show.
+            for particle in relaxed.made_optional:
+                tags = theirs.declared_in(particle)
+                if not any(map(theirs.is_required, tags)):
+                    stricter = RelaxedModel(ours, theirs, self.changed, kept=particle).model
+                    example = check_inclusion(common, stricter, cost, ignored).example
+                    self._suspect_missing(side, tags, example)
+        elif not self._has_wrong_number(side, result.example):
+            return result
+        if self.is_suspected[side]:
+            return InclusionResult(is_included=True)
+        # Only the unaltered models can prove a direction compatible.
+        return check_inclusion(ours, theirs, cost)
 
-    def _note_rearranged(self, verdicts: list[Verdict]) -> None:
-        drafts, (old, new) = self._drafts, self.contents
-        broken = [
-            (side, verdict.example) for side, verdict in enumerate(verdicts) if not verdict.included
-        ]
-        others = []
-        for side, word in broken:
-            self.is_doubted[side] = True
-            if self._is_about_wildcards(side, word):
-                sketches = [] if word is None else [WitnessSpec(children=word)]
-                self.wildcard_change().suspect(side, self._pair, *sketches)
-            else:
-                others.append((side, word))
-        if not others:
-            return
-        orders = [
-            [tag for tag in a.declared if tag in b.declared] for a, b in ((old, new), (new, old))
-        ]
-        if orders[OLD] != orders[NEW] or (old.group.kind == "all") != (new.group.kind == "all"):
-            id, opening = "order-changed", N_("The order of the children changed.")
-        else:
-            id, opening = "content-changed", N_("The children may be combined differently.")
-        examples = [
-            drafts.say(_REFUSED[side], children=self._spelled(word))
-            for side, word in others
-            if word is not None
-        ]
-        message = joined([drafts.say(opening), *examples], " ")
-        draft = self._cause or drafts.record(
-            id, (old.owner.key, new.owner.key), message, self._pair
-        )
-        draft.subjects.add(("content", old.owner.key))
-        for side, word in others:
-            draft.suspect(side, self._pair, *([] if word is None else [WitnessSpec(children=word)]))
+    def _suspect_missing(self, side: int, tags: list[str], example: Word | None) -> None:
+        for tag in tags:
+            if example is not None and self.models[1 - side].is_required_in_group(tag):
+                self._suspect(self.changed[tag], side, example)
+                self.is_suspected[side] = True
+
+    def _has_wrong_number(self, side: int, word: Word | None) -> bool:
+        """Whether a recorded change in number is enough to make them refuse these children."""
+        if word is None:
+            return False
+        ours, theirs = self.models[side], self.models[1 - side]
+        for tag in self.changed:
+            if ours.knows(tag) and theirs.knows(tag):
+                tags = self._counted_together(tag)
+                least, most = theirs.counts(tags)
+                if not least <= _count(tags, word) <= most:
+                    return True
+        return False
 
     def _is_about_wildcards(self, side: int, word: Word | None) -> bool:
-        old, new = (
-            [(wildcard_signature(w), w.min, w.max) for w in c.wildcards] for c in self.contents
-        )
-        ours = self.contents[side]
-        return old != new and (
-            word is None
-            or any(wildcard.admits(tag) for wildcard in ours.wildcards for tag in word)
-            or any(wildcard.min for wildcard in self.contents[1 - side].wildcards)
-        )
+        ours, theirs = self.models[side].wildcards, self.models[1 - side].wildcards
+        signatures = [
+            [(wildcard_signature(wildcard), wildcard.min, wildcard.max) for wildcard in wildcards]
+            for wildcards in (ours, theirs)
+        ]
+        if signatures[0] == signatures[1]:
+            return False
+        if word is None or any(wildcard.min for wildcard in theirs):
+            return True
+        return any(wildcard.admits(tag) for wildcard in ours for tag in word)
 
-    def wildcard_change(self) -> PendingChange:
-        old, new = self.contents
-        wildcards = (old.wildcards, new.wildcards)
-        return self._cause or wildcard_change(self._drafts, self._pair, wildcards, "*")
+    def _record_arrangement(self, examples: dict[int, Word | None]) -> None:
+        """`examples` has, for each side that may be refused, children that show it, if known."""
+        old, new = self.models
+        old_order = [tag for tag in old.declared if tag in new.declared]
+        new_order = [tag for tag in new.declared if tag in old.declared]
+        if old_order != new_order or (old.group.kind == "all") != (new.group.kind == "all"):
+            id, template = "order-changed", N_("The order of the children changed.")
+        else:
+            id, template = "content-changed", N_("The children may be combined differently.")
+        sentences = [self._changes.say(template)]
+        for side, word in examples.items():
+            if word is not None:
+                children = self._describe_children(word)
+                sentences.append(self._changes.say(_EXAMPLE_TEMPLATES[side], children=children))
+        about = (old.owner.key, new.owner.key)
+        change = self._cause or self._changes.record(id, about, joined(sentences, " "), self._pair)
+        change.subjects.add(("content", old.owner.key))
+        for side, word in examples.items():
+            self._suspect(change, side, word)
 
-    def _spelled(self, word: Word) -> Phrase:
-        runs = [(local_name(tag), len(list(run))) for tag, run in groupby(word)]
-        names = [name if count == 1 else f"{name} × {count}" for name, count in runs]
-        shown = names if len(names) <= 12 else [*names[:11], "…"]
-        return joined(map(Literal, shown)) if word else self._drafts.say(N_("no children"))
+    def _suspect(self, change: PendingChange, side: int, example: Word | None) -> None:
+        if example is None:
+            change.suspect(side, self._pair)
+        else:
+            change.suspect(side, self._pair, WitnessSpec(children=example))
+
+    def _describe_children(self, word: Word) -> Phrase:
+        if not word:
+            return self._changes.say(N_("no children"))
+        names = []
+        for tag, run in groupby(word):
+            count = len(list(run))
+            names.append(local_name(tag) if count == 1 else f"{local_name(tag)} × {count}")
+        if len(names) > _MAX_NAMES:
+            names[_MAX_NAMES - 1 :] = ["…"]
+        return joined(map(Literal, names))
+
+
+def _count(tags: frozenset[str], word: Word) -> int:
+    return sum(tag in tags for tag in word)

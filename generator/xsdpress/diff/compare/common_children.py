@@ -7,23 +7,27 @@ from dataclasses import replace
 from math import inf
 
 from ...runtime.schema.model import Element, Group, Particle
-from ..inclusion.sequences import NOTHING, ContentModel, rewritten
+from ..inclusion.sequences import EMPTY_SEQUENCE, ContentModel, map_particles
 
 
-def in_common(ours: ContentModel, theirs: ContentModel) -> tuple[ContentModel, list[str]]:
-    """Our model less the tags that theirs lacks, and those such tags that it cannot do without."""
-    banned: set[str] = set()
+def without_unknown_tags(
+    ours: ContentModel, theirs: ContentModel
+) -> tuple[ContentModel, list[str]]:
+    """Our model without the tags that theirs lacks, and those of them that it cannot do without."""
+    unknown = [tag for tag in ours.declared if not theirs.knows(tag)]
     needed = []
-    for tag in (tag for tag in ours.declared if not theirs.knows(tag)):
-        if ours.counts(banned | {tag})[0]:
-            needed.append(tag)
-        else:
-            banned.add(tag)
-    return ContentModel(ours.schema, ours.owner, banned), needed
+    if ours.counts(frozenset(unknown)).min:
+        dispensable: frozenset[str] = frozenset()
+        for tag in filter(ours.is_required_in_group, unknown):
+            if ours.counts(dispensable | {tag}).min:
+                needed.append(tag)
+            else:
+                dispensable |= {tag}
+    return ContentModel(ours.schema, ours.owner, set(unknown).difference(needed)), needed
 
 
-class Lenient:
-    """Their model, with room for our numbers and with what we lack made optional."""
+class RelaxedModel:
+    """Their model, widened to allow our numbers of children, with what we lack made optional."""
 
     def __init__(
         self,
@@ -32,39 +36,45 @@ class Lenient:
         changed: Collection[str],
         kept: Particle | None = None,
     ) -> None:
-        """`kept` is to stay required."""
-        self._ours, self._theirs, self._changed, self._kept = ours, theirs, changed, kept
-        #: The parts that were made optional.
-        self.excused: list[Particle] = []
-        group = self._excuse(rewritten(theirs.group, self._loosen))
-        self.content = theirs.with_group(replace(NOTHING, particles=(group,)))
+        """`changed` has the tags whose number changed. `kept` stays required, though we lack it."""
+        self._ours = ours
+        self._theirs = theirs
+        self._changed = changed
+        self._kept = kept
+        self.made_optional: list[Particle] = []
+        group = self._optional_if_unknown(map_particles(theirs.group, self._relax))
+        self.model = theirs.with_group(replace(EMPTY_SEQUENCE, particles=(group,)))
 
-    def _is_shared(self, particle: Particle) -> bool:
+    def _is_known_to_us(self, particle: Particle) -> bool:
         tags = self._theirs.declared_in(particle)
         return not tags or any(map(self._ours.knows, tags))
 
-    def _excuse(self, part: Particle) -> Particle:
-        if not part.min or self._is_shared(part) or part == self._kept:
-            return part
-        self.excused.append(part)
-        return replace(part, min=0)
+    def _optional_if_unknown(self, particle: Particle) -> Particle:
+        if not particle.min or self._is_known_to_us(particle) or particle == self._kept:
+            return particle
+        self.made_optional.append(particle)
+        return replace(particle, min=0)
 
-    def _loosen(self, particle: Particle) -> Particle:
-        if not self._is_shared(particle):
-            return particle
-        if isinstance(particle, Group) and particle.kind != "choice":
-            return replace(particle, particles=tuple(map(self._excuse, particle.particles)))
-        if not isinstance(particle, Element):
-            return particle
-        tags = set(self._theirs.tags(particle))
+    def _relax(self, particle: Particle) -> Particle:
+        if isinstance(particle, Element):
+            return self._with_our_numbers(particle)
+        if (
+            isinstance(particle, Group)
+            and particle.kind != "choice"
+            and self._is_known_to_us(particle)
+        ):
+            parts = tuple(map(self._optional_if_unknown, particle.particles))
+            return replace(particle, particles=parts)
+        return particle
+
+    def _with_our_numbers(self, element: Element) -> Element:
+        tags = frozenset(self._theirs.tags(element))
         if not any(tag in self._changed and self._ours.knows(tag) for tag in tags):
-            return particle
-        least, most = self._ours.counts(tags)
-        floor, ceiling = self._theirs.counts(tags)
-        if least < floor:
-            particle = replace(particle, min=min(least, particle.min))
-        return (
-            replace(particle, max=None if most == inf else int(most))
-            if most > ceiling
-            else particle
-        )
+            return element
+        our_min, our_max = self._ours.counts(tags)
+        their_min, their_max = self._theirs.counts(tags)
+        if our_min < their_min:
+            element = replace(element, min=min(our_min, element.min))
+        if our_max > their_max:
+            element = replace(element, max=None if our_max == inf else int(our_max))
+        return element

@@ -1,10 +1,10 @@
-"""Compares identity constraints and assertions, and sketches documents that would break them."""
+"""Compares identity constraints and assertions, and specifies elements that would violate them."""
 
 from __future__ import annotations
 
 import re
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import islice, product
@@ -15,11 +15,13 @@ from ...runtime.schema.model import Element, Identity, Type
 from ...runtime.schema.phrases import Literal
 from ...runtime.schema.values import accepts
 from ...runtime.xml.names import collapse, local_name
+from ..changes import NEW, OLD
 from ..inclusion.content_models import Contents, as_complex
 from ..witness.values import valid_texts
 from .state import ElementPair, PendingChanges, SuspectedBreak, TypePair, WitnessSpec
 from .xpaths import Steps, XPaths, branches
 
+#: By the side that has the constraint.
 _IDENTITIES = (
     ("identity-removed", N_("A constraint was removed: {rule}")),
     ("identity-added", N_("A constraint was added: {rule}")),
@@ -31,175 +33,205 @@ _ASSERTIONS = (
 _CONSTANT = re.compile(r"""'([^']*)'|"([^"]*)"|(?<![\w.])(\d+(?:\.\d+)?)""")
 
 
-class Constraints:
+class ConstraintComparer:
+    """Records the identity constraints and assertions that only one of the schemas has."""
+
     def __init__(
         self,
-        drafts: PendingChanges,
-        schemas: tuple[Contents, Contents],
+        changes: PendingChanges,
+        contents: tuple[Contents, Contents],
         xpaths: tuple[XPaths, XPaths],
     ) -> None:
-        self._drafts, self._schemas, self._xpaths = drafts, schemas, xpaths
+        self._changes = changes
+        self._contents = contents
+        self._xpaths = xpaths
 
-    def compare_identities(self, entry: ElementPair) -> None:
-        drafts = self._drafts
-        old, new = (
-            {xpaths.meaning(one): one for one in element.identities}
-            for xpaths, element in zip(self._xpaths, entry.elements, strict=True)
-        )
-        for side, (ours, theirs) in enumerate(((old, new), (new, old))):
+    def compare_identities(self, pair: ElementPair) -> None:
+        changes = self._changes
+        by_meaning = [
+            {xpaths.meaning(identity): identity for identity in element.identities}
+            for xpaths, element in zip(self._xpaths, pair.elements, strict=True)
+        ]
+        for side, other in ((OLD, NEW), (NEW, OLD)):
             id, template = _IDENTITIES[side]
-            for meaning, identity in ours.items():
-                if meaning not in theirs:
-                    rule = phrases.identity(drafts.t, identity, self._xpaths[side].target(identity))
-                    about = (drafts.origin(entry.elements[side]), meaning)
-                    draft = drafts.record(id, about, drafts.say(template, rule=rule), entry)
-                    if identity.kind != "unique" or ("key", *meaning[1:]) not in theirs:
-                        sketches = partial(
-                            self._breaches, 1 - side, entry.elements[1 - side], identity
-                        )
-                        draft.suspected_breaks[1 - side].append(
-                            SuspectedBreak(entry, sketches, _fault(identity))
-                        )
+            for meaning, identity in by_meaning[side].items():
+                if meaning in by_meaning[other]:
+                    continue
+                rule = phrases.identity(changes.t, identity, self._xpaths[side].target(identity))
+                about = (changes.origin(pair.elements[side]), meaning)
+                change = changes.record(id, about, changes.say(template, rule=rule), pair)
+                if identity.kind == "unique" and ("key", *meaning[1:]) in by_meaning[other]:
+                    continue  # The key implies it.
+                specs = partial(self._violations, other, pair.elements[other], identity)
+                suspected = SuspectedBreak(pair, specs, _error_pattern(identity))
+                change.suspected_breaks[other].append(suspected)
 
     def compare_assertions(self, pair: TypePair) -> None:
-        old, new = (
-            {xpaths.test(one.test): one.test for one in as_complex(found).assertions}
-            for xpaths, found in zip(self._xpaths, pair.types, strict=True)
-        )
-        for side, (ours, theirs) in enumerate(((old, new), (new, old))):
+        by_meaning = [
+            {xpaths.test(one.test): one.test for one in as_complex(type_).assertions}
+            for xpaths, type_ in zip(self._xpaths, pair.types, strict=True)
+        ]
+        for side, other in ((OLD, NEW), (NEW, OLD)):
             id, template = _ASSERTIONS[side]
-            for test in (test for meaning, test in ours.items() if meaning not in theirs):
-                message = self._drafts.say(template, test=Literal(collapse(test)))
-                draft = self._drafts.record(
-                    id, self._asserter(side, pair.types[side], test), message, pair
-                )
-                sketches = partial(self.variations, 1 - side, pair.types[1 - side], test)
-                draft.suspected_breaks[1 - side].append(
-                    SuspectedBreak(pair, sketches, re.escape(test.strip()))
-                )
+            for meaning, test in by_meaning[side].items():
+                if meaning in by_meaning[other]:
+                    continue
+                message = self._changes.say(template, test=Literal(collapse(test)))
+                about = self._asserting_type(side, pair.types[side], test)
+                change = self._changes.record(id, about, message, pair)
+                specs = partial(self.variations, other, pair.types[other], test)
+                suspected = SuspectedBreak(pair, specs, re.escape(test.strip()))
+                change.suspected_breaks[other].append(suspected)
 
-    def _asserter(self, side: int, found: Type, test: str) -> str:
-        while found.base:
-            base = self._schemas[side].schema.types[found.base]
+    def _asserting_type(self, side: int, type_: Type, test: str) -> str:
+        """The key of the topmost base type that has an assertion."""
+        while type_.base:
+            base = self._contents[side].schema.types[type_.base]
             if all(one.test != test for one in as_complex(base).assertions):
                 break
-            found = base
-        return found.key
+            type_ = base
+        return type_.key
 
-    def variations(self, side: int, found: Type, test: str) -> Iterator[WitnessSpec]:
+    def variations(self, side: int, type_: Type, test: str) -> Iterator[WitnessSpec]:
         """Elements with various values, and none, for the fields that a test names."""
-        contents, names = self._schemas[side], set(re.findall(r"[\w.-]+", test))
-        owner, content = as_complex(found), contents.of(found)
-        constants = ["".join(groups) for groups in _CONSTANT.findall(test)]
-        constants += [str(int(n) + step) for n in constants if n.isdigit() for step in (1, -1)]
+        fields = self._fields_named_in(side, type_, test)
+        options = [self._texts_to_try(side, key, test) for key in fields.values()]
+        # Rank 0 leaves a field out. The combinations of the first options come first.
+        combinations = product(*(range(len(texts) + 1) for texts in options))
+        for ranks in sorted(islice(combinations, 5000), key=sum)[:80]:
+            spec = WitnessSpec(is_minimal=True)
+            for step, texts, rank in zip(fields, options, ranks, strict=True):
+                if rank:
+                    spec = _with_step(spec, step, texts[rank - 1])
+            yield spec
+        for step in fields:
+            if not step.startswith(("@", ".")):
+                for count in (2, 4, 11):
+                    yield WitnessSpec(contains=(WitnessSpec(tag=step),) * count)
 
-        def options(key: str) -> Sequence[str | None]:
-            simple = contents.schema.value_type(key)
-            if simple is None:
-                return [None]
-            texts = (
-                *constants,
-                *valid_texts(self._drafts.value_finders[side], simple, 2),
-                "0",
-                "1",
-                "-1",
-                "1000",
-            )
-            return [*dict.fromkeys(t for t in texts if accepts(contents.schema, simple, t))][:6]
+    def _fields_named_in(self, side: int, type_: Type, test: str) -> dict[str, str]:
+        """The key of each field's type, by its step: `@tag`, `tag`, or `.` for the text."""
+        names = set(re.findall(r"[\w.-]+", test))
+        owner = as_complex(type_)
+        fields = {f"@{a.tag}": a.type for a in owner.attributes if a.name in names}
+        for tag, declarations in self._contents[side].of(type_).declared.items():
+            if local_name(tag) in names:
+                _, element = declarations[0]
+                fields[tag] = element.type
+        if owner.value:
+            fields["."] = type_.key
+        return fields
 
-        fields: list[list[tuple[str, str | None] | None]] = []
-        named = [(f"@{a.tag}", a.type) for a in owner.attributes if a.name in names]
-        named += [
-            (t, uses[0][1].type) for t, uses in content.declared.items() if local_name(t) in names
-        ]
-        for step, key in [*named, *([(".", found.key)] if owner.value else [])]:
-            fields.append([None, *((step, text) for text in options(key))])
-        ranks = islice(product(*(range(len(field)) for field in fields)), 5000)
-        for rank in sorted(ranks, key=sum)[:80]:
-            chosen = [pick for field, n in zip(fields, rank, strict=True) if (pick := field[n])]
-            yield WitnessSpec(
-                text=dict(chosen).get("."),
-                attributes={step[1:]: text for step, text in chosen if step[0] == "@"},
-                contains=tuple(
-                    WitnessSpec(tag=s, text=text) for s, text in chosen if s[0] not in "@."
-                ),
-                is_minimal=True,
-            )
-        for tag, _ in named:
-            yield from (
-                []
-                if tag[0] == "@"
-                else (WitnessSpec(contains=(WitnessSpec(tag=tag),) * n) for n in (2, 4, 11))
-            )
+    def _texts_to_try(self, side: int, type_key: str, test: str) -> list[str | None]:
+        """Valid values of a type, starting with the constants in a test and their neighbours."""
+        schema = self._changes.schemas[side]
+        simple = schema.value_type(type_key)
+        if simple is None:
+            return [None]
+        texts = ["".join(groups) for groups in _CONSTANT.findall(test)]
+        texts += [str(int(text) + step) for text in texts if text.isdigit() for step in (1, -1)]
+        texts += valid_texts(self._changes.value_finders[side], simple, 2)
+        texts += ["0", "1", "-1", "1000"]
+        valid = [text for text in dict.fromkeys(texts) if accepts(schema, simple, text)]
+        return [*valid[:6]]
 
-    def _breaches(self, side: int, owner: Element, identity: Identity) -> Iterator[WitnessSpec]:
-        """A selected element with its fields, twice over at each depth, and one without them."""
+    def _violations(self, side: int, owner: Element, identity: Identity) -> Iterator[WitnessSpec]:
+        """A selected element with its fields, duplicated at each depth, and one without them."""
         for selector in branches(identity.selector, identity.namespaces):
             for chain in islice(self._chains(side, owner, selector), 4):
-                target = self._selected(side, chain[-1], identity)
+                selected = self._with_fields(side, chain[-1], identity)
                 tags = [element.tag for element in chain[1:]]
-                yield _nested(tags, target)
-                for depth in reversed(range(len(tags))) if identity.kind != "keyref" else ():
-                    yield _nested(tags, target, depth)
+                yield _nested(tags, selected)
+                if identity.kind != "keyref":
+                    for depth in reversed(range(len(tags))):
+                        yield _nested(tags, selected, duplicated_depth=depth)
                 yield _nested(tags, WitnessSpec(is_minimal=True))
 
-    def _selected(self, side: int, element: Element, identity: Identity) -> WitnessSpec:
-        schema, sketch = self._schemas[side].schema, WitnessSpec()
-        for path in identity.fields:
-            options = branches(path, identity.namespaces)
-            found = ((s, chain) for s in options for chain in self._chains(side, element, s))
-            for steps, chain in islice(found, 1):
-                attribute = steps[-1][1:] if steps and steps[-1][0] == "@" else None
-                declared = as_complex(schema.types[chain[-1].type]).attributes
-                key = next((a.type for a in declared if a.tag == attribute), chain[-1].type)
-                simple = schema.value_type(key) if identity.kind == "keyref" else None
-                # Keys get the first values of their type, so a later one refers to nothing.
-                texts = valid_texts(self._drafts.value_finders[side], simple, 9) if simple else []
-                tags = [one.tag for one in chain[1:]]
-                sketch = _with_field(sketch, tags, attribute, texts[-1] if texts else None)
-        return sketch
+    def _with_fields(self, side: int, element: Element, identity: Identity) -> WitnessSpec:
+        """A selected element that has every field of an identity constraint."""
+        spec = WitnessSpec()
+        for xpath in identity.fields:
+            for steps in branches(xpath, identity.namespaces):
+                chain = next(self._chains(side, element, steps), None)
+                if chain is None:
+                    continue
+                attribute = steps[-1][1:] if steps and steps[-1].startswith("@") else None
+                text = None
+                if identity.kind == "keyref":
+                    text = self._dangling_reference(side, chain[-1], attribute)
+                spec = _with_field(spec, [inner.tag for inner in chain[1:]], attribute, text)
+                break
+        return spec
+
+    def _dangling_reference(self, side: int, element: Element, attribute: str | None) -> str | None:
+        """A late value of a field's type. Keys get the first values, so none has this one."""
+        schema = self._changes.schemas[side]
+        declared = as_complex(schema.types[element.type]).attributes
+        key = next((a.type for a in declared if a.tag == attribute), element.type)
+        simple = schema.value_type(key)
+        if simple is None:
+            return None
+        texts = valid_texts(self._changes.value_finders[side], simple, 9)
+        return texts[-1] if texts else None
 
     def _chains(self, side: int, top: Element, steps: Steps) -> Iterator[tuple[Element, ...]]:
-        """The declarations from `top` down to the elements that some steps lead to."""
-        contents = self._schemas[side]
-        wanted = tuple(step for step in steps if not step.startswith("@"))
-        queue: deque[tuple[tuple[Element, ...], Steps]] = deque([((top,), wanted)])
+        """The declarations from `top` down to each element that some steps lead to."""
+        contents = self._contents[side]
+        element_steps = tuple(step for step in steps if not step.startswith("@"))
+        queue: deque[tuple[tuple[Element, ...], Steps]] = deque([((top,), element_steps)])
         seen = set()
         while queue:
-            chain, left = queue.popleft()
-            if not left:
+            chain, remaining = queue.popleft()
+            if not remaining:
                 yield chain
-            elif (chain[-1].key, left) not in seen:
-                seen.add((chain[-1].key, left))
-                if left[0] == "//":
-                    queue.append((chain, left[1:]))
-                for tag, uses in contents.of(
-                    contents.schema.types[chain[-1].type]
-                ).declared.items():
-                    if left[0] in ("//", tag) or left[0].endswith("*"):
-                        queue.append(((*chain, uses[0][1]), left if left[0] == "//" else left[1:]))
+                continue
+            if (chain[-1].key, remaining) in seen:
+                continue
+            seen.add((chain[-1].key, remaining))
+            step = remaining[0]
+            if step == "//":
+                queue.append((chain, remaining[1:]))
+            model = contents.of(contents.schema.types[chain[-1].type])
+            for tag, declarations in model.declared.items():
+                _, child = declarations[0]
+                if step == "//":
+                    queue.append(((*chain, child), remaining))
+                elif step == tag or step.endswith("*"):
+                    queue.append(((*chain, child), remaining[1:]))
+
+
+def _with_step(spec: WitnessSpec, step: str, text: str | None) -> WitnessSpec:
+    if step == ".":
+        return _with_field(spec, [], None, text)
+    if step.startswith("@"):
+        return _with_field(spec, [], step[1:], text)
+    return _with_field(spec, [step], None, text)
 
 
 def _with_field(
-    sketch: WitnessSpec, tags: list[str], attribute: str | None, text: str | None
+    spec: WitnessSpec, tags: list[str], attribute: str | None, text: str | None
 ) -> WitnessSpec:
+    """Gives a value to the descendant that `tags` lead to, or to an attribute of it."""
     if not tags and attribute:
-        return replace(sketch, attributes={**sketch.attributes, attribute: text})
+        return replace(spec, attributes={**spec.attributes, attribute: text})
     if not tags:
-        return replace(sketch, text=text)
-    holds = {child.tag: child for child in sketch.contains}
-    inner = holds.get(tags[0], WitnessSpec(tag=tags[0]))
-    holds[tags[0]] = _with_field(inner, tags[1:], attribute, text)
-    return replace(sketch, contains=tuple(holds.values()))
+        return replace(spec, text=text)
+    children = {child.tag: child for child in spec.contains}
+    inner = children.get(tags[0], WitnessSpec(tag=tags[0]))
+    children[tags[0]] = _with_field(inner, tags[1:], attribute, text)
+    return replace(spec, contains=tuple(children.values()))
 
 
-def _fault(identity: Identity) -> str:
+def _error_pattern(identity: Identity) -> str:
     """libxml2 names the constraint; for a keyref, xmlschema names the key that it refers to."""
     name, key = (re.escape(local_name(one)) for one in (identity.name, identity.refer or "#"))
-    return rf"[}}:']{name}'|not found for .*[}}:']{key}'"
+    return rf"[}}:']{name}'|not type_ for .*[}}:']{key}'"
 
 
-def _nested(tags: list[str], inner: WitnessSpec, doubled: int = -1) -> WitnessSpec:
+def _nested(tags: list[str], inner: WitnessSpec, duplicated_depth: int = -1) -> WitnessSpec:
+    """An element that has `inner` at the end of a path of tags."""
     for depth, tag in reversed(list(enumerate(tags))):
-        inner = WitnessSpec(contains=(replace(inner, tag=tag, is_duplicated=depth == doubled),))
+        inner = WitnessSpec(
+            contains=(replace(inner, tag=tag, is_duplicated=depth == duplicated_depth),)
+        )
     return inner

@@ -1,56 +1,77 @@
-"""Compares what the schemas say about a component, which no document depends on."""
+"""Compares descriptions, examples and classifications, on which no document's validity depends."""
 
 from __future__ import annotations
 
 from ...runtime.language import N_, Text
 from ...runtime.schema.model import Annotated, Field, Schema, SimpleType
-from ...runtime.schema.phrases import Literal
+from ...runtime.schema.phrases import Literal, Phrase
 from .state import PendingChanges, Place
 
+_ID = "documentation-changed"
 
-def compare_texts(
-    drafts: PendingChanges, old: Text, new: Text, place: Place, step: str = ""
+
+def compare_descriptions(
+    changes: PendingChanges, old: Text, new: Text, place: Place, step: str = ""
 ) -> None:
-    if old.versions != new.versions:
+    if old.versions == new.versions:
+        return
+    if old and new:
         template = N_("The description changed.")
-        if not (old and new):
-            template = N_("The description was removed.") if old else N_("A description was added.")
-        drafts.record(
-            "documentation-changed", new.key or old.key, drafts.say(template), place, step
-        )
+    elif old:
+        template = N_("The description was removed.")
+    else:
+        template = N_("A description was added.")
+    changes.record(_ID, new.key or old.key, changes.say(template), place, step)
 
 
-def compare_notes(
-    drafts: PendingChanges, old: Annotated, new: Annotated, place: Place, step: str = ""
+def compare_annotations(
+    changes: PendingChanges, old: Annotated, new: Annotated, place: Place, step: str = ""
 ) -> None:
-    compare_texts(drafts, old.text, new.text, place, step)
+    """Compares all that is said about a field or a simple type, and its enumeration values."""
+    compare_descriptions(changes, old.text, new.text, place, step)
     if old.examples != new.examples:
-        message = drafts.say(N_("The example values changed."))
-        drafts.record("documentation-changed", old.key, message, place, step)
+        changes.record(_ID, old.key, changes.say(N_("The example values changed.")), place, step)
     if isinstance(old, Field) and old.classification != new.classification:
-        before, after = (
-            Literal(one.classification) if one.classification else drafts.say(N_("(none)"))
-            for one in (old, new)
+        message = changes.say(
+            N_("Classification: was {old}; is now {new}."),
+            old=_classification(changes, old),
+            new=_classification(changes, new),
         )
-        template = N_("Classification: was {old}; is now {new}.")
-        message = drafts.say(template, old=before, new=after)
-        drafts.record("classification-changed", old.key, message, place, step)
+        changes.record("classification-changed", old.key, message, place, step)
     if isinstance(old, SimpleType) and isinstance(new, SimpleType):
-        codes = {code.value: code for code in new.codes}
+        new_codes = {code.value: code for code in new.codes}
         for code in old.codes:
-            if code.text.versions != codes.get(code.value, code).text.versions:
-                template = N_("The description of the code {code} changed.")
-                message = drafts.say(template, code=Literal(code.value))
-                drafts.record("documentation-changed", code.key, message, place, step)
+            if code.text.versions != new_codes.get(code.value, code).text.versions:
+                template = N_("The description of the enumeration value {code} changed.")
+                message = changes.say(template, code=Literal(code.value))
+                changes.record(_ID, code.key, message, place, step)
 
 
-def compare_front_matter(drafts: PendingChanges) -> None:
-    def said(schema: Schema) -> list[object]:
-        texts = [schema.title, schema.text, schema.notice]
-        texts += [text for one in schema.classifications for text in (one.label, one.text)]
-        return [text.versions for text in texts]
+def compare_schema_descriptions(changes: PendingChanges) -> None:
+    old, new = changes.schemas
+    if _schema_texts(old) != _schema_texts(new):
+        message = changes.say(N_("The description of the schema changed."))
+        changes.record(_ID, "", message, None, "/")
 
-    old, new = drafts.schemas
-    if said(old) != said(new):
-        message = drafts.say(N_("The description of the schema changed."))
-        drafts.record("documentation-changed", "", message, None, "/")
+
+def compare_unreached_descriptions(changes: PendingChanges) -> None:
+    """Compares the descriptions of the types that no element has, such as abstract bases."""
+    old, new = changes.schemas
+    reported = {about for _, about, _ in changes.by_key}
+    for name, key in old.named_types.items():
+        if name in new.named_types:
+            old_text = old.types[key].text
+            new_text = new.types[new.named_types[name]].text
+            if (new_text.key or old_text.key) not in reported:
+                compare_descriptions(changes, old_text, new_text, None, key)
+
+
+def _classification(changes: PendingChanges, component: Annotated) -> Literal | Phrase:
+    return Literal(component.classification) if component.classification else changes.say_none()
+
+
+def _schema_texts(schema: Schema) -> list[object]:
+    texts = [schema.title, schema.text, schema.notice]
+    for classification in schema.classifications:
+        texts += [classification.label, classification.text]
+    return [text.versions for text in texts]

@@ -5,252 +5,191 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import chain
+from typing import TypeAlias
 
 from ...runtime.language import N_
-from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, Facets, SimpleType, Type
+from ...runtime.schema.model import ANY_TYPE, ComplexType, Element
 from ...runtime.schema.phrases import Literal, Phrase, joined
 from ...runtime.xml.names import collapse
 from ..changes import NEW, OLD
 from ..inclusion.content_models import Contents, as_complex
-from .constraints import Constraints
-from .documentation import compare_notes
-from .field_values import FieldValues, ValuePair
-from .state import (
-    ElementPair,
-    PendingChange,
-    PendingChanges,
-    SuspectedBreak,
-    TypePair,
-    WitnessSpec,
-    named,
-)
-from .value_changes import summary
+from .constraints import ConstraintComparer
+from .documentation import compare_annotations
+from .state import ElementPair, PendingChanges, SuspectedBreak, WitnessSpec, named
 from .xpaths import XPaths, meeting_test
 
-_DERIVED = (
-    ("derived-type-removed", N_("The type {name} can no longer be chosen with xsi:type.")),
-    ("derived-type-added", N_("The type {name} can now be chosen with xsi:type.")),
-)
-_TEXT_KINDS = {
-    "mixed": N_("text mixed with elements"),
-    "elements": N_("child elements"),
-    "empty": N_("no content"),
-}
-#: A way into an element, with the keys of the old and the new type that it leads to.
-Typed = tuple[ElementPair, tuple[str, str]]
+#: A way to write an element, with the keys of the old and the new type that then govern it.
+TypedPair: TypeAlias = tuple[ElementPair, tuple[str, str]]
+#: The test of each XSD 1.1 type alternative with the key of its type. The last has no test.
+TypeTable: TypeAlias = list[tuple[str | None, str]]
 
 
-class Elements:
+class ElementComparer:
+    """Compares nillability, xsi:type choices and type alternatives."""
+
     def __init__(
         self,
-        drafts: PendingChanges,
+        changes: PendingChanges,
         contents: tuple[Contents, Contents],
         xpaths: tuple[XPaths, XPaths],
-        values: FieldValues,
-        constraints: Constraints,
+        constraints: ConstraintComparer,
     ) -> None:
-        self._drafts, self._contents, self._xpaths = drafts, contents, xpaths
-        self._values, self._constraints = values, constraints
-        self._schemas = drafts.schemas
-        self._has_untyped = False
+        self._changes = changes
+        self._schemas = changes.schemas
+        self._contents = contents
+        self._xpaths = xpaths
+        self._constraints = constraints
+        self._has_seen_untyped = False
 
-    def compare(self, entry: ElementPair) -> list[Typed]:
-        old, new = entry.elements
-        compare_notes(self._drafts, old, new, entry)
+    def compare(self, pair: ElementPair) -> list[TypedPair]:
+        """Records the changes to the declarations, and returns the types to compare next."""
+        old, new = pair.elements
+        compare_annotations(self._changes, old, new, pair)
         if old.nillable != new.nillable:
-            self._nillable(entry)
+            self._record_nillable(pair)
         if old.identities or new.identities:
-            self._constraints.compare_identities(entry)
+            self._constraints.compare_identities(pair)
         if old.alternatives or new.alternatives:
-            return list(self._alternatives(entry))
-        return [*self._types(entry, (old, new)), *self._untyped(entry)]
+            return list(self._alternative_types(pair))
+        return [*self._instance_types(pair, old, new), *self._types_of_untyped(pair)]
 
-    def compare_value(self, entry: ElementPair, pair: TypePair) -> None:
-        owners = [*map(as_complex, pair.types)]
-        old, new = (self._text_type(side, pair.types[side]) for side in (OLD, NEW))
-        is_implied = any((e.default, e.fixed) != (None, None) for e in entry.elements)
-        is_value = all(owner.value for owner in owners)
-        if not (is_value or is_implied):
-            return
-        about = (self._drafts.origin(entry.elements[OLD]), pair.types[NEW].key)
-        if all(isinstance(found, ComplexType) for found in pair.types):
-            about = (owners[OLD].key, owners[NEW].key)
-        site = ValuePair(
-            fields=entry.elements,
-            # Where the kind of content changes, `compare_text` says so.
-            types=(old, new) if is_value else (self._schemas[OLD].simple("xs:string"),) * 2,
-            place=entry,
-            about=about,
-            subjects=frozenset({*entry.subjects, ("text", owners[OLD].key)}),
-            is_asserted=(bool(owners[OLD].assertions), bool(owners[NEW].assertions)),
-        )
-        self._values.compare(site)
-
-    def compare_text(self, pair: TypePair, is_doubted: list[bool]) -> None:
-        """`is_doubted` tells the directions that the children already break."""
-        kinds = [_kind(as_complex(found)) for found in pair.types]
-        if kinds[OLD] == kinds[NEW]:
-            return
-        if {*kinds} == {"elements", "empty"} and is_doubted[kinds.index("elements")]:
-            return
-        draft = self._text_change(pair)
-        types = (self._text_type(OLD, pair.types[OLD]), self._text_type(NEW, pair.types[NEW]))
-        for side in (OLD, NEW):
-            if gaps := self._values.gaps(side, types):
-                texts = sorted(chain(*gaps.values()), key=lambda text: not text.strip())
-                draft.suspect(side, pair, *(WitnessSpec(text=text) for text in texts))
-            elif any(
-                self._values.is_linked(one, types[one], e.elements[one])
-                for one in (OLD, NEW)
-                for e in pair.element_pairs
-            ):
-                draft.suspect(side, pair)
-
-    def upheaval(self, pair: TypePair) -> PendingChange | None:
-        """A value that became a group of elements, or the reverse, is one change, not many."""
-        old, new = (bool(as_complex(found).value) for found in pair.types)
-        return self._text_change(pair) if old != new else None
-
-    def _held(self, side: int, found: Type) -> Phrase:
-        schema, tags = self._schemas[side], list(self._contents[side].of(found).declared)
-        if simple := schema.value_type(found.key):
-            return self._drafts.say(
-                N_("a value of {type}"), type=summary(self._drafts, schema, simple)
-            )
-        kind = self._drafts.say(_TEXT_KINDS[_kind(as_complex(found))])
-        names = joined([*map(named, tags[:8]), *([Literal("…")] if tags[8:] else [])])
-        return Phrase((*kind.parts, " (", *names.parts, ")")) if tags else kind
-
-    def _text_change(self, pair: TypePair) -> PendingChange:
-        old, new = (self._held(side, pair.types[side]) for side in (OLD, NEW))
-        message = self._drafts.say(
-            N_("The element held {old} and now holds {new}."), old=old, new=new
-        )
-        keys = tuple(found.key for found in pair.types)
-        draft = self._drafts.record("text-changed", keys, message, pair)
-        draft.subjects |= {("content", keys[OLD]), ("text", keys[OLD]), ("type", keys[OLD])}
-        draft.subjects.update(*(entry.subjects for entry in pair.element_pairs))
-        return draft
-
-    def _text_type(self, side: int, found: Type) -> SimpleType:
-        schema, kind = self._schemas[side], _kind(as_complex(found))
-        if simple := schema.value_type(found.key):
-            return simple
-        base = schema.simple("xs:token" if kind == "elements" else "xs:string")
-        return base if kind == "mixed" else replace(base, key=f"#{kind}", facets=Facets(length=0))
-
-    def _nillable(self, entry: ElementPair) -> None:
-        old, new = entry.elements
-        template = N_("It can now be nil.") if new.nillable else N_("It can no longer be nil.")
-        drafts = self._drafts
-        draft = drafts.record("nillable-changed", drafts.origin(old), drafts.say(template), entry)
-        draft.subjects |= {*entry.subjects, ("nil", old.type), ("type", old.type)}
-        side = NEW if new.nillable else OLD
-        # Even xsi:nil="false" needs a nillable element, so a fixed value does not spare it.
-        draft.suspect(side, entry, WitnessSpec(nil=True), WitnessSpec(nil=False))
+    def _record_nillable(self, pair: ElementPair) -> None:
+        old, new = pair.elements
+        if new.nillable:
+            side, template = NEW, N_("It can now be nil.")
+        else:
+            side, template = OLD, N_("It can no longer be nil.")
+        message = self._changes.say(template)
+        change = self._changes.record("nillable-changed", self._changes.origin(old), message, pair)
+        change.subjects |= {*pair.subjects, ("nil", old.type), ("type", old.type)}
+        # Even xsi:nil="false" needs a nillable element, so a fixed value does not make this safe.
+        change.suspect(side, pair, WitnessSpec(nil=True), WitnessSpec(nil=False))
         if self._xpaths[side].is_key(old.tag):
-            draft.suspect(1 - side, entry, WitnessSpec(), error_pattern="nillable")
+            # A field of a key must not be nillable, whether or not it is nil.
+            change.suspect(1 - side, pair, WitnessSpec(), error_pattern="nillable")
 
-    def _types(self, entry: ElementPair, elements: tuple[Element, Element]) -> Iterator[Typed]:
-        drafts, origin = self._drafts, self._drafts.origin(entry.elements[OLD])
-        declared = [s.types[e.type] for s, e in zip(self._schemas, elements, strict=True)]
-        is_abstract = [as_complex(found).abstract for found in declared]
-        if not any(is_abstract):
-            yield entry, (elements[OLD].type, elements[NEW].type)
-        elif not all(is_abstract):
-            template = N_("Its type is no longer abstract, so xsi:type can be left out.")
-            if is_abstract[NEW]:
-                template = N_("Its type is now abstract, so xsi:type has to choose another.")
-            about = tuple(element.type for element in elements)
-            draft = drafts.record("abstract-changed", about, drafts.say(template), entry)
-            draft.suspect(is_abstract.index(False), entry, WitnessSpec())
-        if not any(as_complex(found).derived for found in declared):
+    def _instance_types(self, pair: ElementPair, old: Element, new: Element) -> Iterator[TypedPair]:
+        """The declared types, and then the derived ones that xsi:type can choose on both sides."""
+        old_type = as_complex(self._schemas[OLD].types[old.type])
+        new_type = as_complex(self._schemas[NEW].types[new.type])
+        if old_type.abstract != new_type.abstract:
+            self._record_abstract(pair, old_type, new_type)
+        elif not old_type.abstract:
+            yield pair, (old.type, new.type)
+        if old_type.derived or new_type.derived:
+            yield from self._derived_types(pair, old, new)
+
+    def _record_abstract(self, pair: ElementPair, old: ComplexType, new: ComplexType) -> None:
+        if new.abstract:
+            side, template = OLD, N_("Its type is now abstract, so xsi:type has to choose another.")
+        else:
+            side, template = NEW, N_("Its type is no longer abstract, so xsi:type can be left out.")
+        message = self._changes.say(template)
+        change = self._changes.record("abstract-changed", (old.key, new.key), message, pair)
+        change.suspect(side, pair, WitnessSpec())
+
+    def _derived_types(self, pair: ElementPair, old: Element, new: Element) -> Iterator[TypedPair]:
+        old_keys = self._xsi_types(OLD, old)
+        new_keys = self._xsi_types(NEW, new)
+        for name in old_keys | new_keys:
+            # An xsi:type that only repeats the declared type does not count: it may be renamed.
+            is_in_old = name in old_keys and old_keys[name] != old.type
+            is_in_new = name in new_keys and new_keys[name] != new.type
+            if not (is_in_old or is_in_new):
+                continue
+            if name in old_keys and name in new_keys:
+                spec = replace(pair.spec, xsi_type=name)
+                yield replace(pair, spec=spec), (old_keys[name], new_keys[name])
+                continue
+            if is_in_old:
+                side, id = OLD, "derived-type-removed"
+                template = N_("The type {name} can no longer be chosen with xsi:type.")
+            else:
+                side, id = NEW, "derived-type-added"
+                template = N_("The type {name} can now be chosen with xsi:type.")
+            blocker = self._changes.origin(pair.elements[OLD]) if old.block != new.block else ""
+            message = self._changes.say(template, name=named(name))
+            change = self._changes.record(id, (name, blocker), message, pair)
+            change.subjects |= {*pair.subjects, ("type", old_keys.get(name, ""))}
+            change.suspect(side, pair, WitnessSpec(xsi_type=name))
+
+    def _xsi_types(self, side: int, element: Element) -> dict[str, str]:
+        """The keys of the types that xsi:type can choose, by name."""
+        types = self._schemas[side].instance_types(element)
+        return {type_.name: type_.key for type_ in types if type_.name}
+
+    def _types_of_untyped(self, pair: ElementPair) -> Iterator[TypedPair]:
+        """Pairs all complex types by name, once, since an untyped element can take any of them."""
+        if self._has_seen_untyped or any(e.type != ANY_TYPE or e.block for e in pair.elements):
             return
-        old, new = choices = [
-            {found.name: found.key for found in schema.instance_types(element) if found.name}
-            for schema, element in zip(self._schemas, elements, strict=True)
-        ]
-        for name in {**old, **new}:
-            # An xsi:type that only repeats the declared type is not held against a new name.
-            sides = [s for s in (OLD, NEW) if name in choices[s] and name != declared[s].name]
-            if sides and name in old and name in new:
-                yield (
-                    replace(entry, spec=replace(entry.spec, xsi_type=name)),
-                    (old[name], new[name]),
-                )
-            elif sides:
-                id, template = _DERIVED[sides[0]]
-                about = (name, origin if elements[OLD].block != elements[NEW].block else "")
-                draft = drafts.record(id, about, drafts.say(template, name=named(name)), entry)
-                draft.subjects |= {*entry.subjects, ("type", old.get(name, ""))}
-                draft.suspect(sides[0], entry, WitnessSpec(xsi_type=name))
-
-    def _untyped(self, entry: ElementPair) -> Iterator[Typed]:
-        """An untyped element can take any complex type, so those of one name are compared."""
+        self._has_seen_untyped = True
         old, new = self._schemas
-        if not self._has_untyped and all(
-            e.type == ANY_TYPE and not e.block for e in entry.elements
-        ):
-            self._has_untyped = True
-            for name, key in old.named_types.items():
-                found = (old.types[key], new.types.get(new.named_types.get(name, "")))
-                if key != ANY_TYPE and all(
-                    isinstance(f, ComplexType) and not f.abstract for f in found
-                ):
-                    sketch = replace(entry.spec, xsi_type=name)
-                    yield (
-                        replace(entry, spec=sketch, is_usual=False),
-                        (key, new.named_types[name]),
-                    )
+        for name, old_key in old.named_types.items():
+            new_key = new.named_types.get(name)
+            if old_key == ANY_TYPE or new_key is None:
+                continue
+            types = (old.types[old_key], new.types[new_key])
+            if all(isinstance(type_, ComplexType) and not type_.abstract for type_ in types):
+                spec = replace(pair.spec, xsi_type=name)
+                yield replace(pair, spec=spec, is_usual=False), (old_key, new_key)
 
-    def _alternatives(self, entry: ElementPair) -> Iterator[Typed]:
-        tables = [_table(element) for element in entry.elements]
-        old, new = (
-            {xpaths.test(test) if test else None: (test, key) for test, key in reversed(table)}
-            for xpaths, table in zip(self._xpaths, tables, strict=True)
-        )
-        if list(old) != list(new):
-            before, after = (self._conditions(table) for table in tables)
-            template = N_("The conditions that choose its type: were {old}; are now {new}.")
-            message = self._drafts.say(template, old=before, new=after)
-            about = self._drafts.origin(entry.elements[OLD])
-            draft = self._drafts.record("alternatives-changed", about, message, entry)
-            draft.subjects |= entry.subjects
-            tests = " ".join(test or "" for table in tables for test, _ in table)
-            for side in (OLD, NEW):
-                sketches = partial(self._each_alternative, side, tables[side], tests)
-                draft.suspected_breaks[side].append(SuspectedBreak(entry, sketches))
-        for meaning in reversed([meaning for meaning in old if meaning in new]):
-            keys = (old[meaning][1], new[meaning][1])
-            sketch = replace(entry.spec, types=keys, attributes=meeting_test(old[meaning][0]))
-            first, second = (
-                replace(e, type=key) for e, key in zip(entry.elements, keys, strict=True)
+    def _alternative_types(self, pair: ElementPair) -> Iterator[TypedPair]:
+        """Pairs the types of the alternatives that have the same test."""
+        old, new = pair.elements
+        old_rows = self._rows_by_test(OLD, old)
+        new_rows = self._rows_by_test(NEW, new)
+        if list(old_rows) != list(new_rows):
+            self._record_alternatives(pair)
+        for normalized in reversed(old_rows):
+            if normalized not in new_rows:
+                continue
+            test, old_key = old_rows[normalized]
+            _, new_key = new_rows[normalized]
+            spec = replace(pair.spec, types=(old_key, new_key), attributes=meeting_test(test))
+            yield from self._instance_types(
+                replace(pair, spec=spec), replace(old, type=old_key), replace(new, type=new_key)
             )
-            yield from self._types(replace(entry, spec=sketch), (first, second))
 
-    def _each_alternative(
-        self, side: int, table: list[tuple[str | None, str]], tests: str
-    ) -> Iterator[WitnessSpec]:
+    def _rows_by_test(self, side: int, element: Element) -> dict[object, tuple[str | None, str]]:
+        """The type table from the bottom up, so that the first of two equal tests is kept."""
+        rows: dict[object, tuple[str | None, str]] = {}
+        for test, key in reversed(_type_table(element)):
+            normalized = self._xpaths[side].test(test) if test else None
+            rows[normalized] = (test, key)
+        return rows
+
+    def _record_alternatives(self, pair: ElementPair) -> None:
+        tables = [_type_table(element) for element in pair.elements]
+        message = self._changes.say(
+            N_("The conditions that choose its type: were {old}; are now {new}."),
+            old=self._describe_tests(tables[OLD]),
+            new=self._describe_tests(tables[NEW]),
+        )
+        about = self._changes.origin(pair.elements[OLD])
+        change = self._changes.record("alternatives-changed", about, message, pair)
+        change.subjects |= pair.subjects
+        tests = " ".join(test or "" for test, _ in tables[OLD] + tables[NEW])
+        for side in (OLD, NEW):
+            specs = partial(self._alternative_specs, side, tables[side], tests)
+            change.suspected_breaks[side].append(SuspectedBreak(pair, specs))
+
+    def _alternative_specs(self, side: int, table: TypeTable, tests: str) -> Iterator[WitnessSpec]:
+        """Elements of each type in the table, with various values for what the tests read."""
         for _, key in table:
-            content = self._contents[side].of(self._schemas[side].types[key])
-            for sketch in self._constraints.variations(side, self._schemas[side].types[key], tests):
-                yield replace(sketch, types=(key, key))
-                for tag in list(content.declared)[:4]:
-                    yield replace(sketch, types=(key, key), contains=(WitnessSpec(tag=tag),))
+            type_ = self._schemas[side].types[key]
+            some_children = list(self._contents[side].of(type_).declared)[:4]
+            for spec in self._constraints.variations(side, type_, tests):
+                yield replace(spec, types=(key, key))
+                for tag in some_children:
+                    yield replace(spec, types=(key, key), contains=(WitnessSpec(tag=tag),))
 
-    def _conditions(self, table: list[tuple[str | None, str]]) -> Phrase:
+    def _describe_tests(self, table: TypeTable) -> Phrase:
         tests = [Literal(collapse(test)) for test, _ in table if test]
-        return joined(tests) if tests else self._drafts.say(N_("(none)"))
+        return joined(tests) if tests else self._changes.say_none()
 
 
-def _table(element: Element) -> list[tuple[str | None, str]]:
-    """Each test with its type, and last the type for when none holds."""
+def _type_table(element: Element) -> TypeTable:
     table = [(option.test, option.type) for option in element.alternatives]
-    return table if table and table[-1][0] is None else [*table, (None, element.type)]
-
-
-def _kind(found: ComplexType) -> str:
-    if found.value or found.mixed:
-        return "value" if found.value else "mixed"
-    return "elements" if found.content or found.open_content else "empty"
+    if not table or table[-1][0] is not None:
+        table.append((None, element.type))
+    return table

@@ -5,24 +5,27 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import chain
+from typing import NamedTuple, TypeAlias
 
 from ...runtime.language import N_
 from ...runtime.schema.model import Attribute, Code, Element, Field, SimpleType
-from ...runtime.schema.phrases import Literal
+from ...runtime.schema.phrases import Literal, Phrase
 from ...runtime.schema.values import accepts
 from ..changes import NEW, OLD
 from ..inclusion.lexical_space import lengths
 from ..inclusion.type_inclusion import Gaps, TypeInclusion
-from .documentation import compare_notes
+from .documentation import compare_annotations
 from .id_references import IdReferenceChanges
-from .state import PendingChange, PendingChanges, Place, SuspectedBreak, WitnessSpec
-from .value_changes import ValueChange, parts, retyped, value_changes
+from .state import PendingChange, PendingChanges, Place, Subject, SuspectedBreak, WitnessSpec
+from .value_changes import ValueChange, parts, type_change, value_changes
 from .xpaths import XPaths
 
-_IMPLIED = {
+_VALUE_CONSTRAINTS = {
     "default": N_("Default value: was {old}; is now {new}."),
     "fixed": N_("Fixed value: was {old}; is now {new}."),
 }
+#: Each difference between two types, with the change that reports it.
+_Recorded: TypeAlias = list[tuple[ValueChange, PendingChange]]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,51 +38,68 @@ class ValuePair:
     step: str = ""
     #: The keys of the declarations, or of the types that give simple content its type.
     about: tuple[str, str]
-    subjects: frozenset[tuple[str, ...]] = frozenset()
+    subjects: frozenset[Subject] = frozenset()
     #: For each side, whether an assertion reads it as `$value`.
     is_asserted: tuple[bool, bool] = (False, False)
-    #: A change that is to take the blame for every difference, which then is not described.
+    #: With a cause, every difference is part of that change, and none is described.
     cause: PendingChange | None = None
 
     @property
     def is_attribute(self) -> bool:
         return isinstance(self.fields[OLD], Attribute)
 
-    def sketch(self, text: str) -> WitnessSpec:
-        tag = self.fields[OLD].tag
-        return WitnessSpec(attributes={tag: text}) if self.is_attribute else WitnessSpec(text=text)
+    def spec(self, text: str) -> WitnessSpec:
+        """An element in which the value is `text`."""
+        if self.is_attribute:
+            return WitnessSpec(attributes={self.fields[OLD].tag: text})
+        return WitnessSpec(text=text)
 
 
-class FieldValues:
+class EnumerationUse(NamedTuple):
+    """The first place where an old enumeration is used, and the new enumeration there."""
+
+    new_key: str | None
+    place: Place
+    step: str
+
+
+class ValueComparer:
+    """Records the changes to values, and decides which of them may break which direction."""
+
     def __init__(
-        self, drafts: PendingChanges, xpaths: tuple[XPaths, XPaths], references: IdReferenceChanges
+        self, changes: PendingChanges, xpaths: tuple[XPaths, XPaths], references: IdReferenceChanges
     ) -> None:
-        self._drafts, self._xpaths, self._references = drafts, xpaths, references
-        self._schemas = drafts.schemas
-        old, new = drafts.value_finders
-        self._finders = (TypeInclusion(old, new), TypeInclusion(new, old))
-        self._changes: dict[tuple[str, str], list[ValueChange]] = {}
+        self._changes = changes
+        self._schemas = changes.schemas
+        self._xpaths = xpaths
+        self._references = references
+        old, new = changes.value_finders
+        self._inclusions = (TypeInclusion(old, new), TypeInclusion(new, old))
+        self._differences: dict[tuple[str, str], list[ValueChange]] = {}
         self._gaps: dict[tuple[object, ...], Gaps] = {}
-        #: By the key of an old list of codes: the new one in its place, and where.
-        self.code_lists: dict[str, tuple[str | None, Place, str]] = {}
+        #: By the key of the old enumeration.
+        self.enumerations: dict[str, EnumerationUse] = {}
 
-    def compare(self, site: ValuePair) -> None:
-        old, new = site.types
-        if (old.key, new.key) not in self._changes:
-            self._changes[old.key, new.key] = list(value_changes(self._drafts, old, new))
-            if not site.cause:
-                self._compare_notes(site, old, new)
-        changes = self._changes[old.key, new.key]
-        noted = [(change, site.cause or self._note(site, change)) for change in changes]
-        implied = {kind: draft for kind in _IMPLIED if (draft := self._note_implied(site, kind))}
+    def compare(self, value: ValuePair) -> None:
+        old, new = value.types
+        if (old.key, new.key) not in self._differences:
+            self._differences[old.key, new.key] = list(value_changes(self._changes, old, new))
+            if not value.cause:
+                self._compare_annotations(value, old, new)
+        recorded = [
+            (difference, value.cause or self._record(value, difference))
+            for difference in self._differences[old.key, new.key]
+        ]
+        default_change = self._compare_value_constraint(value, "default")
+        fixed_change = self._compare_value_constraint(value, "fixed")
         for side in (OLD, NEW):
-            if noted:
-                self._doubt_types(site, side, noted)
-                self._doubt_meaning(
-                    site, side, next((d for c, d in noted if not c.aspect), noted[0][1])
-                )
-            if implied:
-                self._doubt_implied(site, side, implied)
+            if recorded:
+                self._suspect_types(value, side, recorded)
+                self._suspect_meaning(value, side, recorded)
+            if fixed_change:
+                self._suspect_fixed(value, side, fixed_change)
+            if change := fixed_change or default_change:
+                self._suspect_absent(value, side, change)
 
     def gaps(
         self,
@@ -87,152 +107,191 @@ class FieldValues:
         types: tuple[SimpleType, SimpleType],
         fixed: tuple[str | None, str | None] = (None, None),
     ) -> Gaps:
+        """The ways in which the other side's type may refuse a value of this side's."""
         key = (side, types[OLD].key, types[NEW].key, fixed)
         if key not in self._gaps:
-            ours, theirs = (_fixed_to(types[one], fixed[one]) for one in (side, 1 - side))
-            self._gaps[key] = self._finders[side].between(ours, theirs)
+            ours = _fixed_to(types[side], fixed[side])
+            theirs = _fixed_to(types[1 - side], fixed[1 - side])
+            self._gaps[key] = self._inclusions[side].between(ours, theirs)
         return self._gaps[key]
 
-    def is_linked(self, side: int, simple: SimpleType, field: Field) -> bool:
-        """Whether something else in a document depends on the value."""
-        tag = "@" * isinstance(field, Attribute) + field.tag
-        return bool(self._references.roles(side, simple)) or self._xpaths[side].is_read(tag)
+    def is_depended_on(self, side: int, simple: SimpleType, field: Field) -> bool:
+        """Whether an ID reference, identity constraint or assertion may depend on the value."""
+        return bool(self._references.roles(side, simple)) or self._is_read(side, field)
 
-    def is_felt(self, side: int, attribute: Attribute) -> bool:
-        """Whether an attribute can make a document invalid by being left out."""
-        is_filled = (attribute.default, attribute.fixed) != (None, None)
+    def matters_when_absent(self, side: int, attribute: Attribute) -> bool:
+        """Whether an attribute's default or fixed value can make a document invalid."""
         simple = self._schemas[side].simple(attribute.type)
-        return is_filled and self.is_linked(side, simple, attribute)
+        return has_value_constraint(attribute) and self.is_depended_on(side, simple, attribute)
 
-    def _compare_notes(self, site: ValuePair, old: SimpleType, new: SimpleType) -> None:
-        compare_notes(self._drafts, old, new, site.place, site.step)
+    def _is_read(self, side: int, field: Field) -> bool:
+        step = f"@{field.tag}" if isinstance(field, Attribute) else field.tag
+        return self._xpaths[side].is_read(step)
+
+    def _compare_annotations(self, value: ValuePair, old: SimpleType, new: SimpleType) -> None:
+        compare_annotations(self._changes, old, new, value.place, value.step)
         if old.code_list:
-            self.code_lists.setdefault(old.code_list, (new.code_list, site.place, site.step))
-        inner = (parts(schema, one) for schema, one in zip(self._schemas, (old, new), strict=True))
-        for pair in zip(*inner, strict=False):
-            self._compare_notes(site, *pair)
+            use = EnumerationUse(new.code_list, value.place, value.step)
+            self.enumerations.setdefault(old.code_list, use)
+        old_parts = parts(self._schemas[OLD], old)
+        new_parts = parts(self._schemas[NEW], new)
+        for old_part, new_part in zip(old_parts, new_parts, strict=False):
+            self._compare_annotations(value, old_part, new_part)
 
-    def _note(self, site: ValuePair, change: ValueChange) -> PendingChange:
-        old, new = change.types
-        about: object = site.about
-        if old.key == new.key or (old.name and old.name == new.name):
-            about = self._origin(change)
-        draft = self._drafts.record(change.id, about, change.message, site.place, site.step)
-        draft.subjects |= {*site.subjects, ("codes", old.code_list or ""), ("type", old.key)}
-        return draft
+    def _record(self, value: ValuePair, difference: ValueChange) -> PendingChange:
+        old, new = difference.types
+        is_same_type = old.key == new.key or (old.name and old.name == new.name)
+        about = self._edited_type(difference) if is_same_type else value.about
+        change = self._changes.record(
+            difference.id, about, difference.message, value.place, value.step
+        )
+        change.subjects |= {*value.subjects, ("codes", old.code_list or ""), ("type", old.key)}
+        return change
 
-    def _origin(self, change: ValueChange) -> str:
-        """The type that was edited, of which these may be restrictions."""
-        old, new = change.types
+    def _edited_type(self, difference: ValueChange) -> str:
+        """The key of the topmost base type that shows the same difference."""
+        old, new = difference.types
         while old.base and old.base == new.base:
-            bases = (self._schemas[OLD].simple(old.base), self._schemas[NEW].simple(old.base))
-            if change.message not in (c.message for c in value_changes(self._drafts, *bases)):
+            old_base, new_base = (schema.simple(old.base) for schema in self._schemas)
+            inherited = value_changes(self._changes, old_base, new_base)
+            if all(other.message != difference.message for other in inherited):
                 break
-            old, new = bases
+            old, new = old_base, new_base
         return old.key
 
-    def _note_implied(self, site: ValuePair, kind: str) -> PendingChange | None:
-        old, new = values = [getattr(field, kind) for field in site.fields]
-        if old == new or site.cause:
-            return None if old == new else site.cause
-        old, new = (
-            self._drafts.say(N_("(none)")) if value is None else Literal(value or '""')
-            for value in values
-        )
-        message = self._drafts.say(_IMPLIED[kind], old=old, new=new)
-        about = self._drafts.origin(site.fields[OLD])
-        draft = self._drafts.record(f"{kind}-changed", about, message, site.place, site.step)
-        draft.subjects |= site.subjects
-        return draft
+    def _compare_value_constraint(self, value: ValuePair, kind: str) -> PendingChange | None:
+        """Records a change to the `default` or the `fixed` value, if there is one."""
+        old, new = (getattr(field, kind) for field in value.fields)
+        if old == new:
+            return None
+        if value.cause:
+            return value.cause
+        template = _VALUE_CONSTRAINTS[kind]
+        message = self._changes.say(template, old=self._describe(old), new=self._describe(new))
+        about = self._changes.origin(value.fields[OLD])
+        change = self._changes.record(f"{kind}-changed", about, message, value.place, value.step)
+        change.subjects |= value.subjects
+        return change
 
-    def _doubt_types(
-        self, site: ValuePair, side: int, noted: list[tuple[ValueChange, PendingChange]]
-    ) -> None:
-        fixed = [field.fixed for field in site.fields]
+    def _describe(self, text: str | None) -> Literal | Phrase:
+        return self._changes.say_none() if text is None else Literal(text or '""')
+
+    def _suspect_types(self, value: ValuePair, side: int, recorded: _Recorded) -> None:
+        """Assigns each way in which the other type may refuse a value to the change behind it."""
+        fixed = [field.fixed for field in value.fields]
         if fixed[OLD] != fixed[NEW]:
-            fixed[1 - side] = None
-        gaps = self.gaps(side, site.types, (fixed[OLD], fixed[NEW]))
-        left = dict(gaps)
-        for change, draft in noted if gaps else ():
-            if change.side == 1 - side:
-                continue
-            if change.types == site.types and change.aspect in gaps:
-                self._doubt(site, side, draft, left.pop(change.aspect, gaps[change.aspect]))
-            elif change.types != site.types and "type" in gaps:
-                inner = self.gaps(side, change.types)
-                found = [
-                    texts for aspect, texts in inner.items() if change.aspect in (None, aspect)
-                ]
-                if found:
-                    texts = self._telling(site, side, chain(*found, gaps["type"]))
-                    self._doubt(site, side, draft, texts)
-                    left.pop("type", None)
-        general = [draft for change, draft in noted if not change.aspect]
-        if left and (general or len(left) == len(gaps)):
-            able = [draft for change, draft in noted if change.side != 1 - side]
-            draft = (general or able or [self._note(site, retyped(self._drafts, *site.types))])[0]
-            self._doubt(site, side, draft, list(chain(*left.values())))
+            fixed[1 - side] = None  # That change has suspected breaks of its own.
+        gaps = self.gaps(side, value.types, (fixed[OLD], fixed[NEW]))
+        if not gaps:
+            return
+        candidates = [(d, change) for d, change in recorded if d.side != 1 - side]
+        unexplained = dict(gaps)
+        for difference, change in candidates:
+            if difference.types == value.types:
+                if difference.aspect in gaps:
+                    self._suspect_texts(value, side, change, gaps[difference.aspect])
+                    unexplained.pop(difference.aspect, None)
+            elif "type" in gaps and self._suspect_part(value, side, difference, change, gaps):
+                unexplained.pop("type", None)
+        general = _general_change(recorded)
+        if unexplained and (general or len(unexplained) == len(gaps)):
+            change = general or self._fallback_change(value, candidates)
+            self._suspect_texts(value, side, change, chain(*unexplained.values()))
 
-    def _telling(self, site: ValuePair, side: int, texts: Iterable[str]) -> list[str]:
-        """Those texts of an item or a member that tell the whole types apart."""
-        ours, theirs = site.types[side], site.types[1 - side]
-        count = max(lengths(ours)[0], 1) if ours.item else 1
-        return [
-            text
-            for text in (" ".join([one] * count) for one in texts)
-            if accepts(self._schemas[side], ours, text)
-            and not accepts(self._schemas[1 - side], theirs, text)
-        ]
+    def _fallback_change(self, value: ValuePair, candidates: _Recorded) -> PendingChange:
+        if candidates:
+            return candidates[0][1]
+        return self._record(value, type_change(self._changes, *value.types))
 
-    def _doubt(self, site: ValuePair, side: int, draft: PendingChange, texts: list[str]) -> None:
-        theirs = site.fields[1 - side]
-        if not site.is_attribute and (theirs.default, theirs.fixed) != (None, None):
+    def _suspect_part(
+        self,
+        value: ValuePair,
+        side: int,
+        difference: ValueChange,
+        change: PendingChange,
+        gaps: Gaps,
+    ) -> bool:
+        """Suspects a change to a list's item type or a union's member. False if it is harmless."""
+        part_gaps = self.gaps(side, difference.types)
+        found = [texts for key, texts in part_gaps.items() if difference.aspect in (None, key)]
+        if not found:
+            return False
+        ours, theirs = value.types[side], value.types[1 - side]
+        item_count = max(lengths(ours)[0], 1) if ours.item else 1
+        refused = []
+        for part_text in chain(*found, gaps["type"]):
+            text = " ".join([part_text] * item_count)
+            is_ours = accepts(self._schemas[side], ours, text)
+            if is_ours and not accepts(self._schemas[1 - side], theirs, text):
+                refused.append(text)
+        self._suspect_texts(value, side, change, refused)
+        return True
+
+    def _suspect_texts(
+        self, value: ValuePair, side: int, change: PendingChange, texts: Iterable[str]
+    ) -> None:
+        if not value.is_attribute and has_value_constraint(value.fields[1 - side]):
+            # The other schema fills an empty element in, and so does not refuse it.
             texts = [text for text in texts if text]
-        draft.suspect(side, site.place, *map(site.sketch, texts))
+        change.suspect(side, value.place, *map(value.spec, texts))
 
-    def _doubt_meaning(self, site: ValuePair, side: int, draft: PendingChange) -> None:
-        """A text that both accept can still stand for another value, or play another part."""
-        ours, theirs = site.types[side], site.types[1 - side]
-        if self._is_read(site, 1 - side) and not self._finders[side].reads_alike(ours, theirs):
-            draft.suspect(side, site.place)
-        draft.suspected_breaks[side].extend(
-            self._references.doubts(side, site.types, site.place, site.sketch)
+    def _suspect_meaning(self, value: ValuePair, side: int, recorded: _Recorded) -> None:
+        """Suspects texts that both accept, but as different values, or as an ID in only one."""
+        change = _general_change(recorded) or recorded[0][1]
+        ours, theirs = value.types[side], value.types[1 - side]
+        is_read = value.is_asserted[1 - side] or self._is_read(1 - side, value.fields[1 - side])
+        if is_read and not self._inclusions[side].reads_alike(ours, theirs):
+            change.suspect(side, value.place)
+        change.suspected_breaks[side].extend(
+            self._references.doubts(side, value.types, value.place, value.spec)
         )
 
-    def _doubt_implied(self, site: ValuePair, side: int, implied: dict[str, PendingChange]) -> None:
-        ours, theirs = site.fields[side], site.fields[1 - side]
-        other = site.types[1 - side]
-        draft = implied.get("fixed") or implied["default"]
-        if "fixed" in implied and theirs.fixed is not None:
-            gaps = self.gaps(side, site.types, (site.fields[OLD].fixed, site.fields[NEW].fixed))
-            if "codes" in gaps:
-                self._doubt(site, side, draft, gaps["codes"])
-            elif isinstance(ours, Element) and ours.nillable and ours.fixed is None:
-                draft.suspect(
-                    side, site.place, WitnessSpec(nil=True)
-                )  # A fixed element cannot be nil.
-        is_filled = [(field.default, field.fixed) != (None, None) for field in (ours, theirs)]
-        is_emptied = not site.is_attribute and is_filled == [True, False]
-        if is_emptied and not accepts(self._schemas[1 - side], other, ""):
-            draft.suspect(side, site.place, WitnessSpec(text=""))
-        is_linked = site.is_asserted[1 - side] or self.is_linked(1 - side, other, theirs)
-        filled = [field.default if field.fixed is None else field.fixed for field in site.fields]
-        if is_linked and filled[OLD] != filled[NEW] and not getattr(ours, "required", False):
-            absent = WitnessSpec(is_minimal=True) if site.is_attribute else WitnessSpec(text="")
-            draft.suspected_breaks[side].append(
-                SuspectedBreak(
-                    site.place, lambda: [absent], "IDC|ID|key|unique|Assert", needs_duplicate=True
-                )
-            )
+    def _suspect_fixed(self, value: ValuePair, side: int, change: PendingChange) -> None:
+        ours, theirs = value.fields[side], value.fields[1 - side]
+        if theirs.fixed is None:
+            return
+        gaps = self.gaps(side, value.types, (value.fields[OLD].fixed, value.fields[NEW].fixed))
+        if "codes" in gaps:
+            self._suspect_texts(value, side, change, gaps["codes"])
+        elif isinstance(ours, Element) and ours.nillable and ours.fixed is None:
+            # An element with a fixed value cannot be nil.
+            change.suspect(side, value.place, WitnessSpec(nil=True))
 
-    def _is_read(self, site: ValuePair, side: int) -> bool:
-        tag = "@" * site.is_attribute + site.fields[side].tag
-        return site.is_asserted[side] or self._xpaths[side].is_read(tag)
+    def _suspect_absent(self, value: ValuePair, side: int, change: PendingChange) -> None:
+        """Suspects an empty element or an absent attribute, which each side fills in otherwise."""
+        ours, theirs = value.fields[side], value.fields[1 - side]
+        their_type = value.types[1 - side]
+        only_we_fill = has_value_constraint(ours) and not has_value_constraint(theirs)
+        is_left_empty = only_we_fill and not value.is_attribute
+        if is_left_empty and not accepts(self._schemas[1 - side], their_type, ""):
+            change.suspect(side, value.place, WitnessSpec(text=""))
+        if _value_constraint(ours) == _value_constraint(theirs):
+            return
+        if isinstance(ours, Attribute) and ours.required:
+            return
+        if value.is_asserted[1 - side] or self.is_depended_on(1 - side, their_type, theirs):
+            absent = WitnessSpec(is_minimal=True) if value.is_attribute else WitnessSpec(text="")
+            errors = "IDC|ID|key|unique|Assert"
+            suspected = SuspectedBreak(value.place, lambda: [absent], errors, needs_duplicate=True)
+            change.suspected_breaks[side].append(suspected)
+
+
+def has_value_constraint(field: Field) -> bool:
+    """Whether a field has a default or a fixed value."""
+    return _value_constraint(field) is not None
+
+
+def _value_constraint(field: Field) -> str | None:
+    return field.default if field.fixed is None else field.fixed
+
+
+def _general_change(recorded: _Recorded) -> PendingChange | None:
+    """The first change that can affect every facet, such as a new built-in type."""
+    return next((change for difference, change in recorded if not difference.aspect), None)
 
 
 def _fixed_to(simple: SimpleType, fixed: str | None) -> SimpleType:
-    return (
-        simple
-        if fixed is None
-        else replace(simple, key=f"{simple.key}={fixed}", codes=(Code(key="", value=fixed),))
-    )
+    """A type with a fixed value, as an enumeration of that one value."""
+    if fixed is None:
+        return simple
+    return replace(simple, key=f"{simple.key}={fixed}", codes=(Code(key="", value=fixed),))

@@ -1,4 +1,4 @@
-"""Pairs the namespaces of two schemas, and reads the old one as if it had the new ones."""
+"""Pairs the namespaces of two schemas, and reads the old schema as if it had the new ones."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ...runtime.schema.model import Schema
 from ...runtime.xml.names import clark, local_name, namespace_of
 
 _VERSION = re.compile(r"[/:._-]?[vV]?\d+([._/-]\d+)*")
-_NAMING = re.compile(
+_NAMESPACE_ATTRIBUTE = re.compile(
     r'(\s(?:xmlns(?::[^\s=]+)?|targetNamespace|namespace|notNamespace|xpathDefaultNamespace)=")'
     r'([^"]*)'
 )
@@ -27,15 +27,18 @@ def is_other_version(one: str, other: str) -> bool:
 def successors(old: Schema, new: Schema) -> dict[str, str]:
     """For each namespace that is gone, the new one that clearly stands in its place."""
     gone = [namespace for namespace in old.prefixes if namespace not in new.prefixes]
-    fresh = [namespace for namespace in new.prefixes if namespace not in old.prefixes]
-    found = {}
-    if old.namespace in gone and new.namespace in fresh:
-        found[gone.pop(gone.index(old.namespace))] = fresh.pop(fresh.index(new.namespace))
+    added = [namespace for namespace in new.prefixes if namespace not in old.prefixes]
+    moves = {}
+    if old.namespace in gone and new.namespace in added:
+        moves[old.namespace] = new.namespace
+        gone.remove(old.namespace)
+        added.remove(new.namespace)
     for namespace in gone:
-        heirs = [other for other in fresh if is_other_version(namespace, other)]
-        if len(heirs) == sum(is_other_version(namespace, other) for other in gone) == 1:
-            found[namespace] = heirs[0]
-    return found
+        candidates = [other for other in added if is_other_version(namespace, other)]
+        old_versions = [other for other in gone if is_other_version(namespace, other)]
+        if len(candidates) == 1 and len(old_versions) == 1:
+            moves[namespace] = candidates[0]
+    return moves
 
 
 def moved_tag(tag: str, namespaces: Mapping[str, str]) -> str:
@@ -43,13 +46,14 @@ def moved_tag(tag: str, namespaces: Mapping[str, str]) -> str:
     return clark(namespaces.get(namespace, namespace), local_name(tag))
 
 
-def moved(model: Model, namespaces: Mapping[str, str]) -> Model:
+def with_namespaces(model: Model, namespaces: Mapping[str, str]) -> Model:
+    """The model of a copy of the schema's files, with some namespaces replaced."""
     if not namespaces:
         return model
-    spelled = {_spelled(old): _spelled(new) for old, new in namespaces.items()}
+    escaped = {_escaped(old): _escaped(new) for old, new in namespaces.items()}
 
     def rename(attribute: re.Match[str]) -> str:
-        return attribute[1] + re.sub(r"\S+", lambda uri: spelled.get(uri[0], uri[0]), attribute[2])
+        return attribute[1] + re.sub(r"\S+", lambda uri: escaped.get(uri[0], uri[0]), attribute[2])
 
     options = ReadOptions(
         roots=[moved_tag(tag, namespaces) for tag in model.schema.roots],
@@ -57,9 +61,9 @@ def moved(model: Model, namespaces: Mapping[str, str]) -> Model:
     )
     with TemporaryDirectory() as folder:
         for name, data in model.bundle.files.items():
-            Path(folder, name).write_bytes(_NAMING.sub(rename, data.decode()).encode())
+            Path(folder, name).write_bytes(_NAMESPACE_ATTRIBUTE.sub(rename, data.decode()).encode())
         return replace(read_model(Path(folder, model.bundle.entry), options), paths=model.paths)
 
 
-def _spelled(namespace: str) -> str:
+def _escaped(namespace: str) -> str:
     return escape(namespace, {'"': "&quot;"})

@@ -1,4 +1,4 @@
-"""Finds which declaration or wildcard of each schema reads the same child of a document."""
+"""Finds which declaration or wildcard of each schema matches the same child of a document."""
 
 from __future__ import annotations
 
@@ -10,65 +10,70 @@ from ...runtime.schema.model import Element, Wildcard
 from ..inclusion.content_inclusion import TooManyStates, alphabet, positions
 from ..inclusion.sequences import ContentModel, Word
 
-#: A declaration, or how a wildcard treats a child that has none.
-Reader: TypeAlias = Element | Literal["skip", "lax", "refuse"]
+#: The declaration that checks a child, or what a wildcard does with a child that has none.
+Treatment: TypeAlias = Element | Literal["skip", "lax", "refuse"]
 
 
 class ParticlePair(NamedTuple):
+    """How the old and the new content model treat one child."""
+
     tag: str
-    readers: tuple[Reader, Reader]
-    #: For each side, whether a wildcard takes the child.
-    is_wild: tuple[bool, bool]
-    #: The children before it, where the tag alone does not settle who reads it.
+    treatments: tuple[Treatment, Treatment]
+    is_in_both_wildcards: bool
+    #: The children before it, where the tag alone does not select the particles.
     before: Word | None = None
 
 
 def particle_pairs(old: ContentModel, new: ContentModel) -> Iterator[ParticlePair]:
-    takers = {tag: (_takers(old, tag), _takers(new, tag)) for tag in alphabet(old, new)}
-    unsettled = [tag for tag, (a, b) in takers.items() if a and b and len(a) + len(b) > 2]
-    reached = _reached(old, new, list(takers)) if unsettled else None
-    for tag, (ours, theirs) in takers.items():
-        for leaves in product(ours, theirs):
+    matches = {tag: (_treatments(old, tag), _treatments(new, tag)) for tag in alphabet(old, new)}
+    ambiguous = {tag for tag, (a, b) in matches.items() if len(a) * len(b) > 1}
+    prefixes = _prefixes(old, new, list(matches)) if ambiguous else None
+    for tag, (in_old, in_new) in matches.items():
+        for old_leaf, new_leaf in product(in_old, in_new):
             before = None
-            if tag in unsettled and reached is not None:
-                if (before := reached.get((tag, *leaves))) is None:
+            if tag in ambiguous and prefixes is not None:
+                before = prefixes.get((tag, old_leaf, new_leaf))
+                if before is None:
                     continue
-            elif tag in unsettled and old.shape == new.shape and leaves[0] != leaves[1]:
+            elif tag in ambiguous and old_leaf != new_leaf and old.shape == new.shape:
                 continue
-            one, other = old.leaves[leaves[0]], new.leaves[leaves[1]]
-            is_wild = (isinstance(one, Wildcard), isinstance(other, Wildcard))
-            yield ParticlePair(tag, (ours[leaves[0]], theirs[leaves[1]]), is_wild, before)
+            leaves = (old.leaves[old_leaf], new.leaves[new_leaf])
+            are_wildcards = all(isinstance(leaf, Wildcard) for leaf in leaves)
+            yield ParticlePair(tag, (in_old[old_leaf], in_new[new_leaf]), are_wildcards, before)
 
 
-def _takers(content: ContentModel, tag: str) -> dict[int, Reader]:
-    found: dict[int, Reader] = dict(content.declared.get(tag, ()))
-    for index, leaf in enumerate(content.leaves) if content.wildcards else ():
-        if isinstance(leaf, Wildcard) and leaf.admits(tag):
-            if not content.takes(leaf, tag):
-                found[index] = "refuse"
-            elif leaf.process == "skip":
-                found[index] = "skip"
-            else:
-                found[index] = content.schema.elements.get(tag, "lax")
-    return found
+def _treatments(model: ContentModel, tag: str) -> dict[int, Treatment]:
+    """By the index of each leaf that matches the tag."""
+    treatments: dict[int, Treatment] = dict(model.declared.get(tag, ()))
+    for index, wildcard in model.wildcard_leaves.items():
+        if not wildcard.admits(tag):
+            continue
+        if not model.takes(wildcard, tag):
+            treatments[index] = "refuse"
+        elif wildcard.process == "skip":
+            treatments[index] = "skip"
+        else:
+            treatments[index] = model.schema.elements.get(tag, "lax")
+    return treatments
 
 
-def _reached(
+def _prefixes(
     old: ContentModel, new: ContentModel, tags: list[str]
 ) -> dict[tuple[str, int, int], Word] | None:
-    """By tag and the old and new leaf: the children that lead there. None if that is not known."""
-    found: dict[tuple[str, int, int], Word] = {}
+    """The children that lead to each tag with an old and a new leaf. None if there are too many."""
+    prefixes: dict[tuple[str, int, int], Word] = {}
     try:
-        for step, (one, other) in ((1, (old, new)), (-1, (new, old))):
-            for position in positions(one, other, tags):
+        for ours, theirs in ((old, new), (new, old)):
+            for position in positions(ours, theirs, tags):
                 if position.word and position.theirs is not None:
-                    first, second = position.leaves[::step]
-                    found.setdefault((position.word[-1], first, second), position.word[:-1])
+                    old_leaf, new_leaf = position.leaves if ours is old else position.leaves[::-1]
+                    prefixes.setdefault((position.word[-1], old_leaf, new_leaf), position.word[:-1])
     except TooManyStates:
         return None
-    # Past a child that only one of them takes, nothing is reached, yet there may be more to tell.
-    met = {tag for tag, _, _ in found}
-    for tag in (tag for tag in tags if tag not in met):
-        for first, second in zip(_takers(old, tag), _takers(new, tag), strict=False):
-            found[tag, first, second] = ()
-    return found
+    # The search stops at a child that only one model accepts. Pair the later leaves in order.
+    reached = {tag for tag, _, _ in prefixes}
+    for tag in tags:
+        if tag not in reached:
+            for leaves in zip(_treatments(old, tag), _treatments(new, tag), strict=False):
+                prefixes[(tag, *leaves)] = ()
+    return prefixes

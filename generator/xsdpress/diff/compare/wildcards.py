@@ -1,4 +1,4 @@
-"""Says how the wildcards of two types differ."""
+"""Records how the wildcards of two types differ."""
 
 from __future__ import annotations
 
@@ -12,44 +12,56 @@ from ..changes import OLD
 from .state import PendingChange, PendingChanges, TypePair
 
 
-def wildcard_change(
-    drafts: PendingChanges,
-    pair: TypePair,
-    wildcards: tuple[Sequence[Wildcard], Sequence[Wildcard]],
-    step: str,
+def element_wildcard_change(
+    changes: PendingChanges, pair: TypePair, old: Sequence[Wildcard], new: Sequence[Wildcard]
 ) -> PendingChange:
-    """`step` is `*` for elements and `@*` for attributes."""
-    old, new = (
-        joined((_described(drafts, w, step == "*") for w in side), " + ")
-        if side
-        else drafts.say(N_("(none)"))
-        for side in wildcards
-    )
-    template = (
-        N_("Undeclared elements allowed here: was {old}; is now {new}.")
-        if step == "*"
-        else N_("Undeclared attributes allowed here: was {old}; is now {new}.")
-    )
+    def describe(wildcards: Sequence[Wildcard]) -> Phrase:
+        descriptions = [
+            _describe(changes, wildcard, phrases.occurrence(changes.t, wildcard.min, wildcard.max))
+            for wildcard in wildcards
+        ]
+        return joined(descriptions, " + ") if descriptions else changes.say_none()
+
+    template = N_("Undeclared elements allowed here: was {old}; is now {new}.")
+    change = _record(changes, pair, "*", template, describe(old), describe(new))
+    change.subjects.add(("content", pair.types[OLD].key))
+    return change
+
+
+def attribute_wildcard_change(
+    changes: PendingChanges, pair: TypePair, old: Wildcard | None, new: Wildcard | None
+) -> PendingChange:
+    def describe(wildcard: Wildcard | None) -> Phrase:
+        return _describe(changes, wildcard) if wildcard else changes.say_none()
+
+    template = N_("Undeclared attributes allowed here: was {old}; is now {new}.")
+    change = _record(changes, pair, "@*", template, describe(old), describe(new))
+    change.subjects.add(("attributes", pair.types[OLD].key))
+    return change
+
+
+def _record(
+    changes: PendingChanges, pair: TypePair, step: str, template: str, old: Phrase, new: Phrase
+) -> PendingChange:
     if old == new:
         template = N_("The wildcard now takes other elements, or takes them elsewhere.")
-    # A wildcard is inherited, so its change is that of the topmost base.
+    # A wildcard is inherited, so its change is that of the topmost base type.
     owner = pair.types[OLD]
     while owner.base:
-        owner = drafts.schemas[OLD].types[owner.base]
-    message = drafts.say(template, old=old, new=new)
-    draft = drafts.record("wildcard-changed", owner.key, message, pair, step)
-    draft.subjects.add(("content" if step == "*" else "attributes", pair.types[OLD].key))
-    return draft
+        owner = changes.schemas[OLD].types[owner.base]
+    message = changes.say(template, old=old, new=new)
+    return changes.record("wildcard-changed", owner.key, message, pair, step)
 
 
-def _described(drafts: PendingChanges, wildcard: Wildcard, is_counted: bool) -> Phrase:
-    def listed(names: Sequence[str]) -> Phrase:
-        return joined(Literal(name or "##local") for name in names)
+def _describe(changes: PendingChanges, wildcard: Wildcard, *details: str) -> Phrase:
+    """Such as `##any except urn:a (lax, optional)`."""
+    admitted = _namespaces(wildcard.namespaces or ["##any"])
+    excluded = (*wildcard.excluded, *wildcard.excluded_tags[:8])
+    if excluded:
+        template = N_("{some} except {others}")
+        admitted = changes.say(template, some=admitted, others=_namespaces(excluded))
+    return Phrase((*admitted.parts, f" ({', '.join([wildcard.process, *details])})"))
 
-    found = listed(wildcard.namespaces or ["##any"])
-    if excluded := (*wildcard.excluded, *wildcard.excluded_tags[:8]):
-        found = drafts.say(N_("{some} except {others}"), some=found, others=listed(excluded))
-    details: list[str] = [wildcard.process]
-    if is_counted:
-        details.append(phrases.occurrence(drafts.t, wildcard.min, wildcard.max))
-    return Phrase((*found.parts, f" ({', '.join(details)})"))
+
+def _namespaces(names: Sequence[str]) -> Phrase:
+    return joined(Literal(name or "##local") for name in names)

@@ -1,4 +1,8 @@
-"""Decides whether one content model accepts every sequence of children that another does."""
+"""Decides whether one content model accepts every sequence of children that another does.
+
+This is inclusion of regular languages: a breadth-first search of the product of the two automata
+for a word that only the first accepts.
+"""
 
 from __future__ import annotations
 
@@ -9,20 +13,23 @@ from math import inf
 from typing import NamedTuple
 
 from ...runtime.schema.automaton import State
-from ...runtime.schema.model import Element, Group, Particle
-from .sequences import ContentModel, Cost, Word, rewritten, undeclared_tags
-from .structural_inclusion import Structure
+from ...runtime.schema.model import Group, Particle
+from .sequences import ContentModel, Cost, Word, map_particles, undeclared_tags
+from .shared_runs import shorten_shared_runs
+from .structural_inclusion import StructuralInclusion
 
-_MOST_STEPS = 40_000
+_MAX_STEPS = 40_000
+_MAX_WORD_LENGTH = 2000
 #: The steps spent looking for a shorter example, once one is known.
-_MOST_RIVALS = 200
+_MAX_EXTRA_STEPS = 200
 #: A greater maxOccurs is first tried as `unbounded`, which spares counting up to it.
 _LARGE = 8
 
 
-class Verdict(NamedTuple):
-    #: True only when that is shown.
-    included: bool
+class InclusionResult(NamedTuple):
+    """Inclusion is proved, or disproved by an example, or neither."""
+
+    is_included: bool
     example: Word | None = None
 
 
@@ -37,114 +44,148 @@ class Position(NamedTuple):
 
 
 class TooManyStates(Exception):
-    """The automata have more states than it is worth walking."""
+    """The automata have more states than it is worth searching."""
 
 
 def alphabet(one: ContentModel, other: ContentModel) -> list[str]:
     """The declared tags of both, and all that their wildcards could make a difference to."""
-    tags = dict.fromkeys([*one.declared, *other.declared])
-    if wildcards := [*one.wildcards, *other.wildcards]:
-        known = tags | dict.fromkeys([*one.schema.elements, *other.schema.elements])
-        others = (*undeclared_tags(wildcards, known.__contains__), *known)
-        tags |= dict.fromkeys(tag for tag in others if any(w.admits(tag) for w in wildcards))
-    return list(tags)
+    tags = [*one.declared, *other.declared]
+    if wildcards := one.wildcards + other.wildcards:
+        global_tags = [*one.schema.elements, *other.schema.elements]
+        known = {*tags, *global_tags}
+        others = undeclared_tags(wildcards, known.__contains__) + global_tags
+        tags += [tag for tag in others if any(wildcard.admits(tag) for wildcard in wildcards)]
+    return list(dict.fromkeys(tags))
 
 
-def includes(
-    one: ContentModel, other: ContentModel, cost: Cost, ignored: Collection[str] = ()
-) -> Verdict:
-    """Whether `other` admits all of `one`'s words, once the `ignored` tags are taken out."""
-    if one.shape == other.shape or Structure(one, other, ignored).is_included():
-        return Verdict(True)
-    loose = [content.with_group(_unbounded(content.group)) for content in (one, other)]
-    for ours, theirs in (loose, (one, other)):
-        try:
-            example = _example(ours, theirs, cost, ignored)
-        except TooManyStates:
-            continue
-        if example is None and (theirs is other or _never_reached(one, other, other.group)):
-            return Verdict(True)
-        if example is not None and (ours is one or one.accepts(example)):
-            return Verdict(False, example)
-    return Verdict(False)
+def check_inclusion(
+    ours: ContentModel, theirs: ContentModel, cost: Cost, ignored: Collection[str] = ()
+) -> InclusionResult:
+    """Whether they accept all of our words, once the `ignored` tags are taken out."""
+    if ours.shape == theirs.shape or StructuralInclusion(ours, theirs, ignored).is_included():
+        return InclusionResult(is_included=True)
+    ours, theirs = shorten_shared_runs(ours, theirs)
+    try:
+        example = _counterexample(_unbounded(ours), _unbounded(theirs), cost, ignored)
+        if example is None and _is_below_large_maxima(ours, theirs, theirs.group):
+            return InclusionResult(is_included=True)
+        if example is not None and ours.accepts(example):
+            return InclusionResult(is_included=False, example=example)
+    except TooManyStates:
+        pass
+    try:
+        example = _counterexample(ours, theirs, cost, ignored)
+    except TooManyStates:
+        return InclusionResult(is_included=False)
+    return InclusionResult(is_included=example is None, example=example)
 
 
 def positions(
-    one: ContentModel, other: ContentModel, tags: Sequence[str], ignored: Collection[str] = ()
+    ours: ContentModel, theirs: ContentModel, tags: Sequence[str], ignored: Collection[str] = ()
 ) -> Iterator[Position]:
-    """Every step that `one` can take while `other` keeps up, shortest first. Raises TooLarge."""
-    by_leaf = [[tag for tag in tags if one.takes(leaf, tag)] for leaf in one.leaves]
-    start = Position((), one.automaton.start, other.automaton.start)
-    seen, queue, steps = {start[1:3]}, deque([start]), 0
+    """Every step that we can take while they keep up, shortest first. Raises TooManyStates."""
+    tags_of_leaf = _tags_by_leaf(ours, tags)
+    start = Position((), ours.automaton.start, theirs.automaton.start)
     yield start
+    seen = {(start.ours, start.theirs)}
+    queue = deque([start])
+    steps = 0
     while queue:
-        word, ours, theirs, _ = queue.popleft()
-        assert theirs is not None
-        for tag in dict.fromkeys(t for leaf in one.automaton.expected(ours) for t in by_leaf[leaf]):
-            steps += len(ours) + len(theirs)
-            if steps > _MOST_STEPS or len(word) > 2000:
+        word, our_state, their_state, _ = queue.popleft()
+        assert their_state is not None
+        expected = ours.automaton.expected(our_state)
+        for tag in dict.fromkeys(tag for leaf in expected for tag in tags_of_leaf[leaf]):
+            steps += len(our_state) + len(their_state)
+            if steps > _MAX_STEPS or len(word) > _MAX_WORD_LENGTH:
                 raise TooManyStates
-            own = one.automaton.step(ours, tag)
-            if own is None or not one.takes(one.leaves[own.leaf], tag):
+            our_step = ours.automaton.step(our_state, tag)
+            if our_step is None or not ours.takes(ours.leaves[our_step.leaf], tag):
                 continue
-            step = (theirs, -1) if tag in ignored else other.automaton.step(theirs, tag)
-            state, leaf = step or (None, -1)
-            found = Position((*word, tag), own.state, state, (own.leaf, leaf))
-            yield found
-            if state is not None and found[1:3] not in seen:
-                seen.add(found[1:3])
-                queue.append(found)
+            if tag in ignored:
+                state, leaf = their_state, -1
+            elif their_step := theirs.automaton.step(their_state, tag):
+                state, leaf = their_step
+            else:
+                yield Position((*word, tag), our_step.state, None, (our_step.leaf, -1))
+                continue
+            position = Position((*word, tag), our_step.state, state, (our_step.leaf, leaf))
+            yield position
+            if (our_step.state, state) not in seen:
+                seen.add((our_step.state, state))
+                queue.append(position)
 
 
-def kinds_of_tag(one: ContentModel, other: ContentModel) -> list[str]:
+def _tags_by_leaf(model: ContentModel, tags: Sequence[str]) -> list[list[str]]:
+    by_leaf: list[list[str]] = [[] for _ in model.leaves]
+    for tag in tags:
+        declaring = [index for index, _ in model.declared.get(tag, ())]
+        for index in (*declaring, *model.wildcard_leaves):
+            if model.takes(model.leaves[index], tag):
+                by_leaf[index].append(tag)
+    return by_leaf
+
+
+def _distinct_tags(one: ContentModel, other: ContentModel) -> list[str]:
     """The alphabet, less the tags that both automata treat just as an earlier one."""
-    kinds: dict[object, str] = {}
+
+    def treatment(model: ContentModel, tag: str) -> object:
+        leaves = tuple(index for index, _ in model.declared.get(tag, ()))
+        return leaves, tuple((w.admits(tag), model.takes(w, tag)) for w in model.wildcards)
+
+    first_tags: dict[object, str] = {}
     for tag in alphabet(one, other):
-        kind = tuple(
-            (
-                tuple(leaf for leaf, _ in content.declared.get(tag, ())),
-                tuple((w.admits(tag), content.takes(w, tag)) for w in content.wildcards),
-            )
-            for content in (one, other)
-        )
-        kinds.setdefault(kind, tag)
-    return list(kinds.values())
+        first_tags.setdefault((treatment(one, tag), treatment(other, tag)), tag)
+    return list(first_tags.values())
 
 
-def _example(
-    one: ContentModel, other: ContentModel, cost: Cost, ignored: Collection[str]
+def _counterexample(
+    ours: ContentModel, theirs: ContentModel, cost: Cost, ignored: Collection[str]
 ) -> Word | None:
-    tags = dict.fromkeys([*kinds_of_tag(one, other), *ignored])
+    """A short word that we accept and they refuse, if there is one."""
+    tags = list(dict.fromkeys([*_distinct_tags(ours, theirs), *ignored]))
     best: Word | None = None
-    spare = _MOST_RIVALS
-    for word, ours, theirs, _ in positions(one, other, list(tags), ignored):
-        if best is not None and (len(word) >= len(best) or not (spare := spare - 1)):
-            break
-        if theirs is None:
-            # Whether the rest can be filled in is a matter for the witness, not for the proof.
-            ending = one.completion(ours, cost)
-            ending = one.completion(ours, lambda tag: 1) if ending is None else ending
-            if ending is not None or all(map(one.tags, one.leaves)):
-                found = word + (ending or ())
-                best = found if best is None or len(found) < len(best) else best
-        elif one.automaton.can_end(ours) and not other.automaton.can_end(theirs):
+    extra_steps = 0
+    for word, our_state, their_state, _ in positions(ours, theirs, tags, ignored):
+        if best is not None:
+            extra_steps += 1
+            if len(word) >= len(best) or extra_steps == _MAX_EXTRA_STEPS:
+                break
+        if their_state is None:
+            rest = _any_completion(ours, our_state, cost)
+            if rest is not None and (best is None or len(word + rest) < len(best)):
+                best = word + rest
+        elif ours.automaton.can_end(our_state) and not theirs.automaton.can_end(their_state):
             return word
     return best
 
 
-def _unbounded(group: Group) -> Group:
-    return rewritten(group, lambda p: replace(p, max=None) if (p.max or 0) > _LARGE else p)
+def _any_completion(model: ContentModel, state: State, cost: Cost) -> Word | None:
+    """The rest of a word. Whether it can be filled in matters to the witness, not to the proof."""
+    rest = model.completion(state, cost)
+    if rest is None:
+        rest = model.completion(state, lambda tag: 1)
+    if rest is None and all(map(model.tags, model.leaves)):
+        return ()  # There is a completion, but it is too long to write.
+    return rest
 
 
-def _never_reached(one: ContentModel, other: ContentModel, particle: Particle) -> bool:
-    """Whether `one` has too few children ever to reach one of the large maxima of `other`."""
-    leaves = list(particle.leaves()) if isinstance(particle, Group) else [particle]
+def _unbounded(model: ContentModel) -> ContentModel:
+    def lifted(particle: Particle) -> Particle:
+        return replace(particle, max=None) if (particle.max or 0) > _LARGE else particle
+
+    return model.with_group(map_particles(model.group, lifted))
+
+
+def _is_below_large_maxima(ours: ContentModel, theirs: ContentModel, particle: Particle) -> bool:
+    """Whether we have too few children ever to exceed a large maxOccurs in a particle of theirs."""
     if particle.max and particle.max > _LARGE:
-        tags = [tag for leaf in leaves if isinstance(leaf, Element) for tag in other.tags(leaf)]
+        tags = theirs.declared_in(particle)
         once = replace(particle, min=1, max=1)
-        markers = [tag for tag in tags if other.counts(tag, once)[0]]
-        total = inf if other.wildcards else one.counts(set(tags))[1]
-        if min([total, *(one.counts(tag)[1] for tag in markers)]) > particle.max:
+        # The particle repeats no more often than all its tags occur, or any one that it requires.
+        bounds = [inf if theirs.wildcards else ours.counts(tags).max]
+        bounds += [ours.counts(tag).max for tag in tags if theirs.counts(tag, once).min]
+        if min(bounds) > particle.max:
             return False
-    parts = particle.particles if isinstance(particle, Group) else ()
-    return all(_never_reached(one, other, part) for part in parts)
+    if isinstance(particle, Group):
+        return all(_is_below_large_maxima(ours, theirs, part) for part in particle.particles)
+    return True
