@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import Literal, TypeAlias
 
+from ...language import Translator
 from ...schema.model import Assertion, ComplexType
 from ...xml.names import local_name
 from ...xml.parsing import Node
@@ -92,7 +93,6 @@ def failed_assertion(
     context: DiagnosisContext, error: ValidatorError, node: Node, others: list[Problem]
 ) -> Problem | None:
     """Describes a failed assertion; None if it tests something that has a problem already."""
-    t = context.t
     is_facet = error.kind != "XsdAssert"
     candidates = list(_assertions(context, node, on_values=is_facet))
     if quoted_in_error := [pair for pair in candidates if pair[1].test in error.message]:
@@ -102,6 +102,12 @@ def failed_assertion(
         return None
     if not candidates:
         return unexplained(context, error, node)
+    return _assertion_problem(context.t, node, candidates, is_facet=is_facet)
+
+
+def _assertion_problem(
+    t: Translator, node: Node, candidates: list[tuple[str | None, Assertion]], *, is_facet: bool
+) -> Problem:
     attribute = candidates[0][0] if len(candidates) == 1 else None
     name = f"@{name_of(attribute)}" if attribute else name_of(node.tag)
     if is_facet:
