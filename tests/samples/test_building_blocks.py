@@ -1,11 +1,12 @@
-"""The entry points for documents that show one thing, and the parts under them."""
+"""The parts that samples and the diff's witnesses are both built from."""
 
 import pytest
 from lxml import etree
 
 from tests.projects import QUALIFIED, model_of
 from tests.samples import oddities as x
-from xsdpress.samples import NoSample, RouteStep, Sampler, near_misses, serialise
+from xsdpress.samples import NoSample, Sampler, near_misses
+from xsdpress.samples.builder.draft import Draft, ValueSlot
 
 
 def test_candidates_reach_the_bounds_and_misses_pass_them(tmp_path):
@@ -18,21 +19,25 @@ def test_candidates_reach_the_bounds_and_misses_pass_them(tmp_path):
     assert {"0", "50.01", "1.111"} < set(near_misses(sampler.values, simple))
 
 
-def test_a_document_around_a_chain(tmp_path):
+def test_a_document_grows_around_an_outline(tmp_path):
     model = model_of(tmp_path, x.ODDITIES["abstract-type"], QUALIFIED)
-    chain = ["{urn:t}r", RouteStep("{urn:t}s", "Circle"), "{urn:t}radius"]
-    root, target = Sampler(model).containing(chain, text="41")
-    assert (target.text, target.getroottree().getroot()) == ("41", root)
-    assert b'<s xsi:type="Circle">' in serialise(root)
-    assert b"xmlns:xs=" not in serialise(root)
-    assert model.validator.is_valid(etree.fromstring(serialise(root)))
+    sampler = Sampler(model)
+    outline = Draft("{urn:t}r", model.schema.elements["{urn:t}r"])
+    shape = outline.add(Draft("{urn:t}s", type=model.schema.types["Circle"], given=True))
+    radius = shape.add(Draft("{urn:t}radius", value=ValueSlot("41", pinned=True), given=True))
+    data = sampler.written(sampler.grown(outline))
+    assert b"<radius>41</radius>" in data
+    assert b'<s xsi:type="Circle">' in data
+    assert b"xmlns:xs=" not in data
+    assert model.validator.is_valid(etree.fromstring(data))
+    radius.value.set("wide")
     with pytest.raises(NoSample):
-        Sampler(model).containing(chain, text="wide")
+        sampler.grown(outline)
 
 
 def test_an_added_element_with_no_namespace_stays_in_none(tmp_path):
     sampler = Sampler(model_of(tmp_path, x.root(""), QUALIFIED))
-    root = sampler.subtree(sampler.schema.elements["{urn:t}r"])
-    etree.SubElement(etree.SubElement(root, "plain"), "{urn:t}inner")
-    tags = [node.tag for node in etree.fromstring(serialise(root)).iter()]
+    root = Draft("{urn:t}r")
+    root.add(Draft("plain")).add(Draft("{urn:t}inner"))
+    tags = [node.tag for node in etree.fromstring(sampler.written(root)).iter()]
     assert tags == ["{urn:t}r", "plain", "{urn:t}inner"]

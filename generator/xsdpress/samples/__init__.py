@@ -1,18 +1,4 @@
-"""Makes valid documents, and counter-examples, for any schema.
-
-Besides whole samples, these are for building documents that show one thing:
-
-    sampler = Sampler(model)
-    sampler.values.candidates(simple, seed)     valid values: believable, extreme, then seeded
-    sampler.values.ordinary(simple, name)       distinct believable ones, lazily
-    near_misses(sampler.values, simple)         values that are just outside the type
-    sampler.subtree(element, type_key)          a small lxml tree for one declaration
-    root, target = sampler.containing([root_tag, Step(tag, type_key), tag], text="12")
-    serialise(root)                             indented UTF-8 bytes
-
-`containing` gives a validated document, with xsi:type where a step names a derived type; it also
-takes `children`, `attributes` and `nil` for the last element. All of them raise NoSample.
-"""
+"""Makes valid documents, and counter-examples, for any schema."""
 
 from __future__ import annotations
 
@@ -26,25 +12,20 @@ from ..project.config import SchemaConfig
 from ..project.context import Sample, Samples
 from ..runtime.language import Text
 from ..runtime.xml.names import local_name
-from .builder.rendering import serialise
-from .builder.routes import RouteStep
 from .counterexamples import counter_examples
 from .errors import Misfit, NoSample
 from .examples import check_examples
-from .sampler import Placed, Sampler
+from .sampler import Sampler
 from .scenarios import read_scenario
 from .values.near_misses import near_misses
 
 __all__ = [
     "NoSample",
-    "Placed",
-    "RouteStep",
     "Sampler",
     "make_counter_examples",
     "make_sample",
     "make_samples",
     "near_misses",
-    "serialise",
 ]
 
 
@@ -71,7 +52,8 @@ def make_samples(model: Model, config: SchemaConfig, catalogues: Catalogues) -> 
     """Minimal and complete for each root, the scenarios, and counter-examples if configured."""
     sampler = Sampler(model)
     check_examples(sampler.values)
-    documents, warnings = [], []
+    documents = []
+    warnings = []
     labels = _labels(sampler)
     for root, label in labels.items():
         for kind in ("minimal", "complete"):
@@ -92,10 +74,11 @@ def make_samples(model: Model, config: SchemaConfig, catalogues: Catalogues) -> 
 
 
 def _labels(sampler: Sampler) -> dict[str, str]:
-    """For file names, so distinct even where case is ignored."""
+    """A name for each root to use in file names, distinct even where case is ignored."""
     labels: dict[str, str] = {}
     for root in sampler.schema.roots:
-        label, taken = local_name(root), {known.lower() for known in labels.values()}
+        label = local_name(root)
+        taken = {known.lower() for known in labels.values()}
         options = (label, *(f"{label}-{number}" for number in range(2, len(labels) + 2)))
         labels[root] = next(option for option in options if option.lower() not in taken)
     return labels
@@ -104,23 +87,25 @@ def _labels(sampler: Sampler) -> dict[str, str]:
 def _scenarios(
     sampler: Sampler, config: SchemaConfig, catalogues: Catalogues, taken: set[str]
 ) -> Iterator[Sample]:
-    labels, language = _labels(sampler), sampler.schema.language
+    def translated(key: str, words: str) -> Text:
+        return catalogues.text(key, {sampler.schema.language: words}) if words else Text()
+
+    labels = _labels(sampler)
     taken = {file.lower() for file in taken}
     paths = (config.folder / "scenarios").glob("[!.]*.toml")
     for path in sorted(paths, key=lambda path: path.name):
         scenario = read_scenario(sampler, path)
-        root, key = scenario.wish.tag, f"scenario:{path.stem}"
+        root = scenario.outline.tag
         file = f"{scenario.name}-{labels[root]}.xml" if len(labels) > 1 else f"{scenario.name}.xml"
         if file.lower() in taken:
             raise InputError(path, f"another sample is already called {file}: rename this scenario")
         taken.add(file.lower())
         try:
-            data = sampler.written(sampler.grown(scenario.wish))
+            data = sampler.written(sampler.grown(scenario.outline))
+        except Misfit as failure:
+            raise InputError(path, str(failure)) from None
         except NoSample as failure:
-            advice = "" if isinstance(failure, Misfit) else "no valid document has these values: "
-            raise InputError(path, f"{advice}{failure}") from None
-        title, text = (
-            catalogues.text(name, {language: words}) if words else Text()
-            for name, words in ((f"{key}#title", scenario.title), (key, scenario.description))
-        )
+            raise InputError(path, f"no valid document has these values: {failure}") from None
+        title = translated(f"scenario:{path.stem}#title", scenario.title)
+        text = translated(f"scenario:{path.stem}", scenario.description)
         yield Sample(file=file, root=root, kind=scenario.name, data=data, title=title, text=text)

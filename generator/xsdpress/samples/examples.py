@@ -22,7 +22,7 @@ from .values import ValueFinder
 
 
 class Examples:
-    """For one document, since the examples of a field take turns."""
+    """Hands out the examples for one document. Those of a field take turns."""
 
     def __init__(self, kind: str) -> None:
         self._kind = kind
@@ -36,26 +36,30 @@ class Examples:
 
     def sources(self, node: Draft, slot: ValueSlot) -> Iterator[tuple[tuple[str, str], list[str]]]:
         """The lists of examples that apply, the one that wins first."""
-        declaration = slot.declaration
-        if declaration is None:
-            return
-        is_attribute = isinstance(declaration, Attribute)
-        path = f"@{declaration.name}" if is_attribute else ""
-        holders: list[tuple[Annotated | None, str, str]] = [(slot.simple, declaration.key, "")]
-        if is_attribute:
-            holders.append((declaration, declaration.key, ""))
-        for step in (node, *node.ancestors()):
-            if step.element and (step.element.examples or (step.type and step.type.examples)):
-                holders += [(one, step.element.key, path) for one in (step.type, step.element)]
-            path = f"{step.name}/{path}" if path else step.name
-        for holder, key, path in reversed(holders):
+        for holder, key, path in reversed(_holders(node, slot)):
             if holder and holder.examples:
                 here = [example for example in holder.examples if _steps(example) == path]
-                chosen = [e for e in here if e.kind == self._kind] or [
-                    e for e in here if not e.kind
-                ]
+                chosen = [example for example in here if example.kind == self._kind]
+                chosen = chosen or [example for example in here if not example.kind]
                 if chosen:
                     yield (key, path), [example.value for example in chosen]
+
+
+def _holders(node: Draft, slot: ValueSlot) -> list[tuple[Annotated | None, str, str]]:
+    """What can have examples for a slot, innermost first, with a key and the path to the slot."""
+    declaration = slot.declaration
+    if declaration is None:
+        return []
+    path = ""
+    holders: list[tuple[Annotated | None, str, str]] = [(slot.simple, declaration.key, "")]
+    if isinstance(declaration, Attribute):
+        path = f"@{declaration.name}"
+        holders.append((declaration, declaration.key, ""))
+    for step in (node, *node.ancestors()):
+        if step.element and (step.element.examples or (step.type and step.type.examples)):
+            holders += [(one, step.element.key, path) for one in (step.type, step.element)]
+        path = f"{step.name}/{path}" if path else step.name
+    return holders
 
 
 def check_examples(values: ValueFinder) -> None:

@@ -10,7 +10,7 @@ T = TypeVar("T")
 
 
 class Rng:
-    """Only `Random.random` promises the same sequence for ever, so all else is built on it."""
+    """Makes seeded choices with `Random.random` alone, whose sequence Python keeps stable."""
 
     def __init__(self, seed: int | str) -> None:
         self._random = Random(str(seed)).random
@@ -19,8 +19,9 @@ class Rng:
         return self._random() < probability
 
     def between(self, low: int, high: int) -> int:
-        """Both ends included, however far apart."""
-        span, drawn = high - low + 1, 0
+        """An integer from `low` to `high`, both included, however far apart."""
+        span = high - low + 1
+        drawn = 0
         for _ in range(span.bit_length() // 32 + 1):
             drawn = drawn << 48 | int(self._random() * (1 << 48))
         return low + drawn % span

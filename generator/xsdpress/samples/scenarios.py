@@ -24,11 +24,13 @@ _TEXT, _TYPE, _NIL = "#text", "@xsi:type", "@xsi:nil"
 
 @dataclass(frozen=True, kw_only=True)
 class Scenario:
+    """A named sample. `outline` has the elements and values that its file gives."""
+
     path: Path
     name: str
     title: str
     description: str
-    wish: Draft
+    outline: Draft
 
 
 def read_scenario(sampler: Sampler, path: Path) -> Scenario:
@@ -52,11 +54,13 @@ def read_scenario(sampler: Sampler, path: Path) -> Scenario:
     [(root, content)] = data.items()
     if named_root not in ("", root):
         raise InputError(path, f"the file is named for {named_root}, but its table is {root}")
-    wish = _Reader(sampler, path).element(roots[root], content, root)
-    return Scenario(path=path, name=name, wish=wish, **texts)
+    outline = _ScenarioReader(sampler, path).element(roots[root], content, root)
+    return Scenario(path=path, name=name, outline=outline, **texts)
 
 
-class _Reader:
+class _ScenarioReader:
+    """Turns the tables of one scenario into drafts, checking each name and value."""
+
     def __init__(self, sampler: Sampler, path: Path) -> None:
         self._sampler = sampler
         self._schema = sampler.schema
@@ -66,20 +70,15 @@ class _Reader:
     def element(self, element: Element, content: object, place: str) -> Draft:
         table = dict(content) if isinstance(content, dict) else {_TEXT: content}
         node = Draft(element.tag, element, given=True, place=place)
-        nil = table.pop(_NIL, False)
-        if not isinstance(nil, bool) or (nil and not element.nillable):
-            cause = "must be true or false" if element.nillable else "the element is not nillable"
-            raise self._error(f"{place}.{_NIL}", cause)
-        node.nil = nil
-        if nil and any(not key.startswith("@") for key in table):
-            raise self._error(place, "a nil element can have only attributes")
+        node.nil = self._nil(element, table, place)
         found = self._type(element, table, place)
         node.type = found
         fields = self._fields(found)
         for key, value in table.items():
-            field, inner = fields.get(key), place if key == _TEXT else f"{place}.{key}"
+            field = fields.get(key)
+            inner = f"{place}.{key}"
             if key == _TEXT:
-                self._text(node, found, value, inner)
+                self._text(node, found, value, place)
             elif isinstance(field, Attribute):
                 node.attributes[field.tag] = self._slot(field, field.type, value, inner)
             elif not isinstance(field, Element):
@@ -91,13 +90,23 @@ class _Reader:
                 node.add(self.element(field, value, inner))
         return node
 
+    def _nil(self, element: Element, table: dict[str, Any], place: str) -> bool:
+        nil = table.pop(_NIL, False)
+        if not isinstance(nil, bool) or (nil and not element.nillable):
+            cause = "must be true or false" if element.nillable else "the element is not nillable"
+            raise self._error(f"{place}.{_NIL}", cause)
+        if nil and any(not key.startswith("@") for key in table):
+            raise self._error(place, "a nil element can have only attributes")
+        return nil
+
     def _type(self, element: Element, table: dict[str, Any], place: str) -> Type:
         """The one that is named, or else the first that has the most of the given fields."""
         options = self._sampler.sizes.instance_types(element)
         if not options:
             raise self._error(place, "its type is abstract, and none derives from it")
         if _TYPE in table:
-            name, named = str(table.pop(_TYPE)), {local_name(t.name): t for t in options if t.name}
+            name = str(table.pop(_TYPE))
+            named = {local_name(option.name): option for option in options if option.name}
             if name not in named:
                 raise self._error(f"{place}.{_TYPE}", _unknown(name, list(named)))
             return named[name]
@@ -134,7 +143,7 @@ class _Reader:
             raise self._error(place, "give one value here, not an array or a table")
         if any(isinstance(item, Decimal) and abs(item.adjusted()) > 1000 for item in items):
             raise self._error(place, "the exponent is too large to write the number out")
-        text = " ".join(map(_spelled, items))
+        text = " ".join(map(_lexical_form, items))
         if cause := refusal(self._sampler.values, simple, text, field.fixed):
             raise self._error(place, f'"{text}" is refused: {cause}')
         return ValueSlot(text, pinned=True)
@@ -143,7 +152,7 @@ class _Reader:
         return InputError(self._path, f"{place}: {cause}")
 
 
-def _spelled(value: object) -> str:
+def _lexical_form(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, Decimal):

@@ -13,6 +13,7 @@ from .values import ValueFinder
 def refusal(
     values: ValueFinder, simple: SimpleType, text: str, fixed: str | None = None
 ) -> str | None:
+    """Why the text is not a valid value, as a clause. None if it is valid."""
     if values.accepts(simple, text):
         is_same = fixed is None or same_value(
             values.schema, simple, values.written(simple, fixed), text
@@ -20,18 +21,17 @@ def refusal(
         return None if is_same else f'the value is fixed at "{fixed}"'
     if foreign := [character for character in text if not is_xml(character)]:
         return f"XML has no character U+{ord(foreign[0]):04X}"
-    for breach in facet_violations(values.schema, simple, text):
-        if breach.facet == "type":
-            is_union = breach.type.variety == "union"
-            return (
-                f"it is not a valid {breach.type.key if is_union else f'xs:{breach.type.builtin}'}"
-            )
-        if breach.facet == "enumeration":
-            codes = [code.value for code in breach.type.codes]
+    for violation in facet_violations(values.schema, simple, text):
+        if violation.facet == "type":
+            if violation.type.variety == "union":
+                return f"it is not a valid {violation.type.key}"
+            return f"it is not a valid xs:{violation.type.builtin}"
+        if violation.facet == "enumeration":
+            codes = [code.value for code in violation.type.codes]
             shown = codes if len(codes) <= 8 else get_close_matches(text, codes, 5, 0)
             listed = ", ".join(f'"{code}"' for code in shown)
             return f"it is not one of the codes {listed}{', …' * (len(codes) > 8)}"
-        return f"it breaks {breach.facet} {' | '.join(breach.limit)}"
+        return f"it breaks {violation.facet} {' | '.join(violation.limit)}"
     tests = "; ".join(assertion.test for assertion in simple.facets.assertions)
     return f"it breaks an assertion of {simple.key} {tests}".rstrip()
 
@@ -43,7 +43,8 @@ def constraints(simple: SimpleType) -> str:
     limits = ((facet, getattr(facets, name)) for name, facet in SCALAR_FACETS.items())
     found += [f"{facet} {limit}" for facet, limit in limits if limit is not None]
     found += [f"assertion {assertion.test}" for assertion in facets.assertions]
-    found += ["its codes"] * bool(simple.codes)
+    if simple.codes:
+        found.append("its enumeration")
     return ", ".join(
         [f"xs:{simple.builtin}" if simple.variety == "atomic" else simple.variety, *found]
     )

@@ -67,12 +67,8 @@ class WitnessBuilder:
         if spec.text is not None and not spec.nil:
             node.value = ValueSlot(spec.text, pinned=True)
         other = self._choose_types(node, spec, theirs)
-        assert node.type
         if other and not spec.is_minimal:
-            their_required = {one.tag for one in as_complex(other).attributes if one.required}
-            for attribute in as_complex(node.type).attributes:
-                if attribute.tag in their_required and attribute.tag != spec.omitted_attribute:
-                    node.attributes.setdefault(attribute.tag, ValueSlot())
+            _add_required_attributes(node, other, spec.omitted_attribute)
         node.nil = bool(spec.nil)
         if spec.nil is None and not (spec.contains or spec.children):
             self._builder.choose_nil(node)
@@ -98,12 +94,7 @@ class WitnessBuilder:
         name = spec.xsi_type
         if not name:
             self._builder.choose_type(node)
-        if not name and node.element and as_complex(node.type).abstract:
-            options = our_schema.instance_types(replace(node.element, type=node.type.key))
-            if not options:
-                raise NoSample(f"no type derives from the abstract {node.type.key}")
-            shared = [found for found in options if found.name in their_schema.named_types]
-            name = min(shared or options, key=self._builder.sizes.of_type).name
+            name = self._concrete_type_name(node)
         if name:
             node.type = our_schema.types[our_schema.named_types.get(name, ANY_TYPE)]
             if node.type.name != name:
@@ -111,6 +102,17 @@ class WitnessBuilder:
             node.retyped = True
             their_key = their_schema.named_types.get(name, "")
         return their_schema.types.get(their_key) if theirs else None
+
+    def _concrete_type_name(self, node: Draft) -> str | None:
+        """For an abstract type, the smallest derived one, preferably one in both schemas."""
+        assert node.type
+        if not node.element or not as_complex(node.type).abstract:
+            return None
+        options = self._ours.schema.instance_types(replace(node.element, type=node.type.key))
+        if not options:
+            raise NoSample(f"no type derives from the abstract {node.type.key}")
+        shared = [found for found in options if found.name in self._theirs.schema.named_types]
+        return min(shared or options, key=self._builder.sizes.of_type).name
 
     def _add_children(self, node: Draft, spec: WitnessSpec, other: Type | None, depth: int) -> None:
         assert node.type
@@ -123,12 +125,9 @@ class WitnessBuilder:
         repeatable: dict[tuple[str, int], Draft] = {}
         for index, tag in enumerate(word):
             inner = _UNREQUESTED
-            before = None
-            matching = [one for one in waiting if one.tag == tag]
-            if matching and index >= len(spec.before or ()):
-                inner = matching[0]
-                before = spec.before
-                waiting.remove(inner)
+            if index >= len(spec.before or ()):
+                inner = _take(waiting, tag)
+            before = None if inner is _UNREQUESTED else spec.before
             child = repeatable.get((tag, id(inner)))
             if child is None:
                 unique_values = self._values.unique_count
@@ -172,6 +171,23 @@ class WitnessBuilder:
             if their_word is not None and ours.accepts(their_word):
                 return their_word
         return word
+
+
+def _add_required_attributes(node: Draft, their_type: Type, omitted: str) -> None:
+    """Adds the attributes that our type allows and theirs requires."""
+    assert node.type
+    required = {one.tag for one in as_complex(their_type).attributes if one.required}
+    for attribute in as_complex(node.type).attributes:
+        if attribute.tag in required and attribute.tag != omitted:
+            node.attributes.setdefault(attribute.tag, ValueSlot())
+
+
+def _take(waiting: list[WitnessSpec], tag: str) -> WitnessSpec:
+    """Removes and returns the first spec for the tag. Without one, any element will do."""
+    for index, spec in enumerate(waiting):
+        if spec.tag == tag:
+            return waiting.pop(index)
+    return _UNREQUESTED
 
 
 def _word_with(content: ContentModel, wanted: Word, cost: Cost) -> Word | None:

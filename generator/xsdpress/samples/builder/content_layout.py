@@ -9,13 +9,15 @@ from ...runtime.schema.automaton import Automaton
 from ...runtime.schema.model import ComplexType, Element, Group, Particle, Schema, Wildcard
 from ...runtime.schema.type_resolver import TypeResolver
 from .draft import Draft
-from .strategies import Minimal
+from .strategies import Minimal, leaves_of
 
 #: Each place in the model that gets a child, and the wanted child if there is one.
 Layout: TypeAlias = list[tuple[Element | Wildcard, Draft | None]]
 
 
 class ContentModels:
+    """Fits children into the content models of one schema."""
+
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
         self.declarations = TypeResolver(schema)
@@ -27,7 +29,8 @@ class ContentModels:
         if owner.key not in self._automata:
             self._automata[owner.key] = Automaton(self.schema, owner)
         automaton = self._automata[owner.key]
-        state, leaves = automaton.start, []
+        state = automaton.start
+        leaves = []
         for tag in tags:
             if (step := automaton.step(state, tag)) is None:
                 return None
@@ -38,7 +41,7 @@ class ContentModels:
     def lay_out(
         self, owner: ComplexType, wanted: list[Draft], style: Minimal
     ) -> tuple[Layout, list[Draft]]:
-        """Also gives those of `wanted` for which there is no room."""
+        """Valid content with the wanted children, and those of them for which there is no room."""
         left = list(wanted)
         layout = self._fit(owner, owner.content, left, style) if owner.content else []
         if owner.open_content:
@@ -53,7 +56,7 @@ class ContentModels:
 
     def _takes(self, owner: ComplexType, particle: Particle, child: Draft) -> bool:
         if id(particle) not in self._reach:
-            leaves = list(particle.leaves()) if isinstance(particle, Group) else [particle]
+            leaves = leaves_of(particle)
             elements = [leaf for leaf in leaves if isinstance(leaf, Element)]
             self._reach[id(particle)] = (
                 {one.tag for leaf in elements for one in self.schema.candidates(leaf)},
@@ -77,7 +80,8 @@ class ContentModels:
             left[:] = [child for child in left if child not in taken]
             layout: Layout = [(particle, child) for child in taken]
             return layout + _expand(particle, particle.min - len(taken), style)
-        layout, rounds = [], 0
+        layout = []
+        rounds = 0
         while rounds != particle.max and mine:
             before = len(left)
             if particle.kind == "choice":
@@ -86,7 +90,9 @@ class ContentModels:
                 for part in particle.particles:
                     layout += self._fit(owner, part, left, style)
             rounds += 1
-            mine = [c for c in left if len(left) < before and self._takes(owner, particle, c)]
+            if len(left) == before:
+                break
+            mine = [child for child in left if self._takes(owner, particle, child)]
         return layout + _expand(particle, particle.min - rounds, style)
 
     def _branch(
@@ -102,15 +108,18 @@ class ContentModels:
 
 
 def _expand(particle: Particle, rounds: int, style: Minimal) -> Layout:
+    """The places of so many occurrences of a particle, none of them with a wanted child."""
     if rounds <= 0:
         return []
     if not isinstance(particle, Group):
         return [(particle, None)] * rounds
     if not style.sizes.once(particle):
         rounds = min(rounds, 100 + len(particle.particles))  # The other rounds can be empty.
-    if particle.kind == "choice":
-        parts = style.branches(particle, rounds) if particle.particles else []
+    if particle.kind == "choice" and particle.particles:
+        parts = style.branches(particle, rounds)
     else:
         parts = list(particle.particles) * rounds
     layout = [place for part in parts for place in _expand(part, style.occurrences(part), style)]
-    return style.variety.shuffled(layout) if style.variety and particle.kind == "all" else layout
+    if style.variety and particle.kind == "all":
+        return style.variety.shuffled(layout)
+    return layout

@@ -23,7 +23,8 @@ class ValueSlot:
     implied: bool = False
 
     def set(self, text: str) -> None:
-        self.text, self.implied = text, False
+        self.text = text
+        self.implied = False
 
     def copy(self) -> ValueSlot:
         return ValueSlot(self.text, self.pinned, self.simple, self.declaration, self.implied)
@@ -90,13 +91,22 @@ class Draft:
             yield None, self.value
 
     def copy(self) -> Draft:
-        """Deep, and with the same parent, which does not list it."""
-        attributes = {tag: slot.copy() for tag, slot in self.attributes.items()}
-        twin = Draft(self.tag, self.element, self.type, [], attributes)
-        twin.value, twin.nil = self.value and self.value.copy(), self.nil
-        twin.text, twin.tail, twin.parent = self.text, self.tail, self.parent
-        twin.given, twin.place = self.given, self.place
-        twin.retyped, twin.grown = self.retyped, self.grown
+        """A deep copy. It has the same parent, which does not list it among its children."""
+        twin = Draft(
+            tag=self.tag,
+            element=self.element,
+            type=self.type,
+            attributes={tag: slot.copy() for tag, slot in self.attributes.items()},
+            value=self.value and self.value.copy(),
+            nil=self.nil,
+            text=self.text,
+            tail=self.tail,
+            parent=self.parent,
+            given=self.given,
+            place=self.place,
+            retyped=self.retyped,
+            grown=self.grown,
+        )
         for child in self.children:
             twin.add(child.copy())
         return twin
@@ -109,12 +119,12 @@ class Draft:
 
     def become(self, other: Draft) -> None:
         """Takes over the type and content of `other`."""
-        self.type, self.retyped, self.nil, self.text = (
-            other.type,
-            other.retyped,
-            other.nil,
-            other.text,
-        )
-        self.attributes, self.value, self.children = other.attributes, other.value, other.children
+        self.type = other.type
+        self.retyped = other.retyped
+        self.nil = other.nil
+        self.text = other.text
+        self.attributes = other.attributes
+        self.value = other.value
+        self.children = other.children
         for child in self.children:
             child.parent = self

@@ -11,15 +11,16 @@ from .routes import Route, drafted
 
 
 class Editor:
-    """`grower` has the minimal style. An edit that cannot be made changes nothing."""
+    """Edits a draft, with a minimal builder. An edit that cannot be made changes nothing."""
 
     def __init__(self, builder: InstanceBuilder) -> None:
         self.builder = builder
         self._models = builder.models
 
     def insert(self, parent: Draft, child: Draft, *, evict: bool = False) -> bool:
-        """With `evict`, in place of the other branch of a choice if need be."""
-        owner, before = parent.type, parent.children
+        """Adds a child. With `evict`, in place of the other branch of a choice if need be."""
+        owner = parent.type
+        before = parent.children
         if not isinstance(owner, ComplexType) or owner.value or (parent.nil and parent.given):
             return False
         style = self.builder.style
@@ -35,7 +36,7 @@ class Editor:
         if not route:
             return None
         element, found = route[0]
-        for child in reversed(start.children) if len(route) > 1 else ():
+        for child in reversed(start.children):
             is_same = child.tag == element.tag and child.type is found
             if is_same and (added := self.extend(child, route[1:], evict=evict)):
                 return added
@@ -51,7 +52,7 @@ class Editor:
         return tag in node.attributes
 
     def remove(self, node: Draft) -> bool:
-        """Also removes the neighbours that cannot be there without it."""
+        """Removes an element, and the neighbours that cannot be there without it."""
         parent = node.parent
         if (
             parent is None
@@ -59,7 +60,8 @@ class Editor:
             or node not in parent.children
         ):
             return False
-        index, children = parent.children.index(node), parent.children
+        children = parent.children
+        index = children.index(node)
         spans = [
             (index - back, index + size - back) for size in (1, 2, 3, 4) for back in range(size)
         ]
@@ -72,7 +74,7 @@ class Editor:
         return False
 
     def remove_attribute(self, node: Draft, slot: ValueSlot) -> bool:
-        """Not one with a default, which would count all the same."""
+        """Removes an optional attribute, but not one whose default would count all the same."""
         declared = slot.declaration
         if not isinstance(declared, Attribute) or declared.required or slot.pinned:
             return False
@@ -85,13 +87,16 @@ class Editor:
         return any(map(self.remove, (node, *node.ancestors())))
 
     def _adopt(self, parent: Draft, layout: Layout) -> bool:
-        before, was_nil, parent.nil = parent.children, parent.nil, False
+        before = parent.children
+        was_nil = parent.nil
+        parent.nil = False
         try:
             self.builder.adopt(parent, layout)
             kept = set(before)
             for new in [child for child in parent.children if child not in kept]:
                 self.builder.grow(new)
         except NoSample:
-            parent.children, parent.nil = before, was_nil
+            parent.children = before
+            parent.nil = was_nil
             return False
         return True

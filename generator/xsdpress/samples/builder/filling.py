@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from ...runtime.schema.model import ComplexType, Element, Field
+from ...runtime.schema.model import ComplexType, Element, Field, SimpleType
 from ...runtime.xml.names import local_name
 from ..errors import NoValue
 from ..examples import Examples
@@ -19,6 +19,8 @@ _VAGUE = {"value", "code", "id", "name", "type", "text", "cd", "identificationco
 
 
 class ValueChooser:
+    """Gives each slot its fixed value, an example, or else a believable or random value."""
+
     def __init__(self, values: ValueFinder, style: Minimal) -> None:
         self._values = values
         self._style = style
@@ -40,15 +42,15 @@ class ValueChooser:
         yield from self._values.ordinary(slot.simple, _name(node, slot))
 
     def _choose(self, node: Draft, slot: ValueSlot) -> None:
-        simple, declared, rng = slot.simple, slot.declaration, self._style.variety
+        simple = slot.simple
+        declared = slot.declaration
+        rng = self._style.variety
         assert simple
         implied = _implied(declared)
         if declared and implied is not None:
             implied = self._values.written(simple, implied)
-            is_qname = simple.primitive in ("QName", "NOTATION")
-            may_omit = isinstance(declared, Element) and self._values.accepts(simple, implied)
             slot.pinned = declared.fixed is not None
-            slot.implied = bool(may_omit and not is_qname and rng and rng.happens(0.3))
+            slot.implied = self._is_left_empty(declared, simple, implied)
             if slot.pinned or slot.implied:
                 slot.text = implied
                 return
@@ -63,13 +65,24 @@ class ValueChooser:
                 return
         slot.text = next(self._values.ordinary(simple, _name(node, slot)), None)
         if slot.text is None:
-            field = declared.key if declared else node.path
-            message = f"no value of {field} was found that meets {constraints(simple)}."
-            if "ENTITY" in self._values.schema.builtins(simple):
-                raise NoValue(f"{field} is an xs:ENTITY, which only a DTD can declare", simple.key)
-            raise NoValue(
-                f"{message} An xp:example on it with any valid value would settle it", simple.key
-            )
+            raise self._no_value(declared.key if declared else node.path, simple)
+
+    def _is_left_empty(self, declared: Field, simple: SimpleType, implied: str) -> bool:
+        """A random document sometimes lets an empty element take its default or fixed value."""
+        rng = self._style.variety
+        if rng is None or simple.primitive in ("QName", "NOTATION"):
+            return False
+        may_omit = isinstance(declared, Element) and self._values.accepts(simple, implied)
+        return may_omit and rng.happens(0.3)
+
+    def _no_value(self, field: str, simple: SimpleType) -> NoValue:
+        if "ENTITY" in self._values.schema.builtins(simple):
+            return NoValue(f"{field} is an xs:ENTITY, which only a DTD can declare", simple.key)
+        return NoValue(
+            f"no value of {field} was found that meets {constraints(simple)}. "
+            "An xp:example on it with any valid value would settle it",
+            simple.key,
+        )
 
     def _mixed(self, node: Draft) -> None:
         if node.text or node.nil or node.element is None or self._style.variety:
@@ -78,8 +91,10 @@ class ValueChooser:
             node, ValueSlot(declaration=node.element)
         )
         is_bare = not node.children and not node.given and node.element.fixed is None
-        string = self._values.schema.simple("xs:string")
-        node.text = example or (next(self._values.ordinary(string, node.name)) if is_bare else "")
+        node.text = example or ""
+        if is_bare and not example:
+            string = self._values.schema.simple("xs:string")
+            node.text = next(self._values.ordinary(string, node.name))
 
 
 def _implied(declared: Field | None) -> str | None:
@@ -89,6 +104,7 @@ def _implied(declared: Field | None) -> str | None:
 
 
 def _name(node: Draft, slot: ValueSlot) -> str:
+    """The name from which to guess a believable value for the slot."""
     name = local_name(slot.declaration.tag) if slot.declaration else node.name
     around = node if slot is not node.value else node.parent
     return f"{around.name}_{name}" if around and name.lower() in _VAGUE else name

@@ -5,7 +5,15 @@ from __future__ import annotations
 from collections import deque
 from math import inf
 
-from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, SimpleType, Type, Wildcard
+from ...runtime.schema.model import (
+    ANY_TYPE,
+    Attribute,
+    ComplexType,
+    Element,
+    SimpleType,
+    Type,
+    Wildcard,
+)
 from ..errors import Misfit, NoSample
 from ..values import ValueFinder
 from . import alternatives, wildcards
@@ -31,7 +39,7 @@ class InstanceBuilder:
         self.filler = ValueChooser(values, style)
 
     def grow(self, root: Draft) -> None:
-        """Leaves alone the elements that are already grown, and all values already chosen."""
+        """Completes the draft, leaving alone the grown elements and the chosen values."""
         pending = deque([root])
         while pending:
             node = self.style.next(pending)
@@ -125,10 +133,10 @@ class InstanceBuilder:
                 f"{node.path} has the abstract type {element.type}, and none derives from it"
             )
         if node.children or node.attributes:
-            options = [found for found in options if self._knows(found, node)] or options
+            options = [found for found in options if self._declares_all(found, node)] or options
         return self.style.choose(options, self.sizes.of_type)
 
-    def _knows(self, found: Type, node: Draft) -> bool:
+    def _declares_all(self, found: Type, node: Draft) -> bool:
         if isinstance(found, SimpleType):
             return False
         children = self.models.declarations.children(found)
@@ -138,16 +146,24 @@ class InstanceBuilder:
     def _attributes(self, node: Draft, found: ComplexType) -> None:
         # The attributes that chose an alternative must stay as they are.
         is_open = not (node.element and node.element.alternatives)
-        tags = [
-            one.tag
-            for one in found.attributes
-            if one.required
-            or one.tag in node.attributes
-            or (is_open and one.type not in self.sizes.unsatisfiable and self.style.shows(one))
-            or (one.default and "IDREF" in self.schema.builtins(self.schema.simple(one.type)))
-        ]
+        tags = []
+        for attribute in found.attributes:
+            is_possible = is_open and attribute.type not in self.sizes.unsatisfiable
+            if (
+                attribute.required
+                or attribute.tag in node.attributes
+                or (is_possible and self.style.shows(attribute))
+                or self._defaults_to_idref(attribute)
+            ):
+                tags.append(attribute.tag)
         tags += [*node.attributes, *wildcards.attributes_for(self.schema, found, self.style)]
         node.attributes = {tag: self.add_attribute(node, tag) for tag in tags}
+
+    def _defaults_to_idref(self, attribute: Attribute) -> bool:
+        """Left out, it would still refer to an ID, so it needs a slot for the repairs to see."""
+        return bool(attribute.default) and "IDREF" in self.schema.builtins(
+            self.schema.simple(attribute.type)
+        )
 
     def _content(self, node: Draft, found: ComplexType) -> None:
         if self.sizes.of_type(found) > LARGEST or self.style.count > LARGEST:
@@ -173,4 +189,6 @@ def _no_room(child: Draft, placed: list[Draft]) -> str:
     if room := sum(other.tag == child.tag for other in placed):
         return f"there is room for only {room} {child.name} here"
     others = ", ".join(dict.fromkeys(other.name for other in placed))
-    return f"{child.name} cannot stand together with {others}" if others else "it has no place here"
+    if others:
+        return f"{child.name} cannot stand together with {others}"
+    return "it has no place here"

@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable
-from copy import deepcopy
-
 from lxml import etree
 
-from ...runtime.xml.names import XML, XSI, XSI_NIL, XSI_TYPE, local_name, namespace_of
+from ...runtime.xml.names import XML, XSI, XSI_NIL, XSI_TYPE, namespace_of
 from ...runtime.xml.parsing import Node
 from ..values import ValueFinder
 from .draft import Draft
 
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
-_PREFIX = re.compile(r"(?<!\S)([^\s:]+):")
 
 
-def render(values: ValueFinder, draft: Draft, spare: Iterable[str] = ()) -> dict[Draft, Node]:
+def render(values: ValueFinder, draft: Draft) -> dict[Draft, Node]:
     """Makes an lxml tree of the draft, and returns the node of each of its elements.
 
-    The root declares the namespaces in use, and those in `spare`.
+    The root declares the namespaces in use.
     """
-    nsmap = _namespace_declarations(values, draft, spare)
+    nsmap = _namespace_declarations(values, draft)
     nodes: dict[Draft, Node] = {}
     pending: list[tuple[Draft, Node | None]] = [(draft, None)]
     while pending:
@@ -33,10 +28,7 @@ def render(values: ValueFinder, draft: Draft, spare: Iterable[str] = ()) -> dict
             node = etree.SubElement(parent, element.tag)
             node.tail = element.tail or None
         if name := element.xsi_type:
-            if namespace_of(name) == nsmap.get(None, ""):
-                node.set(XSI_TYPE, local_name(name))
-            else:
-                node.set(XSI_TYPE, values.prefixes.qualified(name))
+            node.set(XSI_TYPE, values.prefixes.qualified(name, nsmap.get(None, "")))
         if element.nil:
             node.set(XSI_NIL, "true")
         for tag, slot in element.attributes.items():
@@ -50,13 +42,11 @@ def render(values: ValueFinder, draft: Draft, spare: Iterable[str] = ()) -> dict
     return nodes
 
 
-def _namespace_declarations(
-    values: ValueFinder, root: Draft, spare: Iterable[str]
-) -> dict[str | None, str]:
+def _namespace_declarations(values: ValueFinder, root: Draft) -> dict[str | None, str]:
     """The `nsmap` of the root. Its own namespace is the default one, where that can be."""
     # The names of elements and types can use the default namespace; the rest needs a prefix.
     of_names = set()
-    prefixed = set(spare)
+    prefixed = set()
     for element in dict.fromkeys(root.walk()):
         of_names.add(namespace_of(element.tag))
         if element.retyped and element.type:
@@ -87,21 +77,6 @@ def _qname_namespaces(values: ValueFinder, text: str) -> set[str]:
     return {namespace for namespace, prefix in known.items() if prefix in used}
 
 
-def serialise(root: Node) -> bytes:
-    """Indented UTF-8, without the prefixes that nothing uses. `root` is left as it is."""
-    root = deepcopy(root)
-    root.tail = None
-    texts = []
-    for node in list(root.iter(etree.Element)):
-        texts += [node.text or "", *node.values()]
-        if node.nsmap.get(None) and not namespace_of(str(node.tag)):
-            _leave_default_namespace(node)
-    in_values = set(_PREFIX.findall(" ".join(texts)))
-    if not any(node.nsmap.get(None) == "" for node in root.iter(etree.Element)):
-        etree.cleanup_namespaces(root, keep_ns_prefixes=sorted(in_values & set(root.nsmap)))
-    return indented(root)
-
-
 def indented(root: Node) -> bytes:
     """The document as indented UTF-8. The indentation is added to `root` itself."""
     indent(root)
@@ -119,14 +94,3 @@ def indent(root: Node) -> None:
                 child.tail = inner
                 pending.append((child, inner))
             node[-1].tail = margin
-
-
-def _leave_default_namespace(node: Node) -> None:
-    """lxml would write the element with no prefix, and so move it into the default namespace."""
-    parent = node.getparent()
-    if parent is not None:
-        twin = etree.Element(node.tag, dict(node.items()), nsmap={None: ""})
-        twin.text = node.text
-        twin.tail = node.tail
-        parent.replace(node, twin)
-        twin.extend(node)

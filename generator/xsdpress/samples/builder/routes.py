@@ -3,28 +3,21 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from ...runtime.schema.identity_paths import IdentityPath
 from ...runtime.schema.model import Type
 from .draft import Draft
 from .sizes import Hop, Sizes
 
-
-class RouteStep(NamedTuple):
-    """An element by tag, and the key of its type where that matters, as for xsi:type."""
-
-    tag: str
-    type: str | None = None
-
-
+#: Elements, each inside the one before.
 Route: TypeAlias = tuple[Hop, ...]
 
 
 def drafted(route: Sequence[Hop]) -> list[Draft]:
-    """Each inside the one before, and not yet grown."""
+    """A draft for each step, each inside the one before, and not yet grown."""
     drafts = [Draft(element.tag, element, found) for element, found in route]
     for outer, inner in pairwise(drafts):
         outer.add(inner)
@@ -47,16 +40,22 @@ def reachable(sizes: Sizes, start: Type) -> Iterator[Route]:
 
 def matching(sizes: Sizes, start: Type, path: IdentityPath) -> Iterator[Route]:
     """Routes to the elements that the path selects."""
+
+    def type_at(route: Route) -> Type:
+        return route[-1].type if route else start
+
     seen = set()
-    for first in reachable(sizes, start) if path.deep else [()]:
-        key = first[-1].type.key if first else start.key
-        routes = [] if key in seen else [first]
-        seen.add(key)
+    beginnings: Iterable[Route] = reachable(sizes, start) if path.deep else [()]
+    for beginning in beginnings:
+        if type_at(beginning).key in seen:
+            continue
+        seen.add(type_at(beginning).key)
+        routes = [beginning]
         for step in path.steps:
             routes = [
                 (*route, hop)
                 for route in routes[:50]
-                for hop in sizes.hops(route[-1].type if route else start)
+                for hop in sizes.hops(type_at(route))
                 if step.matches(hop.element.tag)
             ]
         yield from routes

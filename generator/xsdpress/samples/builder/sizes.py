@@ -22,12 +22,17 @@ UNDECLARED = 300
 
 
 class Hop(NamedTuple):
+    """One step down a document: a child element, and the type that it takes."""
+
     element: Element
     type: Type
 
 
 class Sizes:
-    """`barren` has the keys of the simple types and elements to do without, each with why."""
+    """Computes the smallest size of each type, as a fixed point, since types contain each other.
+
+    `unsatisfiable` has the keys of the simple types and elements to do without, each with why.
+    """
 
     def __init__(self, schema: Schema, unsatisfiable: Mapping[str, str]) -> None:
         self.schema = schema
@@ -47,21 +52,23 @@ class Sizes:
             for found in complex_types:
                 self._once.clear()
                 if (size := self._content(found)) < self._types[found.key]:
-                    self._types[found.key], changed = size, True
+                    self._types[found.key] = size
+                    changed = True
             complex_types.reverse()
 
     def of_type(self, found: Type) -> float:
-        """Of its content."""
+        """The size of the content of an element of this type."""
         return self._types[found.key]
 
     def of_element(self, element: Element) -> float:
-        """Of one element with this very tag."""
+        """The size of one element with this very tag, itself included."""
         options = [] if element.key in self.unsatisfiable else self.instance_types(element)
         if element.nillable and any(self.may_be_nil(element, found) for found in options):
             return 1
         return 1 + min(map(self.of_type, options), default=inf)
 
     def once(self, particle: Particle) -> float:
+        """The size of one occurrence of the particle."""
         if id(particle) not in self._once:
             if isinstance(particle, Element):
                 size = min(map(self.of_element, self.schema.candidates(particle)), default=inf)
@@ -75,13 +82,18 @@ class Sizes:
         return self._once[id(particle)]
 
     def required(self, particle: Particle) -> float:
-        return particle.min and particle.min * self.once(particle)
+        """The size of as many occurrences as its minOccurs requires."""
+        if particle.min == 0:
+            return 0
+        return particle.min * self.once(particle)
 
     def may_be_nil(self, element: Element, found: Type) -> bool:
-        return element.nillable and element.fixed is None and self._has_attributes(found)
+        return (
+            element.nillable and element.fixed is None and self._can_have_required_attributes(found)
+        )
 
     def instance_types(self, element: Element) -> list[Type]:
-        """Those that it may have, the declared one first."""
+        """The types that the element may have, the declared one first."""
         if element.key not in self._instance_types:
             found = self.schema.instance_types(element)
             found += [self.schema.types[option.type] for option in element.alternatives]
@@ -90,10 +102,12 @@ class Sizes:
 
     def hops(self, owner: Type) -> list[Hop]:
         """Every child that an element of this type can have, in every type that it can take."""
+        if not isinstance(owner, ComplexType):
+            return []
         if owner.key not in self._hops:
             self._hops[owner.key] = [
                 Hop(element, found)
-                for leaf in (owner.elements() if isinstance(owner, ComplexType) else ())
+                for leaf in owner.elements()
                 for element in self.schema.candidates(leaf)
                 if element.key not in self.unsatisfiable
                 for found in self.instance_types(element)
@@ -112,13 +126,11 @@ class Sizes:
     def obstacle(self, found: Type, path: str) -> str:
         """Why an element of this type cannot be made, or would be too large."""
         seen = set()
-        while not self._why_barren(found) and found.key not in seen:
+        while not self._why_unsatisfiable(found) and found.key not in seen:
             if not isinstance(found, ComplexType) or not found.content:
                 break
             seen.add(found.key)
-            worst: Particle = found.content
-            while isinstance(worst, Group) and worst.particles and self.once(worst) >= worst.min:
-                worst = max(worst.particles, key=self.required)
+            worst = self._largest_part(found.content)
             name = f"{path}/{worst.name}" if isinstance(worst, Element) else f"a part of {path}"
             if self.once(worst) < worst.min:
                 return f"{name} has minOccurs {worst.min}: too many for a sample"
@@ -129,12 +141,21 @@ class Sizes:
             options = [t for e in self.schema.candidates(worst) for t in self.instance_types(e)]
             if not options:
                 return f"{name} is required but abstract, and nothing can stand in for it"
-            found, path = options[0], name
+            found = options[0]
+            path = name
         if found.key in seen:
             return f"{path} requires itself without end"
-        return self._why_barren(found) or f"no valid content was found for {path}"
+        return self._why_unsatisfiable(found) or f"no valid content was found for {path}"
 
-    def _why_barren(self, found: Type) -> str | None:
+    def _largest_part(self, particle: Particle) -> Particle:
+        """Descends to the particle that adds the most, by its own size or by its minOccurs."""
+        while isinstance(particle, Group) and particle.particles:
+            if self.once(particle) < particle.min:
+                break
+            particle = max(particle.particles, key=self.required)
+        return particle
+
+    def _why_unsatisfiable(self, found: Type) -> str | None:
         keys: list[str | None] = [found.key]
         if isinstance(found, ComplexType):
             keys += [found.value, *(one.type for one in found.attributes if one.required)]
@@ -151,13 +172,13 @@ class Sizes:
         last_resort = UNDECLARED if self.schema.xsd_version == "1.1" else inf
         return min([last_resort, *map(self.of_element, self.admitted(wildcard))])
 
-    def _has_attributes(self, found: Type) -> bool:
+    def _can_have_required_attributes(self, found: Type) -> bool:
         return isinstance(found, SimpleType) or not any(
             attribute.required and attribute.type in self.unsatisfiable
             for attribute in found.attributes
         )
 
     def _content(self, found: ComplexType) -> float:
-        if found.value in self.unsatisfiable or not self._has_attributes(found):
+        if found.value in self.unsatisfiable or not self._can_have_required_attributes(found):
             return inf
         return self.required(found.content) if found.content else 0

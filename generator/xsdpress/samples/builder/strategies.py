@@ -20,11 +20,11 @@ READABLE = 2500
 
 
 class Minimal:
-    """Only what is required. With `chance`, another such document than the usual one."""
+    """Chooses only what is required. With `rng`, it picks among the small options at random."""
 
     #: The kind of the examples that it takes.
     kind = "minimal"
-    #: Only a random document has it.
+    #: The source of random values and occurrences, which only a random document has.
     variety: Rng | None = None
 
     def __init__(self, sizes: Sizes, rng: Rng | None = None) -> None:
@@ -52,9 +52,12 @@ class Minimal:
         return [self.choose(options, self.sizes.required) for _ in range(rounds)]
 
     def choose(self, options: Sequence[T], size: Callable[[T], float]) -> T:
+        """The first option, or a random one, that is not much larger than the smallest."""
         if len(options) == 1:
             return options[0]
-        limit = min(map(size, options)) + (0 if self.hurried else _SLACK)
+        limit = min(map(size, options))
+        if not self.hurried:
+            limit += _SLACK
         fitting = [option for option in options if size(option) <= limit]
         return self.rng.pick(fitting) if self.rng else fitting[0]
 
@@ -96,20 +99,25 @@ class Complete(Minimal):
             wanted = (
                 particle.repeat or len(self._unseen(self.sizes.schema.candidates(particle))) or 1
             )
+        elif particle.kind == "choice":
+            wanted = len(self._branches(particle))
         else:
-            wanted = len(self._branches(particle)) if particle.kind == "choice" else 1
+            wanted = 1
         return int(min(max(particle.min, wanted), particle.max or inf))
 
     def branches(self, group: Group, rounds: int) -> list[Particle]:
         options = self._branches(group)
         if not self._full or not options:
             return super().branches(group, rounds)
-        options = self.rng.shuffled(options) if self.rng else options
+        if self.rng:
+            options = self.rng.shuffled(options)
         self._taken.update(map(_name, options[:rounds]))
         return [options[index % len(options)] for index in range(rounds)]
 
     def stand_in(self, candidates: list[Element]) -> Element:
-        chosen = super().stand_in((self._full and self._unseen(candidates)) or candidates)
+        if self._full:
+            candidates = self._unseen(candidates) or candidates
+        chosen = super().stand_in(candidates)
         self._seen.add(chosen.tag)
         return chosen
 
@@ -160,7 +168,8 @@ class Varied(Minimal):
         self.hurried = self.count > self._budget or depth > 24 or recursions > 2
 
     def occurrences(self, particle: Particle) -> int:
-        rng, least = self.variety, particle.min
+        rng = self.variety
+        least = particle.min
         size = self.sizes.once(particle)
         if self.hurried or size > _SLACK or size == UNDECLARED:
             return least
@@ -179,6 +188,13 @@ class Varied(Minimal):
         return self.variety.happens(self._density)
 
 
+def leaves_of(particle: Particle) -> list[Element | Wildcard]:
+    """The elements and wildcards in a group, or else the particle itself."""
+    if isinstance(particle, Group):
+        return list(particle.leaves())
+    return [particle]
+
+
 def _nesting(node: Draft) -> tuple[int, int]:
     """How many elements are around it, and how many of them have its type."""
     if not isinstance(node.type, ComplexType) or not node.type.content:
@@ -188,10 +204,8 @@ def _nesting(node: Draft) -> tuple[int, int]:
 
 
 def _name(branch: Particle) -> str:
-    leaves = branch.leaves() if isinstance(branch, Group) else [branch]
-    return " ".join(leaf.tag for leaf in leaves if isinstance(leaf, Element))
+    return " ".join(leaf.tag for leaf in leaves_of(branch) if isinstance(leaf, Element))
 
 
 def _is_preferred(branch: Particle) -> bool:
-    leaves = branch.leaves() if isinstance(branch, Group) else [branch]
-    return any(isinstance(leaf, Element) and leaf.preferred for leaf in leaves)
+    return any(isinstance(leaf, Element) and leaf.preferred for leaf in leaves_of(branch))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterator
 from itertools import count
 
-from ...runtime.schema.model import ComplexType, Schema, Wildcard
+from ...runtime.schema.model import Attribute, ComplexType, Element, Schema, Wildcard
 from ...runtime.xml.names import XML, XSI, clark
 from ..prefixes import FOREIGN
 from .draft import Draft, ValueSlot
@@ -14,7 +14,7 @@ from .strategies import Minimal
 
 
 def invented_tag(schema: Schema, wildcard: Wildcard, name: str, taken: Container[str]) -> str:
-    """One that the wildcard admits and that nothing declares."""
+    """A tag that the wildcard admits and that nothing declares."""
     namespaces = wildcard.namespaces or (FOREIGN, f"{FOREIGN}:other")
     tags = (clark(uri, f"{name}{n or ''}") for n in count() for uri in namespaces)
     declared = (schema.elements, schema.attributes, taken)
@@ -24,15 +24,13 @@ def invented_tag(schema: Schema, wildcard: Wildcard, name: str, taken: Container
 def element_for(
     schema: Schema, wildcard: Wildcard, siblings: Container[str], style: Minimal
 ) -> Draft:
-    sizes, rng = style.sizes, style.variety
+    """A declared element where the wildcard needs one, and otherwise mostly an invented one."""
+    rng = style.variety
     is_strict = wildcard.process == "strict"
     if is_strict or (wildcard.process == "lax" and rng and rng.happens(0.3)):
-        usable = [one for one in sizes.admitted(wildcard) if sizes.of_element(one) < UNDECLARED]
-        # A sibling's name is confusing here, but may be the only way out of a recursion.
-        if not (is_strict and style.hurried):
-            usable = [one for one in usable if one.tag not in siblings] or usable * is_strict
+        usable = _usable_elements(wildcard, siblings, style)
         if usable:
-            chosen = style.choose(sorted(usable, key=sizes.of_element), sizes.of_element)
+            chosen = style.choose(usable, style.sizes.of_element)
             return Draft(chosen.tag, chosen)
     node = Draft(
         invented_tag(schema, wildcard, "Extension", siblings), grown=True, retyped=is_strict
@@ -48,6 +46,25 @@ def element_for(
     return node
 
 
+def _usable_elements(wildcard: Wildcard, siblings: Container[str], style: Minimal) -> list[Element]:
+    """The global elements that can stand for the wildcard, the smallest first."""
+    sizes = style.sizes
+    usable = [one for one in sizes.admitted(wildcard) if sizes.of_element(one) < UNDECLARED]
+    usable.sort(key=sizes.of_element)
+    # A sibling's name is confusing here, but may be the only way out of a recursion.
+    others = [one for one in usable if one.tag not in siblings]
+    if wildcard.process == "strict" and (style.hurried or not others):
+        return usable
+    return others
+
+
+def _is_usable(schema: Schema, attribute: Attribute, style: Minimal) -> bool:
+    # A second ID on one element is not valid, and xml:space changes how text is read.
+    if schema.simple(attribute.type).builtin == "ID" or attribute.namespace in (XML, XSI):
+        return False
+    return attribute.type not in style.sizes.unsatisfiable
+
+
 def attributes_for(schema: Schema, owner: ComplexType, style: Minimal) -> Iterator[str]:
     """The tags of attributes for xs:anyAttribute, which only a random document has."""
     wildcard, rng = owner.any_attribute, style.variety
@@ -57,11 +74,7 @@ def attributes_for(schema: Schema, owner: ComplexType, style: Minimal) -> Iterat
     declared = [
         tag
         for tag, attribute in schema.attributes.items()
-        if wildcard.admits(tag)
-        and tag not in own
-        and attribute.type not in style.sizes.unsatisfiable
-        # A second ID on one element is not valid, and xml:space changes how text is read.
-        if schema.simple(attribute.type).builtin != "ID" and attribute.namespace not in (XML, XSI)
+        if wildcard.admits(tag) and tag not in own and _is_usable(schema, attribute, style)
     ]
     if declared and (wildcard.process == "strict" or rng.happens(0.3)):
         yield rng.pick(declared)

@@ -18,12 +18,13 @@ from ..builder.routes import Route, reachable
 from ..builder.sizes import Hop
 from ..sampler import Sampler
 from . import facets, relations, structure
-from .cases import Bases, Case
+from .cases import BaseDocuments, Case
 from .verdicts import confirms
 
 MANIFEST = "manifest.json"
 #: No schema gets more documents in all, or more for one kind of constraint.
-LIMIT, _OF_A_KIND = 250, 75
+LIMIT = 250
+_OF_A_KIND = 75
 # These hold almost everywhere, so a few documents stand for them all.
 _EVERYWHERE = (
     *("repeated", "order", "nil"),
@@ -37,7 +38,7 @@ Entry = dict[str, str | int | None]
 
 
 def counter_examples(sampler: Sampler) -> dict[str, bytes]:
-    """By file name, `manifest.json` among them."""
+    """The counter-examples by file name, and `manifest.json`."""
     files: dict[str, bytes] = {}
     entries: list[Entry] = []
     made: Counter[str] = Counter()
@@ -46,12 +47,11 @@ def counter_examples(sampler: Sampler) -> dict[str, bytes]:
     while queues and len(files) < LIMIT:
         for constraint, queue in list(queues.items())[: LIMIT - len(files)]:
             sites = next(queue, None)
-            if sites is None or made[constraint] == (
-                _FEW if constraint in _EVERYWHERE else _OF_A_KIND
-            ):
+            limit = _FEW if constraint in _EVERYWHERE else _OF_A_KIND
+            if sites is None or made[constraint] == limit:
                 del queues[constraint]
                 continue
-            for data, entry in islice((m for case in sites for m in _made(sampler, case)), 1):
+            for data, entry in islice((m for case in sites for m in _confirmed(sampler, case)), 1):
                 name = _file_name(sites[0], files)
                 files[name] = data
                 entries.append({"file": name, **entry})
@@ -63,16 +63,19 @@ def counter_examples(sampler: Sampler) -> dict[str, bytes]:
 
 def _cases(sampler: Sampler) -> dict[str, list[list[Case]]]:
     """By kind, each distinct constraint with the places where it applies, outermost first."""
-    bases = Bases(sampler)
+    bases = BaseDocuments(sampler)
     found: dict[str, dict[str, list[Case]]] = {}
     visits: Counter[tuple[str, str]] = Counter()
     for route in _routes(sampler):
         place = (route[-1].element.key, route[-1].type.key)
         visits[place] += 1
-        for module in (structure, facets, relations) if visits[place] <= _FEW else ():
+        if visits[place] > _FEW:
+            continue
+        for module in (structure, facets, relations):
             for case in module.cases(bases, route):
                 sites = found.setdefault(case.constraint, {}).setdefault(case.subject, [])
-                sites += [case] * (len(sites) < _SITES)
+                if len(sites) < _SITES:
+                    sites.append(case)
     return {constraint: _spread(subjects) for constraint, subjects in found.items()}
 
 
@@ -96,7 +99,7 @@ def _spread(subjects: dict[str, list[Case]]) -> list[list[Case]]:
     return [subjects[subject] for subject in sorted(subjects, key=turns.__getitem__)]
 
 
-def _made(sampler: Sampler, case: Case) -> Iterator[tuple[bytes, Entry]]:
+def _confirmed(sampler: Sampler, case: Case) -> Iterator[tuple[bytes, Entry]]:
     for broken in case.attempts():
         data = sampler.written(broken.root)
         tree = parse(data).root

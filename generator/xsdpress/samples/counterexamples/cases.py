@@ -11,7 +11,9 @@ from ..errors import NoSample
 from ..sampler import Sampler
 
 
-class Broken(NamedTuple):
+class BrokenDocument(NamedTuple):
+    """A document that was changed to break a constraint."""
+
     root: Draft
     #: Where the fault is: an element, or with `attribute` one of its attributes.
     node: Draft
@@ -20,16 +22,18 @@ class Broken(NamedTuple):
 
 
 class Case(NamedTuple):
+    """One constraint at one place in a document, and how to break it."""
+
     #: The kind of constraint, and the key of the component that has it.
     constraint: str
     subject: str
     #: Documents that should break it alone. The first that does is taken.
-    attempts: Callable[[], Iterator[Broken]]
+    attempts: Callable[[], Iterator[BrokenDocument]]
     #: What the validator's message must contain.
     evidence: str = ""
 
 
-class Bases:
+class BaseDocuments:
     """Small valid documents to start from."""
 
     def __init__(self, sampler: Sampler) -> None:
@@ -46,9 +50,10 @@ class Bases:
     def _base(self, route: Route, attribute: str | None) -> tuple[Draft, Draft] | None:
         key = (attribute, *((element.key, found.key) for element, found in route))
         if key not in self._made:
-            is_hopeless = len(route) > 1 and self._base(route[:1], None) is None
-            found = None if is_hopeless else self._reused(route, attribute)
-            self._made[key] = found or (None if is_hopeless else self._grown(route, attribute))
+            if len(route) > 1 and self._base(route[:1], None) is None:
+                self._made[key] = None  # Not even the root has a valid document.
+            else:
+                self._made[key] = self._reused(route, attribute) or self._grown(route, attribute)
         return self._made[key]
 
     def _reused(self, route: Route, attribute: str | None) -> tuple[Draft, Draft] | None:
@@ -58,16 +63,20 @@ class Bases:
             return found if found and attribute in found[1].attributes else None
         element, wanted = route[-1]
         found = self._base(route[:-1], None) if len(route) > 1 and element.min else None
-        for child in found[1].children if found else ():
-            if found and child.tag == element.tag and child.type is wanted and not child.nil:
-                return found[0], child
+        if found is None:
+            return None
+        root, parent = found
+        for child in parent.children:
+            if child.tag == element.tag and child.type is wanted and not child.nil:
+                return root, child
         return None
 
     def _grown(self, route: Route, attribute: str | None) -> tuple[Draft, Draft] | None:
         drafts = drafted(route)
         for draft in drafts:
             draft.given = True
-        drafts[-1].attributes = {attribute: ValueSlot()} if attribute else {}
+        if attribute:
+            drafts[-1].attributes[attribute] = ValueSlot()
         try:
             root = node = self.sampler.grown(drafts[0])
         except NoSample:

@@ -14,23 +14,25 @@ from ..constraints.rows import rows
 from ..constraints.selecting import Scope
 from ..value_errors import refusal
 from ..values.near_misses import near_misses
-from .cases import Bases, Broken, Case
+from .cases import BaseDocuments, BrokenDocument, Case
 
 _FIELDS = {**SCALAR_FACETS, "patterns": "pattern", "explicit_timezone": "explicitTimezone"}
 _FIELDS |= {"assertions": "assertion"}
 _TAKE_ANYTHING = ("string", "normalizedString", "token", "anySimpleType", "anyURI")
 
 
-def cases(bases: Bases, route: Route) -> Iterator[Case]:
+def cases(bases: BaseDocuments, route: Route) -> Iterator[Case]:
     element, found = route[-1]
     fields: list[Field] = [element, *(found.attributes if isinstance(found, ComplexType) else ())]
     for field in fields:
         simple = bases.schema.value_type(found.key if field is element else field.type)
         if simple and field.fixed is not None:
-            yield Case("fixed", field.key, partial(_unfixed, bases, route, field, simple))
+            yield Case("fixed", field.key, partial(_other_than_fixed, bases, route, field, simple))
         elif simple:
             for facet, subject in _constraints(bases.schema, simple):
-                yield Case(facet, subject, partial(_outside, bases, route, field, simple, facet))
+                yield Case(
+                    facet, subject, partial(_outside_facet, bases, route, field, simple, facet)
+                )
 
 
 def _constraints(schema: Schema, simple: SimpleType) -> Iterator[tuple[str, str]]:
@@ -43,30 +45,33 @@ def _constraints(schema: Schema, simple: SimpleType) -> Iterator[tuple[str, str]
     if simple.members or (not simple.item and simple.builtin not in _TAKE_ANYTHING):
         yield "type", simple.key if simple.members else f"xs:{simple.builtin}"
     for name, facet in _FIELDS.items():
-        origin, limit = simple, getattr(simple.facets, name)
+        origin = simple
+        limit = getattr(simple.facets, name)
         if limit not in (None, ()):
             while origin.base and getattr(schema.simple(origin.base).facets, name) == limit:
                 origin = schema.simple(origin.base)
             yield facet, origin.key
 
 
-def _outside(
-    bases: Bases, route: Route, field: Field, simple: SimpleType, facet: str
-) -> Iterator[Broken]:
+def _outside_facet(
+    bases: BaseDocuments, route: Route, field: Field, simple: SimpleType, facet: str
+) -> Iterator[BrokenDocument]:
     values = bases.sampler.values
     # Only an assertion can refuse a value that breaks no facet.
     wanted = [] if facet == "assertion" else [facet]
     texts = (
         text
         for text in near_misses(values, simple)
-        if [breach.facet for breach in facet_violations(bases.schema, simple, text)] == wanted
+        if [violation.facet for violation in facet_violations(bases.schema, simple, text)] == wanted
         if text or field.default is None
     )
     for text in islice(texts, 2):
         yield from _with_value(bases, route, field, text, refusal(values, simple, text))
 
 
-def _unfixed(bases: Bases, route: Route, field: Field, simple: SimpleType) -> Iterator[Broken]:
+def _other_than_fixed(
+    bases: BaseDocuments, route: Route, field: Field, simple: SimpleType
+) -> Iterator[BrokenDocument]:
     values = bases.sampler.values
     fixed = values.written(simple, field.fixed or "")
     for text in islice(values.ordinary(simple, field.name), 4):
@@ -75,18 +80,18 @@ def _unfixed(bases: Bases, route: Route, field: Field, simple: SimpleType) -> It
 
 
 def _with_value(
-    bases: Bases, route: Route, field: Field, text: str, cause: str | None
-) -> Iterator[Broken]:
+    bases: BaseDocuments, route: Route, field: Field, text: str, cause: str | None
+) -> Iterator[BrokenDocument]:
     attribute = field.tag if isinstance(field, Attribute) else None
     shown = f'"{text}"' if len(text) <= 60 else f"a text of {len(text)} characters"
     for root, node in bases.at(route, attribute):
-        if (slot := dict(node.slots()).get(attribute)) and not _refers(node, slot):
+        if (slot := dict(node.slots()).get(attribute)) and not _is_in_keyref(node, slot):
             slot.set(text)
             name = f"@{field.name}" if attribute else field.name
-            yield Broken(root, node, f"{name} is {shown}, but {cause}.", attribute)
+            yield BrokenDocument(root, node, f"{name} is {shown}, but {cause}.", attribute)
 
 
-def _refers(node: Draft, slot: ValueSlot) -> bool:
+def _is_in_keyref(node: Draft, slot: ValueSlot) -> bool:
     """A wrong value in a keyref has no target either, though libxml2 keeps quiet about that."""
     for holder in (node, *node.ancestors()):
         identities = holder.element.identities if holder.element else ()

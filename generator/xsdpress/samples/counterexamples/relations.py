@@ -15,17 +15,17 @@ from ..constraints.moves import Moves
 from ..constraints.rows import KeyRow, add_row, rows
 from ..constraints.selecting import Scope
 from ..errors import NoSample
-from .cases import Bases, Broken, Case
+from .cases import BaseDocuments, BrokenDocument, Case
 
 
-def cases(bases: Bases, route: Route) -> Iterator[Case]:
+def cases(bases: BaseDocuments, route: Route) -> Iterator[Case]:
     element, found = route[-1]
     for identity in element.identities:
         name = local_name(identity.name)
         breaker = _dangling if identity.kind == "keyref" else _duplicated
         yield Case(identity.kind, name, partial(breaker, bases, route, identity), name)
         if identity.kind == "key":
-            yield Case("key-field", name, partial(_incomplete, bases, route, identity))
+            yield Case("key-field", name, partial(_missing_key_field, bases, route, identity))
     attributes = found.attributes if isinstance(found, ComplexType) else ()
     for tag, key in ((None, found.key), *((one.tag, one.type) for one in attributes)):
         simple = bases.schema.value_type(key)
@@ -36,12 +36,12 @@ def cases(bases: Bases, route: Route) -> Iterator[Case]:
             yield Case("idref", "xs:IDREF", partial(_unknown_id, bases, route, tag))
     if isinstance(found, ComplexType):
         for number, assertion in enumerate(found.assertions, 1):
-            attempts = partial(_denied, bases, route, assertion.test)
+            attempts = partial(_failing_assertion, bases, route, assertion.test)
             yield Case("assertion", f"{found.key}/{number}", attempts, assertion.test)
 
 
 def _with_rows(
-    bases: Bases, route: Route, identity: Identity, count: int
+    bases: BaseDocuments, route: Route, identity: Identity, count: int
 ) -> Iterator[tuple[Draft, list[KeyRow]]]:
     """A valid document in which the constraint selects at least so many elements."""
     for root, scope in bases.at(route):
@@ -60,7 +60,7 @@ def _attribute(node: Draft, slot: ValueSlot) -> str | None:
     return next(tag for tag, own in node.slots() if own is slot)
 
 
-def _duplicated(bases: Bases, route: Route, identity: Identity) -> Iterator[Broken]:
+def _duplicated(bases: BaseDocuments, route: Route, identity: Identity) -> Iterator[BrokenDocument]:
     for root, found in _with_rows(bases, route, identity, 2):
         first, last = found[0], found[-1]
         for (_, source), (_, slot) in zip(first.slots(), last.slots(), strict=True):
@@ -70,10 +70,10 @@ def _duplicated(bases: Bases, route: Route, identity: Identity) -> Iterator[Brok
         description = (
             f"Two {last.node.name} have {shown}, which {local_name(identity.name)} forbids."
         )
-        yield Broken(root, node, description, _attribute(node, slot))
+        yield BrokenDocument(root, node, description, _attribute(node, slot))
 
 
-def _dangling(bases: Bases, route: Route, identity: Identity) -> Iterator[Broken]:
+def _dangling(bases: BaseDocuments, route: Route, identity: Identity) -> Iterator[BrokenDocument]:
     for root, found in _with_rows(bases, route, identity, 1):
         node, slot = found[-1].slots()[0]
         assert slot.simple
@@ -83,10 +83,12 @@ def _dangling(bases: Bases, route: Route, identity: Identity) -> Iterator[Broken
             slot.set(text)
             key = local_name(identity.refer or "")
             description = f'{node.name} refers to "{text}", which is not a value of {key}.'
-            yield Broken(root, node, description, _attribute(node, slot))
+            yield BrokenDocument(root, node, description, _attribute(node, slot))
 
 
-def _incomplete(bases: Bases, route: Route, identity: Identity) -> Iterator[Broken]:
+def _missing_key_field(
+    bases: BaseDocuments, route: Route, identity: Identity
+) -> Iterator[BrokenDocument]:
     editor = bases.sampler.editor()
     for root, found in _with_rows(bases, route, identity, 1):
         row = found[-1]
@@ -94,11 +96,13 @@ def _incomplete(bases: Bases, route: Route, identity: Identity) -> Iterator[Brok
             is_child = slot is node.value and node is not row.node
             if editor.remove(node) if is_child else editor.remove_attribute(node, slot):
                 key = local_name(identity.name)
-                yield Broken(root, row.node, f"{row.node.name} lacks a field of the key {key}.")
+                yield BrokenDocument(
+                    root, row.node, f"{row.node.name} lacks a field of the key {key}."
+                )
                 break
 
 
-def _same_id(bases: Bases, route: Route, tag: str | None) -> Iterator[Broken]:
+def _same_id(bases: BaseDocuments, route: Route, tag: str | None) -> Iterator[BrokenDocument]:
     editor = bases.sampler.editor()
     for root, node in bases.at(route, tag):
         with suppress(NoSample):
@@ -109,22 +113,26 @@ def _same_id(bases: Bases, route: Route, tag: str | None) -> Iterator[Broken]:
                 source, slot = dict(node.slots()).get(tag), dict(twin.slots()).get(tag)
                 if source and slot:
                     slot.set(source.text or "")
-                    yield Broken(root, twin, f'Two elements have the ID "{slot.text}".', tag)
+                    yield BrokenDocument(
+                        root, twin, f'Two elements have the ID "{slot.text}".', tag
+                    )
 
 
-def _unknown_id(bases: Bases, route: Route, tag: str | None) -> Iterator[Broken]:
+def _unknown_id(bases: BaseDocuments, route: Route, tag: str | None) -> Iterator[BrokenDocument]:
     for root, node in bases.at(route, tag):
         slot = dict(node.slots()).get(tag)
         if slot and slot.simple:
             for text in islice(bases.sampler.values.ordinary(slot.simple, "unknown"), 3):
                 slot.set(text)
-                yield Broken(root, node, f'No element has the ID "{text}".', tag)
+                yield BrokenDocument(root, node, f'No element has the ID "{text}".', tag)
 
 
-def _denied(bases: Bases, route: Route, test: str) -> Iterator[Broken]:
+def _failing_assertion(bases: BaseDocuments, route: Route, test: str) -> Iterator[BrokenDocument]:
     moves = Moves(bases.sampler.editor(), [test])
     for root, node in bases.at(route):
         start = node.copy()
         for move in moves.of(start)[::-1][:40]:
             node.become(move.applied(start))
-            yield Broken(root, node, f'{node.name} breaks the assertion "{collapse(test)}".')
+            yield BrokenDocument(
+                root, node, f'{node.name} breaks the assertion "{collapse(test)}".'
+            )
