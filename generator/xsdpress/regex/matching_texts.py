@@ -88,9 +88,7 @@ class TextGenerator:
         return self._search(length, low, high, at_random)
 
     def _search(self, length: int, low: int, high: float, strategy: _Strategy) -> str | None:
-        if self.min_length > high or self.max_length < low:
-            return None
-        if max(self.min_length, low) > _MAX_LENGTH:
+        if self.min_length > min(high, _MAX_LENGTH) or low > min(self.max_length, _MAX_LENGTH):
             return None
         length = int(min(max(length, low), high))
         text: list[str] = []

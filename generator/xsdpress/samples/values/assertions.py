@@ -15,7 +15,7 @@ from ...runtime.schema.patterns.characters import PatternError
 from ...runtime.schema.values import member_for, normalise
 from ...runtime.xml.names import XS, tokens
 
-_LITERAL = re.compile(r"""'([^']*)'|"([^"]*)"|(?<![\w.])(-?[0-9]+(?:\.[0-9]+)?)""")
+_LITERAL = re.compile(r"""'([^']*)'|"([^"]*)"|(?<![\w.])(?P<number>-?[0-9]+(?:\.[0-9]+)?)""")
 
 
 def literals(tests: Iterable[str]) -> list[str]:
@@ -23,23 +23,36 @@ def literals(tests: Iterable[str]) -> list[str]:
     found, derived = [], []
     for test in tests:
         for match in _LITERAL.finditer(test):
-            text = match[match.lastindex or 0]
-            found.append(text)
-            if match[3]:
-                derived += [str(Decimal(text) + shift) for shift in (1, -1)]
-                if text.isdigit() and int(text) < 1000 and "length" in test:
-                    derived += ["x" * (int(text) + shift) for shift in (0, 1)]
-            elif "matches" in test:
-                with suppress(PatternError):  # Not every string in the test is a pattern.
-                    generator = generator_for(((text.strip("^$"),),))
-                    if matching := generator.like("A1", 0, 200):
-                        derived.append(matching)
-            elif re.search("-with|contains", test):
-                derived += [f"{text}1", f"A{text}"]
+            literal = match[match.lastindex or 0]
+            found.append(literal)
+            if match["number"]:
+                derived += _near_number(literal, test)
+            else:
+                derived += _like_string(literal, test)
     return list(dict.fromkeys(found + derived))
 
 
+def _near_number(literal: str, test: str) -> Iterator[str]:
+    yield str(Decimal(literal) + 1)
+    yield str(Decimal(literal) - 1)
+    if literal.isdigit() and int(literal) < 1000 and "length" in test:
+        yield "x" * int(literal)
+        yield "x" * (int(literal) + 1)
+
+
+def _like_string(literal: str, test: str) -> Iterator[str]:
+    if "matches" in test:
+        with suppress(PatternError):  # Not every string in the test is a pattern.
+            generator = generator_for(((literal.strip("^$"),),))
+            if matching := generator.like("A1", 0, 200):
+                yield matching
+    elif re.search("-with|contains", test):
+        yield f"{literal}1"
+        yield f"A{literal}"
+
+
 def suggestions(simple: SimpleType) -> Iterator[str]:
+    """Values that have a fair chance of passing the type's assertions."""
     found = literals(assertion.test for assertion in simple.facets.assertions)
     yield from found
     yield from (f"{one}{other}" for one in found[:6] for other in found[:6])
@@ -47,7 +60,7 @@ def suggestions(simple: SimpleType) -> Iterator[str]:
 
 
 def holds(schema: Schema, simple: SimpleType, text: str) -> bool:
-    """For a text that meets the other facets. A test that cannot be read here is let through."""
+    """Whether a text that meets the other facets passes the assertions that can be read here."""
     if schema.xsd_version == "1.0":
         return True
     if simple.members:
@@ -65,28 +78,35 @@ def _passes(schema: Schema, simple: SimpleType, test: str, text: str) -> bool:
     from elementpath import ElementPathError, XPathContext
 
     member = member_for(schema, simple, text) or simple
-    item = schema.simple(member.item) if member.item else member
-    is_typed = item.primitive not in ("anySimpleType", "QName", "NOTATION")
-    typed = _parsed(f"for $one in $texts return xs:{item.builtin if is_typed else 'string'}($one)")
-    parsed = _parsed(test)
-    if parsed is None or typed is None:
+    texts: Any
+    if member.item:
+        atomic = schema.simple(member.item)
+        texts = tokens(text)
+    else:
+        atomic = member
+        texts = [normalise(member, text)]
+    builtin = atomic.builtin
+    if atomic.primitive in ("anySimpleType", "QName", "NOTATION"):
+        builtin = "string"
+    cast = _parsed(f"for $one in $texts return xs:{builtin}($one)")
+    assertion = _parsed(test)
+    if assertion is None or cast is None:
         return True
-    parts: Any = tokens(text) if member.item else [normalise(member, text)]
     try:
-        value = typed.evaluate(XPathContext(item="", variables={"texts": parts}))
-        variables = {"value": value if member.item else value[0]}
-        return bool(
-            parsed.boolean_value(parsed.evaluate(XPathContext(item="", variables=variables)))
-        )
+        value = cast.evaluate(XPathContext(item="", variables={"texts": texts}))
+        if not member.item:
+            value = value[0]
+        result = assertion.evaluate(XPathContext(item="", variables={"value": value}))
+        return bool(assertion.boolean_value(result))
     except (ElementPathError, ArithmeticError, ValueError):
         return False
 
 
 @lru_cache(maxsize=256)
 def _parsed(test: str) -> Any:
+    """An XPath expression, or None if it is malformed or would open a document."""
     from elementpath import ElementPathError, XPath2Parser
 
-    # Nothing outside the value is ever opened.
     if re.search(r"\b(doc|collection|doc-available)\s*\(", test):
         return None
     try:

@@ -12,7 +12,8 @@ from ..rng import Rng
 from .numbers import bounds
 
 _DAY = 86_400
-_MONTH, _YEAR = 31 * _DAY, 366 * _DAY
+_MONTH = 31 * _DAY
+_YEAR = 366 * _DAY
 # The calendar repeats every 400 years, which brings any year within reach of `datetime`.
 _CYCLE = 146_097 * _DAY
 _EPOCH = datetime(2000, 1, 1)
@@ -44,59 +45,87 @@ PRIMITIVES = (*_FORMS, "duration")
 
 
 def lexical(simple: SimpleType) -> str:
+    """A pattern for the texts of the type's primitive."""
     if simple.primitive == "duration":
         return _DURATION
-    form = _FORMS[simple.primitive][0]
-    return "".join(f"({_PARTS[c]})" if c in _PARTS else c for c in form) + f"({_ZONE})?"
+    groups = {letter: f"({pattern})" for letter, pattern in _PARTS.items()}
+    return _fill(simple.primitive, groups) + f"({_ZONE})?"
+
+
+def _fill(primitive: str, parts: dict[str, str]) -> str:
+    """The primitive's form, with each of its letters replaced by that part."""
+    return "".join(parts.get(letter, letter) for letter in _FORMS[primitive][0])
 
 
 def _spell(primitive: str, seconds: int) -> str:
+    """The text, with no time zone, of the moment that many seconds after the epoch."""
     cycles, rest = divmod(seconds, _CYCLE)
     moment = _EPOCH + timedelta(seconds=rest)
     year = moment.year + 400 * cycles
     parts = dict(zip("MDhms", (f"{n:02}" for n in moment.timetuple()[1:6]), strict=True))
-    parts["Y"] = f"{'-' * (year < 0)}{abs(year):04}"
-    return "".join(parts.get(c, c) for c in _FORMS[primitive][0])
+    sign = "-" if year < 0 else ""
+    parts["Y"] = f"{sign}{abs(year):04}"
+    return _fill(primitive, parts)
 
 
 def _seconds(primitive: str, text: str) -> int:
+    """The seconds from the epoch to the moment in `text`, ignoring its time zone."""
     letters = [c for c in _FORMS[primitive][0] if c in _PARTS]
     parts = dict(zip(letters, map(int, re.findall("[0-9]+", text)), strict=False))
-    sign = -1 if "Y" in parts and text.startswith("-") else 1
-    cycles, year = divmod(sign * parts.get("Y", 2000) - 2000, 400)
+    if "Y" in parts and text.startswith("-"):
+        parts["Y"] = -parts["Y"]
+    cycles, year = divmod(parts.get("Y", 2000) - 2000, 400)
     days = (datetime(2000 + year, parts.get("M", 1), 1) - _EPOCH).days + parts.get("D", 1) - 1
     clock = parts.get("h", 0) * 3600 + parts.get("m", 0) * 60 + parts.get("s", 0)
     return cycles * _CYCLE + days * _DAY + clock
 
 
 def _zones(simple: SimpleType) -> list[str]:
-    """Validators disagree on comparing a zoned value with one that is not, so follow the bounds."""
-    required = simple.facets.explicit_timezone == "required" or simple.builtin == "dateTimeStamp"
+    """The time zones to write, with "" for none.
+
+    They follow the bounds, as validators disagree on comparing values with and without a zone.
+    """
     if simple.facets.explicit_timezone == "prohibited":
         return [""]
-    found = [m[0] if (m := re.search(f"({_ZONE})$", bound)) else "" for bound in bounds(simple)]
-    zones = dict.fromkeys(found or ("", "Z", "+01:00", "-03:00", "+05:30"))
-    return [zone for zone in zones if zone or not required] or ["Z"]
+    zones = [_zone_of(bound) for bound in bounds(simple)] or ["", "Z", "+01:00", "-03:00", "+05:30"]
+    if simple.facets.explicit_timezone == "required" or simple.builtin == "dateTimeStamp":
+        zones = [zone for zone in zones if zone] or ["Z"]
+    return list(dict.fromkeys(zones))
 
 
-def _duration(months: int, seconds: int) -> str:
-    sign, months, seconds = "-" * (months < 0 or seconds < 0), abs(months), abs(seconds)
-    day = zip((months // 12, months % 12, seconds // _DAY), "YMD", strict=True)
-    clock = zip((seconds % _DAY // 3600, seconds % 3600 // 60, seconds % 60), "HMS", strict=True)
-    text = "T".join("".join(f"{n}{unit}" for n, unit in part if n) for part in (day, clock))
-    return f"{sign}P{text.rstrip('T') or '0D'}"
+def _zone_of(text: str) -> str:
+    if zone := re.search(f"({_ZONE})$", text):
+        return zone[0]
+    return ""
 
 
-def _span(text: str) -> tuple[int, int]:
-    found = re.match(_DURATION, text)
-    assert found, text
-    years, months, days, hours, minutes, seconds = (
-        int(found[i] or 0) for i in (3, 5, 7, 10, 12, 14)
-    )
-    sign = -1 if found[1] else 1
-    return sign * (years * 12 + months), sign * (
-        days * _DAY + hours * 3600 + minutes * 60 + seconds
-    )
+def _spell_duration(months: int, seconds: int) -> str:
+    sign = "-" if months < 0 or seconds < 0 else ""
+    years, months = divmod(abs(months), 12)
+    days, seconds = divmod(abs(seconds), _DAY)
+    hours, seconds = divmod(seconds, 3600)
+    minutes, seconds = divmod(seconds, 60)
+    date = _with_units(Y=years, M=months, D=days)
+    if time := _with_units(H=hours, M=minutes, S=seconds):
+        return f"{sign}P{date}T{time}"
+    return f"{sign}P{date or '0D'}"
+
+
+def _with_units(**amounts: int) -> str:
+    return "".join(f"{amount}{unit}" for unit, amount in amounts.items() if amount)
+
+
+def _parse_duration(text: str) -> tuple[int, int]:
+    """The months and the whole seconds of a duration."""
+    match = re.match(_DURATION, text)
+    assert match, text
+    amounts = [int(amount or 0) for amount in match.group(3, 5, 7, 10, 12, 14)]
+    years, months, days, hours, minutes, seconds = amounts
+    months += years * 12
+    seconds += days * _DAY + hours * 3600 + minutes * 60
+    if text.startswith("-"):
+        return -months, -seconds
+    return months, seconds
 
 
 def near_bounds(simple: SimpleType) -> Iterator[str]:
@@ -104,13 +133,14 @@ def near_bounds(simple: SimpleType) -> Iterator[str]:
     for bound in bounds(simple):
         yield bound
         if simple.primitive == "duration":
-            months, seconds = _span(bound)
+            months, seconds = _parse_duration(bound)
             for shift in (1, -1):
-                yield _duration(months, seconds + shift)
-                yield _duration(months + shift, seconds)
-                yield _duration(months, seconds + shift * _DAY)
+                yield _spell_duration(months, seconds + shift)
+                yield _spell_duration(months + shift, seconds)
+                yield _spell_duration(months, seconds + shift * _DAY)
             continue
-        start, zone = _seconds(simple.primitive, bound), _zones(simple)[0]
+        start = _seconds(simple.primitive, bound)
+        zone = _zones(simple)[0]
         for step in (1, _DAY, _MONTH, _YEAR):
             yield from (_spell(simple.primitive, start + s) + zone for s in (step, -step))
         if simple.primitive in ("time", "dateTime"):
@@ -121,11 +151,11 @@ def ordinary(simple: SimpleType, days_later: int) -> Iterator[str]:
     """An everyday value and those that follow it, and likewise inwards from each bound."""
     for index in count():
         if simple.primitive == "duration":
-            yield from (_duration(0, (30 + index) * _DAY), _duration(index + 1, 0))
-            for months, seconds in map(_span, bounds(simple)):
+            yield from (_spell_duration(0, (30 + index) * _DAY), _spell_duration(index + 1, 0))
+            for months, seconds in map(_parse_duration, bounds(simple)):
                 for shift in (index, -index):
-                    yield _duration(months, seconds + shift * 3600)
-                    yield _duration(months + shift, seconds)
+                    yield _spell_duration(months, seconds + shift * 3600)
+                    yield _spell_duration(months + shift, seconds)
         else:
             step = _FORMS[simple.primitive][1] * index
             moments = [_ORDINARY + days_later * _DAY + step]
@@ -148,9 +178,14 @@ def extremes(simple: SimpleType) -> Iterator[str]:
 
 def drawn(simple: SimpleType, rng: Rng) -> str:
     if simple.primitive == "duration":
-        months, seconds = _span(rng.pick(bounds(simple) or ["P0D"]))
-        months += rng.between(-3, 30) * rng.happens(0.5)
-        return _duration(months, seconds + rng.between(-_DAY, _MONTH) * rng.happens(0.6))
+        months, seconds = _parse_duration(rng.pick(bounds(simple) or ["P0D"]))
+        extra_months = rng.between(-3, 30)
+        if rng.happens(0.5):
+            months += extra_months
+        extra_seconds = rng.between(-_DAY, _MONTH)
+        if rng.happens(0.6):
+            seconds += extra_seconds
+        return _spell_duration(months, seconds)
     ends = [_seconds(simple.primitive, bound) for bound in bounds(simple)] or [_ORDINARY]
     margin = 30 * _YEAR if len(ends) == 1 else 0
     text = _spell(simple.primitive, rng.between(min(ends) - margin, max(ends) + margin))

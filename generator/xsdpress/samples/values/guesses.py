@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 
 from ...runtime.schema.model import SimpleType
-from .numbers import INTEGERS
+from ...runtime.schema.phrases import INTEGER_RANGES
 
 # Each row has the words of a name, as a regex, and values to try in turn. The first row wins.
 _TEXTS = (
@@ -61,33 +61,39 @@ _LATER = {"end", "to", "until", "due", "expiry", "expiration", "last", "finish"}
 
 @lru_cache(maxsize=4096)
 def words_of(name: str) -> tuple[str, ...]:
+    """The words of a name in camel case or with separators, in lower case."""
     spaced = re.sub(r"(?<=[a-zà-ÿ0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", name)
     return tuple(re.sub(r"[-_.]", " ", spaced).lower().split()) or ("value",)
 
 
 @lru_cache(maxsize=4096)
-def _look_up(name: str, numeric: bool) -> list[str]:
+def _look_up(name: str, table: tuple[tuple[str, str], ...]) -> list[str]:
     spaced = " ".join(words_of(name))
-    rows = _NUMBERS if numeric else _TEXTS
-    return next((v.split("|") for words, v in rows if re.search(rf"\b({words})\b", spaced)), [])
+    for words, values in table:
+        if re.search(rf"\b({words})\b", spaced):
+            return values.split("|")
+    return []
 
 
 def number(simple: SimpleType, name: str) -> str:
-    return next(iter(_look_up(name, True)), "12" if simple.builtin in INTEGERS else "12.5")
+    if guesses := _look_up(name, _NUMBERS):
+        return guesses[0]
+    return "12" if simple.builtin in INTEGER_RANGES else "12.5"
 
 
 def in_digits(name: str) -> list[str]:
-    """For a string whose pattern starts with a digit: a number or a date, whichever it takes."""
-    return [*_look_up(name, True), "125.50", "2025-03-14", "2025-03-14T09:30:00-03:00", "2025-03"]
+    """Numbers and dates, for a string whose pattern starts with a digit."""
+    dates = ["2025-03-14", "2025-03-14T09:30:00-03:00", "2025-03"]
+    return [*_look_up(name, _NUMBERS), "125.50", *dates]
 
 
 def days_later(name: str) -> int:
-    """So that a period ends after it starts."""
+    """How many days to add to the usual date, so that a period ends after it starts."""
     return 30 if _LATER.intersection(words_of(name)) else 0
 
 
 def texts(simple: SimpleType, name: str) -> list[str]:
-    """The likeliest first; never empty."""
+    """Texts for a field called `name`, the likeliest first. The last is a fallback."""
     words = tuple(word for word in words_of(name) if len(word) > 1) or words_of(name)
     slug = re.sub("[^a-z0-9]+", "-", " ".join(dict.fromkeys(words))).strip("-") or "item"
     if simple.primitive == "anyURI":
@@ -95,7 +101,7 @@ def texts(simple: SimpleType, name: str) -> list[str]:
     if simple.builtin in ("ID", "IDREF"):
         return [f"{slug}-1"]
     if simple.builtin in ("NCName", "Name", "NMTOKEN", "QName"):
-        return [*_look_up(name, False), slug]
+        return [*_look_up(name, _TEXTS), slug]
     if words[-1] in _IDENTIFIERS:
-        return [*_look_up(name, False), f"{slug.replace('-', '')[:3].upper()}-001"]
-    return [*_look_up(name, False), f"Example {' '.join(words)}"]
+        return [*_look_up(name, _TEXTS), f"{slug.replace('-', '')[:3].upper()}-001"]
+    return [*_look_up(name, _TEXTS), f"Example {' '.join(words)}"]

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from ...runtime.schema.model import SimpleType
+from ...runtime.schema.model import Facets, SimpleType
 from . import ValueFinder, datetimes, numbers, proposals, texts
 
-_WRONG = ("not valid", "?", "x", "0", "-1", "1.5", "%%%")
+_WRONG = ("?", "x", "0", "-1", "1.5", "%%%")
 _LONGEST = 20_000
 
 
@@ -24,33 +24,52 @@ def near_misses(values: ValueFinder, simple: SimpleType) -> Iterator[str]:
 
 def _proposals(values: ValueFinder, simple: SimpleType) -> Iterator[str]:
     valid = next(values.ordinary(simple), "")
-    low, high = texts.lengths(simple)
-    sizes = [int(size) for size in (high + 1, low - 1) if 0 <= size <= _LONGEST]
-    if simple.item:
-        items = valid.split() or ["1"]
-        yield from (" ".join((items * size)[:size]) for size in sizes)
-        misses = islice(near_misses(values, values.schema.simple(simple.item)), 12)
-        yield from (" ".join([miss, *items[1:]]) for miss in misses)
-    elif simple.primitive in numbers.PRIMITIVES:
-        yield from numbers.beyond(simple)
-        yield from islice(numbers.respellings(valid), 12 * bool(simple.facets.patterns))
-    elif simple.primitive in datetimes.PRIMITIVES:
-        yield from datetimes.near_bounds(simple)
-        yield from (f"{valid}Z", valid.removesuffix("Z"))
-    elif not simple.members:
-        yield from (texts.sized(simple, valid, size) for size in sizes)
-        for size in sizes if simple.facets.patterns else ():
-            if (text := proposals.of_length(simple, size)) is not None:
-                yield text
+    yield from _beyond_limits(values, simple, valid)
     if simple.codes:
         yield from ("UNLISTED", "X" * len(valid), "9" * len(valid))
-    if simple.codes or (simple.facets.patterns and simple.primitive != "string"):
-        facets = simple.facets if simple.codes else replace(simple.facets, patterns=())
-        wider = replace(simple, key=f"{simple.key}#wider", codes=(), facets=facets)
-        yield from islice(values.ordinary(wider), len(simple.codes) + 3)
-        yield from values.extremes(wider)
-    yield from (*_WRONG[:1], valid.swapcase(), f"{valid[:-1]}?", f"?{valid[1:]}", f"{valid}x")
+        yield from _of_wider_type(values, simple, simple.facets)
+    elif simple.facets.patterns and simple.primitive != "string":
+        yield from _of_wider_type(values, simple, replace(simple.facets, patterns=()))
+    yield from ("not valid", valid.swapcase(), f"{valid[:-1]}?", f"?{valid[1:]}", f"{valid}x")
     yield from (valid[:-1], *_WRONG, "")
     if simple.facets.assertions and simple.variety == "atomic":
         yield from islice(proposals.ordinary(simple, "value"), 20)
         yield from proposals.extremes(simple)
+
+
+def _beyond_limits(values: ValueFinder, simple: SimpleType, valid: str) -> Iterator[str]:
+    """Values like `valid` that are just past a length, a bound or a count of digits."""
+    low, high = texts.lengths(simple)
+    sizes = [int(size) for size in (high + 1, low - 1) if 0 <= size <= _LONGEST]
+    if simple.item:
+        items = valid.split() or ["1"]
+        for size in sizes:
+            yield " ".join((items * size)[:size])
+        for miss in islice(near_misses(values, values.schema.simple(simple.item)), 12):
+            yield " ".join([miss, *items[1:]])
+    elif simple.primitive in numbers.PRIMITIVES:
+        yield from numbers.beyond(simple)
+        if simple.facets.patterns:
+            yield from islice(numbers.respellings(valid), 12)
+    elif simple.primitive in datetimes.PRIMITIVES:
+        yield from datetimes.near_bounds(simple)
+        yield from (f"{valid}Z", valid.removesuffix("Z"))
+    elif not simple.members:
+        yield from _of_lengths(simple, valid, sizes)
+
+
+def _of_lengths(simple: SimpleType, valid: str, sizes: list[int]) -> Iterator[str]:
+    """`valid` cut or lengthened to each size, then matches of the patterns of each size."""
+    for size in sizes:
+        yield texts.sized(simple, valid, size)
+    if simple.facets.patterns:
+        for size in sizes:
+            if (text := proposals.of_length(simple, size)) is not None:
+                yield text
+
+
+def _of_wider_type(values: ValueFinder, simple: SimpleType, facets: Facets) -> Iterator[str]:
+    """Values that the type would have with just those facets, and no enumeration."""
+    wider = replace(simple, key=f"{simple.key}#wider", codes=(), facets=facets)
+    yield from islice(values.ordinary(wider), len(simple.codes) + 3)
+    yield from values.extremes(wider)

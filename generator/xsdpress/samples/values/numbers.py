@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
@@ -11,25 +10,11 @@ from math import ceil, floor, isfinite
 from typing import NamedTuple
 
 from ...runtime.schema.model import SimpleType
+from ...runtime.schema.phrases import INTEGER_RANGES
 from ..rng import Rng
 
 PRIMITIVES = ("decimal", "float", "double")
-#: The built-in integer types, with their own bounds.
-INTEGERS: dict[str, tuple[int | None, int | None]] = {
-    "integer": (None, None),
-    "nonNegativeInteger": (0, None),
-    "positiveInteger": (1, None),
-    "nonPositiveInteger": (None, 0),
-    "negativeInteger": (None, -1),
-    "long": (-(2**63), 2**63 - 1),
-    "int": (-(2**31), 2**31 - 1),
-    "short": (-(2**15), 2**15 - 1),
-    "byte": (-128, 127),
-    "unsignedLong": (0, 2**64 - 1),
-    "unsignedInt": (0, 2**32 - 1),
-    "unsignedShort": (0, 2**16 - 1),
-    "unsignedByte": (0, 255),
-}
+#: The digits of the largest number that is proposed where there is no bound.
 _OPEN_DIGITS = 18
 _FLOATS = ("INF", "-INF", "NaN", "1.5E3", "-2.5e-7", "1E10", "-0", "3.0E38")
 
@@ -44,14 +29,8 @@ class _Grid(NamedTuple):
     def spell(self, units: int) -> str:
         digits = str(abs(units)).zfill(self.scale + 1)
         point = len(digits) - self.scale
-        return f"{'-' * (units < 0)}{digits[:point]}.{digits[point:]}".rstrip(".")
-
-
-def lexical(simple: SimpleType) -> str:
-    if simple.builtin in INTEGERS:
-        return r"[+\-]?[0-9]+"
-    decimal = r"[+\-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)"
-    return decimal if simple.primitive == "decimal" else rf"{decimal}([eE][+\-]?[0-9]+)?|-?INF|NaN"
+        sign = "-" if units < 0 else ""
+        return f"{sign}{digits[:point]}.{digits[point:]}".rstrip(".")
 
 
 def bounds(simple: SimpleType) -> list[str]:
@@ -60,52 +39,58 @@ def bounds(simple: SimpleType) -> list[str]:
     return [bound for bound in given if bound is not None]
 
 
-def _scaled(bound: str | int | None, scale: int) -> Fraction | None:
-    number = Decimal("NaN" if bound is None else bound)
-    is_usable = number.is_finite() and abs(number.adjusted()) < 400
-    return Fraction(number) * 10**scale if is_usable else None
+def _scaled(scale: int, *limits: str | int | None) -> list[Fraction]:
+    """The limits in units of a decimal place, without any that is absent, infinite or vast."""
+    given = [Decimal(limit) for limit in limits if limit is not None]
+    usable = [number for number in given if number.is_finite() and abs(number.adjusted()) < 400]
+    return [Fraction(number) * 10**scale for number in usable]
 
 
-def _grid(simple: SimpleType, scale: int) -> _Grid | None:
+def _grid(simple: SimpleType, scale: int) -> _Grid:
     facets = simple.facets
-    least, most = INTEGERS.get(simple.builtin, (None, None))
-    lows = [ceil(n) for b in (least, facets.min_inclusive) if (n := _scaled(b, scale)) is not None]
-    highs = [floor(n) for b in (most, facets.max_inclusive) if (n := _scaled(b, scale)) is not None]
-    if (above := _scaled(facets.min_exclusive, scale)) is not None:
-        lows.append(floor(above) + 1)
-    if (below := _scaled(facets.max_exclusive, scale)) is not None:
-        highs.append(ceil(below) - 1)
+    least, most = INTEGER_RANGES.get(simple.builtin, (None, None))
+    lows = [ceil(units) for units in _scaled(scale, least, facets.min_inclusive)]
+    lows += [floor(units) + 1 for units in _scaled(scale, facets.min_exclusive)]
+    highs = [floor(units) for units in _scaled(scale, most, facets.max_inclusive)]
+    highs += [ceil(units) - 1 for units in _scaled(scale, facets.max_exclusive)]
     if facets.total_digits:
-        highs.append(10 ** min(facets.total_digits, 400) - 1)
-        lows.append(-highs[-1])
-    far = max([10**_OPEN_DIGITS - 1, *(10 * abs(n) for n in lows + highs)])
-    grid = _Grid(scale, max(lows, default=-far), min(highs, default=far))
-    return grid if grid.low <= grid.high else None
+        all_nines = 10 ** min(facets.total_digits, 400) - 1
+        highs.append(all_nines)
+        lows.append(-all_nines)
+    far = max([10**_OPEN_DIGITS - 1, *(10 * abs(units) for units in lows + highs)])
+    return _Grid(scale, max(lows, default=-far), min(highs, default=far))
 
 
 def _grids(simple: SimpleType) -> list[_Grid]:
-    """Coarsest first. Never more decimals than it takes to get between the bounds."""
-    facets = simple.facets
-    fine = [-int(e) + 1 for b in bounds(simple) if isinstance(e := Decimal(b).as_tuple()[2], int)]
-    finest = 0 if simple.builtin in INTEGERS else facets.fraction_digits
-    if finest is None:
-        finest = max([6, *fine])
-    finest = min(finest, facets.total_digits or finest, 60)
-    return [grid for scale in range(finest + 1) if (grid := _grid(simple, scale))]
+    """The grids that hold a valid number, the coarsest first."""
+    max_scale = min(_max_decimals(simple), simple.facets.total_digits or 60, 60)
+    grids = [_grid(simple, scale) for scale in range(max_scale + 1)]
+    return [grid for grid in grids if grid.low <= grid.high]
+
+
+def _max_decimals(simple: SimpleType) -> int:
+    """As many as the type allows. With no limit, six, or enough to get between the bounds."""
+    if simple.builtin in INTEGER_RANGES:
+        return 0
+    if simple.facets.fraction_digits is not None:
+        return simple.facets.fraction_digits
+    exponents = [Decimal(bound).as_tuple().exponent for bound in bounds(simple)]
+    return max([6, *(1 - exponent for exponent in exponents if isinstance(exponent, int))])
 
 
 def ordinary(simple: SimpleType, guess: str) -> Iterator[str]:
     """The guess or something as modest, then the numbers that follow it."""
-    guess = guess if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", guess) else "12"
     decimals = len(guess.partition(".")[2])
-    if simple.primitive != "decimal" and (floating := list(_floating(simple))):
+    if floating := list(_floating(simple)):
         yield guess
         yield from floating
     for grid in sorted(_grids(simple), key=lambda grid: abs(grid.scale - decimals)):
         start = floor(Fraction(guess) * 10**grid.scale)
-        if not grid.low <= start <= grid.high:
-            inward = min((grid.high - grid.low) // 2, 5 * 10**grid.scale)
-            start = grid.low + inward if start < grid.low else grid.high - inward
+        inward = min((grid.high - grid.low) // 2, 5 * 10**grid.scale)
+        if start < grid.low:
+            start = grid.low + inward
+        elif start > grid.high:
+            start = grid.high - inward
         size = grid.high - grid.low + 1
         for step in range(size):
             yield grid.spell(grid.low + (start - grid.low + step) % size)
@@ -113,7 +98,9 @@ def ordinary(simple: SimpleType, guess: str) -> Iterator[str]:
 
 
 def _floating(simple: SimpleType) -> Iterator[str]:
-    """For bounds so large, small or close that a step in the last decimal is no step at all."""
+    """Floats near bounds so large or small that a step in the last decimal changes nothing."""
+    if simple.primitive == "decimal":
+        return
     ends = [float(bound) for bound in bounds(simple)]
     if any(end and not 1e-6 < abs(end) < 1e6 for end in ends):
         near = [sum(end / len(ends) for end in ends)]
@@ -123,6 +110,7 @@ def _floating(simple: SimpleType) -> Iterator[str]:
 
 
 def extremes(simple: SimpleType) -> Iterator[str]:
+    """The ends of the finest and the coarsest grid, numbers near zero, and special floats."""
     grids = _grids(simple)
     for grid in grids[-1:] + grids[:1]:
         near = (grid.low, grid.high, 0, 1, -1, grid.low + 1, grid.high - 1)
@@ -140,29 +128,34 @@ def drawn(simple: SimpleType, rng: Rng) -> str:
     reach = 10 ** rng.between(1, 9)
     centre = min(max(0, grid.low), grid.high)
     text = grid.spell(rng.between(max(grid.low, centre - reach), min(grid.high, centre + reach)))
-    return rng.pick(list(respellings(text))) if rng.happens(0.08) else text
+    if rng.happens(0.08):
+        return rng.pick(list(respellings(text)))
+    return text
 
 
 def respellings(text: str) -> Iterator[str]:
     """The same number as a pattern may want it: with a sign, leading zeros or more decimals."""
-    sign, digits = ("-", text[1:]) if text.startswith("-") else ("", text)
-    whole, _, fraction = digits.partition(".")
+    whole, _, fraction = text.removeprefix("-").partition(".")
     fraction = fraction.rstrip("0")
     for zeros in range(10):
         for decimals in range(len(fraction), len(fraction) + 5):
             spelled = f"{'0' * zeros}{whole}.{fraction.ljust(decimals, '0')}".rstrip(".")
-            yield sign + spelled
-            if not sign:
+            if text.startswith("-"):
+                yield f"-{spelled}"
+            else:
+                yield spelled
                 yield f"+{spelled}"
 
 
 def beyond(simple: SimpleType) -> Iterator[str]:
     """Numbers just outside the bounds and the digits."""
+    spellings = 60 if simple.facets.patterns else 1
     for grid in _grids(simple):
         for units in (grid.low - 1, grid.high + 1):
-            yield from islice(respellings(grid.spell(units)), 60 if simple.facets.patterns else 1)
-    yield from _floating(simple) if simple.primitive != "decimal" else ()
-    facets, inside = simple.facets, next(ordinary(simple, "1"), "1").partition(".")[0]
+            yield from islice(respellings(grid.spell(units)), spellings)
+    yield from _floating(simple)
+    facets = simple.facets
+    inside = next(ordinary(simple, "1"), "1").partition(".")[0]
     for whole in (inside, "0"):
         if facets.fraction_digits is not None:
             yield f"{whole}.{'1' * (facets.fraction_digits + 1)}"

@@ -5,48 +5,70 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count, islice
 
+from ...regex.builtin_patterns import BUILTIN_PATTERNS
 from ...regex.matching_texts import TextGenerator, generator_for
 from ...runtime.schema.model import SimpleType
 from ..rng import Rng
 from . import datetimes, guesses, numbers, texts
 
 _BOOLEANS = ("true", "false", "1", "0")
-_NAMES = ("xs:string", "xs:decimal", "xs:date")
+_QNAMES = ("xs:string", "xs:decimal", "xs:date")
 
 
 def ordinary(simple: SimpleType, name: str) -> Iterator[str]:
     """Believable values first. May never end."""
-    plain = _unpatterned(simple, name)
-    if not simple.facets.patterns:
-        yield from plain
-        return
-    first = list(islice(plain, 3))
-    yield from first[:1] if simple.primitive == "string" else first
-    is_number = simple.primitive in numbers.PRIMITIVES
-    if is_number:
-        for text in (*first[:1], *islice(numbers.extremes(simple), 4)):
-            yield from islice(numbers.respellings(text), 0, 100 if numbers.bounds(simple) else 10)
-    low, high = texts.characters(simple)
-    patterns, rng, misses = _patterns(simple), Rng(0), 0
+    unpatterned = _unpatterned(simple, name)
+    if simple.facets.patterns:
+        yield from _fitted_to_patterns(simple, name, list(islice(unpatterned, 3)))
+        yield from _random_matches(simple, unpatterned)
+    else:
+        yield from unpatterned
+
+
+def _fitted_to_patterns(simple: SimpleType, name: str, believable: list[str]) -> Iterator[str]:
+    """The believable values as they are, then changed as little as the patterns allow."""
+    low, high = texts.character_lengths(simple)
     if simple.primitive == "string":
+        yield from believable[:1]
         # Half a sentence squeezed through a pattern reads worse than a plain run of characters.
-        run = patterns.like("ABC456", low, high) or ""
+        run = _generator(simple).like("ABC456", low, high) or ""
         if not run[:1].isalpha():
             yield from guesses.in_digits(name)
         yield run
-    else:
-        yield from filter(None, (patterns.like(hint, low, high) for hint in first))
+        return
+    yield from believable
+    if simple.primitive in numbers.PRIMITIVES:
+        spellings = 100 if numbers.bounds(simple) else 10
+        for text in (*believable[:1], *islice(numbers.extremes(simple), 4)):
+            yield from islice(numbers.respellings(text), spellings)
+    for hint in believable:
+        if match := _generator(simple).like(hint, low, high):
+            yield match
+
+
+def _random_matches(simple: SimpleType, unpatterned: Iterator[str]) -> Iterator[str]:
+    """Random matches of the patterns, in turn with values that meet the other facets."""
+    low, high = texts.character_lengths(simple)
+    generator = _generator(simple)
+    rng = Rng(0)
+    failures = 0
     for index in count():
-        found = patterns.draw(rng, rng.between(1, 8 + index // 50), low, high)
-        misses += found is None
-        if misses > 3 + index // 10:
+        match = generator.draw(rng, rng.between(1, 8 + index // 50), low, high)
+        if match is None:
+            failures += 1
+        if failures > 3 + index // 10:
             return
-        yield found or ""
-        for text in islice(plain, 1):
-            yield rng.pick(list(numbers.respellings(text))) if is_number and index % 2 else text
+        yield match or ""
+        text = next(unpatterned, None)
+        if text is None:
+            continue
+        if simple.primitive in numbers.PRIMITIVES and index % 2 == 1:
+            text = rng.pick(list(numbers.respellings(text)))
+        yield text
 
 
 def _unpatterned(simple: SimpleType, name: str) -> Iterator[str]:
+    """Believable values, with no regard to the type's patterns."""
     if simple.primitive in numbers.PRIMITIVES:
         yield from numbers.ordinary(simple, guesses.number(simple, name))
     elif simple.primitive in datetimes.PRIMITIVES:
@@ -54,17 +76,25 @@ def _unpatterned(simple: SimpleType, name: str) -> Iterator[str]:
     elif simple.primitive == "boolean":
         yield from _BOOLEANS
     elif simple.primitive == "QName":
-        yield from _NAMES
+        yield from _QNAMES
         yield from (f"xs:name{number}" for number in count(1))
     else:
-        low, high = texts.lengths(simple)
-        options = guesses.texts(simple, name)
-        fitting = [text for text in options[:-1] if low <= len(text) <= high]
-        fallback = "ABC456" if high < 7 and simple.primitive == "string" else options[-1]
-        yield from texts.ordinary(simple, next(iter(fitting), fallback))
+        yield from texts.ordinary(simple, _best_guess(simple, name))
+
+
+def _best_guess(simple: SimpleType, name: str) -> str:
+    low, high = texts.lengths(simple)
+    *options, fallback = guesses.texts(simple, name)
+    for text in options:
+        if low <= len(text) <= high:
+            return text
+    if high < 7 and simple.primitive == "string":
+        return "ABC456"
+    return fallback
 
 
 def extremes(simple: SimpleType) -> Iterator[str]:
+    """The least and greatest values, or the shortest and longest."""
     if simple.primitive in numbers.PRIMITIVES:
         yield from numbers.extremes(simple)
     elif simple.primitive in datetimes.PRIMITIVES:
@@ -74,35 +104,38 @@ def extremes(simple: SimpleType) -> Iterator[str]:
     elif simple.primitive != "QName":
         yield from texts.extremes(simple, guesses.texts(simple, "text")[-1])
     if simple.facets.patterns:
-        low, high = texts.characters(simple)
-        longest = int(min(high, _patterns(simple).max_length, 300))
+        low, high = texts.character_lengths(simple)
+        longest = int(min(high, _generator(simple).max_length, 300))
         for size in (low, longest):
-            if (found := _patterns(simple).like("1" * size, low, high)) is not None:
+            if (found := _generator(simple).like("1" * size, low, high)) is not None:
                 yield found
 
 
 def of_length(simple: SimpleType, size: int) -> str | None:
     """A text that matches the patterns, whatever the facets of length say."""
-    return _patterns(simple).like("", size, size)
+    return _generator(simple).like("", size, size)
 
 
 def drawn(simple: SimpleType, rng: Rng) -> str | None:
     if simple.facets.patterns and rng.happens(0.8):
-        low, high = texts.characters(simple)
+        low, high = texts.character_lengths(simple)
         size = rng.between(0, rng.pick((4, 12, 30)))
-        return _patterns(simple).draw(rng, size, low, high)
+        return _generator(simple).draw(rng, size, low, high)
     if simple.primitive in numbers.PRIMITIVES:
         return numbers.drawn(simple, rng)
     if simple.primitive in datetimes.PRIMITIVES:
         return datetimes.drawn(simple, rng)
-    if simple.primitive in ("boolean", "QName"):
-        return rng.pick(_BOOLEANS if simple.primitive == "boolean" else _NAMES)
+    if simple.primitive == "boolean":
+        return rng.pick(_BOOLEANS)
+    if simple.primitive == "QName":
+        return rng.pick(_QNAMES)
     return texts.drawn(simple, rng)
 
 
-def _patterns(simple: SimpleType) -> TextGenerator:
+def _generator(simple: SimpleType) -> TextGenerator:
+    """Generates texts that match the type's patterns and the form of its built-in type."""
     if simple.primitive in numbers.PRIMITIVES:
-        lexical = numbers.lexical(simple)
+        lexical = BUILTIN_PATTERNS[simple.builtin]
     elif simple.primitive in datetimes.PRIMITIVES:
         lexical = datetimes.lexical(simple)
     else:

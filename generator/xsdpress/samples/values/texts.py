@@ -8,22 +8,19 @@ from collections.abc import Iterator
 from itertools import count
 from math import inf
 
+from ...regex.builtin_patterns import BUILTIN_PATTERNS, NCNAME
 from ...runtime.schema.model import SimpleType
 from ..rng import Rng
 
 #: Nothing longer is made, even where a type allows it.
 LONGEST = 1_000_000
-_BOUNDARY = 5000
-_NCNAME = r"[\i-[:]][\c-[:]]*"
+#: A maximum length above this is not tried as an extreme.
+_LONGEST_EXTREME = 5000
 _B64 = "[A-Za-z0-9+/]"
 _LEXICAL = {
-    **dict.fromkeys(("NCName", "ID", "IDREF", "ENTITY"), _NCNAME),
-    **dict.fromkeys(("QName", "NOTATION"), f"(xs:)?{_NCNAME}"),
-    "Name": r"\i\c*",
-    "NMTOKEN": r"\c+",
-    "language": "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*",
-    "boolean": "true|false|1|0",
-    "hexBinary": "([0-9a-fA-F]{2})*",
+    **BUILTIN_PATTERNS,
+    **dict.fromkeys(("QName", "NOTATION"), f"(xs:)?{NCNAME}"),
+    "ENTITY": NCNAME,
     "base64Binary": f"({_B64}{{4}})*({_B64}{{2}}[AEIMQUYcgkosw048]=|{_B64}[AQgw]==)?",
     "anyURI": r"[^\s%\[\]]*",
 }
@@ -32,41 +29,40 @@ _COLLAPSED = r"(\S+( \S+)*)?"
 _WORDS = (
     *("alpha", "Bravo", "delta 42", "north", "São Paulo", "Ærø", "Ωμέγα", "日本語", "0", "007"),
     *("a & b", "<tag>", '"quoted"', "it's", "]]>", "&amp;", "100%", "{x}", "a\\b", "\U0001d11e"),
-    *(
-        "true",
-        "1.50",
-        "null",
-        "two  spaces",
-        "tab\there",
-        "line\nbreak",
-        "cr\rhere",
-        "no\u00a0break",
-    ),
+    *("true", "1.50", "null"),
+    *("two  spaces", "tab\there", "line\nbreak", "cr\rhere", "no\u00a0break"),
 )
 _URIS = ("https://example.com/a?b=1&c=2#d", "urn:example:item:7", "../relative/path", "#part")
 _LANGUAGES = ("en", "pt-BR", "de", "fr-CA", "es", "zh-Hant", "nl", "x-private", "haw", "x")
 
 
 def lexical(simple: SimpleType) -> str:
-    """Only texts that are already normalised, since facets apply to those."""
+    """A pattern for the type's texts with their whitespace normalised, as facets see them."""
     return _LEXICAL.get(simple.builtin) or _BY_WHITESPACE.get(simple.whitespace, _COLLAPSED)
 
 
 def lengths(simple: SimpleType) -> tuple[int, float]:
-    """In the type's own unit: characters, bytes or items."""
+    """The minimum and maximum length, in the type's own unit: characters, bytes or items."""
     facets = simple.facets
     if facets.length is not None:
         return facets.length, facets.length
-    return facets.min_length or 0, inf if facets.max_length is None else facets.max_length
+    if facets.max_length is None:
+        return facets.min_length or 0, inf
+    return facets.min_length or 0, facets.max_length
 
 
-def characters(simple: SimpleType) -> tuple[int, float]:
+def character_lengths(simple: SimpleType) -> tuple[int, float]:
+    """The minimum and maximum length of an atomic type's text, in characters."""
     low, high = lengths(simple)
     if simple.primitive == "hexBinary":
         return 2 * low, 2 * high
     if simple.primitive == "base64Binary":
-        return (low + 2) // 3 * 4, high if high == inf else (high + 2) // 3 * 4
-    return (0, inf) if simple.primitive in ("QName", "NOTATION") else (low, high)
+        if high != inf:
+            high = (high + 2) // 3 * 4
+        return (low + 2) // 3 * 4, high
+    if simple.primitive in ("QName", "NOTATION"):
+        return 0, inf
+    return low, high
 
 
 def sized(simple: SimpleType, text: str, size: int) -> str:
@@ -74,18 +70,25 @@ def sized(simple: SimpleType, text: str, size: int) -> str:
     size = min(size, LONGEST)
     if simple.primitive.endswith("Binary"):
         data = ((text.encode() or b"x") * size)[:size]
-        is_hex = simple.primitive == "hexBinary"
-        return data.hex().upper() if is_hex else base64.b64encode(data).decode()
+        if simple.primitive == "hexBinary":
+            return data.hex().upper()
+        return base64.b64encode(data).decode()
     if simple.builtin == "language" and len(text) != size:
         return ("en" + "-abcd" * size)[: max(size - 1, 0)] + "x"[:size]
-    filler = " " * (" " in text) + (text or "x")
+    filler = text or "x"
+    if " " in text:
+        filler = f" {text}"
     text = (text + filler * (size // len(filler) + 1))[:size]
-    return text[:-1] + "x" if text.endswith(" ") else text
+    if text.endswith(" "):
+        return text[:-1] + "x"
+    return text
 
 
 def fitted(simple: SimpleType, text: str, suffix: str = "") -> str:
+    """`text` and `suffix`, made a name if the type is one, and brought within its lengths."""
     if simple.builtin in ("NCName", "ID", "IDREF", "Name", "NMTOKEN", "ENTITY"):
-        text, suffix = re.sub(r"[^\w.-]+", "-", text, flags=re.ASCII), suffix.replace(" ", "-")
+        text = re.sub(r"[^\w.-]+", "-", text, flags=re.ASCII)
+        suffix = suffix.replace(" ", "-")
     low, high = lengths(simple)
     if len(text + suffix) > high and not simple.primitive.endswith("Binary"):
         suffix = suffix.lstrip(" -")
@@ -96,26 +99,29 @@ def fitted(simple: SimpleType, text: str, suffix: str = "") -> str:
 
 
 def ordinary(simple: SimpleType, guess: str) -> Iterator[str]:
+    """The guess, then endless numbered variants of it."""
     if simple.builtin == "language":
         yield from _LANGUAGES
     yield fitted(simple, guess)
     numbered = re.fullmatch(r"(.*?)([0-9]+)", guess)
+    separator = " " if " " in guess else "-"
     for number in count(2):
         if numbered:
             digits = str(int(numbered[2]) + number - 1).zfill(len(numbered[2]))
             yield fitted(simple, numbered[1], digits)
         else:
-            yield fitted(simple, guess, f"{' ' if ' ' in guess else '-'}{number}")
+            yield fitted(simple, guess, f"{separator}{number}")
         if number > 9:
             yield fitted(simple, str(number)[::-1])
 
 
 def extremes(simple: SimpleType, guess: str) -> Iterator[str]:
     low, high = lengths(simple)
-    text = guess if simple.primitive.endswith("Binary") else fitted(simple, guess)
+    if not simple.primitive.endswith("Binary"):
+        guess = fitted(simple, guess)
     for size in (low, high, low + 1, high - 1):
-        if 0 <= size <= max(_BOUNDARY, low):
-            yield sized(simple, text, int(size))
+        if 0 <= size <= max(_LONGEST_EXTREME, low):
+            yield sized(simple, guess, int(size))
 
 
 def drawn(simple: SimpleType, rng: Rng) -> str:
@@ -129,5 +135,7 @@ def drawn(simple: SimpleType, rng: Rng) -> str:
     elif rng.happens(0.1):
         text = f" {text} "
     low, high = lengths(simple)
-    is_plain = simple.primitive != "string" or simple.builtin in _LEXICAL
-    return text if low <= len(text) <= high and not is_plain else fitted(simple, text)
+    is_free_text = simple.primitive == "string" and simple.builtin not in _LEXICAL
+    if is_free_text and low <= len(text) <= high:
+        return text
+    return fitted(simple, text)
