@@ -11,8 +11,8 @@ from ...runtime.language import N_
 from ...runtime.schema.model import Attribute, Code, Element, Field, SimpleType
 from ...runtime.schema.phrases import Literal, Phrase
 from ...runtime.schema.values import accepts
+from ...samples.values.texts import lengths
 from ..changes import NEW, OLD
-from ..inclusion.lexical_space import lengths
 from ..inclusion.type_inclusion import Gaps, TypeInclusion
 from .documentation import compare_annotations
 from .id_references import IdReferenceChanges

@@ -24,7 +24,7 @@ from ...runtime.schema.model import Facets, Schema, SimpleType
 from ...runtime.schema.patterns.characters import PatternError
 from ...runtime.schema.patterns.parser import escape
 from ...runtime.schema.phrases import INTEGER_RANGES
-from ...samples.values.texts import lengths as lengths
+from ...samples.values.texts import lengths
 
 #: The things that a simple type asks of a text. `type` is what the built-in type asks.
 Aspect: TypeAlias = Literal[

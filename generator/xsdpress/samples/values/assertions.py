@@ -20,7 +20,8 @@ _LITERAL = re.compile(r"""'([^']*)'|"([^"]*)"|(?<![\w.])(?P<number>-?[0-9]+(?:\.
 
 def literals(tests: Iterable[str]) -> list[str]:
     """The strings and numbers in XPath tests, and values that are near or like them."""
-    found, derived = [], []
+    found: list[str] = []
+    derived: list[str] = []
     for test in tests:
         for match in _LITERAL.finditer(test):
             literal = match[match.lastindex or 0]
