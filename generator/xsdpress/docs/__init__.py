@@ -1,4 +1,4 @@
-"""Makes the guides and the site from an edition."""
+"""Makes the guides and the site of a project."""
 
 from __future__ import annotations
 
@@ -19,6 +19,8 @@ from .pages import read_prose
 
 @dataclass(frozen=True, kw_only=True)
 class Documentation:
+    """The guides and the site, and what is wrong in them."""
+
     #: By path inside `guides/` and inside `site/`.
     guides: Files = field(default_factory=dict)
     site: Files = field(default_factory=dict)
@@ -30,14 +32,14 @@ class Documentation:
 
 def document(context: BuildContext, templates: Environment) -> Documentation:
     languages = context.config.languages
-    references = [build_reference(standard, languages) for standard in context.schemas]
+    references = [build_reference(schema_context, languages) for schema_context in context.schemas]
     prose = read_prose(references, languages)
-    wordings = {
+    describers = {
         language: [Describer(reference, context.translators[language]) for reference in references]
         for language in languages
     }
-    guides = write_guides(context, wordings, prose, templates)
-    site = write_site(context, wordings, prose, templates)
+    guides = write_guides(context, describers, prose, templates)
+    site = write_site(context, describers, prose, templates)
     return Documentation(
         guides=guides,
         site=site,
@@ -47,13 +49,13 @@ def document(context: BuildContext, templates: Environment) -> Documentation:
 
 
 def _link_problems(context: BuildContext, guides: Files, site: Files) -> Iterator[str]:
-    """Guides link to the samples beside them. The site is published alone."""
+    """Finds broken links. Guides may link to the samples, but the site is published alone."""
     config = context.config
-    beside = {f"guides/{path}": data for path, data in guides.items()}
-    for standard in context.schemas:
-        samples = standard.samples
+    linkable = {f"guides/{path}": data for path, data in guides.items()}
+    for schema_context in context.schemas:
+        samples = schema_context.samples
         for file in (*(sample.file for sample in samples.documents), *samples.counter_examples):
-            beside[posixpath.join("samples", standard.config.name, file)] = b""
+            linkable[posixpath.join("samples", schema_context.config.name, file)] = b""
     thorough = config.templates is not None
-    yield from broken_links(beside, config.out.as_posix(), thorough=thorough)
+    yield from broken_links(linkable, config.out.as_posix(), thorough=thorough)
     yield from broken_links(site, (config.out / "site").as_posix(), thorough=thorough)

@@ -14,6 +14,7 @@ from ...templating import TEMPLATES, asset
 from ..model.descriptions import Describer
 from ..model.urls import OVERVIEW
 from ..pages import Prose
+from ..rendering import template_values
 from . import search
 from .colours import palette
 from .layout import Layout, logo_file
@@ -22,56 +23,76 @@ from .site_builder import Page, SharedAssets, SiteBuilder
 
 def write_site(
     context: BuildContext,
-    wordings: Mapping[str, Sequence[Describer]],
+    describers: Mapping[str, Sequence[Describer]],
     prose: Prose,
     templates: Environment,
 ) -> Files:
-    """`wordings` has one for each standard, by language."""
-    config, files = context.config, _assets(context.config, templates)
-    shared = [SharedAssets(wording.reference) for wording in wordings[config.languages[0]]]
-    folders = [f"{standard.config.name}/".lstrip("/") for standard in context.schemas]
-    for folder, common in zip(folders, shared, strict=True):
-        files |= {
-            f"downloads/{folder}{name}": data for name, data in common.downloads.files.items()
-        }
-    for language, standards in wordings.items():
-        t, volumes, hits = context.translators[language], [], []
-        for wording, folder, common in zip(standards, folders, shared, strict=True):
-            pages = prose.pages[folder.rstrip("/")][language]
-            volumes.append(SiteBuilder(templates, wording, pages, common))
-            hits.append((folder, list(search.hits(wording, pages))))
-            files |= {
-                f"{language}/{folder}{n}": d for page in pages for n, d in page.images.items()
-            }
-        files[f"assets/search.{language}.js"] = search.index_script(hits)
-        layout = Layout(templates, config, t, volumes)
-        for volume, folder in zip(volumes, folders, strict=True):
-            for sheet in volume.sheets():
-                files[f"{language}/{folder}{sheet.name}.html"] = layout.page(sheet, volume)
-        if folders[0]:
-            home = _home(templates, t, layout.title, volumes, "")
-            files[f"{language}/{OVERVIEW}.html"] = layout.page(home, None)
-        if language == config.languages[0]:
-            home = _home(templates, t, layout.title, volumes, f"{language}/")
-            files[f"{OVERVIEW}.html"] = layout.page(home, None, at_top=True)
+    """Writes every file of the site. `describers` has one for each schema, by language."""
+    config = context.config
+    files = _assets(config, templates)
+    shared = [SharedAssets(one.reference) for one in describers[config.languages[0]]]
+    for assets in shared:
+        for name, data in assets.downloads.files.items():
+            files[f"downloads/{assets.folder}{name}"] = data
+    for language, schema_describers in describers.items():
+        builders = []
+        for describer, assets in zip(schema_describers, shared, strict=True):
+            pages = prose.pages[describer.reference.schema_context.config.name][language]
+            builders.append(SiteBuilder(templates, describer, pages, assets))
+        files |= _language_files(templates, config, context.translators[language], builders)
     if config.site.base_url:
-        first = f"{config.languages[0]}/"
-        paths = [
-            p.removeprefix(first) for p in files if p.startswith(first) and p.endswith(".html")
-        ]
-        sitemap = templates.get_template("site/sitemap.xml.jinja")
-        files["sitemap.xml"] = sitemap.render(
-            base_url=config.site.base_url, languages=config.languages, paths=sorted(paths)
-        ).encode()
+        files["sitemap.xml"] = _sitemap(templates, config, files)
     return files
 
 
+def _language_files(
+    templates: Environment, config: Config, t: Translator, builders: list[SiteBuilder]
+) -> Files:
+    """Writes the pages, images and search index of one language."""
+    language = t.language
+    layout = Layout(templates, config, t, builders)
+    files: Files = {}
+    index = []
+    for builder in builders:
+        folder = f"{language}/{builder.folder}"
+        index.append(
+            (builder.folder, list(search.search_entries(builder.describer, builder.pages)))
+        )
+        for prose_page in builder.pages:
+            files |= {folder + name: data for name, data in prose_page.images.items()}
+        for page in builder.build_pages():
+            files[f"{folder}{page.name}.html"] = layout.page(page, builder)
+    files[f"assets/search.{language}.js"] = search.index_script(index)
+    if builders[0].folder:
+        home = _home(templates, t, layout.title, builders, "")
+        files[f"{language}/{OVERVIEW}.html"] = layout.page(home, None)
+    if language == config.languages[0]:
+        home = _home(templates, t, layout.title, builders, f"{language}/")
+        files[f"{OVERVIEW}.html"] = layout.page(home, None, at_top=True)
+    return files
+
+
+def _sitemap(templates: Environment, config: Config, files: Files) -> bytes:
+    folder = f"{config.languages[0]}/"
+    pages = [path for path in files if path.startswith(folder) and path.endswith(".html")]
+    sitemap = templates.get_template("site/sitemap.xml.jinja").render(
+        base_url=config.site.base_url,
+        languages=config.languages,
+        paths=sorted(path.removeprefix(folder) for path in pages),
+    )
+    return sitemap.encode()
+
+
 def _home(
-    templates: Environment, t: Translator, title: str, volumes: list[SiteBuilder], to_language: str
+    templates: Environment, t: Translator, title: str, builders: list[SiteBuilder], to_language: str
 ) -> Page:
     about = t("Find any field, see what to put in it, and start from a valid sample.")
     content = templates.get_template("site/home.html.jinja").render(
-        t=t, title=title, description=about, volumes=volumes, to_language=to_language
+        template_values(builders=builders),
+        t=t,
+        title=title,
+        description=about,
+        to_language=to_language,
     )
     return Page(name=OVERVIEW, kind="home", title=title, description=about, content=Markup(content))
 

@@ -1,4 +1,4 @@
-"""Places the boxes and lines of a section's diagram: a trunk, with a limb for each field."""
+"""Places the boxes and lines of a section's diagram, an indented tree of its fields."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ...runtime.language import Translator
 from ..model.descriptions import span
 from ..model.reference import FieldDoc, GroupDoc, Item, TypeDoc
 
-_ROW, _BOX, _INDENT, _TRUNK, _MARGIN = 32, 24, 26, 12, 2
+_ROW, _BOX, _INDENT, _LINE_OFFSET, _MARGIN = 32, 24, 26, 12, 2
 #: Of a character in the diagram's monospace font, with a little to spare.
 _CHARACTER = 7.3
 _LONGEST = 34
@@ -17,6 +17,8 @@ _LONGEST = 34
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Box:
+    """One labelled box, placed in pixels."""
+
     #: `section`, `element`, `attribute`, `wildcard`, or a kind of group.
     kind: str
     text: str
@@ -33,8 +35,10 @@ class Box:
 
 @dataclass(kw_only=True)
 class Diagram:
+    """The boxes of a section, and the lines between them."""
+
     boxes: list[Box] = field(default_factory=list)
-    #: SVG path data: the trunks and limbs, the limbs to what is optional, and a choice's forks.
+    #: SVG path data: the solid lines, the dashed ones to what is optional, and a choice's forks.
     lines: str = ""
     dashes: str = ""
     forks: str = ""
@@ -61,39 +65,38 @@ def draw(section: TypeDoc, t: Translator) -> Diagram:
     title = _short(section.title)
     top = Box(kind="section", text=title, x=_MARGIN, y=_MARGIN, width=_width(title) + 18)
     diagram = Diagram(boxes=[top])
-    _hang(diagram, top, [*section.attributes, *filter(None, [section.content])], t)
+    _add_boxes(diagram, top, [*section.attributes, *filter(None, [section.content])], t)
     return diagram
 
 
-def _hang(diagram: Diagram, parent: Box, items: list[Item], t: Translator) -> None:
-    trunk, middle = parent.x + _TRUNK, parent.y + _BOX
+def _add_boxes(diagram: Diagram, parent: Box, items: list[Item], t: Translator) -> None:
+    line_x, middle = parent.x + _LINE_OFFSET, parent.y + _BOX
     for item in items:
         box = _box(item, parent.x + _INDENT, _MARGIN + len(diagram.boxes) * _ROW, t)
         diagram.boxes.append(box)
         middle = box.y + _BOX // 2
-        limb = f"M{trunk} {middle}H{box.x}"
+        connector = f"M{line_x} {middle}H{box.x}"
         if box.optional:
-            diagram.dashes += limb
+            diagram.dashes += connector
         else:
-            diagram.lines += limb
+            diagram.lines += connector
         if parent.kind == "choice":
-            diagram.forks += f"M{trunk} {middle - 5}l5 5-5 5-5-5z"
+            diagram.forks += f"M{line_x} {middle - 5}l5 5-5 5-5-5z"
         if isinstance(item, GroupDoc):
-            _hang(diagram, box, item.items, t)
-    diagram.lines += f"M{trunk} {parent.y + _BOX}V{middle}"
+            _add_boxes(diagram, box, item.items, t)
+    diagram.lines += f"M{line_x} {parent.y + _BOX}V{middle}"
 
 
 def _box(item: Item, x: int, y: int, t: Translator) -> Box:
     href, opens = "", False
     if isinstance(item, FieldDoc):
         kind, text = "attribute" if item.is_attribute else "element", _short(item.name)
-        kind += " abstract" * item.is_abstract
-        opens = bool(item.section and item.section.content and not item.is_abstract)
-        href = (
-            f"{item.section.target.page}.html"
-            if opens and item.section
-            else f"#{item.target.anchor}"
-        )
+        href = f"#{item.target.anchor}"
+        if item.is_abstract:
+            kind += " abstract"
+        elif item.section and item.section.content:
+            opens = True
+            href = f"{item.section.target.page}.html"
     elif isinstance(item, GroupDoc):
         names = {"sequence": t("in order"), "choice": t("one of"), "all": t("any order")}
         kind, text = item.kind, names[item.kind]

@@ -11,12 +11,12 @@ from pathlib import PurePosixPath
 from ...project.context import Files, SchemaContext
 
 #: A schema of more files than this is offered only as an archive.
-_MOST_LOOSE = 4
+_MOST_SEPARATE_FILES = 4
 
 
 @dataclass(frozen=True)
 class Downloads:
-    """Paths are inside the standard's folder of downloads."""
+    """The files offered for one schema, by path inside its folder of downloads."""
 
     files: Files
     entry: str
@@ -25,7 +25,7 @@ class Downloads:
 
 
 def archive(files: Mapping[str, bytes]) -> bytes:
-    """Stored, since compressed bytes would depend on the version of zlib."""
+    """Zips the files with no compression, whose bytes would depend on the version of zlib."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_STORED) as zipped:
         for name in sorted(files):
@@ -35,15 +35,15 @@ def archive(files: Mapping[str, bytes]) -> bytes:
     return buffer.getvalue()
 
 
-def gather(standard: SchemaContext) -> Downloads:
-    schema, entry = standard.model.multilingual_files(), standard.model.bundle.entry
+def gather(schema_context: SchemaContext) -> Downloads:
+    schema, entry = schema_context.model.multilingual_files(), schema_context.model.bundle.entry
     offered: Files = {}
     if len(schema) > 1:
         offered[f"{PurePosixPath(entry).stem}-xsd.zip"] = archive(schema)
-    if len(schema) <= _MOST_LOOSE:
+    if len(schema) <= _MOST_SEPARATE_FILES:
         offered |= {f"schema/{name}": data for name, data in schema.items()}
-    invalid = standard.samples.counter_examples
+    invalid = schema_context.samples.counter_examples
     counter = {"counter-examples.zip": archive(invalid)} if invalid else {}
     counter |= {name: data for name, data in invalid.items() if name.endswith("manifest.json")}
-    samples = {f"samples/{one.file}": one.data for one in standard.samples.documents}
+    samples = {f"samples/{one.file}": one.data for one in schema_context.samples.documents}
     return Downloads(offered | counter | samples, entry, list(offered), list(counter))

@@ -10,9 +10,10 @@ from markupsafe import Markup
 
 from ...runtime.language import Text
 from ...runtime.schema.phrases import Literal, Phrase
-from ..model.descriptions import Describer, Link, first_sentence
+from ..model.descriptions import Describer, first_sentence
 from ..model.reference import FieldDoc
 from ..model.urls import Target
+from ..rendering import format_phrase
 
 #: In a page that has untranslated text.
 UNTRANSLATED = '<abbr class="foreign"'
@@ -20,21 +21,27 @@ _TONES = 6
 
 
 def href(target: Target) -> str:
-    """All the pages of a standard share a folder."""
+    """All the pages of a schema share a folder."""
     return f"{target.page}.html#{target.anchor}" if target.anchor else f"{target.page}.html"
 
 
+def _code(text: str) -> str:
+    return f"<code>{escape(text)}</code>"
+
+
 class HtmlFormatter:
-    def __init__(self, wording: Describer) -> None:
-        self._t = wording.t
-        self._language = wording.t.language
-        self._classifications = wording.reference.schema.classifications
+    """Writes escaped HTML, marking the texts that are untranslated."""
+
+    def __init__(self, describer: Describer) -> None:
+        self._t = describer.t
+        self._language = describer.t.language
+        self._classifications = describer.reference.schema.classifications
         self.phrase = cache(self._phrase)
         self.badge = cache(self._badge)
 
-    def _marked(self, text: Text, said: str, *, with_mark: bool = True) -> str:
+    def _marked(self, text: Text, content: str, *, with_mark: bool = True) -> str:
         _, language, untranslated = text.wording(self._language)
-        written = escape(said).replace("\n", "<br>")
+        written = escape(content).replace("\n", "<br>")
         if not untranslated:
             return written
         t = self._t
@@ -49,30 +56,24 @@ class HtmlFormatter:
         return Markup(self._marked(text, first_sentence(text.get(self._language), most)))
 
     def paragraphs(self, text: Text, end: int | None = None, start: int = 0) -> Markup:
-        said = text.get(self._language).split("\n\n")[start:end] if text else []
+        content = text.get(self._language).split("\n\n")[start:end] if text else []
         return Markup(
             "".join(
-                f"<p>{self._marked(text, one, with_mark=index == len(said))}</p>"
-                for index, one in enumerate(said, 1)
+                f"<p>{self._marked(text, one, with_mark=index == len(content))}</p>"
+                for index, one in enumerate(content, 1)
             )
         )
 
     def _phrase(self, phrase: Phrase | Literal) -> Markup:
-        written = []
-        for part in phrase.parts if isinstance(phrase, Phrase) else (phrase,):
-            if isinstance(part, str):
-                written.append(escape(part))
-            elif isinstance(part, Link):
-                written.append(self.link(part.text, part.target))
-            else:
-                written.append(f"<code>{escape(part.text)}</code>")
-        return Markup("".join(written))
+        return Markup(format_phrase(phrase, escape, _code, self.link))
 
     def link(self, name: str, target: Target) -> Markup:
-        return Markup(f'<a href="{escape(href(target))}"><code>{escape(name)}</code></a>')
+        return Markup(f'<a href="{escape(href(target))}">{_code(name)}</a>')
 
-    def links(self, entries: Iterable[FieldDoc]) -> Markup:
-        return Markup(", ".join(self.link(entry.label, entry.target) for entry in entries))
+    def links(self, fields: Iterable[FieldDoc]) -> Markup:
+        return Markup(
+            ", ".join(self.link(field_doc.label, field_doc.target) for field_doc in fields)
+        )
 
     def _badge(self, classification: str) -> Markup:
         index, found = next(

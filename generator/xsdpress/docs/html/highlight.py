@@ -14,7 +14,7 @@ from ...runtime.language import Text
 
 Note: TypeAlias = Text | None
 _MARKUP = re.compile(
-    r"""(?P<aside><!--.*?-->|<\?.*?\?>)|<!\[CDATA\[.*?\]\]>
+    r"""(?P<comment><!--.*?-->|<\?.*?\?>)|<!\[CDATA\[.*?\]\]>
     |(?P<open></?)(?P<name>[^\s<>/!]+)(?P<rest>(?:[^<>"']|"[^"]*"|'[^']*')*?)(?P<close>/?>)""",
     re.S | re.X,
 )
@@ -29,7 +29,8 @@ class Annotation(NamedTuple):
     note: Note
 
 
-def _word(kind: str, text: str, href: str | None = None) -> str:
+def _token(kind: str, text: str, href: str | None = None) -> str:
+    """Wraps text in a link or a span. `kind` is the CSS class that Pygments would use."""
     if href:
         return f'<a class="{kind}" href="{escape(href)}">{escape(text)}</a>'
     return "\n".join(f'<span class="{kind}">{escape(line)}</span>' for line in text.split("\n"))
@@ -37,24 +38,30 @@ def _word(kind: str, text: str, href: str | None = None) -> str:
 
 def _attributes(rest: str, links: dict[str, str]) -> str:
     written = []
+    # The split goes in fours: other text, a name, an equals sign and a value.
     for index, part in enumerate(_ATTRIBUTE.split(rest)):
         if index % 4 == 1:
-            written.append(_word("na", part, links.get(part.rpartition(":")[2])))
+            written.append(_token("na", part, links.get(part.rpartition(":")[2])))
+        elif index % 4 == 3:
+            written.append(_token("s", part))
         else:
-            written.append(_word("s", part) if index % 4 == 3 else escape(part))
+            written.append(escape(part))
     return "".join(written)
 
 
 def _pieces(xml: str, annotate: Callable[[], Annotation] | None) -> Iterator[tuple[str, Note]]:
-    position, plain = 0, Annotation(None, {}, None)
+    """Yields the highlighted HTML piece by piece, each start tag with its note."""
+    position = 0
+    plain = Annotation(None, {}, None)
     for found in _MARKUP.finditer(xml):
-        before, position = escape(xml[position : found.start()]), found.end()
-        aside, start, name, rest, end = found.groups()
+        before = escape(xml[position : found.start()])
+        position = found.end()
+        comment, start, name, rest, end = found.groups()
         if not name:
-            yield before + (_word("c", aside) if aside else escape(found[0])), None
+            yield before + (_token("c", comment) if comment else escape(found[0])), None
             continue
         href, links, note = annotate() if annotate and start == "<" else plain
-        name = _word("nt", name, href) if href else escape(name)
+        name = _token("nt", name, href) if href else escape(name)
         start, end = "&lt;" + start[1:], end[:-1] + "&gt;"
         if rest:
             name += f'</span>{_attributes(rest, links)}<span class="nt">'

@@ -12,12 +12,15 @@ from markupsafe import Markup
 
 from ...project.config import Config
 from ...runtime.language import Translator
+from ..rendering import template_values
 from .formatter import UNTRANSLATED
 from .navigation import menu
 from .site_builder import Page, SiteBuilder
 
 
 class Language(NamedTuple):
+    """A language as the language switch shows it."""
+
     tag: str
     #: In the language itself.
     name: str
@@ -39,15 +42,17 @@ def logo_file(config: Config) -> str | None:
 
 
 class Layout:
+    """The frame that all pages of one language share."""
+
     def __init__(
-        self, templates: Environment, config: Config, t: Translator, volumes: Sequence[SiteBuilder]
+        self, templates: Environment, config: Config, t: Translator, builders: Sequence[SiteBuilder]
     ) -> None:
         self._template = templates.get_template("site/layout.html.jinja")
         self._t = t
         row = templates.get_template("site/menu.html.jinja")
         # Most rows of the menu are the same on every page.
-        self._row = cache(lambda stop: row.render(stop=stop, t=t))
-        only = volumes[0].reference.title.get(t.language) if len(volumes) == 1 else None
+        self._row = cache(lambda item: row.render(template_values(item=item), t=t))
+        only = builders[0].reference.title.get(t.language) if len(builders) == 1 else None
         self.title = config.site.title or only or config.package
         self._context = {
             "t": t,
@@ -57,28 +62,27 @@ class Layout:
             "language": language_of(t.language),
             "languages": [language_of(tag) for tag in config.languages],
             "translation_note": config.site.translation_note.get(t.language),
-            "volumes": volumes,
+            **template_values(builders=builders),
         }
 
-    def page(self, sheet: Page, volume: SiteBuilder | None, *, at_top: bool = False) -> bytes:
-        """`at_top` is for the home page that stands outside the languages' folders."""
-        folder = volume.reference.standard.config.name if volume else ""
-        groups = (
-            menu(volume.reference, volume.pages, self._t, sheet.name, sheet.trail) if volume else []
-        )
-        notice = volume.ink.paragraphs(volume.reference.schema.notice) if volume else ""
-        titles = [
-            sheet.title,
-            volume.reference.title.get(self._t.language) if volume else self.title,
-        ]
+    def page(self, page: Page, builder: SiteBuilder | None, *, at_top: bool = False) -> bytes:
+        """Renders a whole page. A home page has no `builder`, and the one `at_top` no folder."""
+        folder = notice = ""
+        owner_title = self.title
+        groups = []
+        if builder:
+            reference = builder.reference
+            folder = builder.folder
+            notice = builder.formatter.paragraphs(reference.schema.notice)
+            owner_title = reference.title.get(self._t.language)
+            groups = menu(reference, builder.pages, self._t, page.name, page.trail)
+        depth = 0 if at_top else 1 + folder.count("/")
         return self._template.render(
-            self._context,
-            sheet=sheet,
-            volume=volume,
-            title=" · ".join(dict.fromkeys(titles)),
-            top="" if at_top else "../../" if folder else "../",
-            path=f"{folder}/{sheet.name}.html".lstrip("/"),
-            menu=[(heading, Markup("".join(map(self._row, stops)))) for heading, stops in groups],
+            self._context | template_values(page=page, builder=builder),
+            title=" · ".join(dict.fromkeys([page.title, owner_title])),
+            top="../" * depth,
+            path=f"{folder}{page.name}.html",
+            menu=[(heading, Markup("".join(map(self._row, items)))) for heading, items in groups],
             notice=notice,
-            has_untranslated=UNTRANSLATED in sheet.content or UNTRANSLATED in notice,
+            has_untranslated=UNTRANSLATED in page.content or UNTRANSLATED in notice,
         ).encode()

@@ -19,7 +19,7 @@ _EXTERNAL = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]*:|//")
 
 
 def broken_links(files: Mapping[str, bytes], out: str, *, thorough: bool) -> Iterator[str]:
-    """`files` is by path inside the output folder `out`. Each fault is given once."""
+    """`files` is by path inside the output folder `out`. Each problem is given once."""
 
     @cache
     def anchors(path: str) -> set[str]:
@@ -27,7 +27,7 @@ def broken_links(files: Mapping[str, bytes], out: str, *, thorough: bool) -> Ite
         return {unescape(one.decode(errors="replace")) for one in found}
 
     @cache
-    def fault(folder: str, link: bytes) -> str | None:
+    def problem(folder: str, link: bytes) -> str | None:
         address = unescape(link.decode(errors="replace"))
         if _EXTERNAL.match(address):
             return None
@@ -37,14 +37,16 @@ def broken_links(files: Mapping[str, bytes], out: str, *, thorough: bool) -> Ite
         path = posixpath.normpath(posixpath.join(folder, unquote(file.partition("?")[0])))
         if path not in files:
             return f"there is no file {path}"
-        return None if not anchor or unquote(anchor) in anchors(path) else "there is no such anchor"
+        if anchor and unquote(anchor) not in anchors(path):
+            return "there is no such anchor"
+        return None
 
     reported: set[bytes] = set()
     for path, data in files.items():
         folder, name = posixpath.split(path)
         for link in _links(path, data, thorough):
             whole = name.encode() + link if link[:1] in (b"#", b"") else link
-            if (cause := fault(folder, whole)) and link not in reported:
+            if (cause := problem(folder, whole)) and link not in reported:
                 reported.add(link)
                 line = data.count(b"\n", 0, data.find(link)) + 1
                 yield f"{out}/{path}:{line}: broken link {link.decode(errors='replace')}: {cause}"

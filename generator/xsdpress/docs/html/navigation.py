@@ -13,6 +13,8 @@ _MOST, _DEEPEST = 40, 12
 
 
 class MenuItem(NamedTuple):
+    """One link of the side menu."""
+
     title: str
     page: str
     depth: int = 0
@@ -29,42 +31,57 @@ def menu(
     here: str,
     trail: tuple[FieldDoc, ...],
 ) -> list[tuple[str, list[MenuItem]]]:
-    def stop(title: str, page: str, language: str | None = None) -> MenuItem:
+    """Returns the menu's groups, each with its heading. `trail` leads to the page `here`."""
+
+    def item(title: str, page: str, language: str | None = None) -> MenuItem:
         return MenuItem(title, page, is_current=page == here, language=language)
 
-    def inside(entry: FieldDoc, depth: int) -> list[MenuItem]:
-        stops = []
-        fields = entry.section.children if entry.section and depth <= _DEEPEST else []
-        children = [one for field in fields for one in field.candidates]
-        step = trail[depth] if depth < len(trail) else None
-        # The branches of a choice may repeat a name.
-        by_name = {c.name: c for c in children if c.section and c.section.content}
-        sections = [step if step and step.name == name else c for name, c in by_name.items()]
-        for index, child in enumerate(sections):
-            if child.section and (index < _MOST or child is step):
-                page = child.section.target.page
-                stops.append(
-                    MenuItem(child.name, page, depth, True, child is step and page == here)
-                )
-                stops += inside(child, depth + 1) if child is step else []
-        return stops
-
+    guide = [item(t("Overview"), urls.OVERVIEW)]
+    guide += (item(page.source.title, page.slug, page.language) for page in pages)
+    lookup = [item(t("All sections"), urls.STRUCTURE)]
+    if reference.other_elements:
+        lookup.append(item(t("Global elements"), urls.ELEMENTS))
+    lookup += [
+        item(t("Code lists and data types"), urls.DATA_TYPES),
+        item(t("Validation"), urls.VALIDATION),
+        item(t("Samples and downloads"), urls.SAMPLES),
+    ]
     documents = []
     for index, root in enumerate(reference.roots):
-        is_here = trail[:1] == (root,)
-        if index < _MOST or is_here:
-            documents.append(
-                MenuItem(root.name, root.target.page, 0, True, root.target.page == here)
-            )
-            documents += inside(root, 1) if is_here or len(reference.roots) == 1 else []
-    guide = [stop(t("Overview"), urls.OVERVIEW)]
-    guide += (stop(page.source.title, page.slug, page.language) for page in pages)
-    lookup = [
-        stop(t("All sections"), urls.STRUCTURE),
-        *([stop(t("Global elements"), urls.ELEMENTS)] if reference.other_elements else []),
-        stop(t("Code lists and data types"), urls.DATA_TYPES),
-        stop(t("Validation"), urls.VALIDATION),
-        stop(t("Samples and downloads"), urls.SAMPLES),
-    ]
+        is_on_trail = trail[:1] == (root,)
+        if index < _MOST or is_on_trail:
+            page = root.target.page
+            documents.append(MenuItem(root.name, page, is_name=True, is_current=page == here))
+            if is_on_trail or len(reference.roots) == 1:
+                documents += _submenu(root, 1, here, trail)
     groups = [(t("Guide"), guide), (t("Reference"), lookup), (t("Documents"), documents)]
-    return [(title, stops) for title, stops in groups if stops]
+    return [(title, items) for title, items in groups if items]
+
+
+def _submenu(
+    parent: FieldDoc, depth: int, here: str, trail: tuple[FieldDoc, ...]
+) -> list[MenuItem]:
+    """Lists the sections inside `parent`, and unfolds the one that is on the trail."""
+    if depth > _DEEPEST:
+        return []
+    children = _child_sections(parent)
+    step = trail[depth] if depth < len(trail) else None
+    if step and step.name in children:
+        children[step.name] = step
+    items = []
+    for index, child in enumerate(children.values()):
+        if child.section and (index < _MOST or child is step):
+            page = child.section.target.page
+            is_current = child is step and page == here
+            items.append(MenuItem(child.name, page, depth, is_name=True, is_current=is_current))
+            if child is step:
+                items += _submenu(child, depth + 1, here, trail)
+    return items
+
+
+def _child_sections(parent: FieldDoc) -> dict[str, FieldDoc]:
+    """The children that have elements inside, by name: the branches of a choice may repeat one."""
+    if parent.section is None:
+        return {}
+    children = [one for child in parent.section.children for one in child.candidates]
+    return {child.name: child for child in children if child.section and child.section.content}

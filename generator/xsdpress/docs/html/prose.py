@@ -17,7 +17,7 @@ from .formatter import href
 
 
 class _Renderer(RendererHTML):
-    """markdown-it calls each method for the tokens of its name."""
+    """Adds embeds, highlighting and resolved links. Each method renders the token of its name."""
 
     def embed(self, tokens: Sequence[Token], idx: int, options: Any, env: Any) -> str:
         found = tokens[idx].meta.get("embed")
@@ -33,7 +33,7 @@ class _Renderer(RendererHTML):
         meta = tokens[idx].meta
         if meta.get("broken"):
             return "<a>"
-        folder = f"../{meta['standard']}/" if "standard" in meta else ""
+        folder = f"../{meta['schema_context']}/" if "standard" in meta else ""
         address = folder + href(meta["target"]) if "target" in meta else tokens[idx].attrs["href"]
         return f'<a href="{escape(str(address))}">'
 

@@ -21,7 +21,7 @@ _LINE, _NOTE = 30, 240
 
 @dataclass(frozen=True)
 class SampleListing:
-    """The same in every language. A field's description goes beside its first occurrence."""
+    """A sample's highlighted lines, with each field's description at its first occurrence."""
 
     lines: list[tuple[Markup, Text | None]]
     is_whole: bool
@@ -29,20 +29,21 @@ class SampleListing:
 
 def listing(reference: Reference, sample: Sample) -> SampleListing:
     reader = SampleReader(reference)
-    elements, noted = reader.walk(sample), set[FieldDoc]()
+    elements = reader.walk(sample)
+    noted: set[FieldDoc] = set()
 
     def annotate() -> Annotation:
-        node, entry, section = next(elements)
+        node, field_doc, section = next(elements)
         attributes = {
             local_name(tag): href(found.target)
             for tag in node.attrib
             if (found := reader.member(section, tag, attribute=True))
         }
-        if entry is None:
+        if field_doc is None:
             return Annotation(None, attributes, None)
-        note = None if entry in noted else entry.field.text
-        noted.add(entry)
-        return Annotation(href(entry.target), attributes, note)
+        note = None if field_doc in noted else field_doc.field.text
+        noted.add(field_doc)
+        return Annotation(href(field_doc.target), attributes, note)
 
     lines: list[tuple[Markup, Text | None]] = []
     size = 0

@@ -15,7 +15,9 @@ from .formatter import href
 _LONGEST_TEXT = 600
 
 
-class Hit(NamedTuple):
+class SearchEntry(NamedTuple):
+    """One thing that the search can find."""
+
     kind: str
     name: str
     #: Where it is: the path of a field's parent, a code's list or a heading's page.
@@ -26,28 +28,36 @@ class Hit(NamedTuple):
     alias: str = ""
 
 
-def hits(wording: Describer, pages: list[ProsePage]) -> Iterator[Hit]:
-    """Among equal matches the earlier wins, so fields near the root come first."""
-    reference, t, language = wording.reference, wording.t, wording.t.language
-    for entry in sorted(reference.entries(), key=lambda entry: len(entry.trail)):
-        if entry.is_primary:
-            place = entry.path.removesuffix(f"/{entry.name}")
-            text = entry.field.text.get(language)[:_LONGEST_TEXT]
-            yield Hit(t("field"), entry.name, place, text, entry.target, entry.python_name)
+def search_entries(describer: Describer, pages: list[ProsePage]) -> Iterator[SearchEntry]:
+    """Lists what can be found. Among equal matches the earlier wins, so shallow fields lead."""
+    reference, t, language = describer.reference, describer.t, describer.t.language
+    for field_doc in sorted(reference.fields(), key=lambda field_doc: len(field_doc.trail)):
+        if field_doc.is_primary:
+            place = field_doc.path.removesuffix(f"/{field_doc.name}")
+            text = field_doc.field.text.get(language)[:_LONGEST_TEXT]
+            yield SearchEntry(
+                t("field"), field_doc.name, place, text, field_doc.target, field_doc.python_name
+            )
     for section in reference.sections:
         if section.type.name and (len(section.uses) != 1 or section.title != section.type.key):
             text = section.type.text.get(language)[:_LONGEST_TEXT]
-            yield Hit(t("type"), section.type.key, "", text, section.target, section.python_name)
+            yield SearchEntry(
+                t("type"), section.type.key, "", text, section.target, section.python_name
+            )
     for key, simple in reference.value_types.items():
-        yield Hit(t("type"), key, "", simple.text.get(language), value_type_target(key))
+        yield SearchEntry(t("type"), key, "", simple.text.get(language), value_type_target(key))
     for found in reference.code_lists.values():
         if found.type.name:
-            yield Hit(t("code list"), found.title, "", found.type.text.get(language), found.target)
+            yield SearchEntry(
+                t("code list"), found.title, "", found.type.text.get(language), found.target
+            )
         for code in found.type.codes:
             target = Target(found.target.page, code_anchor(code.value))
-            yield Hit(t("code"), code.value, found.title, code.text.get(language), target)
-    for rule in reference.standard.rules:
-        yield Hit(t("rule"), rule.code, "", rule.summary.get(language), rule_target(rule.code))
+            yield SearchEntry(t("code"), code.value, found.title, code.text.get(language), target)
+    for rule in reference.schema_context.rules:
+        yield SearchEntry(
+            t("rule"), rule.code, "", rule.summary.get(language), rule_target(rule.code)
+        )
     for page in pages:
         yield from _passages(page, t("guide"))
 
@@ -56,7 +66,7 @@ def code_anchor(value: str) -> str:
     return "code-" + "".join(c if c.isalnum() or c in "-_." else f"~{ord(c):x}~" for c in value)
 
 
-def _passages(page: ProsePage, kind: str) -> Iterator[Hit]:
+def _passages(page: ProsePage, kind: str) -> Iterator[SearchEntry]:
     title = page.source.title
     passages = [(title, "", [page.source.description])]
     for opening, token in zip(page.tokens, page.tokens[1:], strict=False):
@@ -65,25 +75,28 @@ def _passages(page: ProsePage, kind: str) -> Iterator[Hit]:
         elif token.type == "inline":
             passages[-1][2].append(plain_text(token))
     for name, anchor, texts in passages:
-        yield Hit(kind, name, title if anchor else "", " ".join(texts), Target(page.slug, anchor))
+        yield SearchEntry(
+            kind, name, title if anchor else "", " ".join(texts), Target(page.slug, anchor)
+        )
 
 
-def index_script(by_folder: list[tuple[str, list[Hit]]]) -> bytes:
+def index_script(by_folder: list[tuple[str, list[SearchEntry]]]) -> bytes:
     """Rows name their longer, repeated strings by position in a table."""
     strings: dict[str, int] = {}
 
     def shared(text: str) -> int:
         return strings.setdefault(text, len(strings))
 
-    rows = [
-        [
-            *(hit.name, hit.alias, hit.target.anchor if hit.target.anchor != hit.name else 0),
-            *map(shared, (folder + href(Target(hit.target.page)), hit.kind, hit.place, hit.text)),
-        ]
-        for folder, found in by_folder
-        for hit in found
-    ]
+    rows = []
+    for folder, entries in by_folder:
+        for entry in entries:
+            page, anchor = entry.target
+            # 0 stands for an anchor that is the name itself.
+            short_anchor = 0 if anchor == entry.name else anchor
+            texts = (folder + href(Target(page)), entry.kind, entry.place, entry.text)
+            rows.append([entry.name, entry.alias, short_anchor, *map(shared, texts)])
     data = json.dumps(
         {"rows": rows, "strings": list(strings)}, ensure_ascii=False, separators=(",", ":")
     )
-    return f"window.xsdpressIndex = {data.replace('<', chr(92) + 'u003c')};\n".encode()
+    data = data.replace("<", "\\u003c")
+    return f"window.xsdpressIndex = {data};\n".encode()

@@ -1,4 +1,4 @@
-"""Writes the content of the pages of one standard in one language."""
+"""Writes the content of the pages of one schema in one language."""
 
 from __future__ import annotations
 
@@ -13,10 +13,11 @@ from markupsafe import Markup
 from ...runtime.language import Text
 from ...runtime.schema import phrases
 from ..model import urls, validation_summary
-from ..model.descriptions import Describer, first_sentence, span, type_link, value_type_target
-from ..model.reference import FieldDoc, GroupDoc, Reference, TypeDoc, path_of
+from ..model.descriptions import Describer, first_sentence, type_link
+from ..model.reference import FieldDoc, GroupDoc, Reference, TypeDoc
 from ..model.tree import TreeNode, open_depth, unfold
 from ..pages.page import Embed, ProsePage
+from ..rendering import schema_values, template_values
 from . import highlight
 from .diagram import draw
 from .downloads import Downloads, gather
@@ -29,6 +30,8 @@ _MOST_CRUMBS = 12
 
 
 class Crumb(NamedTuple):
+    """One link of a page's breadcrumb trail."""
+
     title: str
     page: str
 
@@ -48,11 +51,14 @@ class Page:
 
 
 class SharedAssets:
-    """What the languages of one standard have in common."""
+    """What the languages of one schema have in common."""
 
     def __init__(self, reference: Reference) -> None:
-        samples = reference.standard.samples.documents
-        self.downloads: Downloads = gather(reference.standard)
+        name = reference.schema_context.config.name
+        #: With its slash; empty in a project of one schema.
+        self.folder = f"{name}/" if name else ""
+        samples = reference.schema_context.samples.documents
+        self.downloads: Downloads = gather(reference.schema_context)
         self.listings: dict[str, SampleListing] = {s.file: listing(reference, s) for s in samples}
         self.trees: dict[FieldDoc, TreeNode] = {
             root: unfold(reference, root) for root in reference.roots
@@ -60,53 +66,48 @@ class SharedAssets:
 
 
 class SiteBuilder:
+    """Renders the content of each page of one schema in one language."""
+
     def __init__(
         self,
         templates: Environment,
-        wording: Describer,
+        describer: Describer,
         pages: list[ProsePage],
         shared: SharedAssets,
     ) -> None:
-        self.reference = reference = wording.reference
+        self.reference = describer.reference
+        self.folder = shared.folder
         self.pages = pages
-        self.ink = HtmlFormatter(wording)
+        self.formatter = HtmlFormatter(describer)
+        self.ink = self.formatter  # For projects' copies of older templates.
         self._templates = templates
-        self._wording = wording
+        self.describer = describer
         self._shared = shared
-        self._t = wording.t
-        name = reference.standard.config.name
-        self._context = {
-            "t": wording.t,
-            "ink": self.ink,
-            "wording": wording,
-            "reference": reference,
-            "schema": reference.schema,
-            "standard": reference.standard,
-            "pages": pages,
-            "downloads": shared.downloads,
-            "to_downloads": f"../../downloads/{name}/" if name else "../downloads/",
-            "href": href,
-            "span": span,
-            "xml": highlight.xml,
-            "occurrence": phrases.occurrence,
-            "path_of": path_of,
-            "type_link": type_link,
-            "code_anchor": code_anchor,
-            "rule_target": urls.rule_target,
-            "sample_page": urls.sample_page,
-            "value_type_target": value_type_target,
-            "is_entry": lambda item: isinstance(item, FieldDoc),
-            "is_branch": lambda item: isinstance(item, GroupDoc),
-        }
+        self._t = describer.t
+        self._context = schema_values(
+            describer,
+            formatter=self.formatter,
+            pages=pages,
+            downloads=shared.downloads,
+            to_downloads=f"../../downloads/{self.folder}" if self.folder else "../downloads/",
+            href=href,
+            xml=highlight.xml,
+            occurrence=phrases.occurrence,
+            type_link=type_link,
+            code_anchor=code_anchor,
+            sample_page=urls.sample_page,
+            is_field=lambda item: isinstance(item, FieldDoc),
+            is_group=lambda item: isinstance(item, GroupDoc),
+        )
         for part in ("parts", "fields"):
             template = templates.get_template(f"site/{part}.html.jinja")
             self._context[part] = template.make_module(dict(self._context))
 
     def _render(self, kind: str, **values: object) -> Markup:
         template = self._templates.get_template(f"site/{kind}.html.jinja")
-        return Markup(template.render(self._context, **values))
+        return Markup(template.render(self._context, **template_values(**values)))
 
-    def _sheet(
+    def _page(
         self,
         name: str,
         kind: str,
@@ -117,28 +118,28 @@ class SiteBuilder:
         **values: object,
     ) -> Page:
         t = self._t
-        said = about if isinstance(about, str) else first_sentence(about.get(t.language))
-        said = said or t("Reference for {name}.", name=title)
-        content = self._render(kind, title=title, description=said, **values)
+        description = about if isinstance(about, str) else first_sentence(about.get(t.language))
+        description = description or t("Reference for {name}.", name=title)
+        content = self._render(kind, title=title, description=description, **values)
         return Page(
             name=name,
             kind=kind,
             title=title,
-            description=said,
+            description=description,
             content=content,
             trail=trail,
             crumbs=crumbs,
         )
 
-    def sheets(self) -> Iterator[Page]:
+    def build_pages(self) -> Iterator[Page]:
         t, reference = self._t, self.reference
         title = reference.title.get(t.language)
-        yield self._sheet(urls.OVERVIEW, "overview", title, reference.schema.text)
+        yield self._page(urls.OVERVIEW, "overview", title, reference.schema.text)
         for index, page in enumerate(self.pages):
             yield self._prose(page, self.pages[index + 1 : index + 2])
         for root in reference.roots:
             page_name, text, tree = root.target.page, root.field.text, self._shared.trees[root]
-            yield self._sheet(
+            yield self._page(
                 page_name,
                 "document",
                 root.name,
@@ -152,16 +153,16 @@ class SiteBuilder:
         yield from self._lookups()
         crumb = Crumb(t("Code lists and data types"), urls.DATA_TYPES)
         for found in reference.code_lists.values():
-            yield self._sheet(
+            yield self._page(
                 found.target.page, "codes", found.title, found.type.text, (), (crumb,), list=found
             )
         crumb = Crumb(t("Samples and downloads"), urls.SAMPLES)
-        for sample in reference.standard.samples.documents:
-            yield self._sheet(
+        for sample in reference.schema_context.samples.documents:
+            yield self._page(
                 urls.sample_page(sample.file),
                 "sample",
                 sample.title.get(t.language) or sample.file,
-                sample.text or self._wording.sample(sample),
+                sample.text or self.describer.sample(sample),
                 crumbs=(crumb,),
                 sample=sample,
                 listing=self._shared.listings[sample.file],
@@ -173,23 +174,23 @@ class SiteBuilder:
             reference.sections, key=lambda one: one.title.rpartition(":")[2].casefold()
         )
         about = t("Every section and type, in alphabetical order.")
-        yield self._sheet(urls.STRUCTURE, "structure", t("All sections"), about, sections=sections)
+        yield self._page(urls.STRUCTURE, "structure", t("All sections"), about, sections=sections)
         if reference.other_elements:
             about = t("These can take the place of another element, or stand on their own.")
-            yield self._sheet(urls.ELEMENTS, "elements", t("Global elements"), about)
+            yield self._page(urls.ELEMENTS, "elements", t("Global elements"), about)
         about = t("The codes with their meanings, and the types that values have.")
-        yield self._sheet(urls.DATA_TYPES, "data-types", t("Code lists and data types"), about)
+        yield self._page(urls.DATA_TYPES, "data-types", t("Code lists and data types"), about)
         about = t("What is checked, by the schema and beyond it.")
-        ensured = validation_summary.validation_summary(self._wording)
-        yield self._sheet(urls.VALIDATION, "validation", t("Validation"), about, assurances=ensured)
+        summary = validation_summary.validation_summary(self.describer)
+        yield self._page(urls.VALIDATION, "validation", t("Validation"), about, summary=summary)
         about = t("Valid documents to start from, and the schema itself.")
-        yield self._sheet(urls.SAMPLES, "samples", t("Samples and downloads"), about)
+        yield self._page(urls.SAMPLES, "samples", t("Samples and downloads"), about)
 
     def _section(self, section: TypeDoc) -> Page:
         trail = section.trail
         crumbs = [Crumb(step.name, step.target.page) for step in trail[:1]]
         crumbs += (Crumb(s.name, n.target.page) for s, n in pairwise(trail[1:][-_MOST_CRUMBS:]))
-        return self._sheet(
+        return self._page(
             section.target.page,
             "section",
             section.title,
@@ -205,7 +206,7 @@ class SiteBuilder:
             return str(self._render("embed", embed=found))
 
         source, body = page.source, prose_html(page, embed)
-        return self._sheet(
+        return self._page(
             page.slug,
             "prose",
             source.title,

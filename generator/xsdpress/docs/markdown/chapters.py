@@ -12,6 +12,8 @@ ONE_FILE, LARGEST, SMALLEST = 200, 130, 20
 
 @dataclass(eq=False)
 class Chapter:
+    """The sections that share one file of the guides."""
+
     name: str
     #: The section that all its others are inside; None for a chapter of recurring types.
     head: TypeDoc | None
@@ -23,34 +25,56 @@ def _size(sections: list[TypeDoc]) -> int:
 
 
 def chapters(reference: Reference) -> list[Chapter]:
-    """A section goes with the only one that uses it. Those used by several are set apart."""
+    """Splits the sections into chapters, keeping each with the only section that uses it."""
     if _size(reference.sections) <= ONE_FILE:
         return []
-    position = {section: index for index, section in enumerate(reference.sections)}
-    inner: dict[TypeDoc, list[TypeDoc]] = {section: [] for section in reference.sections}
-    tops: list[TypeDoc] = []
-    for section in reference.sections:
-        users = {use.parent for use in section.uses} - {section}
-        user = users.pop() if len(users) == 1 else None
-        (inner[user] if user and position[user] < position[section] else tops).append(section)
-    whole: dict[TypeDoc, list[TypeDoc]] = {}
+    tops, children = _forest(reference.sections)
+    subtree: dict[TypeDoc, list[TypeDoc]] = {}
     for section in reversed(reference.sections):
-        whole[section] = [section, *(one for child in inner[section] for one in whole[child])]
+        subtree[section] = [section]
+        for child in children[section]:
+            subtree[section] += subtree[child]
     roots = {root.section for root in reference.roots}
-    pending = [top for top in tops if top in roots or _size(whole[top]) >= 2 * SMALLEST]
-    recurring = [top for top in tops if top not in pending]
+    heads = [top for top in tops if top in roots or _size(subtree[top]) >= 2 * SMALLEST]
+    recurring = [subtree[top] for top in tops if top not in heads]
+    heads.sort(key=lambda top: top not in roots)
     found = []
-    pending.sort(key=lambda top: (top in roots, -position[top]))
+    pending = heads[::-1]
     while pending:
         head = pending.pop()
-        is_large = _size(whole[head]) > LARGEST
-        apart = [one for one in inner[head] if is_large and _size(whole[one]) >= SMALLEST]
-        kept = [one for child in inner[head] if child not in apart for one in whole[child]]
-        found.append(Chapter(head.target.page, head, [head, *kept]))
-        pending += reversed(apart)
+        chapter = Chapter(head.target.page, head, [head])
+        is_large = _size(subtree[head]) > LARGEST
+        split_off = []
+        for child in children[head]:
+            if is_large and _size(subtree[child]) >= SMALLEST:
+                split_off.append(child)
+            else:
+                chapter.sections += subtree[child]
+        found.append(chapter)
+        pending += reversed(split_off)
+    return found + _pack(recurring)
+
+
+def _forest(sections: list[TypeDoc]) -> tuple[list[TypeDoc], dict[TypeDoc, list[TypeDoc]]]:
+    """Puts each section under its only user, if that comes earlier. Returns tops and children."""
+    tops: list[TypeDoc] = []
+    children: dict[TypeDoc, list[TypeDoc]] = {}
+    for section in sections:
+        users = {use.parent for use in section.uses} - {section}
+        only_user = users.pop() if len(users) == 1 else None
+        if only_user and only_user in children:
+            children[only_user].append(section)
+        else:
+            tops.append(section)
+        children[section] = []
+    return tops, children
+
+
+def _pack(subtrees: list[list[TypeDoc]]) -> list[Chapter]:
+    """Fills chapters with the recurring types, in alphabetical order."""
     packed: list[Chapter] = []
-    for top in sorted(recurring, key=lambda section: section.title.casefold()):
-        if not packed or _size(packed[-1].sections + whole[top]) > ONE_FILE:
+    for subtree in sorted(subtrees, key=lambda sections: sections[0].title.casefold()):
+        if not packed or _size(packed[-1].sections + subtree) > ONE_FILE:
             packed.append(Chapter(f"types.{len(packed) + 1}", None))
-        packed[-1].sections += whole[top]
-    return found + packed
+        packed[-1].sections += subtree
+    return packed

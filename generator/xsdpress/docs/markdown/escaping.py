@@ -14,13 +14,15 @@ _PUNCTUATION = re.compile(r"[^\w\s.,/=()?^+-]|_")
 
 
 def inline(text: str) -> str:
-    """For the middle of a line."""
+    """Escapes text for the middle of a line."""
     return _SPECIAL.sub(_escape, text.replace("\n", " "))
 
 
 def _escape(found: re.Match[str]) -> str:
-    # kramdown has no backslash escape for a tilde.
-    return _ENTITIES.get(found[0]) or ("&#126;" if found[0] == "~" else f"\\{found[0]}")
+    character = found[0]
+    if character == "~":
+        return "&#126;"  # kramdown has no backslash escape for a tilde.
+    return _ENTITIES.get(character, f"\\{character}")
 
 
 def line_start(markdown: str) -> str:
@@ -40,7 +42,7 @@ def _entities(text: str) -> str:
 
 @lru_cache(maxsize=8192)
 def code(text: str) -> str:
-    """Backticks hide neither Liquid from Jekyll nor, in a table, a bar from every dialect."""
+    """Writes inline code, as HTML where backticks would not hide Liquid or a table's bar."""
     text = re.sub(r"[\n\r\t]", " ", text)
     if not text.strip() or "`" in text or "|" in text or _LIQUID.search(text):
         return f"<code>{_entities(text)}</code>"

@@ -6,9 +6,10 @@ from collections.abc import Iterable, Mapping
 
 from ...runtime.language import Text
 from ...runtime.schema.phrases import Literal, Phrase
-from ..model.descriptions import Describer, Link, first_sentence
+from ..model.descriptions import Describer, first_sentence
 from ..model.reference import FieldDoc
 from ..model.urls import DATA_TYPES, VALIDATION, Target, slug
+from ..rendering import format_phrase
 from . import escaping
 
 
@@ -25,13 +26,15 @@ def _lines(text: str) -> str:
 
 
 class MarkdownFormatter:
-    def __init__(self, wording: Describer, files: Mapping[str, str], to_samples: str) -> None:
+    """Writes Markdown for one guide at a time, noting which texts in it are untranslated."""
+
+    def __init__(self, describer: Describer, files: Mapping[str, str], to_samples: str) -> None:
         """`files` has the guide that holds each of the site's pages, where their names differ."""
-        self.wording = wording
-        self.language = wording.t.language
+        self.describer = describer
+        self.language = describer.t.language
         self._files = files
         self._to_samples = to_samples
-        self._labels = {one.id: one.label for one in wording.reference.schema.classifications}
+        self._labels = {one.id: one.label for one in describer.reference.schema.classifications}
         self.file = ""
         #: The languages of the untranslated texts in the current file.
         self.marks: set[str] = set()
@@ -52,25 +55,17 @@ class MarkdownFormatter:
     def link(self, name: str, target: Target) -> str:
         return f"[{escaping.code(name)}]({self.href(target)})"
 
-    def links(self, entries: Iterable[FieldDoc], most: int = 12) -> str:
-        found = list(entries)
-        shown = ", ".join(self.link(entry.label, entry.target) for entry in found[:most])
-        more = len(found) - most
-        return (
-            self.wording.t("{names} and {count} more", names=shown, count=more)
-            if more > 0
-            else shown
+    def links(self, fields: Iterable[FieldDoc], most: int = 12) -> str:
+        found = list(fields)
+        shown = ", ".join(
+            self.link(field_doc.label, field_doc.target) for field_doc in found[:most]
         )
+        if len(found) <= most:
+            return shown
+        return self.describer.t("{names} and {count} more", names=shown, count=len(found) - most)
 
     def phrase(self, phrase: Phrase | Literal) -> str:
-        return "".join(
-            escaping.inline(part)
-            if isinstance(part, str)
-            else self.link(part.text, part.target)
-            if isinstance(part, Link)
-            else escaping.code(part.text)
-            for part in (phrase.parts if isinstance(phrase, Phrase) else (phrase,))
-        )
+        return format_phrase(phrase, escaping.inline, escaping.code, self.link)
 
     def _marked(self, text: Text, written: str) -> str:
         _, language, untranslated = text.wording(self.language)
@@ -92,9 +87,12 @@ class MarkdownFormatter:
 
     def plain(self, text: Text, most: int) -> str:
         """For a code block, where nothing is markup."""
-        said, language, untranslated = text.wording(self.language)
-        self.marks |= {language} if untranslated else set()
-        return first_sentence(said, most) + (f" ({language})" if untranslated else "")
+        content, language, untranslated = text.wording(self.language)
+        sentence = first_sentence(content, most)
+        if not untranslated:
+            return sentence
+        self.marks.add(language)
+        return f"{sentence} ({language})"
 
     def label(self, classification: str) -> str:
         return self._labels[classification].get(self.language)

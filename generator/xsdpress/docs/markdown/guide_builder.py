@@ -1,4 +1,4 @@
-"""Writes the guides of one standard in one language."""
+"""Writes the guides of one schema in one language."""
 
 from __future__ import annotations
 
@@ -11,10 +11,11 @@ from jinja2 import Environment
 
 from ...runtime.language import Translator
 from ..model import urls, validation_summary
-from ..model.descriptions import Describer, first_sentence, span, value_type_target
-from ..model.reference import FieldDoc, TypeDoc, path_of
+from ..model.descriptions import Describer, first_sentence
+from ..model.reference import FieldDoc, TypeDoc
 from ..model.tree import unfold
 from ..pages.page import Embed, ProsePage
+from ..rendering import schema_values, template_values
 from . import escaping, tables
 from .chapters import Chapter
 from .formatter import MarkdownFormatter, anchor
@@ -26,6 +27,8 @@ _MOST_COUNTED = 150
 
 @dataclass(frozen=True)
 class Guide:
+    """One Markdown file, with the function that writes its body."""
+
     name: str
     title: str
     description: str
@@ -38,7 +41,7 @@ class Guide:
 def frame(
     templates: Environment, t: Translator, guide: Guide, body: str, **values: object
 ) -> bytes:
-    """Front matter, title, notices and the way on."""
+    """Wraps a body in front matter, a title, notices and links to the neighbouring guides."""
     unset = dict.fromkeys(("before", "after", "notice", "marks", "note"))
     text = templates.get_template("guides/frame.md.jinja").render(
         unset | values, t=t, md=escaping, guide=guide, body=body.strip()
@@ -47,49 +50,41 @@ def frame(
 
 
 class GuideBuilder:
+    """Lists the guides of one schema in one language, and renders each."""
+
     def __init__(
         self,
         templates: Environment,
-        wording: Describer,
+        describer: Describer,
         chapters: list[Chapter],
         pages: list[ProsePage],
     ) -> None:
         self._templates = templates
         self._chapters = chapters
         self._pages = pages
-        self._reference = reference = wording.reference
-        self._t = wording.t
-        name = reference.standard.config.name
+        self._reference = reference = describer.reference
+        self._t = describer.t
+        name = reference.schema_context.config.name
         to_samples = f"../../../samples/{name}/" if name else "../../samples/"
         files = {section.target.page: urls.STRUCTURE for section in reference.sections}
         files |= {s.target.page: chapter.name for chapter in chapters for s in chapter.sections}
-        files |= {entry.target.page: urls.STRUCTURE for entry in reference.elements.values()}
-        files |= {one.target.page: urls.DATA_TYPES for one in reference.code_lists.values()}
-        for sample in reference.standard.samples.documents:
-            files[urls.sample_page(sample.file)] = escaping.address(to_samples + sample.file)
-        self._pen = MarkdownFormatter(wording, files, to_samples)
-        self._context = {
-            "t": wording.t,
-            "md": escaping,
-            "pen": self._pen,
-            "wording": wording,
-            "reference": reference,
-            "schema": reference.schema,
-            "standard": reference.standard,
-            "tables": tables,
-            "anchor": anchor,
-            "span": span,
-            "path_of": path_of,
-            "rule_target": urls.rule_target,
-            "value_type_target": value_type_target,
+        files |= {
+            field_doc.target.page: urls.STRUCTURE for field_doc in reference.elements.values()
         }
+        files |= {one.target.page: urls.DATA_TYPES for one in reference.code_lists.values()}
+        for sample in reference.schema_context.samples.documents:
+            files[urls.sample_page(sample.file)] = escaping.address(to_samples + sample.file)
+        self._formatter = MarkdownFormatter(describer, files, to_samples)
+        self._context = schema_values(
+            describer, md=escaping, formatter=self._formatter, tables=tables, anchor=anchor
+        )
         self._parts = templates.get_template("guides/parts.md.jinja").make_module(self._context)
         self._guides = list(self._contents())
 
     def files(self, note: str | None) -> Iterator[tuple[str, bytes]]:
-        pen, guides = self._pen, self._guides
+        formatter, guides = self._formatter, self._guides
         for index, guide in enumerate(guides):
-            pen.start(guide.name)
+            formatter.start(guide.name)
             body, notice = guide.write(), self._reference.schema.notice
             framed = frame(
                 self._templates,
@@ -98,8 +93,8 @@ class GuideBuilder:
                 body,
                 before=guides[index - 1] if index else None,
                 after=guides[index + 1] if index + 1 < len(guides) else None,
-                notice=pen.paragraphs(notice, "\n>\n> ") if notice else None,
-                marks=sorted(pen.marks),
+                notice=formatter.paragraphs(notice, "\n>\n> ") if notice else None,
+                marks=sorted(formatter.marks),
                 note=note,
             )
             yield f"{guide.name}.md", framed
@@ -108,7 +103,7 @@ class GuideBuilder:
 
     def _render(self, name: str, **values: object) -> str:
         template = self._templates.get_template(f"guides/{name}.md.jinja")
-        return template.render(self._context, parts=self._parts, **values)
+        return template.render(self._context, parts=self._parts, **template_values(**values))
 
     def _contents(self) -> Iterator[Guide]:
         t, reference = self._t, self._reference
@@ -120,7 +115,7 @@ class GuideBuilder:
             about or t("Field guide to {title}.", title=title),
             lambda: self._render("overview", guides=self._guides[1:]),
         )
-        writer = ProseWriter(self._pen, self._embed)
+        writer = ProseWriter(self._formatter, self._embed)
         for page in self._pages:
             stand_in = page.language if page.language != t.language else None
             source = page.source
@@ -145,17 +140,20 @@ class GuideBuilder:
 
     def _tree(self, top: FieldDoc, wanted: Callable[[TypeDoc], bool]) -> str:
         return escaping.fenced(
-            tables.tree_text(self._pen, unfold(self._reference, top, wanted)), "text"
+            tables.tree_text(self._formatter, unfold(self._reference, top, wanted)), "text"
         )
 
+    def _root_tree(self, root: FieldDoc) -> str:
+        """Draws a document's tree, leaving folded what other chapters describe."""
+        if not self._chapters:
+            return self._tree(root, lambda section: True)
+        for chapter in self._chapters:
+            if chapter.head is root.section:
+                return self._tree(root, chapter.sections.__contains__)
+        return self._tree(root, lambda section: section is root.section)
+
     def _structure(self) -> str:
-        trees = []
-        for root in self._reference.roots:
-            own = next(
-                (c.sections for c in self._chapters if c.head is root.section), [root.section]
-            )
-            tree = self._tree(root, lambda one: not self._chapters or one in own)  # noqa: B023
-            trees.append((root, tree))
+        trees = [(root, self._root_tree(root)) for root in self._reference.roots]
         return self._render(
             "structure",
             trees=trees,
@@ -167,8 +165,9 @@ class GuideBuilder:
         t, head = self._t, chapter.head
 
         def write() -> str:
-            top = head.uses[0] if head and head.uses and head.uses[0].parent else None
-            tree = self._tree(top, chapter.sections.__contains__) if top else ""
+            tree = ""
+            if head and head.uses and head.uses[0].parent:
+                tree = self._tree(head.uses[0], chapter.sections.__contains__)
             return self._render("chapter", sections=chapter.sections, tree=tree)
 
         if head:
@@ -187,7 +186,7 @@ class GuideBuilder:
         is_cut = len(counted) > _MOST_COUNTED
         return self._render(
             "validation",
-            assurances=validation_summary.validation_summary(self._pen.wording),
+            summary=validation_summary.validation_summary(self._formatter.describer),
             counted=[e for e in counted if not is_cut or len(e.trail) <= 2],
             is_cut=is_cut,
             attributes=validation_summary.special_attributes(reference),

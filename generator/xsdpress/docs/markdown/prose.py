@@ -16,8 +16,10 @@ _ALIGNED = {"text-align:left": ":--", "text-align:center": ":-:", "text-align:ri
 
 
 class ProseWriter:
-    def __init__(self, pen: MarkdownFormatter, embed: Callable[[Embed], str]) -> None:
-        self._pen = pen
+    """Turns the syntax tree of a page into Markdown. `embed` renders generated content."""
+
+    def __init__(self, formatter: MarkdownFormatter, embed: Callable[[Embed], str]) -> None:
+        self._formatter = formatter
         self._embed = embed
 
     def page(self, page: ProsePage) -> str:
@@ -33,7 +35,8 @@ class ProseWriter:
                 return "\n".join(map(escaping.line_start, lines))
             case "heading":
                 text = self._inline(node).replace("\n", " ").replace(" #", " \\#")
-                anchor, level = str(node.attrs["id"]).lower(), "#" * int(node.tag[1])
+                anchor = str(node.attrs["id"]).lower()
+                level = "#" * int(node.tag[1])
                 return f'<a id="{anchor}"></a>\n\n{level} {text}'
             case "fence" | "code_block":
                 return escaping.fenced(node.content, node.info)
@@ -52,11 +55,12 @@ class ProseWriter:
         is_tight = all(
             one.hidden for item in node.children for one in item.children if one.type == "paragraph"
         )
-        between, items = "\n" if is_tight else "\n\n", []
+        between = "\n" if is_tight else "\n\n"
+        items = []
         for number, item in enumerate(node.children, int(node.attrs.get("start", 1))):
             marker = f"{number}{node.markup} " if node.type == "ordered_list" else f"{node.markup} "
             first, *rest = self._blocks(item, between).split("\n")
-            indented = (line and " " * len(marker) + line for line in rest)
+            indented = (" " * len(marker) + line if line else "" for line in rest)
             items.append("\n".join([marker + first, *indented]))
         return between.join(items)
 
@@ -95,5 +99,5 @@ class ProseWriter:
             folder = f"../{link.standard}/" if "standard" in token.meta else ""
             return f"{folder}{link.slug}.md" + (f"#{link.anchor.lower()}" if link.anchor else "")
         if "target" in token.meta:
-            return self._pen.href(token.meta["target"])
+            return self._formatter.href(token.meta["target"])
         return escaping.address(str(token.attrs["href"]))

@@ -1,4 +1,4 @@
-"""Works out the one view of a standard that the guides and the site both lay out."""
+"""Works out the one view of a schema that the guides and the site both lay out."""
 
 from __future__ import annotations
 
@@ -9,11 +9,11 @@ from .cross_references import find_keys, find_python_names, find_rules, find_typ
 from .examples import find_examples
 from .reference import Reference
 from .sections import find_sections
-from .usages import find_places
+from .usages import find_usages
 
 _PASSES = (
     find_sections,
-    find_places,
+    find_usages,
     find_types,
     find_keys,
     find_rules,
@@ -22,12 +22,14 @@ _PASSES = (
 )
 
 
-def build_reference(standard: SchemaContext, languages: tuple[str, ...]) -> Reference:
-    schema = standard.model.schema
-    name = local_name(schema.roots[0]) if len(schema.roots) == 1 else standard.config.file.stem
+def build_reference(schema_context: SchemaContext, languages: tuple[str, ...]) -> Reference:
+    schema = schema_context.model.schema
+    name = (
+        local_name(schema.roots[0]) if len(schema.roots) == 1 else schema_context.config.file.stem
+    )
     # A name is the same in every language, and so needs no translation.
     title = schema.title or Text(versions=dict.fromkeys(languages, name))
-    reference = Reference(standard=standard, title=title)
+    reference = Reference(schema_context=schema_context, title=title)
     for step in _PASSES:
         step(reference)
     return reference

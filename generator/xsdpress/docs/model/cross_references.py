@@ -1,12 +1,12 @@
-"""Ties each field to what bears on it: code lists, keys, rules and its Python name."""
+"""Links each field to its code lists, identity constraints, rules and Python name."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 
 from ...runtime.schema.field_paths import resolve
-from ...runtime.schema.model import Element, Schema, SimpleType
+from ...runtime.schema.identity_paths import NameTest, parse_paths
+from ...runtime.schema.model import Element, Identity, Schema, SimpleType
 from ...runtime.xml.names import XS, local_name, namespace_of
 from .reference import CodeList, FieldDoc, Key, Reference, TypeDoc
 from .urls import Target, type_page
@@ -15,124 +15,143 @@ from .urls import Target, type_page
 def parts(schema: Schema, simple: SimpleType) -> Iterator[SimpleType]:
     """The type, then those of its items and members. Codes of its own override theirs."""
     yield simple
-    if not simple.codes:
-        for key in (simple.item,) if simple.item else simple.members:
-            yield from parts(schema, schema.simple(key))
+    if simple.codes:
+        return
+    keys = (simple.item,) if simple.item else simple.members
+    for key in keys:
+        yield from parts(schema, schema.simple(key))
 
 
-def is_own(simple: SimpleType) -> bool:
+def _is_user_defined(simple: SimpleType) -> bool:
     return simple.name is not None and namespace_of(simple.name) != XS
 
 
 def find_types(reference: Reference) -> None:
+    """Collects the code lists and named simple types; unused ones too, if no roots are chosen."""
     schema = reference.schema
-    for entry in reference.entries():
-        if entry.value:
-            entry.code_lists = _register(reference, entry.value, entry)
+    for field_doc in reference.fields():
+        if field_doc.value:
+            field_doc.code_lists = _register(reference, field_doc.value, field_doc)
     for section in reference.sections:
         if section.type.value:
             _register(reference, schema.simple(section.type.value), None)
-    for found in () if reference.standard.config.roots else schema.types.values():
-        if isinstance(found, SimpleType) and is_own(found):
+    if reference.schema_context.config.roots:
+        return
+    for found in schema.types.values():
+        if isinstance(found, SimpleType) and _is_user_defined(found):
             _register(reference, found, None)
 
 
-def _register(reference: Reference, simple: SimpleType, entry: FieldDoc | None) -> list[CodeList]:
-    schema, plan, lists = reference.schema, reference.standard.plan, []
+def _register(reference: Reference, simple: SimpleType, user: FieldDoc | None) -> list[CodeList]:
+    """Adds a simple type and its parts to the reference, and returns their code lists."""
+    schema = reference.schema
+    code_lists = []
     for part in parts(schema, simple):
         if not part.codes:
-            if is_own(part):
+            if _is_user_defined(part):
                 reference.value_types[part.key] = part
             continue
         owner = schema.simple(part.code_list or part.key)
         if owner.key not in reference.code_lists:
-            enum = plan.enums.get(plan.class_of(owner.key) or "")
-            reference.code_lists[owner.key] = CodeList(
-                type=owner,
-                title=entry.label if entry and not owner.name else owner.key,
-                target=Target(type_page(owner.key)),
-                python_name=enum.name if enum else "",
-                members={code.value: name for name, code in enum.members.items()} if enum else {},
-            )
-        found = reference.code_lists[owner.key]
-        if found not in lists:
-            lists.append(found)
-            found.uses += [entry] if entry and entry.is_primary else []
-    return lists
+            reference.code_lists[owner.key] = _code_list(reference, owner, user)
+        code_list = reference.code_lists[owner.key]
+        if code_list not in code_lists:
+            code_lists.append(code_list)
+            if user and user.is_primary:
+                code_list.uses.append(user)
+    return code_lists
+
+
+def _code_list(reference: Reference, simple: SimpleType, user: FieldDoc | None) -> CodeList:
+    code_list = CodeList(type=simple, title=simple.key, target=Target(type_page(simple.key)))
+    if user and not simple.name:
+        code_list.title = user.label
+    plan = reference.schema_context.plan
+    if enum := plan.enums.get(plan.class_of(simple.key) or ""):
+        code_list.python_name = enum.name
+        code_list.members = {code.value: name for name, code in enum.members.items()}
+    return code_list
 
 
 def find_python_names(reference: Reference) -> None:
-    plan = reference.standard.plan
+    plan = reference.schema_context.plan
     for section in reference.sections:
         section.python_name = plan.class_of(section.type.key) or ""
-        for entry in section.entries:
-            for one in (entry, *entry.substitutes):
+        for field_doc in section.fields:
+            for one in (field_doc, *field_doc.substitutes):
                 held = plan.field_of(section.type.key, one.field.tag, attribute=one.is_attribute)
                 if held:
-                    entry.python_name, entry.python_type = held.name, held.annotation
+                    field_doc.python_name, field_doc.python_type = held.name, held.annotation
                     break
-    for tag, entry in reference.elements.items():
+    for tag, field_doc in reference.elements.items():
         if tag in plan.binding.elements:
-            entry.python_name = plan.element_class(tag)
+            field_doc.python_name = plan.element_class(tag)
 
 
 def find_rules(reference: Reference) -> None:
-    for rule in reference.standard.rules:
+    """Links each rule with the fields that it checks, inherited copies included."""
+    for rule in reference.schema_context.rules:
         located = [one for path in rule.fields for one in resolve(reference.schema, path)]
-        entries = list(dict.fromkeys(filter(None, map(reference.entry, located))))
+        fields = list(dict.fromkeys(filter(None, map(reference.find_field, located))))
         touched: dict[FieldDoc, None] = {}
-        for entry in entries:
-            heirs = entry.parent.derived if entry.parent else []
-            copies = [e for heir in heirs for e in heir.entries if e.field.key == entry.field.key]
-            touched |= dict.fromkeys((entry, *copies))
-        for entry in touched:
-            entry.rules.append(rule)
-        reference.rule_fields[rule.code] = [e for e in touched if e.is_primary] or entries
+        for field_doc in fields:
+            derived_types = field_doc.parent.derived if field_doc.parent else []
+            copies = [
+                e
+                for derived in derived_types
+                for e in derived.fields
+                if e.field.key == field_doc.field.key
+            ]
+            touched |= dict.fromkeys((field_doc, *copies))
+        for field_doc in touched:
+            field_doc.rules.append(rule)
+        reference.rule_fields[rule.code] = [e for e in touched if e.is_primary] or fields
 
 
 def find_keys(reference: Reference) -> None:
+    """Links each identity constraint with the fields that it constrains."""
     scopes = {
-        identity.name: (identity, entry)
-        for entry in reversed(reference.primary_entries())
-        if isinstance(entry.field, Element)
-        for identity in reversed(entry.field.identities)
+        identity.name: (identity, field_doc)
+        for field_doc in reversed(reference.primary_fields())
+        if isinstance(field_doc.field, Element)
+        for identity in reversed(field_doc.field.identities)
     }
     for identity, scope in reversed(scopes.values()):
         refers = scopes.get(identity.refer or "")
         key = Key(identity=identity, scope=scope, refers=refers[0] if refers else None)
         reference.keys.append(key)
-        selected = _select([scope], identity.selector)
-        for entry in dict.fromkeys(e for path in identity.fields for e in _select(selected, path)):
-            entry.keys.append(key)
+        selected = _select([scope], identity.selector, identity)
+        fields = [one for xpath in identity.fields for one in _select(selected, xpath, identity)]
+        for field_doc in dict.fromkeys(fields):
+            field_doc.keys.append(key)
 
 
-def _select(starts: list[FieldDoc], xpath: str) -> list[FieldDoc]:
-    """Follows the small subset of XPath that identity constraints may use."""
+def _select(starts: list[FieldDoc], xpath: str, identity: Identity) -> list[FieldDoc]:
+    """The fields that a selector or field XPath leads to, going by local names."""
     found: list[FieldDoc] = []
-    plain = re.sub(r"\s+|child::", "", xpath).replace("attribute::", "@")
-    for path in plain.split("|"):
-        current = _descendants(starts) if path.startswith(".//") else starts
-        for step in re.sub(r"[^/@:]+:", "", path.removeprefix(".//")).split("/"):
-            if step != ".":
-                inside = (e for s in _sections(current) for e in s.entries)
-                current = [e for e in inside if _matches(e, step)]
+    for path in parse_paths(xpath, identity.namespaces):
+        current = _descendants(starts) if path.deep else starts
+        for step in path.steps:
+            current = _matching([one for s in _sections(current) for one in s.children], step)
+        if path.attribute:
+            attributes = [one for s in _sections(current) for one in s.attributes]
+            current = _matching(attributes, path.attribute)
         found += current
     return found
 
 
-def _matches(entry: FieldDoc, step: str) -> bool:
-    name = step.removeprefix("@")
-    return entry.is_attribute == (name != step) and name in ("*", local_name(entry.field.tag))
+def _matching(fields: list[FieldDoc], test: NameTest) -> list[FieldDoc]:
+    return [one for one in fields if test.local in (None, local_name(one.field.tag))]
 
 
-def _sections(entries: list[FieldDoc]) -> list[TypeDoc]:
-    return list(dict.fromkeys(entry.section for entry in entries if entry.section))
+def _sections(fields: list[FieldDoc]) -> list[TypeDoc]:
+    return list(dict.fromkeys(field_doc.section for field_doc in fields if field_doc.section))
 
 
 def _descendants(starts: list[FieldDoc]) -> list[FieldDoc]:
     found, seen = list(starts), set[TypeDoc]()
-    for entry in found:
-        if entry.section and entry.section not in seen:
-            seen.add(entry.section)
-            found += entry.section.children
+    for field_doc in found:
+        if field_doc.section and field_doc.section not in seen:
+            seen.add(field_doc.section)
+            found += field_doc.section.children
     return found

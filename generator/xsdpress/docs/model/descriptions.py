@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
 from ...project.context import Sample
 from ...runtime.language import N_, Translator
 from ...runtime.schema import phrases
-from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, SimpleType, Wildcard
+from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, Wildcard
 from ...runtime.schema.phrases import Literal, Phrase, either, joined, say
 from ...runtime.xml.names import local_name
 from .cross_references import parts
@@ -28,6 +28,8 @@ class Link(Literal):
 
 @dataclass(frozen=True, slots=True)
 class Facts:
+    """What the schema demands of one field, in words."""
+
     occurs: str
     kind: str
     #: None for an anonymous type.
@@ -67,6 +69,8 @@ def first_sentence(text: str, most: int = 160) -> str:
 
 
 class Describer:
+    """Puts the constraints of one schema into the words of one language."""
+
     def __init__(self, reference: Reference, t: Translator) -> None:
         self.reference = reference
         self.t = t
@@ -74,45 +78,50 @@ class Describer:
         self.facts = cache(self._facts)
         self.value = cache(self._value)
 
-    def occurs(self, entry: FieldDoc, stands_in: bool = False) -> str:
-        t, count = self.t, phrases.occurrence(self.t, entry.min, entry.max)
-        is_once = (entry.min, entry.max) == (1, 1)
+    def occurs(self, field_doc: FieldDoc, stands_in: bool = False) -> str:
+        """Says how often a field occurs. `stands_in` is for a substitution group member."""
+        t, count = self.t, phrases.occurrence(self.t, field_doc.min, field_doc.max)
+        is_once = (field_doc.min, field_doc.max) == (1, 1)
         if stands_in:
             return t("if chosen")
-        if entry.parent is None:
-            return t("root element") if entry in self.reference.roots else t("global element")
-        if entry.presence == "alternative":
+        if field_doc.parent is None:
+            return t("root element") if field_doc in self.reference.roots else t("global element")
+        if field_doc.presence == "alternative":
             return t("if chosen") if is_once else t("{count}, if chosen", count=count)
-        if entry.presence == "grouped":
+        if field_doc.presence == "grouped":
             return t("required in its group") if is_once else t("{count} in its group", count=count)
-        if entry.presence == "optional" and entry.min:
+        if field_doc.presence == "optional" and field_doc.min:
             return t("optional") if is_once else t("optional, then {count}", count=count)
         return count
 
-    def group(self, branch: GroupDoc) -> str:
+    def group(self, group: GroupDoc) -> str:
         t = self.t
         names = {
             "sequence": t("Together, in this order"),
             "choice": t("Choose one"),
             "all": t("In any order"),
         }
-        if (branch.min, branch.max) == (1, 1):
-            return names[branch.kind]
-        if branch.max == 1:
-            return t("{group} (optional)", group=names[branch.kind])
-        count = phrases.occurrence(t, branch.min, branch.max)
-        return t("{group} (repeats: {count})", group=names[branch.kind], count=count)
+        if (group.min, group.max) == (1, 1):
+            return names[group.kind]
+        if group.max == 1:
+            return t("{group} (optional)", group=names[group.kind])
+        count = phrases.occurrence(t, group.min, group.max)
+        return t("{group} (repeats: {count})", group=names[group.kind], count=count)
 
     def wildcard(self, wildcard: Wildcard) -> Phrase:
         t = self.t
 
-        def spaces(uris: Iterable[str]) -> Phrase:
+        def namespace_list(uris: Iterable[str]) -> Phrase:
             return joined(Literal(uri) if uri else say(t, N_("(none)")) for uri in uris)
 
         if wildcard.namespaces is not None:
-            scope = say(t, N_("Allowed namespaces: {names}."), names=spaces(wildcard.namespaces))
+            scope = say(
+                t, N_("Allowed namespaces: {names}."), names=namespace_list(wildcard.namespaces)
+            )
         elif wildcard.excluded:
-            scope = say(t, N_("Any namespace except: {names}."), names=spaces(wildcard.excluded))
+            scope = say(
+                t, N_("Any namespace except: {names}."), names=namespace_list(wildcard.excluded)
+            )
         else:
             scope = say(t, N_("Any namespace."))
         checks = {
@@ -122,7 +131,7 @@ class Describer:
         }
         found = [scope, say(t, checks[wildcard.process])]
         if wildcard.excluded_tags:
-            names = joined(Literal(tag.rpartition("}")[2]) for tag in wildcard.excluded_tags)
+            names = joined(Literal(local_name(tag)) for tag in wildcard.excluded_tags)
             found.insert(1, say(t, N_("Not these: {names}."), names=names))
         return joined(found, " ")
 
@@ -146,7 +155,8 @@ class Describer:
                 )
         return phrases.kind(t, schema, simple), tuple(limits)
 
-    def named(self, key: str) -> Phrase | Literal | None:
+    def type_name(self, key: str) -> Phrase | Literal | None:
+        """The name of a type, linked to its description if it has one. None if anonymous."""
         reference, found = self.reference, self._schema.types[key]
         if section := reference.section_of.get(key):
             if found.name and section.type.key != key:
@@ -160,99 +170,111 @@ class Describer:
         shown = simple if simple and not found.name else found
         return Literal(shown.key) if shown.name else None
 
-    def _facts(self, entry: FieldDoc) -> Facts:
-        t, field, section = self.t, entry.field, entry.section
-        limits: tuple[Phrase, ...] = ()
-        if entry.value:
-            kind, limits = self.value(entry.value.key)
-        elif field.type == ANY_TYPE:
-            kind = t("any content")
-        elif section and (section.content or section.derived or section.type.open_content):
-            kind = t("text and elements") if section.type.mixed else t("section")
-        elif isinstance(found := self._schema.types[field.type], ComplexType) and found.mixed:
-            kind = t("text")
-        else:
-            kind = t("attributes only") if section else t("empty element")
+    def _facts(self, field_doc: FieldDoc) -> Facts:
+        t, field = self.t, field_doc.field
+        kind, limits = self._content(field_doc)
         if field.fixed is not None:
             limits += (say(t, N_("always {value}"), value=Literal(field.fixed or '""')),)
         elif field.default is not None:
-            template = (
-                N_("{value} when left out") if entry.is_attribute else N_("{value} when empty")
-            )
+            template = N_("{value} when empty")
+            if field_doc.is_attribute:
+                template = N_("{value} when left out")
             limits += (say(t, template, value=Literal(field.default or '""')),)
-        notes = self._element_notes(entry, field) if isinstance(field, Element) else []
-        notes += map(self.key, entry.keys)
-        if entry.varies:
+        notes = self._element_notes(field_doc, field) if isinstance(field, Element) else []
+        notes += map(self.key, field_doc.keys)
+        if field_doc.varies:
             depends = N_(
                 "Its classification is that of its parent, and so depends on where it is used."
             )
             notes.append(say(t, depends))
         if field.computed:
             notes.append(say(t, N_("A helper in the Python package can work it out.")))
-        return Facts(self.occurs(entry), kind, self.named(field.type), limits, tuple(notes))
+        return Facts(self.occurs(field_doc), kind, self.type_name(field.type), limits, tuple(notes))
 
-    def _element_notes(self, entry: FieldDoc, field: Element) -> list[Phrase]:
-        t, section, notes = self.t, entry.section, []
-        if entry.substitutes:
-            template = (
-                N_("Abstract: write {names} in its place.")
-                if field.abstract
-                else N_("You may write {names} in its place.")
-            )
-            notes.append(say(t, template, names=self._any_of(map(link, entry.substitutes))))
-        elif field.abstract:
-            notes.append(say(t, N_("Abstract, and nothing in this schema can take its place.")))
-        if heads := [Link(head.label, head.target) for head in entry.heads if head.is_primary]:
-            notes.append(say(t, N_("It can take the place of {names}."), names=self._any_of(heads)))
-        if section and section.derived and not field.abstract and not entry.value:
-            allowed = {one.key for one in self._schema.instance_types(field)}
-            types = [type_link(one) for one in section.derived if one.type.key in allowed]
-            template = (
-                N_("{attribute} must name its type: {names}.")
-                if section.type.abstract
-                else N_("{attribute} may name another type: {names}.")
-            )
-            if types:
-                notes.append(
-                    say(t, template, attribute=Literal("xsi:type"), names=self._any_of(types))
-                )
-        for one in field.alternatives:
-            inner = self.reference.section_of.get(one.type)
-            name = type_link(inner) if inner else self.named(one.type) or self._in_words(one.type)
-            template = (
-                N_("When {test}, its type is {name}.")
-                if one.test
-                else N_("Otherwise its type is {name}.")
-            )
-            notes.append(say(t, template, test=Literal(one.test or ""), name=name))
+    def _content(self, field_doc: FieldDoc) -> tuple[str, tuple[Phrase, ...]]:
+        """The kind of a field's content, and its limits."""
+        t, section = self.t, field_doc.section
+        if field_doc.value:
+            return self.value(field_doc.value.key)
+        if field_doc.field.type == ANY_TYPE:
+            return t("any content"), ()
+        if section and (section.content or section.derived or section.type.open_content):
+            if section.type.mixed:
+                return t("text and elements"), ()
+            return t("section"), ()
+        declared = self._schema.types[field_doc.field.type]
+        if isinstance(declared, ComplexType) and declared.mixed:
+            return t("text"), ()
+        if section:
+            return t("attributes only"), ()
+        return t("empty element"), ()
+
+    def _element_notes(self, field_doc: FieldDoc, field: Element) -> list[Phrase]:
+        t = self.t
+        notes = [*self._substitution_notes(field_doc), *self._type_notes(field_doc, field)]
         if field.nillable:
-            notes.append(
-                say(t, N_("It may have no value, with {nil}."), nil=Literal('xsi:nil="true"'))
-            )
-        if section and section is entry.parent:
+            nil = Literal('xsi:nil="true"')
+            notes.append(say(t, N_("It may have no value, with {nil}."), nil=nil))
+        if field_doc.section and field_doc.section is field_doc.parent:
             notes.append(say(t, N_("Recursive: it has the same fields as its parent.")))
         return notes
 
+    def _substitution_notes(self, field_doc: FieldDoc) -> Iterator[Phrase]:
+        t = self.t
+        if field_doc.substitutes:
+            template = N_("You may write {names} in its place.")
+            if field_doc.is_abstract:
+                template = N_("Abstract: write {names} in its place.")
+            yield say(t, template, names=self._any_of(map(link, field_doc.substitutes)))
+        elif field_doc.is_abstract:
+            yield say(t, N_("Abstract, and nothing in this schema can take its place."))
+        heads = [Link(head.label, head.target) for head in field_doc.heads if head.is_primary]
+        if heads:
+            yield say(t, N_("It can take the place of {names}."), names=self._any_of(heads))
+
+    def _type_notes(self, field_doc: FieldDoc, field: Element) -> Iterator[Phrase]:
+        """Describes the types that xsi:type or a type alternative can give an element."""
+        t, section = self.t, field_doc.section
+        if section and section.derived and not field.abstract and not field_doc.value:
+            allowed = {one.key for one in self._schema.instance_types(field)}
+            types = [type_link(one) for one in section.derived if one.type.key in allowed]
+            template = N_("{attribute} may name another type: {names}.")
+            if section.type.abstract:
+                template = N_("{attribute} must name its type: {names}.")
+            if types:
+                yield say(t, template, attribute=Literal("xsi:type"), names=self._any_of(types))
+        for alternative in field.alternatives:
+            name: Phrase | Literal
+            if described := self.reference.section_of.get(alternative.type):
+                name = type_link(described)
+            else:
+                name = self.type_name(alternative.type) or self._in_words(alternative.type)
+            if alternative.test:
+                test = Literal(alternative.test)
+                yield say(t, N_("When {test}, its type is {name}."), test=test, name=name)
+            else:
+                yield say(t, N_("Otherwise its type is {name}."), name=name)
+
     def _any_of(self, names: Iterable[Link]) -> Phrase:
-        """Cut short, since a long list would be repeated at every use."""
+        """Lists alternatives, cut short because a long list would be repeated at every use."""
         found = list(names)
         if len(found) <= _MOST_NAMES:
             return either(self.t, found)
         return say(self.t, N_("{names} and others"), names=joined(found[:_MOST_NAMES]))
 
     def _in_words(self, key: str) -> Phrase:
-        simple: SimpleType | None = self._schema.value_type(key)
-        kind, limits = self.value(simple.key) if simple else (self.t("empty element"), ())
+        simple = self._schema.value_type(key)
+        if simple is None:
+            return Phrase((self.t("empty element"),))
+        kind, limits = self.value(simple.key)
         return joined([Phrase((kind,)), *limits])
 
     def section_notes(self, section: TypeDoc) -> list[Phrase]:
         t, found, notes = self.t, section.type, []
         if section.base:
-            template = (
-                N_("Extends {base}.")
-                if found.derivation == "extension"
-                else N_("Restricts {base}.")
-            )
+            template = N_("Restricts {base}.")
+            if found.derivation == "extension":
+                template = N_("Extends {base}.")
             notes.append(say(t, template, base=type_link(section.base)))
         if found.abstract:
             notes.append(say(t, N_("Abstract: a document uses a type derived from it.")))
@@ -267,11 +289,9 @@ class Describer:
         if section.recursive:
             notes.append(say(t, N_("Recursive: it can occur inside itself.")))
         if found.open_content:
-            template = (
-                N_("Other elements may follow these. {terms}")
-                if found.open_mode == "suffix"
-                else N_("Other elements may stand anywhere among these. {terms}")
-            )
+            template = N_("Other elements may stand anywhere among these. {terms}")
+            if found.open_mode == "suffix":
+                template = N_("Other elements may follow these. {terms}")
             notes.append(say(t, template, terms=self.wildcard(found.open_content)))
         if found.any_attribute:
             terms = self.wildcard(found.any_attribute)

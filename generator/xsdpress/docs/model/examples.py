@@ -21,7 +21,7 @@ _FIELD_LINES, _SECTION_LINES = 8, 36
 
 
 class SampleReader:
-    """Pairs the elements and attributes of a document with their entries."""
+    """Pairs the elements and attributes of a document with their fields."""
 
     def __init__(self, reference: Reference) -> None:
         self._reference = reference
@@ -30,8 +30,11 @@ class SampleReader:
 
     @staticmethod
     def _index(section: TypeDoc) -> dict[tuple[bool, str], FieldDoc]:
-        entries = [*section.entries, *(s for e in section.children for s in e.substitutes)]
-        return {(entry.is_attribute, entry.field.tag): entry for entry in reversed(entries)}
+        fields = [*section.fields, *(s for e in section.children for s in e.substitutes)]
+        return {
+            (field_doc.is_attribute, field_doc.field.tag): field_doc
+            for field_doc in reversed(fields)
+        }
 
     def member(self, section: TypeDoc | None, tag: str, *, attribute: bool) -> FieldDoc | None:
         return self._by_tag(section).get((attribute, tag)) if section else None
@@ -42,12 +45,14 @@ class SampleReader:
         sections: dict[Node | None, TypeDoc | None] = {}
         for node in root.iter():
             tag = str(node.tag)
-            entry = self.member(sections.get(node.getparent()), tag, attribute=False)
-            entry = entry or self._reference.elements.get(tag)
-            element = entry.field if entry and isinstance(entry.field, Element) else None
+            field_doc = self.member(sections.get(node.getparent()), tag, attribute=False)
+            field_doc = field_doc or self._reference.elements.get(tag)
+            element = (
+                field_doc.field if field_doc and isinstance(field_doc.field, Element) else None
+            )
             governing = self._declarations.declared(node, element).type
             sections[node] = self._reference.section_of.get(governing.key)
-            yield node, entry, sections[node]
+            yield node, field_doc, sections[node]
 
 
 def fullest_first(samples: tuple[Sample, ...]) -> list[Sample]:
@@ -55,53 +60,61 @@ def fullest_first(samples: tuple[Sample, ...]) -> list[Sample]:
 
 
 def find_examples(reference: Reference) -> None:
+    nodes = _read_samples(reference)
+    fields = list(reference.fields())
+    values = ValueFinder(reference.schema)
+    for field_doc in fields:
+        if field_doc.value and field_doc.example_value is None:
+            field_doc.example_value = _value(field_doc.field, field_doc.value, values)
+    for field_doc in fields:
+        field_doc.example = _example(field_doc, nodes.get(field_doc), field_doc in reference.roots)
+    for section in reference.sections:
+        shown = nodes.get(section)
+        if shown is None and (use := next(filter(_is_concrete, section.uses), None)):
+            shown = _invent_element(use, 2)
+        if shown is not None:
+            section.example = snippet(shown, _SECTION_LINES)
+
+
+def _read_samples(reference: Reference) -> dict[FieldDoc | TypeDoc, Node]:
+    """Finds the first element that shows each field and section, and notes the fields' values."""
     reader = SampleReader(reference)
     nodes: dict[FieldDoc | TypeDoc, Node] = {}
-    for sample in fullest_first(reference.standard.samples.documents):
-        for node, entry, section in reader.walk(sample):
+    for sample in fullest_first(reference.schema_context.samples.documents):
+        for node, field_doc, section in reader.walk(sample):
             if is_nil(node):
                 continue
-            if entry and nodes.setdefault(entry, node) is node and entry.value:
-                entry.example_value = node.text or ""
+            if field_doc and nodes.setdefault(field_doc, node) is node and field_doc.value:
+                field_doc.example_value = node.text or ""
             if section:
                 nodes.setdefault(section, node)
             for tag, value in node.items():
                 found = reader.member(section, tag, attribute=True)
                 if found and nodes.setdefault(found, node) is node:
                     found.example_value = value
-    entries = list(reference.entries())
-    values = ValueFinder(reference.schema)
-    for entry in entries:
-        if entry.value and entry.example_value is None:
-            entry.example_value = _value(entry.field, entry.value, values)
-    sketch = _InventedElement(reference)
-    for entry in entries:
-        entry.example = _example(entry, nodes.get(entry), sketch, entry in reference.roots)
-    for section in reference.sections:
-        shown = nodes.get(section)
-        if shown is None and (use := next(filter(_is_concrete, section.uses), None)):
-            shown = sketch.element(use, 2)
-        if shown is not None:
-            section.example = snippet(shown, _SECTION_LINES)
+    return nodes
 
 
-def _example(entry: FieldDoc, node: Node | None, sketch: _InventedElement, is_root: bool) -> str:
-    if entry.value and entry.example_value is None:
+def _example(field_doc: FieldDoc, node: Node | None, is_root: bool) -> str:
+    if field_doc.value and field_doc.example_value is None:
         return ""
-    if entry.is_attribute:
-        uses = entry.parent.uses if entry.parent else []
-        owner = local_name(str(node.tag)) if node is not None else uses[0].name if uses else "…"
-        return attribute_snippet(owner, entry.name[1:], entry.example_value or "")
-    if node is None and not _is_concrete(entry):
+    if field_doc.is_attribute:
+        owner = "…"
+        if node is not None:
+            owner = local_name(str(node.tag))
+        elif field_doc.parent and field_doc.parent.uses:
+            owner = field_doc.parent.uses[0].name
+        return attribute_snippet(owner, field_doc.name[1:], field_doc.example_value or "")
+    if node is None and not _is_concrete(field_doc):
         return ""
-    shown = sketch.element(entry, 1) if node is None else node
+    shown = _invent_element(field_doc, 1) if node is None else node
     if is_root:
         return snippet(shown, _SECTION_LINES, namespaces=node is not None)
     return snippet(shown, _FIELD_LINES)
 
 
-def _is_concrete(entry: FieldDoc) -> bool:
-    return not entry.is_abstract and not (entry.section and entry.section.type.abstract)
+def _is_concrete(field_doc: FieldDoc) -> bool:
+    return not field_doc.is_abstract and not (field_doc.section and field_doc.section.type.abstract)
 
 
 def _value(field: Field, simple: SimpleType, values: ValueFinder) -> str | None:
@@ -112,45 +125,49 @@ def _value(field: Field, simple: SimpleType, values: ValueFinder) -> str | None:
     return next(chain(stated, default, values.ordinary(simple, field.name)), None)
 
 
-class _InventedElement:
+def _invent_element(field_doc: FieldDoc, depth: int, parent: Node | None = None) -> Node:
     """Makes up an element that no sample has, such as the other branch of a choice."""
-
-    def __init__(self, reference: Reference) -> None:
-        self._schema = reference.schema
-
-    def element(self, entry: FieldDoc, depth: int, parent: Node | None = None) -> Node:
-        tag, prefix = entry.field.tag, entry.name.rpartition(":")[0]
-        nsmap = {prefix or None: entry.field.namespace} if entry.field.namespace else None
-        node = (
-            etree.Element(tag, nsmap=nsmap)
-            if parent is None
-            else etree.SubElement(parent, tag, nsmap=nsmap)
-        )
-        section = entry.section
-        for attribute in section.attributes if section else ():
+    node = _new_element(field_doc, parent)
+    content = None
+    if field_doc.section:
+        content = field_doc.section.content
+        for attribute in field_doc.section.attributes:
             if attribute.min and not attribute.field.namespace:
                 value = attribute.example_value
                 node.set(attribute.field.tag, "…" if value is None else value)
-        if entry.value and entry.example_value is not None:
-            node.text = entry.example_value
-        elif section and section.content and depth:
-            self._add(section.content, node, depth)
-        elif entry.value or (section and section.content):
-            _omit(node)
-        return node
+    if field_doc.value and field_doc.example_value is not None:
+        node.text = field_doc.example_value
+    elif content and depth:
+        _invent_content(content, node, depth)
+    elif field_doc.value or content:
+        _omit(node)
+    return node
 
-    def _add(self, item: Item, node: Node, depth: int) -> None:
-        if len(node) > (_FIELD_LINES if depth == 1 else _SECTION_LINES):
-            _omit(node)
-        elif isinstance(item, GroupDoc):
-            for inner in item.items[: 1 if item.kind == "choice" else None]:
-                self._add(inner, node, depth)
-        elif isinstance(item, Wildcard) or not _is_concrete(item) or item.min > 1:
-            _omit(node)
-        else:
-            self.element(item, depth - 1, node)
+
+def _new_element(field_doc: FieldDoc, parent: Node | None) -> Node:
+    field = field_doc.field
+    prefix = field_doc.name.rpartition(":")[0] or None
+    nsmap = {prefix: field.namespace} if field.namespace else None
+    if parent is None:
+        return etree.Element(field.tag, nsmap=nsmap)
+    return etree.SubElement(parent, field.tag, nsmap=nsmap)
+
+
+def _invent_content(item: Item, node: Node, depth: int) -> None:
+    most_children = _FIELD_LINES if depth == 1 else _SECTION_LINES
+    if len(node) > most_children:
+        _omit(node)
+    elif isinstance(item, GroupDoc):
+        shown = item.items[:1] if item.kind == "choice" else item.items
+        for inner in shown:
+            _invent_content(inner, node, depth)
+    elif isinstance(item, Wildcard) or not _is_concrete(item) or item.min > 1:
+        _omit(node)
+    else:
+        _invent_element(item, depth - 1, node)
 
 
 def _omit(node: Node) -> None:
+    """Appends a comment that stands for what is left out, unless the last child is one."""
     if not len(node) or isinstance(node[-1].tag, str):
         node.append(etree.Comment("…"))

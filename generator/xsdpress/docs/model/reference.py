@@ -1,4 +1,8 @@
-"""One standard as its readers meet it: sections, their fields and code lists, linked both ways."""
+"""The documentation model of one schema: its sections, fields and code lists, linked both ways.
+
+As in the guides, a *field* is an element or an attribute, and a *section* is a complex type.
+A *trail* is the chain of fields that leads from a root element to a field or a section.
+"""
 
 from __future__ import annotations
 
@@ -47,7 +51,7 @@ class FieldDoc:
     inherited_from: TypeDoc | None = None
     #: Among the copies that inheritance makes of a field, the one that lists and search show.
     is_primary: bool = True
-    #: Those that it has anywhere. An inherited one `varies` with where its section is used.
+    #: Every classification that it has somewhere. It `varies` if that depends on the place.
     classifications: list[str] = member(default_factory=list)
     varies: bool = False
     rules: list[RuleText] = member(default_factory=list)
@@ -77,7 +81,9 @@ class FieldDoc:
     @property
     def trail(self) -> tuple[FieldDoc, ...]:
         """The shortest way to it from a root."""
-        return (*(self.parent.trail if self.parent else ()), self)
+        if self.parent is None:
+            return (self,)
+        return (*self.parent.trail, self)
 
     @property
     def path(self) -> str:
@@ -117,20 +123,22 @@ class TypeDoc:
     #: The first few ways to it from a root, shortest first.
     trails: list[tuple[FieldDoc, ...]] = member(default_factory=list)
     recursive: bool = False
-    #: The one that all its uses share, if any.
+    #: The classification that all its uses share, if any.
     classifications: list[str] = member(default_factory=list)
     python_name: str = ""
     example: str = ""
 
     @property
-    def entries(self) -> list[FieldDoc]:
+    def fields(self) -> list[FieldDoc]:
         return self.attributes + self.children
 
     @property
     def items(self) -> list[Item]:
         """Its attributes, then its content without the sequence that most types are."""
-        if self.content is None or not self.content.is_plain:
-            return [*self.attributes, *filter(None, [self.content])]
+        if self.content is None:
+            return [*self.attributes]
+        if not self.content.is_plain:
+            return [*self.attributes, self.content]
         return [*self.attributes, *self.content.items]
 
     @property
@@ -152,6 +160,8 @@ class TypeDoc:
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class CodeList:
+    """A simple type with enumeration values, and the fields that use it."""
+
     type: SimpleType
     title: str
     target: Target
@@ -172,7 +182,9 @@ class Key:
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class Reference:
-    standard: SchemaContext
+    """Everything that the guides and the site show of one schema, in no particular language."""
+
+    schema_context: SchemaContext
     title: Text
     roots: list[FieldDoc] = member(default_factory=list)
     #: By tag: the roots, the substitutes and whatever else no section declares.
@@ -188,51 +200,58 @@ class Reference:
     rule_fields: dict[str, list[FieldDoc]] = member(default_factory=dict)
 
     @property
+    def standard(self) -> SchemaContext:
+        """An alias for projects' copies of older templates."""
+        return self.schema_context
+
+    @property
     def schema(self) -> Schema:
-        return self.standard.model.schema
+        return self.schema_context.model.schema
 
     @property
     def other_elements(self) -> list[FieldDoc]:
-        return [entry for entry in self.elements.values() if entry not in self.roots]
+        return [field_doc for field_doc in self.elements.values() if field_doc not in self.roots]
 
     @property
     def prefixes(self) -> list[tuple[str, str]]:
-        """Those that the names of its fields have, with their namespaces."""
-        used = {entry.field.namespace for entry in self.entries() if ":" in entry.name}
+        """The prefixes that the names of its fields have, with their namespaces."""
+        used = {field_doc.field.namespace for field_doc in self.fields() if ":" in field_doc.name}
         return sorted((self.schema.prefixes.get(uri, "ns"), uri) for uri in used)
 
-    def entries(self) -> Iterator[FieldDoc]:
+    def fields(self) -> Iterator[FieldDoc]:
         yield from self.elements.values()
         for section in self.sections:
-            yield from section.entries
+            yield from section.fields
 
-    def primary_entries(self) -> list[FieldDoc]:
-        return [entry for entry in self.entries() if entry.is_primary]
+    def primary_fields(self) -> list[FieldDoc]:
+        return [field_doc for field_doc in self.fields() if field_doc.is_primary]
 
-    def entry(self, located: Located) -> FieldDoc | None:
-        """None for a field that no documented root leads to."""
+    def find_field(self, located: Located) -> FieldDoc | None:
+        """Finds the documentation of a declaration; None if no documented root leads to it."""
         section = self.section_of.get(located.parent or "")
-        for entry in section.entries if section else ():
-            if entry.field.key == located.field.key:
-                return entry
-        found = self.elements.get(located.field.tag)
-        if found and found.field.key == located.field.key:
-            return found
-        is_global = located.parent is None
-        uses = (
-            e for e in self.entries() if not e.is_attribute and e.field.tag == located.field.tag
-        )
-        return next(uses, None) if is_global else None
+        if section:
+            for field_doc in section.fields:
+                if field_doc.field.key == located.field.key:
+                    return field_doc
+        element = self.elements.get(located.field.tag)
+        if element and element.field.key == located.field.key:
+            return element
+        if located.parent is None:
+            for field_doc in self.fields():
+                if not field_doc.is_attribute and field_doc.field.tag == located.field.tag:
+                    return field_doc
+        return None
 
 
 def path_of(trail: tuple[FieldDoc, ...]) -> str:
     start = trail[0].parent
-    return (start.title if start else "") + "".join(f"/{entry.name}" for entry in trail)
+    return (start.title if start else "") + "".join(f"/{field_doc.name}" for field_doc in trail)
 
 
 def written_name(schema: Schema, field: Element | Attribute) -> str:
+    """The name as a document writes it: with its prefix, and with `@` for an attribute."""
     is_attribute = isinstance(field, Attribute)
-    namespace = field.namespace
-    plain = not namespace or (namespace == schema.namespace and not is_attribute)
-    prefix = "" if plain else f"{schema.prefixes.get(namespace, 'ns')}:"
-    return f"{'@' if is_attribute else ''}{prefix}{field.name}"
+    name = field.name
+    if field.namespace and (is_attribute or field.namespace != schema.namespace):
+        name = f"{schema.prefixes.get(field.namespace, 'ns')}:{name}"
+    return f"@{name}" if is_attribute else name

@@ -19,11 +19,11 @@ from .urls import ELEMENTS, Target, document_page, type_page
 
 
 def find_sections(reference: Reference) -> None:
-    """Roots that the configuration chose limit the reference to what they lead to."""
-    schema, finder = reference.schema, _Finder(reference)
+    """Collects every section and field, or only what the configured roots lead to."""
+    schema, finder = reference.schema, _SectionFinder(reference)
     reference.roots = [finder.element(tag) for tag in schema.roots]
     finder.finish()
-    if not reference.standard.config.roots:
+    if not reference.schema_context.config.roots:
         types = [found for found in schema.types.values() if isinstance(found, ComplexType)]
         used = {element.tag for found in types for element in found.elements() if element.is_global}
         for tag in schema.elements:
@@ -38,32 +38,34 @@ def find_sections(reference: Reference) -> None:
 
 
 def _title(section: TypeDoc) -> str:
-    """Readers look for the element, so its name wins when there is just one."""
-    names = list(dict.fromkeys(entry.name for entry in section.uses))
+    """The name of the element that has this type if there is just one, else that of the type."""
+    names = list(dict.fromkeys(field_doc.name for field_doc in section.uses))
     if len(names) == 1 or (names and not section.type.name):
         return names[0]
     return section.type.key if section.type.name else section.type.key.rpartition("/")[2]
 
 
-class _Finder:
+class _SectionFinder:
+    """Adds elements and types to a reference, with all that they lead to."""
+
     def __init__(self, reference: Reference) -> None:
         self._reference = reference
         self._schema = reference.schema
-        self._met: list[TypeDoc] = []
+        self._discovered: list[TypeDoc] = []
         self._filled: set[TypeDoc] = set()
 
     def finish(self) -> None:
-        """Depth first, with no recursion: a chain of types can be of any length."""
-        pending = self._met[::-1]
+        """Fills in the discovered sections, depth first. A stack allows chains of any length."""
+        pending = self._discovered[::-1]
         while pending:
             section = pending.pop()
             if section not in self._filled:
                 self._filled.add(section)
                 self._reference.sections.append(section)
-                self._met = []
+                self._discovered = []
                 self._fill(section)
-                pending += self._met[::-1]
-        self._met = []
+                pending += self._discovered[::-1]
+        self._discovered = []
 
     def element(self, tag: str) -> FieldDoc:
         if tag not in self._reference.elements:
@@ -73,8 +75,10 @@ class _Finder:
             target = (
                 Target(document_page(field.key)) if is_root else Target(ELEMENTS, field.key[1:])
             )
-            entry = self._reference.elements[tag] = FieldDoc(field=field, name=name, target=target)
-            self._link(entry)
+            field_doc = self._reference.elements[tag] = FieldDoc(
+                field=field, name=name, target=target
+            )
+            self._link(field_doc)
         return self._reference.elements[tag]
 
     def section(self, key: str) -> TypeDoc | None:
@@ -85,11 +89,11 @@ class _Finder:
         if described.key not in known:
             known[described.key] = TypeDoc(type=described, target=Target(type_page(described.key)))
         known[key] = known[described.key]
-        self._met.append(known[key])
+        self._discovered.append(known[key])
         return known[key]
 
     def _described_by(self, key: str) -> ComplexType | None:
-        """Vocabularies often give every field a type that only renames another one."""
+        """The type whose section describes `key`: the base, for a type that only renames it."""
         found = self._schema.types[key]
         while isinstance(found, ComplexType) and found.key != ANY_TYPE:
             if found.content or found.open_content or found.abstract:
@@ -108,10 +112,10 @@ class _Finder:
     def _fill(self, section: TypeDoc) -> None:
         found, anchors = section.type, Counter[str]()
         for attribute in found.attributes:
-            entry = self._entry(section, attribute, anchors)
-            entry.min = int(attribute.required)
-            entry.presence = "required" if attribute.required else "optional"
-            section.attributes.append(entry)
+            field_doc = self._field(section, attribute, anchors)
+            field_doc.min = int(attribute.required)
+            field_doc.presence = "required" if attribute.required else "optional"
+            section.attributes.append(field_doc)
         if found.content:
             content = self._item(section, found.content, "required", anchors)
             section.content = content if isinstance(content, GroupDoc) else None
@@ -119,9 +123,9 @@ class _Finder:
             if self._described_by(key) is self._schema.types[key]:
                 section.derived += filter(None, [self.section(key)])
         section.base = self.section(found.base) if found.base else None
-        for entry in section.entries:
-            if entry.field.owner not in (None, found.key):
-                entry.inherited_from = self.section(entry.field.owner or "")
+        for field_doc in section.fields:
+            if field_doc.field.owner not in (None, found.key):
+                field_doc.inherited_from = self.section(field_doc.field.owner or "")
 
     def _item(
         self, section: TypeDoc, particle: Particle, presence: Presence, anchors: Counter[str]
@@ -140,37 +144,38 @@ class _Finder:
                 max=particle.max,
                 items=[self._item(section, one, presence, anchors) for one in particle.particles],
             )
-        entry = self._entry(section, particle, anchors)
-        entry.min, entry.max = particle.min, particle.max
-        entry.presence = presence if particle.min or presence == "alternative" else "optional"
-        section.children.append(entry)
-        return entry
+        field_doc = self._field(section, particle, anchors)
+        field_doc.min, field_doc.max = particle.min, particle.max
+        field_doc.presence = presence if particle.min or presence == "alternative" else "optional"
+        section.children.append(field_doc)
+        return field_doc
 
-    def _entry(
+    def _field(
         self, section: TypeDoc, field: Element | Attribute, anchors: Counter[str]
     ) -> FieldDoc:
         name = written_name(self._schema, field)
         anchors[name] += 1
         anchor = name if anchors[name] == 1 else f"{name}~{anchors[name]}"
-        entry = FieldDoc(
+        field_doc = FieldDoc(
             field=field, name=name, parent=section, target=Target(section.target.page, anchor)
         )
-        self._link(entry)
-        return entry
+        self._link(field_doc)
+        return field_doc
 
-    def _link(self, entry: FieldDoc) -> None:
-        field = entry.field
-        entry.value = self._schema.value_type(field.type)
-        entry.section = self.section(field.type)
-        if entry.section:
-            entry.section.uses.append(entry)
+    def _link(self, field_doc: FieldDoc) -> None:
+        field = field_doc.field
+        field_doc.value = self._schema.value_type(field.type)
+        field_doc.section = self.section(field.type)
+        if field_doc.section:
+            field_doc.section.uses.append(field_doc)
         if isinstance(field, Element):
             for alternative in field.alternatives:
                 self.section(alternative.type)
             tags = sorted(field.substitutes, key=local_name)
-            entry.substitutes = [self.element(tag) for tag in tags]
-            for substitute in entry.substitutes if entry.parent else ():
-                substitute.heads.append(entry)
+            field_doc.substitutes = [self.element(tag) for tag in tags]
+            if field_doc.parent:
+                for substitute in field_doc.substitutes:
+                    substitute.heads.append(field_doc)
 
 
 def _extras(found: ComplexType | None) -> tuple[object, ...]:

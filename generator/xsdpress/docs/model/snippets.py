@@ -5,18 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
+from ...runtime.xml.escaping import escape
 from ...runtime.xml.names import XML, local_name, namespace_of
 from ...runtime.xml.parsing import Node
+from ...runtime.xml.tag_writer import format_attribute, format_declarations
 
 OMITTED = "<!-- … -->"
-_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
-_VALUE = _TEXT | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
 
 
 def snippet(node: Node, most: int, *, namespaces: bool = False) -> str:
     """At most about `most` lines: whole if that fits, else with no repeats and fewer levels."""
-    declared = node.nsmap.items() if namespaces else ()
-    xmlns = "".join(f" xmlns{f':{p}' if p else ''}={_quoted(uri)}" for p, uri in declared)
+    xmlns = format_declarations(node.nsmap.items()) if namespaces else ""
     lines: list[str] = []
     for depth, repeats in ((most, True), (most, False), (3, False), (2, False), (1, False)):
         lines = list(islice(_lines(node, "", depth, repeats, xmlns), most + 1))
@@ -26,11 +25,7 @@ def snippet(node: Node, most: int, *, namespaces: bool = False) -> str:
 
 
 def attribute_snippet(element: str, name: str, value: str) -> str:
-    return f"<{element} {name}={_quoted(value)} …>"
-
-
-def _quoted(value: str) -> str:
-    return f'"{value.translate(_VALUE)}"'
+    return f"<{element}{format_attribute(name, value)} …>"
 
 
 def _name(node: Node) -> str:
@@ -51,28 +46,41 @@ def _lines(node: Node, indent: str, depth: int, repeats: bool, xmlns: str = "") 
         yield indent + OMITTED
         return
     name = _name(node)
-    attributes = "".join(f" {_attribute_name(node, k)}={_quoted(v)}" for k, v in node.items())
-    start, text = f"{indent}<{name}{xmlns}{attributes}", (node.text or "").translate(_TEXT)
+    attributes = "".join(
+        format_attribute(_attribute_name(node, tag), value) for tag, value in node.items()
+    )
+    start = f"{indent}<{name}{xmlns}{attributes}"
+    text = escape(node.text or "")
     if not len(node):
         yield f"{start}>{text}</{name}>" if text else f"{start}/>"
     elif not depth or (len(node) == 1 and not isinstance(node[0].tag, str)):
         yield f"{start}>{OMITTED}</{name}>"
     elif text.strip() or any((child.tail or "").strip() for child in node):
-        inside = (
-            "".join(line.lstrip() for line in _lines(child, "", depth - 1, True))
-            + (child.tail or "").translate(_TEXT)
-            for child in node
-        )
-        yield f"{start}>{text}{''.join(inside)}</{name}>"
+        yield f"{start}>{text}{_mixed_content(node, depth - 1)}</{name}>"
     else:
         yield f"{start}>"
-        previous, marked = None, False
-        for child in node:
-            if repeats or child.tag != previous:
-                yield from _lines(child, indent + "  ", depth - 1, repeats)
-                marked = not isinstance(child.tag, str)
-            elif not marked:
-                yield f"{indent}  {OMITTED}"
-                marked = True
-            previous = child.tag
+        yield from _child_lines(node, indent + "  ", depth - 1, repeats)
         yield f"{indent}</{name}>"
+
+
+def _mixed_content(node: Node, depth: int) -> str:
+    """Writes the children, and the text after each, on one line."""
+    pieces = []
+    for child in node:
+        pieces += [line.lstrip() for line in _lines(child, "", depth, True)]
+        pieces.append(escape(child.tail or ""))
+    return "".join(pieces)
+
+
+def _child_lines(node: Node, indent: str, depth: int, repeats: bool) -> Iterator[str]:
+    """Writes the children. Unless `repeats`, one mark stands for the repeats of each."""
+    previous_tag = None
+    is_marked = False
+    for child in node:
+        if repeats or child.tag != previous_tag:
+            yield from _lines(child, indent, depth, repeats)
+            is_marked = not isinstance(child.tag, str)
+        elif not is_marked:
+            yield indent + OMITTED
+            is_marked = True
+        previous_tag = child.tag

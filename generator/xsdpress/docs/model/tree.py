@@ -18,9 +18,11 @@ _DEEPEST = 24
 
 @dataclass(eq=False, kw_only=True)
 class TreeNode:
+    """One row of a document's tree: a field, a group or a wildcard."""
+
     item: Item
     depth: int = 0
-    #: The one that it has at this place.
+    #: The classification that it has at this place.
     classification: str | None = None
     children: list[TreeNode] = field(default_factory=list)
     #: Why its section is not unfolded here.
@@ -33,7 +35,7 @@ class TreeNode:
 def unfold(
     reference: Reference, top: FieldDoc, wanted: Callable[[TypeDoc], bool] = lambda _: True
 ) -> TreeNode:
-    """Sections that are not `wanted` stay folded."""
+    """Builds the tree below `top`. Sections that are not `wanted` stay folded."""
     most = min(MOST_ROWS, _ALL_ROWS // max(len(reference.roots), 1))
     tree, is_whole = _unfold(top, wanted, most, repeat=True)
     return tree if is_whole else _unfold(top, wanted, most, repeat=False)[0]
@@ -45,9 +47,9 @@ def open_depth(tree: TreeNode, most_rows: int = 90) -> int:
     while level:
         level = [
             child
-            for twig in level
-            if not (isinstance(twig.item, FieldDoc) and twig.item.value)
-            for child in twig.children
+            for node in level
+            if not (isinstance(node.item, FieldDoc) and node.item.value)
+            for child in node.children
         ]
         rows += len(level)
         if rows > most_rows and (depth or len(tree.children) > 3):
@@ -59,36 +61,54 @@ def open_depth(tree: TreeNode, most_rows: int = 90) -> int:
 def _unfold(
     top: FieldDoc, wanted: Callable[[TypeDoc], bool], most: int, *, repeat: bool
 ) -> tuple[TreeNode, bool]:
-    only = top.classifications[0] if top.classifications and not top.varies else None
-    root = TreeNode(item=top, classification=only)
-    pending, seen, rows, is_whole = deque([root]), set[TypeDoc](), 1, True
+    """Builds a tree of about `most` rows at most, breadth first, and says whether all fitted."""
+    root = TreeNode(item=top, classification=_only_classification(top))
+    pending = deque([root])
+    seen: set[TypeDoc] = set()
+    rows = 1
+    is_whole = True
     while pending:
-        twig = pending.popleft()
-        assert isinstance(twig.item, FieldDoc)
-        section = twig.item.section
+        node = pending.popleft()
+        assert isinstance(node.item, FieldDoc)
+        section = node.item.section
         if section is None or not section.items:
             continue
-        size = sum(1 + len(entry.substitutes) for entry in section.entries)
-        if twig.item.value and twig is not root and not (repeat and wanted(section)):
+        size = _row_count(section)
+        if node.item.value and node is not root and not (repeat and wanted(section)):
             # The same few attributes on every value would drown the rest.
-            required: list[Item] = [entry for entry in section.attributes if entry.min]
+            required = _required_attributes(section)
             rows += len(required)
-            _grow(twig, required, twig.above, pending)
-        elif section in twig.above:
-            twig.folded = "recursive"
+            _add_children(node, required, node.above, pending)
+        elif section in node.above:
+            node.folded = "recursive"
         elif not wanted(section) or (section in seen and not repeat):
-            twig.folded = "elsewhere"
-        elif twig is not root and (rows + size > most or twig.depth > _DEEPEST):
-            twig.folded, is_whole = "elsewhere", False
+            node.folded = "elsewhere"
+        elif node is not root and (rows + size > most or node.depth > _DEEPEST):
+            node.folded = "elsewhere"
+            is_whole = False
         else:
             seen.add(section)
             rows += size
-            _grow(twig, section.items, (*twig.above, section), pending)
+            _add_children(node, section.items, (*node.above, section), pending)
     return root, is_whole
 
 
-def _grow(
-    twig: TreeNode,
+def _only_classification(field_doc: FieldDoc) -> str | None:
+    if field_doc.classifications and not field_doc.varies:
+        return field_doc.classifications[0]
+    return None
+
+
+def _row_count(section: TypeDoc) -> int:
+    return sum(1 + len(field_doc.substitutes) for field_doc in section.fields)
+
+
+def _required_attributes(section: TypeDoc) -> list[Item]:
+    return [attribute for attribute in section.attributes if attribute.min]
+
+
+def _add_children(
+    node: TreeNode,
     items: list[Item],
     above: tuple[TypeDoc, ...],
     pending: deque[TreeNode],
@@ -99,19 +119,19 @@ def _grow(
         own = item.field.classification if isinstance(item, FieldDoc) else None
         child = TreeNode(
             item=item,
-            depth=twig.depth + 1,
-            classification=own or twig.classification,
+            depth=node.depth + 1,
+            classification=own or node.classification,
             stands_in=stands_in,
             above=above,
         )
         if isinstance(item, GroupDoc):
-            _grow(child, item.items, above, pending)
+            _add_children(child, item.items, above, pending)
         elif isinstance(item, FieldDoc) and item.candidates != [item] and not stands_in:
             if not item.candidates:
                 continue  # No document can have it.
             options: list[Item] = [*item.candidates]
             child.item = GroupDoc(kind="choice", min=item.min, max=item.max, items=options)
-            _grow(child, options, above, pending, stands_in=True)
+            _add_children(child, options, above, pending, stands_in=True)
         elif isinstance(item, FieldDoc):
             pending.append(child)
-        twig.children.append(child)
+        node.children.append(child)

@@ -24,7 +24,7 @@ _LONGEST = 72
 
 
 class Target(NamedTuple):
-    """A place in one standard's documentation, the same in every language."""
+    """A place in one schema's documentation, the same in every language."""
 
     page: str
     anchor: str = ""
@@ -44,7 +44,9 @@ def slug(key: str) -> str:
     steps = []
     for step in unaccented(key).split("/"):
         prefix, _, name = step.rpartition(":")
-        words = "_" * name[:1].islower() + _words(name)
+        words = _words(name)
+        if name[:1].islower():
+            words = f"_{words}"
         steps.append(f"{_words(prefix)}--{words}" if prefix else words)
     readable = ".".join(step for step in steps if step)
     if _PLAIN.fullmatch(key) and len(readable) <= _LONGEST:
@@ -78,9 +80,9 @@ def sample_page(file: str) -> str:
         return f"sample.{stem}"
     if _LOWER.fullmatch(kind):
         return f"sample.{slug(root)}.{kind}"
-    return (
-        f"sample.{scenario}.{slug(last)}" if _LOWER.fullmatch(scenario) else f"sample.{slug(stem)}"
-    )
+    if _LOWER.fullmatch(scenario):
+        return f"sample.{scenario}.{slug(last)}"
+    return f"sample.{slug(stem)}"
 
 
 def rule_target(code: str) -> Target:

@@ -12,32 +12,34 @@ MOST_TRAILS = 6
 _UNCLASSIFIED = ""
 
 
-def find_places(reference: Reference) -> None:
-    _trails(reference, reference.roots)
-    _trails(reference, [e for e in reference.elements.values() if not _is_reached(e)])
+def find_usages(reference: Reference) -> None:
+    _find_trails(reference.roots)
+    _find_trails([e for e in reference.elements.values() if not _is_reached(e)])
     _prefer_reached(reference)
     _classify(reference)
     _mark_recursion(reference)
 
 
-def _is_reached(entry: FieldDoc) -> bool:
-    return bool(entry.section and entry.section.trails)
+def _is_reached(field_doc: FieldDoc) -> bool:
+    return bool(field_doc.section and field_doc.section.trails)
 
 
-def _openings(entry: FieldDoc) -> Iterator[tuple[FieldDoc, TypeDoc]]:
-    """Each element that may stand where `entry` is, with each section that it may have."""
-    for one in (entry, *entry.substitutes):
+def _possible_types(field_doc: FieldDoc) -> Iterator[tuple[FieldDoc, TypeDoc]]:
+    """Each element that may stand where `field_doc` is, with each section that it may have."""
+    for one in (field_doc, *field_doc.substitutes):
         if one.section:
             yield one, one.section
             # A type that some field is declared with is better met there than through xsi:type.
             yield from ((one, derived) for derived in one.section.derived if not derived.uses)
 
 
-def _trails(reference: Reference, starts: list[FieldDoc]) -> None:
-    pending: deque[tuple[tuple[FieldDoc, ...], FieldDoc]] = deque(((), entry) for entry in starts)
+def _find_trails(starts: list[FieldDoc]) -> None:
+    pending: deque[tuple[tuple[FieldDoc, ...], FieldDoc]] = deque(
+        ((), field_doc) for field_doc in starts
+    )
     while pending:
-        above, entry = pending.popleft()
-        for one, section in _openings(entry):
+        above, field_doc = pending.popleft()
+        for one, section in _possible_types(field_doc):
             is_loop = any(step.section is section for step in above)
             if len(section.trails) < MOST_TRAILS and not (is_loop and section.trails):
                 trail = (*above, one)
@@ -47,55 +49,65 @@ def _trails(reference: Reference, starts: list[FieldDoc]) -> None:
 
 
 def _prefer_reached(reference: Reference) -> None:
-    """A document never holds a type that is only a base, so its heirs' copies count instead."""
+    """Marks as primary one copy of each inherited field, preferably one that a root leads to."""
     copies: dict[tuple[TypeDoc, str, str], list[FieldDoc]] = {}
     for section in reference.sections:
-        for entry in section.entries:
-            owner = entry.inherited_from or section
-            copies.setdefault((owner, entry.field.key, entry.target.anchor), []).append(entry)
+        for field_doc in section.fields:
+            owner = field_doc.inherited_from or section
+            copies.setdefault((owner, field_doc.field.key, field_doc.target.anchor), []).append(
+                field_doc
+            )
     for alike in copies.values():
         primary = min(alike, key=lambda e: (len(e.trail) == 1, e.inherited_from is not None))
-        for entry in alike:
-            entry.is_primary = entry is primary
+        for field_doc in alike:
+            field_doc.is_primary = field_doc is primary
     for section in reference.sections:
         section.uses = [use for use in section.uses if use.is_primary] or section.uses
 
 
 def _classify(reference: Reference) -> None:
+    """Gives each field its own classification, or else those that it inherits."""
     order = [one.id for one in reference.schema.classifications]
     if not order:
         return
-    inherited: dict[TypeDoc | None, set[str]] = {section: set() for section in reference.sections}
-    inherited[None] = {_UNCLASSIFIED}
-
-    def of(entry: FieldDoc) -> set[str]:
-        own = entry.field.classification
-        return {own} if own else inherited[entry.parent]
-
-    # A substitute has no parent of its own: it takes that of the element that it stands in for.
-    substitutes = {one for entry in reference.entries() for one in entry.substitutes}
-    pending = deque(entry for entry in reference.entries() if entry not in substitutes)
-    while pending:
-        entry = pending.popleft()
-        for one, section in _openings(entry):
-            own = one.field.classification
-            given = {own} if own else of(entry)
-            if not given <= inherited[section]:
-                inherited[section] |= given
-                pending += section.children
-    for entry in reference.entries():
-        entry.classifications = [one for one in order if one in of(entry)]
-        entry.varies = len(of(entry)) > 1
+    inherited = _inherited_classifications(reference)
+    for field_doc in reference.fields():
+        found = _own_or(field_doc, inherited[field_doc.parent])
+        field_doc.classifications = [one for one in order if one in found]
+        field_doc.varies = len(found) > 1
     for section in reference.sections:
         if len(inherited[section]) == 1:
             section.classifications = [one for one in order if one in inherited[section]]
 
 
+def _own_or(field_doc: FieldDoc, inherited: set[str]) -> set[str]:
+    own = field_doc.field.classification
+    return {own} if own else inherited
+
+
+def _inherited_classifications(reference: Reference) -> dict[TypeDoc | None, set[str]]:
+    """Passes classifications down from fields to their sections, until nothing changes."""
+    inherited: dict[TypeDoc | None, set[str]] = {section: set() for section in reference.sections}
+    inherited[None] = {_UNCLASSIFIED}
+    # A substitute has no parent of its own: it takes that of the element that it stands in for.
+    substitutes = {one for field_doc in reference.fields() for one in field_doc.substitutes}
+    pending = deque(one for one in reference.fields() if one not in substitutes)
+    while pending:
+        field_doc = pending.popleft()
+        for element, section in _possible_types(field_doc):
+            given = _own_or(element, _own_or(field_doc, inherited[field_doc.parent]))
+            if not given <= inherited[section]:
+                inherited[section] |= given
+                pending += section.children
+    return inherited
+
+
 def _mark_recursion(reference: Reference) -> None:
+    """Marks the sections that can occur inside themselves, by transitive closure."""
     # Sets of sections as bits, since the closure of a large vocabulary is dense.
     bits = {section: 1 << index for index, section in enumerate(reference.sections)}
     below = {
-        section: {inner for child in section.children for _, inner in _openings(child)}
+        section: {inner for child in section.children for _, inner in _possible_types(child)}
         for section in reference.sections
     }
     reach = {section: sum(bits[inner] for inner in below[section]) for section in below}

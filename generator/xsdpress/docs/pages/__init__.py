@@ -30,14 +30,16 @@ class Prose:
 def read_prose(references: Sequence[Reference], languages: tuple[str, ...]) -> Prose:
     prose = Prose()
     for reference in references:
-        prose.pages[reference.standard.config.name] = _Folder(reference, languages, prose).read()
+        prose.pages[reference.schema_context.config.name] = _Folder(
+            reference, languages, prose
+        ).read()
     _check_links(prose)
     return prose
 
 
 class _Folder:
     def __init__(self, reference: Reference, languages: tuple[str, ...], prose: Prose) -> None:
-        self._path = reference.standard.config.folder / "pages"
+        self._path = reference.schema_context.config.folder / "pages"
         self._languages = languages
         self._prose = prose
         self._binder = PageResolver(reference, prose.problems)

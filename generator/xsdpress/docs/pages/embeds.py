@@ -22,7 +22,7 @@ def field_at(reference: Reference, path: str) -> FieldDoc:
     located = resolve(reference.schema, path)
     if not located:
         raise Unresolved(f"there is no field {path}{_nearest(reference, path)}")
-    entries = list(filter(None, map(reference.entry, located)))
+    entries = list(filter(None, map(reference.find_field, located)))
     if not entries:
         raise Unresolved(f"{path} is not part of any of the configured roots")
     return min(entries, key=lambda entry: not entry.is_primary)
@@ -32,7 +32,7 @@ def _nearest(reference: Reference, path: str) -> str:
     schema = reference.schema
     above, _, last = path.rstrip("/").rpartition("/")
     if not above:
-        known = reference.roots if path.startswith("/") else reference.entries()
+        known = reference.roots if path.startswith("/") else reference.fields()
         return did_you_mean(last, {entry.field.name for entry in known})
     parents = resolve(schema, above)
     if not parents:
@@ -42,7 +42,7 @@ def _nearest(reference: Reference, path: str) -> str:
 
 
 def sample_named(reference: Reference, file: str) -> Sample:
-    samples = {sample.file: sample for sample in reference.standard.samples.documents}
+    samples = {sample.file: sample for sample in reference.schema_context.samples.documents}
     if file not in samples:
         raise Unresolved(f"there is no sample {file}. There are: {', '.join(samples) or 'none'}")
     return samples[file]
@@ -51,7 +51,7 @@ def sample_named(reference: Reference, file: str) -> Sample:
 def embed(reference: Reference, line: str) -> Embed:
     match line.split():
         case ["rules"]:
-            if not reference.standard.rules:
+            if not reference.schema_context.rules:
                 raise Unresolved("the schema has no rules")
             return Embed(kind="rules")
         case ["sample", file]:
@@ -76,7 +76,7 @@ def _example(reference: Reference, path: str) -> str:
     entry, reader = field_at(reference, path), SampleReader(reference)
     # A type may be used in several places, and the path says which of them is meant.
     steps = [step.partition("[")[0] for step in path.strip("/").split("/")][::-1]
-    for sample in fullest_first(reference.standard.samples.documents):
+    for sample in fullest_first(reference.schema_context.samples.documents):
         for node, found, _ in reader.walk(sample):
             if found is entry:
                 names = [str(one.tag).rpartition("}")[2] for one in (node, *node.iterancestors())]

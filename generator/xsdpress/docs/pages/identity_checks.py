@@ -46,7 +46,8 @@ def document_flaws(reference: Reference, written: Node) -> list[SnippetError]:
     """Validates a snippet that is a whole document."""
     root = _without_comments(written)
     return [
-        _snippet_error(error, root) for error in reference.standard.model.validator.faults(root, 5)
+        _snippet_error(error, root)
+        for error in reference.schema_context.model.validator.faults(root, 5)
     ]
 
 
@@ -67,14 +68,14 @@ def assertion_flaws(reference: Reference, holder: Node, entry: FieldDoc) -> list
     complete = {copy for copy, original in pairs if original not in incomplete}
     return [
         _snippet_error(error, graft)
-        for error in reference.standard.model.validator.faults(root)
+        for error in reference.schema_context.model.validator.faults(root)
         if "Assert" in error.kind and error.node in complete
     ]
 
 
 def _graft_into_sample(reference: Reference, entry: FieldDoc, graft: Node) -> Node | None:
     """The root of a sample with `graft` in place of the field; None if no sample has the field."""
-    for sample in fullest_first(reference.standard.samples.documents):
+    for sample in fullest_first(reference.schema_context.samples.documents):
         for node, found, _ in SampleReader(reference).walk(sample):
             parent = node.getparent()
             if found is entry and parent is not None:

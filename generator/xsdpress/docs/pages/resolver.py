@@ -93,7 +93,7 @@ class PageResolver:
             token.meta["target"] = entry.target
             return entry.name
         if scheme == "rule":
-            codes = [rule.code for rule in self._reference.standard.rules]
+            codes = [rule.code for rule in self._reference.schema_context.rules]
             if rest not in codes:
                 raise Unresolved(f"there is no rule {rest}{did_you_mean(rest, codes)}")
             token.meta["target"] = rule_target(rest)
@@ -108,7 +108,7 @@ class PageResolver:
             raise Unresolved(
                 f'the link "{href}" leads nowhere. Use PAGE.md, field:, rule:, sample: or https:'
             )
-        own = self._reference.standard.config.name
+        own = self._reference.schema_context.config.name
         link = PageLink(line, href, found[1] or own, found[2] or page.slug, found[3] or "")
         page.links.append(link)
         token.meta |= {"target": Target(link.slug, link.anchor), "link": link}

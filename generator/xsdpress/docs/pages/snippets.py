@@ -77,7 +77,7 @@ class SnippetChecker:
     def _errors_at(self, wrapper: Node, place: Located) -> list[SnippetError]:
         assert isinstance(place.field, Element)
         first, *others = elements_of(wrapper)
-        entry = self._reference.entry(place)
+        entry = self._reference.find_field(place)
         if place.parent:
             owner = self._schema.types[place.parent]
             assert isinstance(owner, ComplexType)

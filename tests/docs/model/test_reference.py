@@ -41,7 +41,7 @@ def test_an_inherited_classification_is_said_to_depend_on_the_place(reference):
     name = field_at(reference, "/Order/Buyer/Name")
     assert (name.classifications, name.varies) == (["legal"], True)
     buyer, agent = unfold(reference, reference.roots[0]).children[:2]
-    assert [twig.children[0].classification for twig in (buyer, agent)] == ["legal", None]
+    assert [node.children[0].classification for node in (buyer, agent)] == ["legal", None]
 
 
 def test_a_type_is_described_once_and_knows_its_uses(reference):
@@ -51,10 +51,10 @@ def test_a_type_is_described_once_and_knows_its_uses(reference):
 
 
 def test_every_example_is_one_that_the_schema_accepts(reference):
-    entries = [e for e in reference.entries() if e.example and not e.is_attribute]
-    assert field_at(reference, "/Order/Card") in entries  # No sample takes that branch.
+    fields = [e for e in reference.fields() if e.example and not e.is_attribute]
+    assert field_at(reference, "/Order/Card") in fields  # No sample takes that branch.
     checker = SnippetChecker(reference)
-    assert [(e.path, f) for e in entries for f in checker.errors(e.example, None)] == []
+    assert [(e.path, f) for e in fields for f in checker.errors(e.example, None)] == []
 
 
 def test_links_stay_when_the_schema_grows(reference, tmp_path):
@@ -66,32 +66,32 @@ def test_links_stay_when_the_schema_grows(reference, tmp_path):
     buyer = '<xs:element name="Buyer"'
     body = body.replace(buyer, '<xs:element name="New" type="Line"/>' + buyer)
     grown = reference_of(build(write_project(tmp_path, body=body)))
-    before, after = ({(e.field.key, e.target) for e in r.entries()} for r in (reference, grown))
+    before, after = ({(e.field.key, e.target) for e in r.fields()} for r in (reference, grown))
     assert before < after
     assert len({section.target.page.lower() for section in grown.sections}) == len(grown.sections)
 
 
 def test_the_tree_grows_with_components_not_paths(tmp_path):
-    def rows(twig):
-        return 1 + sum(map(rows, twig.children))
+    def rows(node):
+        return 1 + sum(map(rows, node.children))
 
     reference = reference_of(built(tmp_path, chain(20)))
     tree = unfold(reference, reference.roots[0])
     assert rows(tree) == 41 < MOST_ROWS
-    assert [twig.folded for twig in tree.children] == [None, "elsewhere"]
+    assert [node.folded for node in tree.children] == [None, "elsewhere"]
 
 
 def test_the_tree_offers_substitutes_in_place_of_an_abstract_element(reference):
     group = unfold(reference, reference.roots[0]).children[5]
     assert (group.item.kind, group.item.min) == ("choice", 0)
-    assert [twig.item.name for twig in group.children] == ["Paper"]
+    assert [node.item.name for node in group.children] == ["Paper"]
 
 
 def test_the_fields_of_a_mere_base_are_listed_where_a_document_has_them(tmp_path):
     body = """<xs:complexType name="Base"><xs:attribute name="id"/></xs:complexType>
     <xs:element name="Top"><xs:complexType><xs:complexContent><xs:extension base="Base">
     <xs:attribute name="own"/></xs:extension></xs:complexContent></xs:complexType></xs:element>"""
-    paths = [entry.path for entry in reference_of(built(tmp_path, body)).primary_entries()]
+    paths = [field_doc.path for field_doc in reference_of(built(tmp_path, body)).primary_fields()]
     assert paths == ["/Top", "/Top/@id", "/Top/@own"]
 
 
