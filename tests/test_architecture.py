@@ -6,6 +6,7 @@ import os
 import shutil
 import subprocess
 import sys
+from collections import defaultdict
 from graphlib import CycleError, TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
@@ -86,6 +87,10 @@ def sources():
     return Sources(GENERATOR)
 
 
+def test_there_is_no_import_cycle(sources):
+    assert sources.import_cycle() == []
+
+
 @pytest.mark.parametrize(
     ("back", "cycle"),
     [
@@ -127,6 +132,15 @@ def test_only_the_entry_point_imports_the_command_of_a_package(sources):
 def test_only_the_bindings_know_the_generator_of_xsdata(sources):
     packages = {sources.packages[module] for module in sources.importers_of(*XSDATA_GENERATOR)}
     assert packages == {"xsdpress.codegen.bindings"}
+
+
+def test_no_class_name_is_defined_twice(sources):
+    modules = defaultdict(list)
+    for module, tree in sources.trees.items():
+        for node in walk(tree, for_typing=True):
+            if isinstance(node, ast.ClassDef):
+                modules[node.name].append(module)
+    assert {name: found for name, found in modules.items() if len(found) > 1} == {}
 
 
 def test_a_message_in_a_new_runtime_folder_reaches_a_package_in_portuguese(tmp_path):

@@ -31,7 +31,8 @@ def root_classes(schema_context: SchemaContext) -> list[str]:
 
 
 def top_modules(context: BuildContext, templates: Environment) -> Files:
-    files = {"__main__.py": _module(templates, "__main__", package=context.config.package)}
+    """Renders `__main__.py`, and `__init__.py` for a package with a module for each schema."""
+    files = {"__main__.py": _render_module(templates, "__main__", package=context.config.package)}
     if context.schemas[0].config.name:
         language = context.config.languages[0]
         parts = [
@@ -40,7 +41,7 @@ def top_modules(context: BuildContext, templates: Environment) -> Files:
         ]
         names = [schema_context.config.name for schema_context in context.schemas]
         summary = context.config.description or "Reads, writes and validates XML documents."
-        files["__init__.py"] = _module(
+        files["__init__.py"] = _render_module(
             templates,
             "top",
             docstring=docstring("\n\n".join([summary, "\n".join(parts)])),
@@ -54,13 +55,11 @@ def top_modules(context: BuildContext, templates: Environment) -> Files:
 def schema_modules(
     context: BuildContext, schema_context: SchemaContext, templates: Environment
 ) -> Files:
-    schema, plan, language = (
-        schema_context.model.schema,
-        schema_context.plan,
-        context.config.languages[0],
-    )
+    """Renders the modules of one schema, and adds those that its author wrote."""
+    schema = schema_context.model.schema
+    plan = schema_context.plan
+    language = context.config.languages[0]
     source, imports = render_classes(plan, language)
-    about = [text.get(language) for text in (schema.title, schema.text, schema.notice) if text]
     helpers = exported_names(schema_context.modules.get("helpers", ""))
     common = {
         "name": schema_context.config.name,
@@ -77,29 +76,33 @@ def schema_modules(
     if "DerivedElement[Any]" in documents:
         exported.add("Any")
     files = {
-        "bindings.py": _module(
+        "bindings.py": _render_module(
             templates, "bindings", source=source, imports=imports, exported=classes
         ),
-        "__init__.py": _module(
+        "__init__.py": _render_module(
             templates,
             "schema",
             **common,
-            docstring=docstring(
-                "\n\n".join(about)
-                or f"Reads, writes and validates the documents of "
-                f"{schema_context.model.bundle.entry}."
-            ),
+            docstring=_schema_docstring(schema_context, language),
             documents=" | ".join(documents),
             helpers=helpers,
             exported=sorted(exported),
         ),
     }
     if schema_context.modules:
-        files["rulekit.py"] = _module(templates, "rulekit", **common)
+        files["rulekit.py"] = _render_module(templates, "rulekit", **common)
     return files | {f"{name}.py": text.encode() for name, text in schema_context.modules.items()}
 
 
-def _module(templates: Environment, template: str, /, **values: object) -> bytes:
+def _schema_docstring(schema_context: SchemaContext, language: str) -> str:
+    schema = schema_context.model.schema
+    texts = [text.get(language) for text in (schema.title, schema.text, schema.notice) if text]
+    fallback = f"Reads, writes and validates the documents of {schema_context.model.bundle.entry}."
+    return docstring("\n\n".join(texts) or fallback)
+
+
+def _render_module(templates: Environment, template: str, /, **values: object) -> bytes:
+    """Renders a template of Python source, and formats it with ruff."""
     name = f"python/{template}.py.jinja"
     source = templates.get_template(name).render(values).encode()
     # Found by its own package, since the virtual environment need not be on PATH.

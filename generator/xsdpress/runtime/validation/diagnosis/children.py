@@ -12,7 +12,7 @@ from ...schema.occurrences import excluded_by, max_occurs
 from ...xml.names import XSI_TYPE
 from ...xml.parsing import Node
 from .alignment import Repair
-from .content import ContentModel
+from .content import ContentMatcher
 from .problems import Problem, sentences
 from .quoting import gist, name_of, namespace_words, one_of, quoted
 from .unknown_elements import UnknownElements
@@ -22,7 +22,7 @@ class ChildrenCheck:
     """Turns the repairs of one element's children into problems."""
 
     def __init__(
-        self, model: ContentModel, node: Node, children: list[Node], repairs: tuple[Repair, ...]
+        self, model: ContentMatcher, node: Node, children: list[Node], repairs: tuple[Repair, ...]
     ) -> None:
         self._model = model
         self.t = model.context.t

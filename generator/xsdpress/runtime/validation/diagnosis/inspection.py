@@ -11,7 +11,7 @@ from ...xml.names import XSI_NIL, is_nil
 from ...xml.parsing import Node
 from .attributes import check_attributes, check_nil, check_type
 from .children import ChildrenCheck
-from .content import ContentModel
+from .content import ContentMatcher
 from .problems import DiagnosisContext, Problem
 from .quoting import name_of, quoted
 from .simple_values import ValueCheck
@@ -33,7 +33,7 @@ class Inspection:
         self.values = ValueCheck(context)
         #: The elements whose children do not fit, and those that could not be checked at all.
         self.with_bad_content: set[Node] = set()
-        self._models: dict[str, ContentModel] = {}
+        self._models: dict[str, ContentMatcher] = {}
         self._problems: dict[Problem, None] = {}
         self._checked_alone: set[Node] = set()
         self._checked_subtrees: set[Node] = set()
@@ -184,7 +184,7 @@ class Inspection:
         self, node: Node, owner: ComplexType, children: list[Node]
     ) -> dict[Node, Declared]:
         if owner.key not in self._models:
-            self._models[owner.key] = ContentModel(self._context, owner)
+            self._models[owner.key] = ContentMatcher(self._context, owner)
         model = self._models[owner.key]
         repairs = model.repairs(node, children)
         if not repairs and not model.has_strict_wildcard:

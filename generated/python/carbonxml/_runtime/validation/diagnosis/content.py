@@ -14,7 +14,7 @@ from .problems import DiagnosisContext
 from .quoting import nearest
 
 
-class ContentModel:
+class ContentMatcher:
     """The content model of one type. It remembers the repairs of each list of tags."""
 
     def __init__(self, context: DiagnosisContext, owner: ComplexType) -> None:
