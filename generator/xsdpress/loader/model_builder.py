@@ -199,11 +199,15 @@ class ModelBuilder:
         return wildcard
 
     def _content_model(self, xsd: Any, key: str, owners: Mapping[str, str | None]) -> Group | None:
-        """Reads the content model. An empty choice is kept, since nothing satisfies it."""
+        """Reads the content model. An empty one is kept if it allows whitespace, or nothing."""
         if not isinstance(xsd.content, XsdGroup):
             return None
         group = self._particle(xsd.content, key, owners, _siblings(xsd.content))
-        if isinstance(group, Group) and (group.particles or group.kind == "choice"):
+        if not isinstance(group, Group):
+            return None
+        if group.particles or (group.kind == "choice" and group.min > 0):
+            return group
+        if _is_element_only(xsd) and not xsd.mixed:
             return group
         return None
 
@@ -265,6 +269,18 @@ class ModelBuilder:
         elif isinstance(only, Group) and (xsd.min_occurs, xsd.max_occurs) == (1, 1):
             return only
         return Group(kind=kind, particles=tuple(particles), min=xsd.min_occurs, max=xsd.max_occurs)
+
+
+def _is_element_only(xsd: Any) -> bool:
+    """Whether a type's content is not empty as written, and so allows whitespace.
+
+    A nested empty group, or an element with maxOccurs="0", is enough for that.
+    """
+    if xsd.is_empty():
+        return False
+    # libxml2, which validates XSD 1.0, takes a reference to an empty group for empty content.
+    is_empty_reference = xsd.content.ref is not None and len(xsd.content.ref) == 0
+    return not (is_empty_reference and xsd.xsd_version == "1.0")
 
 
 def _adds_nothing(group: Group, parent_kind: str) -> bool:

@@ -109,8 +109,11 @@ class TextComparer:
         if simple := schema.value_type(type_.key):
             description = describe_type(self._changes, schema, simple)
             return self._changes.say(N_("a value of {type}"), type=description)
+        model = self._contents[side].of(type_)
+        if _content_kind(type_) == "element-only" and not model.leaves:
+            return self._changes.say(N_("only whitespace"))
         kind = self._changes.say(_KIND_NAMES[_content_kind(type_)])
-        names = [named(tag) for tag in self._contents[side].of(type_).declared]
+        names = [named(tag) for tag in model.declared]
         if not names:
             return kind
         if len(names) > _MAX_NAMES:
