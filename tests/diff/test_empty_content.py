@@ -15,7 +15,7 @@ EMPTY = [
 ]
 WHITESPACE = [
     sequence(sequence()),
-    sequence(element("a", 0, 0)),
+    sequence(choice(least=0)),
     choice(sequence(), least=0),
     '<xs:complexContent><xs:extension base="Blank"/></xs:complexContent>',
 ]
@@ -34,3 +34,8 @@ def test_empty_content_refuses_whitespace(tmp_path, whitespace, empty):
 @pytest.mark.parametrize("empty", EMPTY)
 def test_all_ways_to_write_empty_content_are_alike(tmp_path, empty):
     assert compared(tmp_path, "", empty) == []
+
+
+def test_a_prohibited_element_leaves_room_for_whitespace(tmp_path):
+    (change,) = changes_of(tmp_path, root(sequence(element("a", 0, 0))), root(""))
+    assert (change.id, change.breaks) == ("text-changed", ["documents"])

@@ -14,7 +14,7 @@ from ...runtime.xml.names import local_name
 from ..changes import NEW, OLD
 from ..inclusion.content_inclusion import InclusionResult, check_inclusion
 from ..inclusion.content_models import Contents
-from ..inclusion.sequences import ContentModel, Word, wildcard_signature
+from ..inclusion.sequences import ContentLanguage, Word, wildcard_signature
 from .common_children import RelaxedModel, without_unknown_tags
 from .state import PendingChange, PendingChanges, SuspectedBreak, TypePair, WitnessSpec, named
 from .wildcards import element_wildcard_change
@@ -150,7 +150,7 @@ class ChildrenComparer:
         tags = self._counted_together(tag)
         return any(model.without_wildcards.counts(tags).max > 1 for model in self.models)
 
-    def _describe_occurrences(self, model: ContentModel, tag: str) -> str:
+    def _describe_occurrences(self, model: ContentLanguage, tag: str) -> str:
         least, most = model.without_wildcards.counts(self._counted_together(tag))
         if most == 1 and self._is_repeatable(tag):
             return "1" if least else self._changes.t("0 or 1")

@@ -7,12 +7,12 @@ from dataclasses import replace
 from math import inf
 
 from ...runtime.schema.model import Element, Group, Particle
-from ..inclusion.sequences import EMPTY_SEQUENCE, ContentModel, map_particles
+from ..inclusion.sequences import EMPTY_SEQUENCE, ContentLanguage, map_particles
 
 
 def without_unknown_tags(
-    ours: ContentModel, theirs: ContentModel
-) -> tuple[ContentModel, list[str]]:
+    ours: ContentLanguage, theirs: ContentLanguage
+) -> tuple[ContentLanguage, list[str]]:
     """Our model without the tags that theirs lacks, and those of them that it cannot do without."""
     unknown = [tag for tag in ours.declared if not theirs.knows(tag)]
     needed = []
@@ -23,7 +23,7 @@ def without_unknown_tags(
                 needed.append(tag)
             else:
                 dispensable |= {tag}
-    return ContentModel(ours.schema, ours.owner, set(unknown).difference(needed)), needed
+    return ContentLanguage(ours.schema, ours.owner, set(unknown).difference(needed)), needed
 
 
 class RelaxedModel:
@@ -31,8 +31,8 @@ class RelaxedModel:
 
     def __init__(
         self,
-        ours: ContentModel,
-        theirs: ContentModel,
+        ours: ContentLanguage,
+        theirs: ContentLanguage,
         changed: Collection[str],
         kept: Particle | None = None,
     ) -> None:

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from ...runtime.schema.model import Element, Wildcard
 from ..inclusion.content_inclusion import TooManyStates, alphabet, positions
-from ..inclusion.sequences import ContentModel, Word
+from ..inclusion.sequences import ContentLanguage, Word
 
 #: The declaration that checks a child, or what a wildcard does with a child that has none.
 Treatment: TypeAlias = Element | Literal["skip", "lax", "refuse"]
@@ -24,7 +24,7 @@ class ParticlePair(NamedTuple):
     before: Word | None = None
 
 
-def particle_pairs(old: ContentModel, new: ContentModel) -> Iterator[ParticlePair]:
+def particle_pairs(old: ContentLanguage, new: ContentLanguage) -> Iterator[ParticlePair]:
     matches = {tag: (_treatments(old, tag), _treatments(new, tag)) for tag in alphabet(old, new)}
     ambiguous = {tag for tag, (a, b) in matches.items() if len(a) * len(b) > 1}
     prefixes = _prefixes(old, new, list(matches)) if ambiguous else None
@@ -42,7 +42,7 @@ def particle_pairs(old: ContentModel, new: ContentModel) -> Iterator[ParticlePai
             yield ParticlePair(tag, (in_old[old_leaf], in_new[new_leaf]), are_wildcards, before)
 
 
-def _treatments(model: ContentModel, tag: str) -> dict[int, Treatment]:
+def _treatments(model: ContentLanguage, tag: str) -> dict[int, Treatment]:
     """By the index of each leaf that matches the tag."""
     treatments: dict[int, Treatment] = dict(model.declared.get(tag, ()))
     for index, wildcard in model.wildcard_leaves.items():
@@ -58,7 +58,7 @@ def _treatments(model: ContentModel, tag: str) -> dict[int, Treatment]:
 
 
 def _prefixes(
-    old: ContentModel, new: ContentModel, tags: list[str]
+    old: ContentLanguage, new: ContentLanguage, tags: list[str]
 ) -> dict[tuple[str, int, int], Word] | None:
     """The children that lead to each tag with an old and a new leaf. None if there are too many."""
     prefixes: dict[tuple[str, int, int], Word] = {}

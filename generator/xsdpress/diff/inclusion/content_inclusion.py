@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from ...runtime.schema.automaton import State
 from ...runtime.schema.model import Group, Particle
-from .sequences import ContentModel, Cost, Word, map_particles, undeclared_tags
+from .sequences import ContentLanguage, Cost, Word, map_particles, undeclared_tags
 from .shared_runs import shorten_shared_runs
 from .structural_inclusion import StructuralInclusion
 
@@ -47,7 +47,7 @@ class TooManyStates(Exception):
     """The automata have more states than it is worth searching."""
 
 
-def alphabet(one: ContentModel, other: ContentModel) -> list[str]:
+def alphabet(one: ContentLanguage, other: ContentLanguage) -> list[str]:
     """The declared tags of both, and all that their wildcards could make a difference to."""
     tags = [*one.declared, *other.declared]
     if wildcards := one.wildcards + other.wildcards:
@@ -59,7 +59,7 @@ def alphabet(one: ContentModel, other: ContentModel) -> list[str]:
 
 
 def check_inclusion(
-    ours: ContentModel, theirs: ContentModel, cost: Cost, ignored: Collection[str] = ()
+    ours: ContentLanguage, theirs: ContentLanguage, cost: Cost, ignored: Collection[str] = ()
 ) -> InclusionResult:
     """Whether they accept all of our words, once the `ignored` tags are taken out."""
     if ours.shape == theirs.shape or StructuralInclusion(ours, theirs, ignored).is_included():
@@ -81,7 +81,10 @@ def check_inclusion(
 
 
 def positions(
-    ours: ContentModel, theirs: ContentModel, tags: Sequence[str], ignored: Collection[str] = ()
+    ours: ContentLanguage,
+    theirs: ContentLanguage,
+    tags: Sequence[str],
+    ignored: Collection[str] = (),
 ) -> Iterator[Position]:
     """Every step that we can take while they keep up, shortest first. Raises TooManyStates."""
     tags_of_leaf = _tags_by_leaf(ours, tags)
@@ -115,7 +118,7 @@ def positions(
                 queue.append(position)
 
 
-def _tags_by_leaf(model: ContentModel, tags: Sequence[str]) -> list[list[str]]:
+def _tags_by_leaf(model: ContentLanguage, tags: Sequence[str]) -> list[list[str]]:
     by_leaf: list[list[str]] = [[] for _ in model.leaves]
     for tag in tags:
         declaring = [index for index, _ in model.declared.get(tag, ())]
@@ -125,10 +128,10 @@ def _tags_by_leaf(model: ContentModel, tags: Sequence[str]) -> list[list[str]]:
     return by_leaf
 
 
-def _distinct_tags(one: ContentModel, other: ContentModel) -> list[str]:
+def _distinct_tags(one: ContentLanguage, other: ContentLanguage) -> list[str]:
     """The alphabet, less the tags that both automata treat just as an earlier one."""
 
-    def treatment(model: ContentModel, tag: str) -> object:
+    def treatment(model: ContentLanguage, tag: str) -> object:
         leaves = tuple(index for index, _ in model.declared.get(tag, ()))
         return leaves, tuple((w.admits(tag), model.takes(w, tag)) for w in model.wildcards)
 
@@ -139,7 +142,7 @@ def _distinct_tags(one: ContentModel, other: ContentModel) -> list[str]:
 
 
 def _counterexample(
-    ours: ContentModel, theirs: ContentModel, cost: Cost, ignored: Collection[str]
+    ours: ContentLanguage, theirs: ContentLanguage, cost: Cost, ignored: Collection[str]
 ) -> Word | None:
     """A short word that we accept and they refuse, if there is one."""
     tags = list(dict.fromkeys([*_distinct_tags(ours, theirs), *ignored]))
@@ -159,7 +162,7 @@ def _counterexample(
     return best
 
 
-def _any_completion(model: ContentModel, state: State, cost: Cost) -> Word | None:
+def _any_completion(model: ContentLanguage, state: State, cost: Cost) -> Word | None:
     """The rest of a word. Whether it can be filled in matters to the witness, not to the proof."""
     rest = model.completion(state, cost)
     if rest is None:
@@ -169,14 +172,16 @@ def _any_completion(model: ContentModel, state: State, cost: Cost) -> Word | Non
     return rest
 
 
-def _unbounded(model: ContentModel) -> ContentModel:
+def _unbounded(model: ContentLanguage) -> ContentLanguage:
     def lifted(particle: Particle) -> Particle:
         return replace(particle, max=None) if (particle.max or 0) > _LARGE else particle
 
     return model.with_group(map_particles(model.group, lifted))
 
 
-def _is_below_large_maxima(ours: ContentModel, theirs: ContentModel, particle: Particle) -> bool:
+def _is_below_large_maxima(
+    ours: ContentLanguage, theirs: ContentLanguage, particle: Particle
+) -> bool:
     """Whether we have too few children ever to exceed a large maxOccurs in a particle of theirs."""
     if particle.max and particle.max > _LARGE:
         tags = theirs.declared_in(particle)

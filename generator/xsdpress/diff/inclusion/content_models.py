@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ...runtime.schema.model import ComplexType, Element, Schema, Type
 from ...samples.builder.sizes import Sizes
-from .sequences import ContentModel, Cost, Word
+from .sequences import ContentLanguage, Cost, Word
 
 #: Outweighs any ordinary subtree, so that such a tag is used only where nothing else will do.
 UNWELCOME = 10_000
@@ -25,15 +25,15 @@ class Contents:
 
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
-        self._contents: dict[str, ContentModel] = {}
+        self._contents: dict[str, ContentLanguage] = {}
 
-    def of(self, found: Type) -> ContentModel:
+    def of(self, found: Type) -> ContentLanguage:
         if found.key not in self._contents:
-            self._contents[found.key] = ContentModel(self.schema, as_complex(found))
+            self._contents[found.key] = ContentLanguage(self.schema, as_complex(found))
         return self._contents[found.key]
 
     def element(
-        self, content: ContentModel, tag: str, before: Word | None = None
+        self, content: ContentLanguage, tag: str, before: Word | None = None
     ) -> Element | None:
         """The declaration of a child; None for one that is not checked against any."""
         uses = content.declared.get(tag, [])
@@ -46,7 +46,7 @@ class Contents:
         return self.schema.elements.get(tag) if is_checked else None
 
     def cost(
-        self, content: ContentModel, other: ContentModel | None = None, avoided: str = ""
+        self, content: ContentLanguage, other: ContentLanguage | None = None, avoided: str = ""
     ) -> Cost:
         """The size of a child, and more if it is `avoided` or the other content has no such."""
 

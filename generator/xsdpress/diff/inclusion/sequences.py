@@ -72,7 +72,7 @@ def map_particles(group: Group, function: Callable[[Particle], Particle]) -> Gro
     return mapped
 
 
-class ContentModel:
+class ContentLanguage:
     """The content model of one type, as a regular language over tags."""
 
     def __init__(self, schema: Schema, owner: ComplexType, banned: Collection[str] = ()) -> None:
@@ -122,17 +122,17 @@ class ContentModel:
         return particle.min, particle.max, term
 
     @cached_property
-    def without_wildcards(self) -> ContentModel:
+    def without_wildcards(self) -> ContentLanguage:
         def dropped(particle: Particle) -> Particle:
             return EMPTY_SEQUENCE if isinstance(particle, Wildcard) else particle
 
         group = map_particles(self.group, dropped)
-        return ContentModel(self.schema, replace(self.owner, content=group, open_content=None))
+        return ContentLanguage(self.schema, replace(self.owner, content=group, open_content=None))
 
-    def with_group(self, group: Group) -> ContentModel:
-        return ContentModel(self.schema, replace(self.owner, content=group), self._banned)
+    def with_group(self, group: Group) -> ContentLanguage:
+        return ContentLanguage(self.schema, replace(self.owner, content=group), self._banned)
 
-    def with_minimums_of(self, other: ContentModel, except_tag: str = "") -> ContentModel:
+    def with_minimums_of(self, other: ContentLanguage, except_tag: str = "") -> ContentLanguage:
         """This model with what the other requires required too, so that examples suit both."""
 
         def raised(particle: Particle) -> Particle:

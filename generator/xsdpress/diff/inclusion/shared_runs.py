@@ -11,12 +11,12 @@ from collections.abc import Hashable
 from dataclasses import replace
 
 from ...runtime.schema.model import Element, Group, Particle
-from .sequences import ContentModel, map_particles
+from .sequences import ContentLanguage, map_particles
 
 
 def shorten_shared_runs(
-    ours: ContentModel, theirs: ContentModel
-) -> tuple[ContentModel, ContentModel]:
+    ours: ContentLanguage, theirs: ContentLanguage
+) -> tuple[ContentLanguage, ContentLanguage]:
     our_runs = _run_endings(ours)
     their_runs = _run_endings(theirs)
     dropped = {tag for tag, ending in our_runs.items() if their_runs.get(tag) == ending}
@@ -33,7 +33,7 @@ def shorten_shared_runs(
     )
 
 
-def _run_endings(model: ContentModel) -> dict[str, Hashable]:
+def _run_endings(model: ContentLanguage) -> dict[str, Hashable]:
     """For each element that is third or later in a run: the last three, and their kind of group."""
     endings: dict[str, Hashable] = {}
     groups = [model.group]
@@ -53,7 +53,7 @@ def _run_endings(model: ContentModel) -> dict[str, Hashable]:
     return endings
 
 
-def _can_join_run(model: ContentModel, group: Group, element: Element) -> bool:
+def _can_join_run(model: ContentLanguage, group: Group, element: Element) -> bool:
     return (
         (element.min == 0 or group.kind == "choice")
         and len(model.tags(element)) == 1

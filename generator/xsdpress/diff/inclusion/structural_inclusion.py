@@ -8,13 +8,15 @@ from math import inf
 
 from ...runtime.schema.model import Element, Group, Particle, Wildcard
 from ...runtime.schema.occurrences import is_emptiable
-from .sequences import ContentModel, Leaf, leaves_of, undeclared_tags
+from .sequences import ContentLanguage, Leaf, leaves_of, undeclared_tags
 
 
 class StructuralInclusion:
     """A quick check, like XSD 1.0's Particle Valid (Restriction). It can miss an inclusion."""
 
-    def __init__(self, ours: ContentModel, theirs: ContentModel, ignored: Collection[str]) -> None:
+    def __init__(
+        self, ours: ContentLanguage, theirs: ContentLanguage, ignored: Collection[str]
+    ) -> None:
         self._ours = ours
         self._theirs = theirs
         self._ignored = frozenset(ignored)

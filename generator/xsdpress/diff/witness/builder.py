@@ -16,7 +16,7 @@ from ...samples import NoSample, Sampler
 from ...samples.builder.draft import Draft, ValueSlot
 from ..compare.state import WitnessSpec
 from ..inclusion.content_models import Contents, as_complex
-from ..inclusion.sequences import ContentModel, Cost, Word
+from ..inclusion.sequences import ContentLanguage, Cost, Word
 from .values import WitnessValues
 
 _MAX_DEPTH = 120
@@ -139,7 +139,7 @@ class WitnessBuilder:
             node.add(child)
 
     def _word(
-        self, spec: WitnessSpec, ours: ContentModel, theirs: ContentModel | None, wanted: Word
+        self, spec: WitnessSpec, ours: ContentLanguage, theirs: ContentLanguage | None, wanted: Word
     ) -> Word:
         """The tags of the children: the wanted ones, and what else the content models need."""
         if spec.is_minimal:
@@ -157,7 +157,7 @@ class WitnessBuilder:
         return word
 
     def _word_for_both(
-        self, ours: ContentModel, theirs: ContentModel | None, wanted: Word
+        self, ours: ContentLanguage, theirs: ContentLanguage | None, wanted: Word
     ) -> Word | None:
         our_cost = self._ours.cost(ours, theirs)
         if theirs is None or theirs.shape == ours.shape:
@@ -190,7 +190,7 @@ def _take(waiting: list[WitnessSpec], tag: str) -> WitnessSpec:
     return _UNREQUESTED
 
 
-def _word_with(content: ContentModel, wanted: Word, cost: Cost) -> Word | None:
+def _word_with(content: ContentLanguage, wanted: Word, cost: Cost) -> Word | None:
     """A short word of the content model that has all the wanted tags."""
     if len(set(wanted)) < 2:
         return content.shortest_with(wanted[0] if wanted else "", len(wanted), cost)
@@ -209,7 +209,7 @@ def _word_with(content: ContentModel, wanted: Word, cost: Cost) -> Word | None:
     return _completed(content, word, cost)
 
 
-def _completed(content: ContentModel, start: Word, cost: Cost) -> Word | None:
+def _completed(content: ContentLanguage, start: Word, cost: Cost) -> Word | None:
     state = content.state_after(start)
     ending = content.completion(state, cost) if state else None
     return None if ending is None else start + ending

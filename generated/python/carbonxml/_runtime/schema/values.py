@@ -17,6 +17,9 @@ from ..xml.names import XS, collapse, local_name, tokens
 from .model import Schema, SimpleType
 from .value_space import atomic_value
 
+#: The values of recently used enumerations, by the id of the type, which the entry keeps alive.
+#: Hashing the type itself would visit every enumeration value.
+_ENUMERATIONS: dict[int, tuple[Schema, SimpleType, set[Hashable]]] = {}
 _ZONED = r".*(Z|[+\-]\d\d:\d\d)"
 _NAME = r"[\i-[:]][\c-[:]]*"
 # What libxml2 lacks (XSD 1.1) or cannot check out of context, as a base type and a pattern.
@@ -131,8 +134,13 @@ def facet_violations(schema: Schema, simple: SimpleType, text: str) -> list[Face
 
 
 def _is_enumerated(schema: Schema, simple: SimpleType, text: str) -> bool:
-    key = value_key(schema, simple, text, _local_part)
-    return any(value_key(schema, simple, code.value, _local_part) == key for code in simple.codes)
+    cached = _ENUMERATIONS.get(id(simple))
+    if cached is None or cached[0] is not schema:
+        if len(_ENUMERATIONS) > 256:
+            _ENUMERATIONS.clear()
+        keys = {value_key(schema, simple, code.value, _local_part) for code in simple.codes}
+        cached = _ENUMERATIONS[id(simple)] = (schema, simple, keys)
+    return value_key(schema, simple, text, _local_part) in cached[2]
 
 
 def _other_violations(simple: SimpleType, base: str, text: str) -> Iterator[FacetViolation]:
