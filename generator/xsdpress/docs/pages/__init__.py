@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 
 from ...errors import InputError
@@ -12,7 +13,7 @@ from ...runtime.language import closest
 from ..model.reference import Reference
 from ..model.urls import ELEMENTS, FIXED_PAGES
 from .markup import anchor_headings, parser
-from .page import ProsePage
+from .page import PageLink, ProsePage
 from .resolver import PageResolver
 from .source import PageSource, read_source
 from .spelling import did_you_mean
@@ -20,6 +21,8 @@ from .spelling import did_you_mean
 
 @dataclass
 class Prose:
+    """The prose pages of a project, and what is wrong with them."""
+
     #: By the standard's name, then by language, in order. A page stands in for its translation
     #: when that is missing or stale, and so may be in another language.
     pages: dict[str, dict[str, list[ProsePage]]] = field(default_factory=dict)
@@ -38,11 +41,13 @@ def read_prose(references: Sequence[Reference], languages: tuple[str, ...]) -> P
 
 
 class _Folder:
+    """Reads the `pages` folder of one schema."""
+
     def __init__(self, reference: Reference, languages: tuple[str, ...], prose: Prose) -> None:
         self._path = reference.schema_context.config.folder / "pages"
         self._languages = languages
         self._prose = prose
-        self._binder = PageResolver(reference, prose.problems)
+        self._resolver = PageResolver(reference, prose.problems)
         own = reference.schema.language
         options = [closest(own, languages) or own, languages[0]]
         self._original = next((tag for tag in options if (self._path / tag).is_dir()), options[0])
@@ -54,17 +59,20 @@ class _Folder:
             self._prose.problems.append(f"{path}:1: {cause}")
         order = sorted(sources, key=lambda s: (sources[s].order is None, sources[s].order, s))
         originals = [self._page(slug, self._original, sources[slug], None) for slug in order]
-        return {
-            language: originals
-            if language == self._original
-            else self._translations(language, originals)
-            for language in self._languages
-        }
+        by_language = {}
+        for language in self._languages:
+            if language == self._original:
+                by_language[language] = originals
+            else:
+                by_language[language] = self._translations(language, originals)
+        return by_language
 
     def _sources(self, language: str) -> dict[str, PageSource]:
         found: dict[str, PageSource] = {}
         folder: Path = self._path / language
-        for path in sorted(folder.iterdir()) if folder.is_dir() else ():
+        if not folder.is_dir():
+            return found
+        for path in sorted(folder.iterdir()):
             if path.suffix.lower() != ".md" or path.name.startswith("."):
                 continue
             try:
@@ -83,26 +91,28 @@ class _Folder:
         page = ProsePage(
             slug=slug, language=language, source=source, tokens=parser().parse(source.body)
         )
-        self._binder.bind(page)
+        self._resolver.resolve(page)
         anchor_headings(page, original, self._prose.problems)
         return page
 
     def _translations(self, language: str, originals: list[ProsePage]) -> list[ProsePage]:
-        sources, shown = self._sources(language), []
+        sources = self._sources(language)
+        shown = []
         for original in originals:
-            source, of = sources.pop(original.slug, None), original.source
-            line = f"`source: {of.fingerprint}`"
-            if source and source.translates == of.fingerprint:
+            source = sources.pop(original.slug, None)
+            original_path = original.source.path
+            fingerprint = original.source.fingerprint
+            if source and source.translates == fingerprint:
                 shown.append(self._page(original.slug, language, source, original))
                 continue
             shown.append(original)
             if source is None:
-                path = self._path / language / of.path.name
-                report = f"{path}:1: missing translation of {of.path}. Write it, with {line}"
+                path = self._path / language / original_path.name
+                report = f"{path}:1: missing translation of {original_path}. Write it, with"
             else:
                 place = f"{source.path}:{source.translates_line}"
-                report = f"{place}: stale translation of {of.path}. Update it, then put {line}"
-            self._prose.untranslated.append(f"{report} in its front matter")
+                report = f"{place}: stale translation of {original_path}. Update it, then put"
+            self._prose.untranslated.append(f"{report} `source: {fingerprint}` in its front matter")
         for source in sources.values():
             missing = self._path / self._original / source.path.name
             self._prose.problems.append(
@@ -112,12 +122,12 @@ class _Folder:
 
 
 def _check_links(prose: Prose) -> None:
-    """Anchors are those of the originals in every language, so one table serves all."""
+    """Reports broken links between pages. Every language has the anchors of the original."""
     anchors: dict[str, dict[str, set[str]]] = {}
     pages: dict[Path, ProsePage] = {}
     for name, by_language in prose.pages.items():
         anchors[name] = {slug: set() for slug in FIXED_PAGES}
-        for page in (page for shown in by_language.values() for page in shown):
+        for page in chain.from_iterable(by_language.values()):
             anchors[name].setdefault(page.slug, {heading.anchor for heading in page.headings})
             pages[page.source.path] = page
     for page in pages.values():
@@ -134,6 +144,11 @@ def _check_links(prose: Prose) -> None:
             prose.problems.append(
                 f"{page.source.path}:{link.line}: broken link {link.written}: {cause}"
             )
-        for token in (child for block in page.tokens for child in block.children or ()):
-            if token.meta.get("link") in broken:
+        _mark_broken(page, broken)
+
+
+def _mark_broken(page: ProsePage, links: set[PageLink]) -> None:
+    for block in page.tokens:
+        for token in block.children or ():
+            if token.meta.get("link") in links:
                 token.meta["broken"] = True

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...project.context import Sample
 from ...runtime.schema.field_paths import members, resolve
 from ...runtime.schema.model import Attribute
+from ...runtime.xml.names import local_name
 from ..model.examples import SampleReader, fullest_first
 from ..model.reference import FieldDoc, Reference
 from ..model.snippets import snippet
@@ -29,6 +30,7 @@ def field_at(reference: Reference, path: str) -> FieldDoc:
 
 
 def _nearest(reference: Reference, path: str) -> str:
+    """A suggestion for the first step of a path that leads nowhere."""
     schema = reference.schema
     above, _, last = path.rstrip("/").rpartition("/")
     if not above:
@@ -37,8 +39,12 @@ def _nearest(reference: Reference, path: str) -> str:
     parents = resolve(schema, above)
     if not parents:
         return _nearest(reference, above)
-    fields = (member.field for one in parents for member in members(schema, one.field.type))
-    return did_you_mean(last, {"@" * isinstance(field, Attribute) + field.name for field in fields})
+    names = set()
+    for parent in parents:
+        for member in members(schema, parent.field.type):
+            prefix = "@" if isinstance(member.field, Attribute) else ""
+            names.add(prefix + member.field.name)
+    return did_you_mean(last, names)
 
 
 def sample_named(reference: Reference, file: str) -> Sample:
@@ -73,13 +79,14 @@ def embed(reference: Reference, line: str) -> Embed:
 
 
 def _example(reference: Reference, path: str) -> str:
-    entry, reader = field_at(reference, path), SampleReader(reference)
+    entry = field_at(reference, path)
+    reader = SampleReader(reference)
     # A type may be used in several places, and the path says which of them is meant.
     steps = [step.partition("[")[0] for step in path.strip("/").split("/")][::-1]
     for sample in fullest_first(reference.schema_context.samples.documents):
         for node, found, _ in reader.walk(sample):
             if found is entry:
-                names = [str(one.tag).rpartition("}")[2] for one in (node, *node.iterancestors())]
+                names = [local_name(str(one.tag)) for one in (node, *node.iterancestors())]
                 if names[: len(steps)] == steps:
                     return snippet(node, _EXAMPLE_LINES, namespaces=len(names) == 1)
     if not entry.example:

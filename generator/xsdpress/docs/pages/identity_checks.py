@@ -42,7 +42,7 @@ def _snippet_error(error: ValidatorError, root: Node) -> SnippetError:
     return SnippetError(node.sourceline or 1, message)
 
 
-def document_flaws(reference: Reference, written: Node) -> list[SnippetError]:
+def document_errors(reference: Reference, written: Node) -> list[SnippetError]:
     """Validates a snippet that is a whole document."""
     root = _without_comments(written)
     return [
@@ -51,11 +51,11 @@ def document_flaws(reference: Reference, written: Node) -> list[SnippetError]:
     ]
 
 
-def assertion_flaws(reference: Reference, holder: Node, entry: FieldDoc) -> list[SnippetError]:
+def assertion_errors(reference: Reference, wrapper: Node, entry: FieldDoc) -> list[SnippetError]:
     """The assertions that a fragment breaks. It is put in a sample, for the validator to judge."""
     if reference.schema.xsd_version == "1.0":
         return []
-    fragment = elements_of(holder)[0]
+    fragment = elements_of(wrapper)[0]
     graft = _without_comments(fragment)
     root = _graft_into_sample(reference, entry, graft)
     if root is None:
@@ -84,13 +84,13 @@ def _graft_into_sample(reference: Reference, entry: FieldDoc, graft: Node) -> No
     return None
 
 
-def duplicate_flaws(
-    schema: Schema, holder: Node, entry: FieldDoc | None, scopes: list[tuple[Node, Element]]
+def identity_errors(
+    schema: Schema, wrapper: Node, entry: FieldDoc | None, scopes: list[tuple[Node, Element]]
 ) -> list[SnippetError]:
     """The repeated keys in a fragment. `scopes` are its elements that declare constraints."""
-    etree.strip_tags(holder, etree.Comment)
+    etree.strip_tags(wrapper, etree.Comment)
     if entry:
-        scopes = [*scopes, *_add_ancestors(schema, holder, entry)]
+        scopes = [*scopes, *_add_ancestors(schema, wrapper, entry)]
     resolver = TypeResolver(schema)
     for node, element in scopes:
         resolver.take_as(node, element)
@@ -102,10 +102,10 @@ def duplicate_flaws(
     return errors
 
 
-def _add_ancestors(schema: Schema, holder: Node, entry: FieldDoc) -> list[tuple[Node, Element]]:
+def _add_ancestors(schema: Schema, wrapper: Node, entry: FieldDoc) -> list[tuple[Node, Element]]:
     """Wraps a fragment in its ancestors, since one of them may declare a key on it."""
     ancestors = []
-    children = elements_of(holder)
+    children = elements_of(wrapper)
     owner = entry.field.owner
     for ancestor in reversed(entry.trail[:-1]):
         element = ancestor.field
@@ -113,7 +113,7 @@ def _add_ancestors(schema: Schema, holder: Node, entry: FieldDoc) -> list[tuple[
         declared = schema.types[element.type]
         if owner and isinstance(declared, ComplexType) and owner in declared.derived:
             element = replace(element, type=owner, alternatives=())
-        node = etree.Element(element.tag, nsmap=holder.nsmap)
+        node = etree.Element(element.tag, nsmap=wrapper.nsmap)
         node.extend(children)
         ancestors.append((node, element))
         children = [node]

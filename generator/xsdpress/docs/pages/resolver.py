@@ -1,4 +1,4 @@
-"""Binds the links, embeds, code spans and XML of a page to the schema."""
+"""Resolves the links and embeds of a page, and checks its code spans and XML."""
 
 from __future__ import annotations
 
@@ -26,6 +26,8 @@ _IMAGES = (".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp")
 
 
 class PageResolver:
+    """Fills in the `meta` of pages' tokens from one schema, and reports what it cannot find."""
+
     def __init__(self, reference: Reference, problems: list[str]) -> None:
         self._reference = reference
         self._problems = problems
@@ -33,17 +35,18 @@ class PageResolver:
         self._snippet_errors = cache(SnippetChecker(reference).errors)
         self._field = cache(lambda path: field_at(reference, path))
 
-    def bind(self, page: ProsePage) -> None:
+    def resolve(self, page: ProsePage) -> None:
         line = 1
         for token in page.tokens:
-            line = token.map[0] + 1 if token.map else line
+            if token.map:
+                line = token.map[0] + 1
             try:
                 if token.type == "embed":
                     token.meta["embed"] = embed(self._reference, token.info)
                 elif token.type == "fence":
                     self._fence(page, token, line)
-            except Unresolved as fault:
-                self._report(page, line, str(fault))
+            except Unresolved as error:
+                self._report(page, line, str(error))
             if token.type == "inline":
                 token.children = self._inline(page, token, line)
 
@@ -56,36 +59,41 @@ class PageResolver:
         token.info = "xml" if is_bare_xml else language.lower()
         if token.info != "xml":
             return
-        path = options[0].removeprefix("path=").strip("\"'") if options else None
-        if len(options) > 1 or (options and not options[0].startswith("path=")):
-            raise Unresolved("an xml block takes just `path=/Root/Child`")
-        for error in self._snippet_errors(token.content, path and _unprefixed(path)):
+        path = None
+        if options:
+            if len(options) > 1 or not options[0].startswith("path="):
+                raise Unresolved("an xml block takes just `path=/Root/Child`")
+            path = _unprefixed(options[0].removeprefix("path=").strip("\"'"))
+        for error in self._snippet_errors(token.content, path):
             self._report(page, line + error.line, f"the schema refuses this XML: {error.cause}")
 
     def _inline(self, page: ProsePage, inline: Token, line: int) -> list[Token]:
-        children, bound = inline.children or [], []
+        """Resolves the children of an inline token. A link with no text is given one."""
+        children = inline.children or []
+        resolved = []
         for index, child in enumerate(children):
-            bound.append(child)
-            line += child.type in ("softbreak", "hardbreak")
+            resolved.append(child)
+            if child.type in ("softbreak", "hardbreak"):
+                line += 1
             try:
                 if child.type == "link_open":
                     name = self._link(page, child, line)
                     if children[index + 1].type == "link_close":
-                        bound.append(Token("code_inline", "code", 0, content=name))
+                        resolved.append(Token("code_inline", "code", 0, content=name))
                 elif child.type == "image":
                     self._image(page, child)
                 elif child.type == "code_inline":
-                    self._code(child.content)
-            except Unresolved as fault:
-                self._report(page, line, str(fault))
+                    self._check_code_span(child.content)
+            except Unresolved as error:
+                self._report(page, line, str(error))
                 child.meta["broken"] = True
                 if child.type == "link_open" and children[index + 1].type == "link_close":
                     written = unquote(str(child.attrs["href"])).partition(":")[2]
-                    bound.append(Token("code_inline", "code", 0, content=written or "?"))
-        return bound
+                    resolved.append(Token("code_inline", "code", 0, content=written or "?"))
+        return resolved
 
     def _link(self, page: ProsePage, token: Token, line: int) -> str:
-        """Gives what a link with no text shows."""
+        """Resolves a link, and returns the text to show if it has none."""
         href = unquote(str(token.attrs["href"]))
         scheme, _, rest = href.partition(":")
         if scheme == "field":
@@ -117,7 +125,8 @@ class PageResolver:
         return link.slug
 
     def _image(self, page: ProsePage, token: Token) -> None:
-        written, folder = unquote(str(token.attrs["src"])), page.source.path.parent
+        written = unquote(str(token.attrs["src"]))
+        folder = page.source.path.parent
         path = (folder / written).resolve() if "\0" not in written else folder
         if not (path.is_relative_to(folder.parent.resolve()) and path.is_file()):
             raise Unresolved(f"the image {written} is not a file under {folder.parent}")
@@ -125,7 +134,8 @@ class PageResolver:
             raise Unresolved(f"the image {written} is not one of {', '.join(_IMAGES)}")
         data = path.read_bytes()
         name = f"image.{hashlib.sha256(data).hexdigest()[:12]}{path.suffix.lower()}"
-        page.images[name], token.meta["file"] = data, name
+        page.images[name] = data
+        token.meta["file"] = name
 
     @cached_property
     def _names(self) -> set[str]:
@@ -134,19 +144,23 @@ class PageResolver:
         local = (element for found in types for element in found.elements())
         return {element.name for element in (*schema.elements.values(), *local)}
 
-    def _code(self, text: str) -> None:
-        schema = self._reference.schema
-        own = {"", *(p for p in schema.prefixes.values() if p not in ("xs", "xsi", "xml"))}
-        for tag in _TAG.findall(text) if text.startswith("<") else ():
+    def _check_tags(self, text: str) -> None:
+        own_prefixes = {"", *self._reference.schema.prefixes.values()} - {"xs", "xsi", "xml"}
+        for tag in _TAG.findall(text):
             prefix, _, name = tag.rpartition(":")
-            if prefix in own and name not in self._names:
+            if prefix in own_prefixes and name not in self._names:
                 raise Unresolved(f"there is no element {name}{did_you_mean(name, self._names)}")
+
+    def _check_code_span(self, text: str) -> None:
+        """Checks a code span that looks like tags or like a path into a document."""
+        if text.startswith("<"):
+            self._check_tags(text)
         if _PATH.fullmatch(text):
             path = _unprefixed(text)
             first = re.sub(r"\[.*", "", path.strip("/").partition("/")[0])
             roots = [entry.field.name for entry in self._reference.roots]
             is_ours = first in self._names or (path[0] == "/" and did_you_mean(first, roots))
-            if is_ours and not resolve(schema, path):
+            if is_ours and not resolve(self._reference.schema, path):
                 self._field(path)
 
 

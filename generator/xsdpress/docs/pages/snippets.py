@@ -15,7 +15,7 @@ from ...runtime.xml.names import XML, local_name
 from ...runtime.xml.parsing import Node, parse
 from ..model.reference import Reference
 from .conformance import SnippetError, add_namespaces, content_errors, elements_of, is_omission
-from .identity_checks import assertion_flaws, document_flaws, duplicate_flaws
+from .identity_checks import assertion_errors, document_errors, identity_errors
 
 _DECLARATION = re.compile(r"\A\s*<\?xml\s[^>]*\?>")
 
@@ -76,7 +76,7 @@ class SnippetChecker:
 
     def _errors_at(self, wrapper: Node, place: Located) -> list[SnippetError]:
         assert isinstance(place.field, Element)
-        first, *others = elements_of(wrapper)
+        others = elements_of(wrapper)[1:]
         entry = self._reference.find_field(place)
         if place.parent:
             owner = self._schema.types[place.parent]
@@ -90,10 +90,18 @@ class SnippetChecker:
         declared = list(add_namespaces(TypeResolver(self._schema), wrapper, owner))
         if errors := content_errors(self._schema, wrapper, owner):
             return errors
+        scopes = [(node, element) for node, element, _ in declared if element]
+        return self._constraint_errors(wrapper, place, scopes)
+
+    def _constraint_errors(
+        self, wrapper: Node, place: Located, scopes: list[tuple[Node, Element]]
+    ) -> list[SnippetError]:
+        """Checks keys and assertions, and for a whole document all else that the validator does."""
+        first = elements_of(wrapper)[0]
+        entry = self._reference.find_field(place)
         is_document = not place.parent and place.field.tag in self._schema.roots
         if is_document and not any(map(is_omission, first.iter())):
-            return document_flaws(self._reference, first)
-        if entry and (errors := assertion_flaws(self._reference, wrapper, entry)):
+            return document_errors(self._reference, first)
+        if entry and (errors := assertion_errors(self._reference, wrapper, entry)):
             return errors
-        scopes = [(node, element) for node, element, _ in declared if element]
-        return duplicate_flaws(self._schema, wrapper, entry, scopes)
+        return identity_errors(self._schema, wrapper, entry, scopes)
