@@ -14,6 +14,7 @@ from xsdpress.runtime.formats.json.keys import root_key
 from xsdpress.runtime.formats.json.parsing import read_json
 from xsdpress.runtime.formats.json.to_xml import XmlBuilder
 from xsdpress.runtime.language import Translator
+from xsdpress.runtime.schema_set import SchemaSet
 from xsdpress.runtime.xml.parsing import DEFAULT_LIMITS, parse
 from xsdpress.samples import make_sample
 
@@ -24,7 +25,7 @@ LINE = '{"Order": {"Line": [{"Name": "a", "Price": %s}]}}'
 
 def there_and_back(schema, document):
     form = SimpleNamespace(roots=schema.roots, tags=set(schema.elements), schema=schema)
-    package = SimpleNamespace(schema_modules=[form], schema_module_of=lambda tag: form)
+    package = SchemaSet((form,))
     tree = parse(document).root
     data = {root_key(package, tree.tag): JsonBuilder(schema).document(tree)}
     builder = XmlBuilder(package, Translator(), "f", DEFAULT_LIMITS)

@@ -13,12 +13,12 @@ Severity: TypeAlias = Literal["error", "warning"]
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Finding:
-    """One fault: how grave it is, a stable code, where it is and what to do about it."""
+    """One problem in a document: its severity, stable code, place and how to fix it."""
 
     severity: Severity
     code: str
     message: str
-    #: Such as `/Order/Line[2]/@unit`. Empty when the fault is not in an element.
+    #: Such as `/Order/Line[2]/@unit`. Empty when the problem is not in an element.
     path: str = ""
     #: None when there is no file to count in, as when an object is refused on writing.
     line: int | None = None
@@ -40,7 +40,7 @@ class ValidationReport:
 
     @property
     def ok(self) -> bool:
-        """No finding is an error."""
+        """True when no finding is an error."""
         return all(finding.severity != "error" for finding in self.findings)
 
 
@@ -56,7 +56,7 @@ class DocumentError(ValueError):
 
 
 class Refusal(Exception):
-    """A fault that ends reading or writing at once, before its language is known."""
+    """An error that ends reading or writing at once. It becomes a Finding once translated."""
 
     def __init__(self, code: str, template: str, line: int | None = None, **values: object) -> None:
         super().__init__(code, template)

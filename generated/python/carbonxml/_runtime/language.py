@@ -19,6 +19,8 @@ def closest(language: str, available: Iterable[str]) -> str | None:
 
 
 class LocalisedText(NamedTuple):
+    """A text in the language that was asked for, or in the nearest one."""
+
     text: str
     language: str
     #: True when the text stands in for a translation that is missing or stale.

@@ -14,7 +14,7 @@ Check = TypeVar("Check", bound=Callable[..., Iterable["Violation"]])
 
 
 class Violation:
-    """One breach of a rule, at an object of the document or at one of its fields.
+    """One violation of a rule, at an object of the document or at one of its fields.
 
     `Violation(order, "total", stated=1, computed=2)` points at `order.total`, and
     `Violation(order, "note", 3)` at `order.note[3]`. The keywords fill in the rule's message.
@@ -33,6 +33,8 @@ class Violation:
 
 @dataclass(frozen=True)
 class Rule:
+    """A check function, with what the `rule` decorator says about it."""
+
     code: str
     severity: Severity
     summary: str
@@ -52,7 +54,8 @@ class Rule:
             return
         if not others:
             yield from self.check(document)
-        for other in related if others else ():
+            return
+        for other in related:
             if isinstance(other, others[0]):
                 yield from self.check(document, other)
 

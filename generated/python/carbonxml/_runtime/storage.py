@@ -13,14 +13,13 @@ from .binding import mapping
 
 
 def to_json(root: object) -> bytes:
-    """One line for each entry of a table, so that a change to a schema makes a small diff."""
+    """Encodes with one line for each entry of a table, to keep diffs small."""
     lines = []
     for name, value in _encode(root).items():
         text = _compact(value)
         if isinstance(value, dict) and "$" not in value and value:
-            text = (
-                "{\n" + ",\n".join(f"{_compact(k)}:{_compact(v)}" for k, v in value.items()) + "\n}"
-            )
+            entries = [f"{_compact(key)}:{_compact(item)}" for key, item in value.items()]
+            text = "{\n" + ",\n".join(entries) + "\n}"
         lines.append(f'"{name}":{text}')
     return ("{" + ",\n".join(lines) + "}\n").encode()
 
@@ -35,25 +34,34 @@ def _compact(value: object) -> str:
 
 @cache
 def _defaults(cls: Any) -> list[tuple[str, object]]:
-    # What does not count for equality, such as a place on the author's disk, is not kept.
-    kept = (f for f in fields(cls) if f.compare)
-    return [
-        (f.name, f.default if f.default_factory is MISSING else f.default_factory()) for f in kept
-    ]
+    """The name and default value of each field of a dataclass that is stored."""
+    defaults = []
+    for field in fields(cls):
+        # What does not count for equality, such as a place on the author's disk, is not kept.
+        if not field.compare:
+            continue
+        if field.default_factory is MISSING:
+            defaults.append((field.name, field.default))
+        else:
+            defaults.append((field.name, field.default_factory()))
+    return defaults
 
 
 def _encode(value: Any) -> Any:
-    if isinstance(value, str | int):
+    """JSON data. A dataclass is an object with its class under `$`, and without its defaults."""
+    if value is None or isinstance(value, str | int):
         return value
     if isinstance(value, tuple):
         return [_encode(item) for item in value]
-    if is_dataclass(value):
-        cls: Any = type(value)
-        pairs = ((name, getattr(value, name), default) for name, default in _defaults(cls))
-        return {"$": type(value).__name__} | {
-            n: _encode(v) for n, v, default in pairs if v != default
-        }
-    return None if value is None else {key: _encode(item) for key, item in value.items()}
+    if not is_dataclass(value):
+        return {key: _encode(item) for key, item in value.items()}
+    cls: Any = type(value)
+    encoded = {"$": cls.__name__}
+    for name, default in _defaults(cls):
+        item = getattr(value, name)
+        if item != default:
+            encoded[name] = _encode(item)
+    return encoded
 
 
 @cache
@@ -70,13 +78,16 @@ def _decode(value: Any) -> Any:
     if not isinstance(value, dict):
         return value
     if "$" not in value:
-        return _LazyTable(value) if isinstance(next(iter(value.values()), None), dict) else value
+        first_entry = next(iter(value.values()), None)
+        return _LazyTable(value) if isinstance(first_entry, dict) else value
     return _class(value["$"])(
         **{name: _decode(item) for name, item in value.items() if name != "$"}
     )
 
 
 class _LazyTable(Mapping[str, Any]):
+    """A mapping that decodes each entry when it is first asked for."""
+
     def __init__(self, raw: dict[str, Any]) -> None:
         self._raw = raw
         self._decoded: dict[str, Any] = {}

@@ -6,10 +6,11 @@ from lxml import etree
 
 from ...runtime.xml.names import XML, XSI, XSI_NIL, XSI_TYPE, namespace_of
 from ...runtime.xml.parsing import Node
+from ...runtime.xml.tag_writer import XML_DECLARATION
 from ..values import ValueFinder
 from .draft import Draft
 
-_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
+_DECLARATION = f"{XML_DECLARATION}\n".encode()
 
 
 def render(values: ValueFinder, draft: Draft) -> dict[Draft, Node]:

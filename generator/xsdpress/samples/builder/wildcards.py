@@ -7,10 +7,12 @@ from itertools import count
 
 from ...runtime.schema.model import Attribute, ComplexType, Element, Schema, Wildcard
 from ...runtime.xml.names import XML, XSI, clark
-from ..prefixes import FOREIGN
 from .draft import Draft, ValueSlot
 from .sizes import UNDECLARED
 from .strategies import Minimal
+
+#: The namespace of the elements and attributes that are made up for a wildcard.
+FOREIGN = "urn:example:extension"
 
 
 def invented_tag(schema: Schema, wildcard: Wildcard, name: str, taken: Container[str]) -> str:

@@ -9,7 +9,7 @@ from itertools import count, cycle, islice
 
 from ...runtime.schema.model import Facets, Schema, SimpleType
 from ...runtime.schema.values import accepts, normalise
-from ..prefixes import SamplePrefixes
+from ...runtime.xml.prefixes import PrefixTable
 from ..rng import Rng
 from . import numbers, proposals, texts
 from .assertions import holds, suggestions
@@ -26,7 +26,7 @@ class ValueFinder:
 
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
-        self.prefixes = SamplePrefixes(schema)
+        self.prefixes = PrefixTable(schema.prefixes)
         self._verdicts: dict[tuple[str, str], bool] = {}
         self._streams: dict[tuple[str, str], tuple[list[str], Iterator[str]]] = {}
         self._extremes: dict[str, list[str]] = {}

@@ -18,6 +18,8 @@ from .validate import validate
 
 
 class _Program(click.Group):
+    """A command group that reports any failure in one line, with no traceback."""
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             try:

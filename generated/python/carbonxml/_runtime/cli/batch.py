@@ -25,8 +25,10 @@ def outcomes(checker: Checker, entries: Sequence[str | Outcome]) -> Iterator[Out
         for entry in entries:
             if isinstance(entry, Outcome):
                 yield entry
+            elif _is_shareable(entry):
+                yield next(done)
             else:
-                yield next(done) if _is_shareable(entry) else checker.check(entry)
+                yield checker.check(entry)
 
 
 def worker_count(paths: Sequence[str]) -> int:

@@ -16,6 +16,8 @@ from . import console
 
 
 class Settings(NamedTuple):
+    """The options of `validate` that a worker process needs."""
+
     lang: str | None
     related: tuple[str, ...]
     limits: Limits
@@ -23,6 +25,8 @@ class Settings(NamedTuple):
 
 
 class Outcome(NamedTuple):
+    """The result of checking one file."""
+
     file: str
     findings: tuple[Finding, ...] = ()
     truncated: bool = False
@@ -63,6 +67,8 @@ def _walk(t: Translator, folder: Path) -> Iterator[str | Outcome]:
 
 
 class Checker:
+    """Validates files one at a time, with the same settings."""
+
     def __init__(self, package: Package, settings: Settings) -> None:
         self.package = package
         self.settings = settings
@@ -73,7 +79,8 @@ class Checker:
         ]
 
     def check(self, path: str) -> Outcome:
-        file, t = console.name_of_file(path), self.t
+        file = console.name_of_file(path)
+        t = self.t
         try:
             data = console.read(path, self.settings.limits)
         except OSError as error:

@@ -29,8 +29,9 @@ def excerpts(
     columns = _Columns(package, data, limits)
     shown = []
     for finding in findings:
-        known = finding.line and finding.line <= len(lines) and finding.code != "xml.not-xml"
-        line = lines[(finding.line or 0) - 1].strip() if known else b""
+        line = b""
+        if finding.line and finding.line <= len(lines) and finding.code != "xml.not-xml":
+            line = lines[finding.line - 1].strip()
         if b"\0" in line[:100]:
             shown.append("")  # It is not text, or not in an encoding that could be told.
         elif len(line) <= _WIDTH:
@@ -47,7 +48,7 @@ def _decoded(data: bytes, errors: str = "backslashreplace") -> str:
 
 
 class _Columns:
-    """A finding has no column, so its path is followed again."""
+    """Finds the text around a finding, which has no column, by following its path."""
 
     def __init__(self, package: Package, data: bytes, limits: Limits) -> None:
         self._package = package
@@ -67,7 +68,8 @@ class _Columns:
         offset = self._offset(path) if path else None
         if offset is None:
             return ""
-        start, end = max(0, offset - _BEFORE), offset + _WIDTH - _BEFORE
+        start = max(0, offset - _BEFORE)
+        end = offset + _WIDTH - _BEFORE
         before = re.split(rb"[\r\n]", self._data[start:offset])
         after = re.split(rb"[\r\n]", self._data[offset:end])
         opening = "…" if start and len(before) == 1 and before[0].strip() else ""

@@ -7,16 +7,18 @@ import re
 from ..language import Translator
 from ..package import Package
 from ..schema.field_paths import Located, members, resolve
-from ..schema.model import Attribute, ComplexType, Schema
+from ..schema.model import ComplexType, Schema
 from ..validation.diagnosis.codes import CODES
 from ..validation.diagnosis.problems import sentences
 from ..validation.diagnosis.quoting import nearest, one_of, quoted
-from .field_cards import FieldCards, wrapped
+from .field_cards import FieldCards, path_step, wrapped
 
 _MOST_CARDS = 3
 
 
 class ExplainTopics:
+    """Describes the fields and finding codes of a package."""
+
     def __init__(self, package: Package, t: Translator) -> None:
         self._package = package
         self.t = t
@@ -68,7 +70,8 @@ class ExplainTopics:
         return [first_cards.card(first), [opening, *paths]]
 
     def not_found(self, subject: str) -> str:
-        t, schema_modules = self.t, self._package.schema_modules
+        t = self.t
+        schema_modules = self._package.schema_modules
         opening = t("There is no field or code called {name}.", name=quoted(subject, 200))
         codes = [
             *CODES,
@@ -77,32 +80,32 @@ class ExplainTopics:
         close = [
             path
             for schema_module in schema_modules
-            for path in _mended(schema_module.schema, subject)
+            for path in _similar_paths(schema_module.schema, subject)
         ]
-        close = [code for code in codes if code.startswith(f"{subject}.")] or (
-            nearest(subject, codes, 3) + close
-            if "." in subject
-            else close + nearest(subject, codes, 3)
-        )
+        if codes_in_group := [code for code in codes if code.startswith(f"{subject}.")]:
+            close = codes_in_group
+        elif "." in subject:
+            close = nearest(subject, codes, 3) + close
+        else:
+            close += nearest(subject, codes, 3)
         hint = t("Did you mean {value}?", value=one_of(t, close[:8])) if close else ""
         return sentences(opening, hint)
 
 
-def _step(located: Located) -> str:
-    return ("@" if isinstance(located.field, Attribute) else "") + located.field.name
-
-
-def _mended(schema: Schema, path: str) -> list[str]:
-    """Paths like this one that exist: mended step by step, or else just the last name."""
+def _similar_paths(schema: Schema, path: str) -> list[str]:
+    """Paths like this one that exist: corrected step by step, or else just the last name."""
     everywhere = [element.name for element in schema.elements.values()]
     owners = (key for key, owner in schema.types.items() if isinstance(owner, ComplexType))
-    everywhere += [_step(member) for key in owners for member in members(schema, key)]
+    everywhere += [path_step(member.field) for key in owners for member in members(schema, key)]
     steps = re.sub(r"\[\d+\]", "", path).strip("/").split("/")
-    done, options = "/" * path.startswith("/"), everywhere
+    done = "/" if path.startswith("/") else ""
+    options = everywhere
     for step in steps[:-1]:
         done += next(iter(nearest(step, options)), step) + "/"
         parents = resolve(schema, done)
-        options = [_step(one) for _, field in parents for one in members(schema, field.type)]
+        options = [
+            path_step(one.field) for _, field in parents for one in members(schema, field.type)
+        ]
     return [done + name for name in nearest(steps[-1], options, 3)] or nearest(
         steps[-1], everywhere, 3
     )

@@ -33,15 +33,18 @@ def wrapped(text: str, indent: str = "  ", hanging: str = "") -> list[str]:
     )
 
 
-def _step(field: Element | Attribute) -> str:
+def path_step(field: Element | Attribute) -> str:
     return f"@{field.name}" if isinstance(field, Attribute) else field.name
 
 
 class FieldCards:
-    """`asked` is the path that the user gave, which chooses among the places of a shared type."""
+    """Describes the fields of one schema.
+
+    `asked` is the path that the user gave, which chooses among the places of a shared type.
+    """
 
     def __init__(self, schema_module: SchemaModule, t: Translator, asked: str) -> None:
-        self._form = schema_module
+        self._schema_module = schema_module
         self.t = t
         self._asked = re.sub(r"\[\d+\]", "", asked).strip("/").split("/")
         self._absolute = asked.startswith("/")
@@ -49,7 +52,7 @@ class FieldCards:
     @cached_property
     def _trails(self) -> dict[str, _Trail]:
         """The shortest way from a root to each type."""
-        schema = self._form.schema
+        schema = self._schema_module.schema
         trails: dict[str, _Trail] = {}
         pending: deque[_Trail] = deque(
             (Located(None, schema.elements[tag]),) for tag in schema.roots
@@ -63,7 +66,7 @@ class FieldCards:
         return trails
 
     def _trail(self, located: Located) -> _Trail:
-        schema, trail = self._form.schema, [located]
+        schema, trail = self._schema_module.schema, [located]
         for length in reversed(range(1, len(self._asked))):
             above = resolve(schema, "/" * self._absolute + "/".join(self._asked[:length]))
             above.sort(key=lambda one: one.parent is None)
@@ -77,12 +80,12 @@ class FieldCards:
 
     def path(self, located: Located) -> str:
         trail = self._trail(located)
-        return "/" * (trail[0].parent is None) + "/".join(_step(one.field) for one in trail)
+        return "/" * (trail[0].parent is None) + "/".join(path_step(one.field) for one in trail)
 
     def card(self, located: Located) -> list[str]:
         text = located.field.text.get(self.t.language)
         lines = [self.path(located)]
-        for paragraph in text.split("\n\n") if text else ():
+        for paragraph in filter(None, text.split("\n\n")):
             lines += [*wrapped(paragraph), ""]
         for fact in self._facts(located):
             nested = fact.startswith(" ")
@@ -90,7 +93,7 @@ class FieldCards:
         return lines
 
     def _facts(self, located: Located) -> Iterator[str]:
-        t, schema, field = self.t, self._form.schema, located.field
+        t, schema, field = self.t, self._schema_module.schema, located.field
         if located.parent is not None:
             yield t("Occurrence: {value}", value=self._occurrence(located))
         classes = (one.field.classification for one in reversed(self._trail(located)))
@@ -101,7 +104,7 @@ class FieldCards:
                 yield t("Classification: {value}", value=label)
         if simple := schema.value_type(field.type):
             yield from self._value(field, simple)
-        if inside := [_step(member.field) for member in members(schema, field.type)]:
+        if inside := [path_step(member.field) for member in members(schema, field.type)]:
             yield t("Contains: {names}", names=listed(t, [*dict.fromkeys(inside)], 60))
         if name := self._python_name(located):
             yield t("In Python: {name}", name=name)
@@ -113,7 +116,7 @@ class FieldCards:
         t, field = self.t, located.field
         if isinstance(field, Attribute):
             return phrases.occurrence(t, int(field.required), 1)
-        owner = self._form.schema.types[located.parent or ""]
+        owner = self._schema_module.schema.types[located.parent or ""]
         assert isinstance(owner, ComplexType)
         highest = max_occurs(owner, field.tag)
         found = phrases.occurrence(
@@ -128,7 +131,7 @@ class FieldCards:
         return found
 
     def _value(self, field: Element | Attribute, simple: SimpleType) -> Iterator[str]:
-        t, schema = self.t, self._form.schema
+        t, schema = self.t, self._schema_module.schema
         limits = [str(limit) for limit in phrases.constraints(t, simple)]
         yield t("Value: {value}", value=", ".join([phrases.kind(t, schema, simple), *limits]))
         if field.fixed is not None:
@@ -143,30 +146,43 @@ class FieldCards:
             yield t("Example: {value}", value=quoted(examples[0], 200))
 
     def _python_name(self, located: Located) -> str | None:
-        binding, field = self._form.binding, located.field
+        binding, field = self._schema_module.binding, located.field
         if located.parent is None:
             child = binding.elements.get(field.tag)
-            return f"{self._form.module_name}.{child.cls}" if child and child.cls else None
+            return f"{self._schema_module.module_name}.{child.cls}" if child and child.cls else None
         for name, mapped in binding.classes.items():
-            for slot in binding.slots(name) if mapped.type == located.parent else ():
+            if mapped.type != located.parent:
+                continue
+            for slot in binding.slots(name):
                 tags = (
                     [slot.tag] if isinstance(field, Attribute) else [c.tag for c in slot.children]
                 )
                 if field.tag in tags:
-                    return f"{self._form.module_name}.{name}.{slot.name}"
+                    return f"{self._schema_module.module_name}.{name}.{slot.name}"
         return None
 
     def _rules(self, located: Located) -> Iterator[str]:
-        t, schema, field = self.t, self._form.schema, located.field
+        t, schema, field = self.t, self._schema_module.schema, located.field
         whole = self.path(located)
-        for rule in self._form.rules:
+        for rule in self._schema_module.rules:
             for path in rule.fields:
                 here = f"/{whole}".endswith(f"/{path}") or len(self._asked) == 1
                 if here and any(one.field.key == field.key for one in resolve(schema, path)):
                     yield f"{rule.code} ({rule.severity}): {t(rule.summary)}"
                     break
-        for scope in (one.field for one in self._trail(located)):
-            identities = scope.identities if isinstance(scope, Element) else ()
+        yield from self._identity_constraints(located)
+        owner = schema.types[field.type]
+        if isinstance(owner, ComplexType):
+            for assertion in owner.assertions:
+                yield f"{assertion.text.get(t.language)} {assertion.test}"
+
+    def _identity_constraints(self, located: Located) -> Iterator[str]:
+        t = self.t
+        whole = self.path(located)
+        for ancestor in self._trail(located):
+            if not isinstance(ancestor.field, Element):
+                continue
+            identities = ancestor.field.identities
             for identity in identities:
                 paths = (
                     f"/{selector}/{phrases.plain_xpath(own)}".rstrip("/")
@@ -177,6 +193,3 @@ class FieldCards:
                     target = next((key for key in identities if key.name == identity.refer), None)
                     if identity.kind != "keyref" or target:
                         yield str(phrases.identity(t, identity, target))
-        owner = schema.types[field.type]
-        for assertion in owner.assertions if isinstance(owner, ComplexType) else ():
-            yield f"{assertion.text.get(t.language)} {assertion.test}"

@@ -30,11 +30,13 @@ def outcome_lines(t: Translator, outcome: Outcome) -> Iterator[str]:
     for finding, excerpt in zip_longest(outcome.findings, outcome.excerpts):
         yield from text_lines(finding, excerpt or "")
     if outcome.truncated:
-        note = t("There are more findings than these. Mend them first, or raise --max-findings.")
+        note = t("There are more findings than these. Fix them first, or raise --max-findings.")
         yield f"{outcome.file}: {note}"
 
 
 class OutcomePrinter:
+    """Prints each outcome as it comes and then a summary, or all of them as JSON."""
+
     def __init__(self, t: Translator, *, strict: bool, as_json: bool) -> None:
         self.t = t
         self._strict = strict
@@ -45,7 +47,12 @@ class OutcomePrinter:
     def add(self, outcome: Outcome) -> None:
         severities = [finding.severity for finding in outcome.findings]
         invalid = "error" in severities or (self._strict and bool(severities))
-        verdict = "unchecked" if outcome.failure else "failed" if invalid else "passed"
+        if outcome.failure:
+            verdict = "unchecked"
+        elif invalid:
+            verdict = "failed"
+        else:
+            verdict = "passed"
         self._counts.update([*severities, verdict, "files"])
         if outcome.failure:
             sys.stdout.flush()
@@ -59,9 +66,14 @@ class OutcomePrinter:
             print(visible(f"{outcome.file}: {self.t('valid')}"))
 
     def finish(self) -> int:
-        """The exit status."""
-        t, counts = self.t, self._counts
-        status = console.COULD_NOT_RUN if counts["unchecked"] else int(bool(counts["failed"]))
+        """Prints the summary or the JSON, and returns the exit status."""
+        t = self.t
+        counts = self._counts
+        status = 0
+        if counts["unchecked"]:
+            status = console.COULD_NOT_RUN
+        elif counts["failed"]:
+            status = console.INVALID
         if self._as_json:
             print(json.dumps({"ok": status == 0, "files": self._files}, indent=2))
         elif counts["files"] > 1 or counts["error"] or counts["warning"]:

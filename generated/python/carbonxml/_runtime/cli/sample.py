@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 import click
 
 from ..package import Package
@@ -25,31 +27,30 @@ def sample(
     NAME is a schema or a root element. Without it, the first that has this kind of sample.
     """
     t = console.translator(package, lang)
-    shipped = [
-        (schema_module.name, local_name(tag), kinds)
-        for schema_module in package.schema_modules
-        for tag, kinds in schema_module.samples.items()
-    ]
-    chosen = [
-        kinds
-        for schema, root, kinds in shipped
-        if name is None
-        or name.casefold() in (schema.casefold(), root.casefold(), f"{schema}.{root}".casefold())
-    ]
-    path = next(
-        (kinds[kind or "minimal"] for kinds in chosen if (kind or "minimal") in kinds), None
-    )
-    if path is None and kind is None:
-        path = next((path for kinds in chosen for path in kinds.values()), None)
-    if path is None:
-        lines = (
-            f"  {f'{schema}.' if schema else ''}{root} --kind {'|'.join(kinds)}"
-            for schema, root, kinds in shipped
-        )
-        opening = (
-            t("There is no such sample. These are available:")
-            if shipped
-            else t("This package has no samples.")
-        )
-        console.stop(opening, *lines)
-    console.deliver(path.read_bytes(), output)
+    if path := _find_sample(package, name, kind):
+        console.deliver(path.read_bytes(), output)
+        return
+    lines = []
+    for module in package.schema_modules:
+        for tag, kinds in module.samples.items():
+            document = f"{module.name}.{local_name(tag)}".removeprefix(".")
+            lines.append(f"  {document} --kind {'|'.join(kinds)}")
+    if not lines:
+        console.stop(t("This package has no samples."))
+    console.stop(t("There is no such sample. These are available:"), *lines)
+
+
+def _find_sample(package: Package, name: str | None, kind: str | None) -> Path | None:
+    """The first sample of that name and kind. With no kind, a minimal one or else any."""
+    samples: list[tuple[str, Path]] = []
+    for module in package.schema_modules:
+        for tag, kinds in module.samples.items():
+            names = (module.name, local_name(tag), f"{module.name}.{local_name(tag)}")
+            if name is None or name.casefold() in map(str.casefold, names):
+                samples += kinds.items()
+    for its_kind, path in samples:
+        if its_kind == (kind or "minimal"):
+            return path
+    if kind is None and samples:
+        return samples[0][1]
+    return None

@@ -31,8 +31,13 @@ def _cell(value: object, decimal_comma: bool) -> str:
     if value is None:
         return ""
     text = plain_text(value)
-    if isinstance(value.value if isinstance(value, Enum) else value, int | Decimal | float):
+    if isinstance(value, Enum):
+        value = value.value
+    if isinstance(value, int | Decimal | float):
         return text.replace(".", ",") if decimal_comma else text
-    text = f"'{text}" if _FORMULA.match(text) else text
+    if _FORMULA.match(text):
+        text = f"'{text}"
     # The csv module quotes for its own separator alone, but a spreadsheet may split at the other.
-    return '"' + text.replace('"', '""') + '"' if re.search(r'[",;\t\r\n]', text) else text
+    if re.search(r'[",;\t\r\n]', text):
+        return '"' + text.replace('"', '""') + '"'
+    return text

@@ -9,7 +9,7 @@ from ..findings import Refusal
 from ..language import N_
 
 # UTF-32 comes first because its little-endian mark starts with that of UTF-16.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
     (codecs.BOM_UTF16_LE, "utf-16-le"),
@@ -30,12 +30,17 @@ def to_utf8(data: bytes | str) -> bytes:
     """The same text as UTF-8 with no byte-order mark. Its declaration is left as it was."""
     if isinstance(data, str):
         return data.removeprefix("\ufeff").encode("utf-8", "surrogatepass")
-    for mark, codec in _MARKS:
+    for mark, codec in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
-            return _marked(data[len(mark) :], codec)
+            return _from_detected(data[len(mark) :], codec)
     for start, codec in _UNMARKED:
         if data.startswith(start):
-            return _marked(data, codec)
+            return _from_detected(data, codec)
+    return _from_declared(data)
+
+
+def _from_declared(data: bytes) -> bytes:
+    """Decodes a file whose first bytes are ASCII, by the encoding that it declares."""
     declared = _declared(data)
     codec = _codec(declared) if declared else "utf-8"
     if codec.startswith(("utf-16", "utf-32")):
@@ -52,7 +57,8 @@ def to_utf8(data: bytes | str) -> bytes:
     return data if codec == "utf-8" else text.encode()
 
 
-def _marked(data: bytes, codec: str) -> bytes:
+def _from_detected(data: bytes, codec: str) -> bytes:
+    """Decodes a file whose first bytes show its encoding, and checks its declaration."""
     family = codec.removesuffix("-le").removesuffix("-be")
     utf8 = _decode(data, codec, family.upper()).encode()
     declared = _declared(utf8)

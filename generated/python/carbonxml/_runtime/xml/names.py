@@ -1,4 +1,4 @@
-"""Names and blank space in XML. Names are in Clark notation: `{namespace}local`, or `local`."""
+"""Names and whitespace in XML. Names are in Clark notation: `{namespace}local`, or `local`."""
 
 from __future__ import annotations
 
@@ -32,7 +32,9 @@ def resolve_qname(node: Node, text: str) -> str:
     """A name as written in `node`, in Clark notation; unchanged if its prefix is unknown."""
     prefix, _, name = text.strip().rpartition(":")
     namespace = XML if prefix == "xml" else node.nsmap.get(prefix or None)
-    return text.strip() if prefix and not namespace else clark(namespace, name)
+    if prefix and not namespace:
+        return text.strip()
+    return clark(namespace, name)
 
 
 def is_nil(node: Node) -> bool:

@@ -25,6 +25,8 @@ _CHUNK = 1 << 24
 
 
 class Readable(Protocol):
+    """A binary file."""
+
     def read(self, size: int, /) -> bytes: ...
 
 
@@ -84,7 +86,8 @@ def read_source(source: Source, limits: Limits = DEFAULT_LIMITS) -> bytes:
 
 
 def _read(file: Readable, limits: Limits, chunk_size: int) -> bytes:
-    chunks, room = [], limits.max_bytes + 1
+    chunks = []
+    room = limits.max_bytes + 1
     while chunk := file.read(min(chunk_size, room)):
         if isinstance(chunk, str):
             raise TypeError('open the file in binary mode ("rb"): it declares its own encoding')
@@ -98,7 +101,7 @@ def _read(file: Readable, limits: Limits, chunk_size: int) -> bytes:
 def parse(
     content: bytes | str, limits: Limits = DEFAULT_LIMITS, *, comments: bool = False
 ) -> Parsed:
-    """Raises Refusal unless `content` is one whole, well-formed document within the limits."""
+    """Parses one whole, well-formed document within the limits, or raises Refusal."""
     if len(content) > limits.max_bytes:
         raise _too_large(limits)
     data = to_utf8(content)
@@ -108,10 +111,11 @@ def parse(
             root = _parse(data, comments, huge=False)
         except etree.XMLSyntaxError as error:
             # libxml2's own limits also stop what is only large, such as an embedded file.
-            too_deep = "depth" in error.msg and limits.max_depth <= _ORDINARY_DEPTH
-            if too_deep or "XML_PARSE_HUGE" not in error.msg:
+            is_too_deep = "depth" in error.msg and limits.max_depth <= _ORDINARY_DEPTH
+            if is_too_deep or "XML_PARSE_HUGE" not in error.msg:
                 raise
-            root, check_depth = _parse(data, comments, huge=True), True
+            root = _parse(data, comments, huge=True)
+            check_depth = True
     except etree.XMLSyntaxError as error:
         raise _malformed(error, data, limits) from None
     if check_depth:
@@ -119,11 +123,13 @@ def parse(
         for _ in range(limits.max_depth):
             level = [child for node in level for child in node]
         if level:
-            raise _too_deep(limits, level[0].sourceline)
+            raise too_deep(limits, level[0].sourceline)
     return Parsed(root, data)
 
 
 class _NothingOutside(etree.Resolver):
+    """Answers every request for an external DTD or entity with an empty one."""
+
     def resolve(self, system_url: str | None, public_id: str | None, context: Any, /) -> Any:
         return self.resolve_string(" ", context)
 
@@ -154,7 +160,7 @@ def _malformed(error: etree.XMLSyntaxError, data: bytes, limits: Limits) -> Refu
     if not data.strip():
         return Refusal("xml.empty", N_("The file is empty."), 1)
     if "Excessive depth" in detail:
-        return _too_deep(limits, line)
+        return too_deep(limits, line)
     if "amplification" in detail or "entity reference loop" in detail or "nesting" in detail:
         template = N_("The entities in the DOCTYPE expand to far more text than the file holds.")
         return Refusal("xml.entity", template, line)
@@ -164,8 +170,13 @@ def _malformed(error: etree.XMLSyntaxError, data: bytes, limits: Limits) -> Refu
             " read. Write out its text, or write &amp; for an ampersand."
         )
         return Refusal("xml.entity", template, line, name=entity[1])
+    return _bad_markup(detail, line, data)
+
+
+def _bad_markup(detail: str, line: int, data: bytes) -> Refusal:
+    """Rewords libxml2's `detail` about a mistake in the text itself."""
     if data.find(b"<?xml ", 0, 4096) > 0 and ("declaration" in detail or data[:1] != b"<"):
-        template = N_("There is text or blank space before the XML declaration. Remove it.")
+        template = N_("There is text or whitespace before the XML declaration. Remove it.")
         return Refusal("xml.before-declaration", template, 1)
     if not data.lstrip().startswith(b"<"):
         return Refusal("xml.not-xml", N_("The file is not XML: it does not start with <."), 1)
@@ -189,6 +200,6 @@ def _too_large(limits: Limits) -> Refusal:
     return Refusal("limit.size", template, limit=limits.max_bytes)
 
 
-def _too_deep(limits: Limits, line: int | None) -> Refusal:
+def too_deep(limits: Limits, line: int | None = None) -> Refusal:
     template = N_("Elements are nested deeper than the limit of {limit} levels (max_depth).")
     return Refusal("limit.depth", template, line, limit=limits.max_depth)

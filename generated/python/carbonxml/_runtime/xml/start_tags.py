@@ -22,7 +22,7 @@ def with_newlines(data: bytes) -> bytes:
 
 
 class StartTags:
-    """Counts block by block, and only as far into the file as it is asked to."""
+    """Gives the offsets and lines of start tags, reading only as far as it is asked to."""
 
     def __init__(self, data: bytes) -> None:
         #: False when entities hold elements, whose tags are then not where the tree has them.
@@ -38,7 +38,8 @@ class StartTags:
         return found[0].replace(b"<", b" ")
 
     def _count_block(self) -> bool:
-        data, start = self._data, (len(self._tags) - 1) * _BLOCK
+        data = self._data
+        start = (len(self._tags) - 1) * _BLOCK
         end = start + _BLOCK
         opened = data.count(b"<", start, end) - data.count(b"</", start, end + 1)
         self._tags.append(self._tags[-1] + opened)
@@ -46,7 +47,7 @@ class StartTags:
         return end < len(data)
 
     def offset(self, ordinal: int) -> int | None:
-        """Of the start tag of the element that has `ordinal` others before it."""
+        """The offset of the start tag of the element that has `ordinal` others before it."""
         while self._tags[-1] <= ordinal and self._count_block():
             pass
         block = bisect_right(self._tags, ordinal) - 1
@@ -55,7 +56,7 @@ class StartTags:
         return found.start() if found else None
 
     def attribute(self, tag_offset: int, index: int) -> int:
-        """Of a tag's attribute, xmlns aside; of the tag if a DOCTYPE supplied the attribute."""
+        """The offset of an attribute, xmlns aside, or of its tag if a DOCTYPE supplied it."""
         found = _NAME.match(self._data, tag_offset)
         while found and (found := _ATTRIBUTE.match(self._data, found.end())):
             if found[1].partition(b":")[0] != b"xmlns":

@@ -1,7 +1,8 @@
-"""Words the findings about JSON that does not have the form of a document."""
+"""The findings about JSON that does not have the form of a document."""
 
 from __future__ import annotations
 
+import json
 from collections import Counter
 from collections.abc import Sequence
 
@@ -9,11 +10,13 @@ from ...findings import Finding, Refusal
 from ...language import Translator
 from ...validation.diagnosis.problems import sentences
 from ...validation.diagnosis.quoting import listed, name_of, nearest, one_of, quoted, shortened
-from ...xml.names import local_name
+from .keys import JsonKeys
 from .parsing import JsonNumber, JsonObject
 
 
-class JsonFaults:
+class JsonFindings:
+    """Collects the findings about one JSON document."""
+
     def __init__(self, t: Translator, file: str, limit: int) -> None:
         self.t = t
         self._file = file
@@ -34,11 +37,9 @@ class JsonFaults:
         self._add(refusal.code, path, refusal.finding(self._file, self.t).message)
 
     def root(self, key: str | None, roots: Sequence[str]) -> None:
-        t, names = self.t, [local_name(root) for root in roots]
-        keys = [
-            name if names.count(name) == 1 else root
-            for name, root in zip(names, roots, strict=True)
-        ]
+        t = self.t
+        names = JsonKeys(roots)
+        keys = [names.key(root) for root in roots]
         if key is None:
             message = t(
                 "Expected an object with one key, the name of the document: {names}.",
@@ -54,8 +55,10 @@ class JsonFaults:
             return
         if close := nearest(key, allowed):
             hint = t("Did you mean {value}?", value=quoted(close[0], 200))
+        elif allowed:
+            hint = t("Allowed: {names}.", names=listed(t, allowed, 20))
         else:
-            hint = t("Allowed: {names}.", names=listed(t, allowed, 20)) if allowed else ""
+            hint = ""
         opening = t("The key {key} is not known here.", key=quoted(key))
         self._add("json.unknown-key", path or "/", sentences(opening, hint))
 
@@ -72,12 +75,16 @@ class JsonFaults:
 
     def shape(self, path: str, template: str, value: object) -> None:
         t = self.t
-        if isinstance(value, list | dict):
-            found = t("an array") if isinstance(value, list) else t("an object")
+        if isinstance(value, list):
+            found = t("an array")
+        elif isinstance(value, dict):
+            found = t("an object")
+        elif isinstance(value, JsonNumber):
+            found = shortened(value)
         elif isinstance(value, str):
-            found = shortened(value) if isinstance(value, JsonNumber) else quoted(value)
+            found = quoted(value)
         else:
-            found = "null" if value is None else str(value).lower()
+            found = json.dumps(value)
         self._add("json.shape", path, t(template, found=found))
 
     def order(self, path: str, listed_tags: Counter[str], given: Counter[str]) -> None:

@@ -19,13 +19,15 @@ _TEXTUAL = ("string", "anySimpleType", "anyURI")
 
 
 class JsonBuilder:
+    """Makes the JSON form of the documents of one schema."""
+
     def __init__(self, schema: Schema) -> None:
         self._schema = schema
-        self._governing = TypeResolver(schema)
-        self._shapes = Shapes(self._governing)
+        self._resolver = TypeResolver(schema)
+        self._shapes = Shapes(self._resolver)
 
     def document(self, root: Node) -> object:
-        return self._element(root, self._governing.of(root), {})
+        return self._element(root, self._resolver.of(root), {})
 
     def _element(self, node: Node, declared: Declared | None, scope: dict[str, str]) -> object:
         shape = self._shapes.of(declared.type if declared else None)
@@ -36,24 +38,32 @@ class JsonBuilder:
         if len(node.attrib) or not _is_plain(shape.simple, node.text or ""):
             scope = self._namespaces(node, scope, members)
         for tag, text in node.items():
-            attribute = self._governing.attribute(declared.type, tag) if declared else None
-            simple = self._schema.simple(attribute.type) if attribute else None
-            members[f"@{shape.attribute_names.key(tag)}"] = _value(simple, text)
+            key = f"@{shape.attribute_names.key(tag)}"
+            members[key] = _value(self._attribute_type(declared, tag), text)
         if nil:
             return members | {"@xsi:nil": True}
         if shape.simple or (shape.may_be_bare and not len(node)):
             value = _value(shape.simple, node.text or "")
-            return value if shape.may_be_bare and not members else members | {TEXT: value}
-        children = [
-            (
-                str(child.tag),
-                self._element(
-                    child, declared and self._governing.child(declared.type, child), scope
-                ),
-            )
-            for child in node
-        ]
-        return members | (_mixed(shape, node, children) if shape.mixed else _named(shape, children))
+            if shape.may_be_bare and not members:
+                return value
+            return members | {TEXT: value}
+        return members | self._content(node, declared, shape, scope)
+
+    def _attribute_type(self, declared: Declared | None, tag: str) -> SimpleType | None:
+        if declared and (attribute := self._resolver.attribute(declared.type, tag)):
+            return self._schema.simple(attribute.type)
+        return None
+
+    def _content(
+        self, node: Node, declared: Declared | None, shape: Shape, scope: dict[str, str]
+    ) -> dict[str, object]:
+        children = []
+        for child in node:
+            child_declared = declared and self._resolver.child(declared.type, child)
+            children.append((str(child.tag), self._element(child, child_declared, scope)))
+        if shape.mixed:
+            return _mixed(shape, node, children)
+        return _named(shape, children)
 
     def _namespaces(
         self, node: Node, scope: dict[str, str], members: dict[str, Any]
@@ -66,11 +76,13 @@ class JsonBuilder:
             scope = scope | new
         if default != implied_default(scope, namespace_of(str(node.tag))):
             members[XMLNS] = default
-        return scope if scope.get("") == default else scope | {"": default}
+        if scope.get("") != default:
+            scope = scope | {"": default}
+        return scope
 
 
 def _is_plain(simple: SimpleType | None, text: str) -> bool:
-    """A value that means the same whatever namespaces are declared."""
+    """Whether a value means the same whatever namespaces are declared."""
     if simple is None or simple.variety != "atomic" or simple.primitive in ("QName", "NOTATION"):
         return False
     return ":" not in text or simple.primitive not in _TEXTUAL
@@ -85,14 +97,17 @@ def _value(simple: SimpleType | None, text: str) -> object:
         return text in ("true", "1")
     # Under a pattern the digits are a code, which may well start with a zero next time.
     is_count = simple.builtin in INTEGER_RANGES and not simple.facets.patterns
-    return int(text) if is_count and _PLAIN_INTEGER.fullmatch(text) else text
+    if is_count and _PLAIN_INTEGER.fullmatch(text):
+        return int(text)
+    return text
 
 
 def _mixed(shape: Shape, node: Node, children: list[tuple[str, object]]) -> dict[str, object]:
     content: list[object] = [node.text] if node.text else []
     for child, (tag, value) in zip(node, children, strict=True):
         content.append({shape.child_names.key(tag): value})
-        content += [child.tail] if child.tail else []
+        if child.tail:
+            content.append(child.tail)
     return {CONTENT: content}
 
 
@@ -101,10 +116,10 @@ def _named(shape: Shape, children: list[tuple[str, object]]) -> dict[str, object
     for tag, value in children:
         grouped.setdefault(tag, []).append(value)
     key = shape.child_names.key
-    members = {
-        key(tag): values if shape.repeats(tag) or len(values) > 1 else values[0]
-        for tag, values in grouped.items()
-    }
+    members: dict[str, object] = {}
+    for tag, values in grouped.items():
+        is_array = shape.repeats(tag) or len(values) > 1
+        members[key(tag)] = values if is_array else values[0]
     order = [tag for tag, _ in children]
     if order != [tag for tag in shape.in_order(grouped) for _ in grouped[tag]]:
         members[ORDER] = [*map(key, order)]

@@ -21,25 +21,27 @@ _PREFIXES = {XSI: "xsi", XML: "xml"}
 
 
 def root_tag(schemas: SchemaSet, key: str) -> str | None:
-    roots = [root for schema_module in schemas.schema_modules for root in schema_module.roots]
+    """The global element that the one key of a document names, if it names just one."""
     every = [tag for schema_module in schemas.schema_modules for tag in sorted(schema_module.tags)]
-    for tags in (roots, every):
-        named = {tag for tag in tags if key in (local_name(tag), _spelt_out(tag))}
+    for tags in (schemas.roots, every):
+        named = {tag for tag in tags if key in (local_name(tag), _full_key(tag))}
         if len(named) == 1:
             return named.pop()
     return None
 
 
 def root_key(schemas: SchemaSet, tag: str) -> str:
-    return local_name(tag) if root_tag(schemas, local_name(tag)) == tag else _spelt_out(tag)
+    if root_tag(schemas, local_name(tag)) == tag:
+        return local_name(tag)
+    return _full_key(tag)
 
 
-def _spelt_out(tag: str) -> str:
+def _full_key(tag: str) -> str:
     return f"{{{namespace_of(tag)}}}{local_name(tag)}"
 
 
 class JsonKeys:
-    """A key is the local name, or `{namespace}name` where that alone would not tell."""
+    """Maps tags to keys and back. A key is the local name, or `{namespace}name` if ambiguous."""
 
     def __init__(self, declared: Iterable[str], *, prefixed: bool = False) -> None:
         tags = [tag for tag in declared if not (prefixed and namespace_of(tag) in _PREFIXES)]
@@ -51,7 +53,7 @@ class JsonKeys:
         namespace, name = namespace_of(tag), local_name(tag)
         if namespace in self._prefixes:
             return f"{self._prefixes[namespace]}:{name}"
-        return name if self.plain.get(name, name) == tag else _spelt_out(tag)
+        return name if self.plain.get(name, name) == tag else _full_key(tag)
 
     def tag(self, key: str) -> str:
         for namespace, prefix in self._prefixes.items():
@@ -72,12 +74,11 @@ class Shape:
         self.attributes = {a.tag: a for a in self.complex.attributes} if self.complex else {}
         self.child_names = JsonKeys(self.children)
         self.attribute_names = JsonKeys(self.attributes, prefixed=True)
-        #: Text between children counts, blank or not.
+        #: Text between children counts, even whitespace.
         self.mixed = owner is None or bool(self.complex and self.complex.mixed and not self.simple)
+        self.has_text = bool(self.simple or self.mixed)
         #: With no attribute and no child, it is a bare value instead of an object.
-        self.may_be_bare = (
-            not self.attributes and not self.children and bool(self.simple or self.mixed)
-        )
+        self.may_be_bare = not self.attributes and not self.children and self.has_text
         self._repeats: dict[str, bool] = {}
         self._ranks: dict[str, int] = {}
 
@@ -92,19 +93,19 @@ class Shape:
 
     def _rank(self, tag: str) -> int:
         if tag not in self._ranks:
-            leaves = self._automaton.leaves if self._automaton else []
-            named = tag in self.children
-            takers = (
-                index
-                for index, leaf in enumerate(leaves)
-                if (
-                    tag in (leaf.tag, *leaf.substitutes)
-                    if isinstance(leaf, Element)
-                    else not named and leaf.admits(tag)
-                )
-            )
-            self._ranks[tag] = next(takers, len(leaves))
+            self._ranks[tag] = self._first_leaf_for(tag)
         return self._ranks[tag]
+
+    def _first_leaf_for(self, tag: str) -> int:
+        """The index of the first particle that can match `tag`, or one past the last."""
+        leaves = self._automaton.leaves if self._automaton else []
+        for index, leaf in enumerate(leaves):
+            if isinstance(leaf, Element):
+                if tag == leaf.tag or tag in leaf.substitutes:
+                    return index
+            elif tag not in self.children and leaf.admits(tag):
+                return index
+        return len(leaves)
 
     def in_order(self, tags: Iterable[str]) -> list[str]:
         """The schema's order. It never depends on the order of keys, which JSON does not keep."""
@@ -115,6 +116,8 @@ class Shape:
 
 
 class Shapes:
+    """Makes the Shape of each type once."""
+
     def __init__(self, declarations: TypeResolver) -> None:
         self._declarations = declarations
         self._known: dict[str | None, Shape] = {}

@@ -9,21 +9,21 @@ from typing import Any
 
 from ...findings import Refusal
 from ...language import N_
-from ...xml.parsing import Limits
+from ...xml.parsing import Limits, too_deep
 
 
 class JsonNumber(str):
-    """A JSON number, in its own spelling."""
+    """A JSON number, as it was written."""
 
 
 class JsonObject(dict[str, Any]):
-    """A JSON object."""
+    """A JSON object, which remembers the keys that were given more than once."""
 
     repeated: tuple[str, ...] = ()
 
 
 def is_json(data: bytes, file: str) -> bool:
-    """By its first character; by its name only if that is neither's."""
+    """Tells JSON from XML by the first character, or failing that by the file's name."""
     first = data[:4096].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1]
     wrapped = first in (b"/", b"#", b"`") and b"{" in data[:4096]  # After a comment or a fence.
     return first in (b"{", b"[") or wrapped or (first != b"<" and file.lower().endswith(".json"))
@@ -36,7 +36,8 @@ def read_json(data: bytes, limits: Limits) -> object:
     except UnicodeDecodeError as error:
         line = error.object[: error.start].decode(encoding, "replace").count("\n") + 1
         template = N_("The byte {byte} is not text in {encoding}. Save the file as UTF-8.")
-        byte, name = f"0x{error.object[error.start]:02X}", encoding.removesuffix("-sig").upper()
+        byte = f"0x{error.object[error.start]:02X}"
+        name = encoding.removesuffix("-sig").upper()
         raise Refusal("json.encoding", template, line, byte=byte, encoding=name) from None
     try:
         return json.loads(
@@ -52,24 +53,30 @@ def read_json(data: bytes, limits: Limits) -> object:
         raise too_deep(limits) from None
 
 
-def too_deep(limits: Limits) -> Refusal:
-    template = N_("Elements are nested deeper than the limit of {limit} levels (max_depth).")
-    return Refusal("limit.depth", template, limit=limits.max_depth)
-
-
 def _members(pairs: list[tuple[str, Any]]) -> JsonObject:
     members = JsonObject(pairs)
     if len(members) < len(pairs):
-        members.repeated = tuple(k for k, n in Counter(k for k, _ in pairs).items() if n > 1)
+        counts = Counter(key for key, _ in pairs)
+        members.repeated = tuple(key for key, count in counts.items() if count > 1)
     return members
 
 
 def _malformed(error: json.JSONDecodeError) -> Refusal:
-    text, position = error.doc, error.pos
-    before, rest = text[:position].rstrip(), text[position : position + 200]
+    text = error.doc
+    position = error.pos
     # Python versions differ on whether they point at an extra comma or after it.
-    if before.endswith(",") and rest[:1] in ("}", "]"):
+    before = text[:position].rstrip()
+    if before.endswith(",") and text.startswith(("}", "]"), position):
         position = len(before) - 1
+    line = text.count("\n", 0, position) + 1
+    column = position - text.rfind("\n", 0, position)
+    return Refusal("json.syntax", _syntax_message(error, position), line, column=column)
+
+
+def _syntax_message(error: json.JSONDecodeError, position: int) -> str:
+    text = error.doc
+    before = text[:position].rstrip()
+    rest = text[position : position + 200]
     if not text.strip():
         template = N_("The file is empty.")
     elif re.compile(r",\s*[}\]]").match(text, position):
@@ -96,5 +103,4 @@ def _malformed(error: json.JSONDecodeError) -> Refusal:
         template = N_(
             "Column {column}: expected a value, such as a text in straight double quotes."
         )
-    line, column = text.count("\n", 0, position) + 1, position - text.rfind("\n", 0, position)
-    return Refusal("json.syntax", template, line, column=column)
+    return template

@@ -1,4 +1,4 @@
-"""Spells a JSON value as the text of an XML one."""
+"""Writes a JSON value as the text of an XML one."""
 
 from __future__ import annotations
 
@@ -13,20 +13,23 @@ _EXPONENT = re.compile(r"[eE][+-]?\d{1,3}$")
 
 
 def lexical(simple: SimpleType | None, field: Field | None, value: object) -> str | None:
-    """None for a value of the wrong shape. A number never passes through a float."""
+    """The text of a value, or None if it has the wrong shape. No number becomes a float."""
     if isinstance(value, bool):
-        return _truth(simple, field, value)
+        return _boolean_text(simple, field, value)
     if not isinstance(value, str):
         return None
     text = str(value)
     if isinstance(value, JsonNumber) and simple and simple.primitive not in ("float", "double"):
-        text = format(Decimal(text), "f") if _EXPONENT.search(text) else text
-        return re.sub(r"\.0+$", "", text) if simple.builtin in INTEGER_RANGES else text
+        if _EXPONENT.search(text):
+            text = format(Decimal(text), "f")
+        if simple.builtin in INTEGER_RANGES:
+            text = re.sub(r"\.0+$", "", text)
     return text
 
 
-def _truth(simple: SimpleType | None, field: Field | None, value: bool) -> str | None:
-    word, digit = ("true", "1") if value else ("false", "0")
+def _boolean_text(simple: SimpleType | None, field: Field | None, value: bool) -> str | None:
+    word = str(value).lower()
+    digit = str(int(value))
     if simple is None or simple.primitive == "anySimpleType":
         return word
     if simple.primitive != "boolean":
