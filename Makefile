@@ -18,10 +18,10 @@ lint: $(READY)
 check serve: $(READY)
 	$(BIN)/xsdpress $@
 
-# CORPUS=path/to/manifest.json adds the figures for pain.001 and UBL.
+# REFERENCE=folder adds the public schemas in its corpus/ and families/. TOPICS picks some tables.
 bench: $(READY)
 	$(BIN)/pip install --quiet --disable-pip-version-check generateDS==2.44.3
-	$(BIN)/python -m tests.benchmarks.run $(if $(CORPUS),--corpus $(CORPUS))
+	$(BIN)/python -m tests.benchmarks.run $(TOPICS) $(if $(REFERENCE),--reference $(REFERENCE))
 
 clean:
 	rm -rf .venv generated/site
