@@ -25,6 +25,7 @@ _TERMS = (
     "classify",
     "computed",
     "example",
+    "label",
     "name",
     "notice",
     "prefer",
@@ -37,6 +38,7 @@ class CommonFields(TypedDict):
     """The fields that every component of the model has, as keyword arguments."""
 
     key: str
+    label: Text
     text: Text
     classification: str | None
     examples: tuple[Example, ...]
@@ -118,6 +120,7 @@ class AnnotationReader:
             raise self.error(document, node, f'xp:name "{name}" cannot be a public Python name')
         return CommonFields(
             key=key,
+            label=self._label(document, node, text_key or key),
             text=self.text(document, node, text_key or key),
             classification=classification,
             examples=tuple(
@@ -151,6 +154,14 @@ class AnnotationReader:
     def error(self, document: Any, node: Element, cause: str) -> InputError:
         path, line = self._file_and_line(document, node)
         return InputError(path, cause, line)
+
+    def _label(self, document: Any, node: Element, key: str) -> Text:
+        """Returns xp:label, on one line, in every language that has it."""
+        found = versions(self.terms(document, node, "label"), self._default_language(document))
+        if not found:
+            return Text()
+        lines = {language: " ".join(label.split()) for language, label in found.items()}
+        return self._with_translations(f"{key}#label", lines)
 
     def _with_translations(self, key: str, found: dict[str, str]) -> Text:
         if source := closest(self.language, found):

@@ -97,6 +97,7 @@ class FieldReader:
         common = self._annotations.common(xsd.schema, xsd.elem, self._keys.of(xsd))
         if target:
             text, classification = target.text, target.classification
+            common["label"] = common["label"] or target.label
             common["examples"] = common["examples"] or target.examples
         else:
             of_type = self._type_common(xsd.type)

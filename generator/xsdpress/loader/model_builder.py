@@ -131,6 +131,7 @@ class ModelBuilder:
             found = self._simple(xsd) if xsd.is_simple() else _ANY_TYPE
             return CommonFields(
                 key=found.key,
+                label=found.label,
                 text=found.text,
                 classification=found.classification,
                 examples=(),
