@@ -163,6 +163,29 @@ def fuel_name(report: EuEtsReport) -> Iterator[Violation]:
             yield Violation(mention, "name_of_fuel", name=mention.name_of_fuel)
 
 
+@rule(
+    "ets.domestic-flight",
+    "warning",
+    summary="A flight within one state is among the domestic flights, and no other.",
+    message="These flights leave from and land in {state}, so they are domestic. Move them to "
+    "AggregatedCO2DomesticFlights, or correct the country.",
+    fields=(
+        "AggregatedCO2MSDeparture/CountryOfArrival",
+        "AggregatedCO2MSArrival/CountryOfDeparture",
+    ),
+)
+def domestic_flight(report: EuEtsReport) -> Iterator[Violation]:
+    aviation = report.aviation_emissions_report_details
+    if aviation is None:
+        return
+    for departure in aviation.aggregated_co2_ms_departure:
+        if departure.country_of_arrival == departure.ms_of_departure.value:
+            yield Violation(departure, "country_of_arrival", state=departure.ms_of_departure)
+    for arrival in aviation.aggregated_co2_ms_arrival:
+        if arrival.country_of_departure == arrival.ms_of_arrival.value:
+            yield Violation(arrival, "country_of_departure", state=arrival.ms_of_arrival)
+
+
 def _by_state(aviation: AviationEmissions) -> list[_ByState]:
     return [
         *aviation.aggregated_co2_domestic_flights,

@@ -7,18 +7,21 @@ Where it is inferred, or comes from the monitoring guidelines, it is a warning.
 from ._aviation import (
     aviation_total,
     data_gap,
+    domestic_flight,
     fuel_emissions,
     fuel_name,
     pair_emissions,
     state_emissions,
 )
 from ._dates import date_order, fleet_date, permit_period
+from ._factors import factor_range, factor_scale, factors_swapped
 from ._installation import (
     calorific_value,
     input_range,
     input_unit,
     installation_total,
     source_emissions,
+    source_stream_repeated,
     total_missing,
 )
 from ._nitrous_oxide import n2o_equivalent, n2o_hourly, n2o_hours, n2o_production, n2o_total
@@ -34,6 +37,7 @@ from ._references import (
     stack_reference,
     unit_reference,
 )
+from ._tiers import relative_size, tier_reason
 from ._traffic import (
     pair_flights,
     passenger_kilometres,
@@ -42,16 +46,22 @@ from ._traffic import (
     small_emitter,
     tonne_kilometres,
 )
+from ._verification import accreditation_expired, verifier_missing
 
 __all__ = [
+    "accreditation_expired",
     "aircraft_type_reference",
     "aviation_total",
     "calorific_value",
     "category",
     "data_gap",
     "date_order",
+    "domestic_flight",
     "equipment_factors",
     "estimate_total",
+    "factor_range",
+    "factor_scale",
+    "factors_swapped",
     "fleet_date",
     "fuel_emissions",
     "fuel_name",
@@ -72,15 +82,19 @@ __all__ = [
     "period_flights",
     "permit_period",
     "planned_method",
+    "relative_size",
     "request_kind",
     "request_reference",
     "small_emitter",
     "source_emissions",
     "source_stream_missing",
     "source_stream_reference",
+    "source_stream_repeated",
     "stack_reference",
     "state_emissions",
+    "tier_reason",
     "tonne_kilometres",
     "total_missing",
     "unit_reference",
+    "verifier_missing",
 ]

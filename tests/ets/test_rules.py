@@ -5,14 +5,17 @@ from typing import NamedTuple
 import pytest
 from carbonxml import ets
 from carbonxml.ets import rules
+from carbonxml.ets._bands import BANDS
 
 from tests.ets.documents import edited, findings
+from tests.ets.outline import SCHEMA
 
 PLANT, PLANT_PLAN = "EUETSReport-combustion-plant", "EUETSRequest-combustion-plant"
 AIRLINE, AIRLINE_PLAN = "EUETSReport-aircraft-operator", "EUETSRequest-aircraft-operator"
 COMPLETE, COMPLETE_PLAN = "EUETSReport-complete", "EUETSRequest-complete"
 TOTAL = "TotalEmissionsDetails/TotalEmissions"
 ENTRY = "EmissionsReportCO2Details"
+GAS_OIL = f"{ENTRY}[4]/Combustion"
 
 
 class Case(NamedTuple):
@@ -44,6 +47,22 @@ def stack(name):
         ENTRY: f"<{ENTRY}><SourceStreamStackReference>{name}</SourceStreamStackReference>"
         f"<Emissions>0</Emissions><EmissionMetric>t</EmissionMetric></{ENTRY}>"
     }
+
+
+def factors(entry, heat, rate):
+    inputs = f"{ENTRY}[{entry}]/Combustion"
+    return {
+        f"{inputs}/CaloricHeatingValue/DataValue": heat,
+        f"{inputs}/EmissionFactor/DataValue": rate,
+    }
+
+
+def unused(name):
+    return (
+        "<AdditionalInformation><AdditionalInformationDescription>Not used"
+        f"</AdditionalInformationDescription><AdditionalInformationDetails>{name}"
+        "</AdditionalInformationDetails></AdditionalInformation>"
+    )
 
 
 # fmt: off
@@ -139,7 +158,44 @@ CASES = [
     Case("planned-method", PLANT, {f"{ENTRY}[5]/SourceStreamReference": "Gas oil"}, f"{ENTRY}[5]",
          ["Gas oil", "Process", "Combustion"], {f"{ENTRY}[5]/Process": None}),
     Case("source-stream-missing", PLANT, {f"{ENTRY}[2]": None},
-         "InstallationEmissionsReportDetails", ["Natural gas"], {f"{ENTRY}[4]": None}),
+         "InstallationEmissionsReportDetails", ["Natural gas"], {}),
+    Case("source-stream-missing", PLANT, {f"{ENTRY}[4]": None},
+         "InstallationEmissionsReportDetails", ["Gas oil"],
+         {f"{ENTRY}[4]": None, "VerificationStatus": unused("Gas oil")}),
+    Case("factor-scale", PLANT, {f"{GAS_OIL}/CaloricHeatingValue/MetricOfMeasure": "TJ/t"},
+         "CaloricHeatingValue/DataValue", ["42.7 TJ/t", "0.0427 would", "0.15 TJ/t"],
+         {f"{GAS_OIL}/CaloricHeatingValue/MetricOfMeasure": "TJ/t",
+          f"{GAS_OIL}/CaloricHeatingValue/DataValue": "0.0427"}),
+    one("factor-scale", PLANT, "EmissionFactor/DataValue", "94500", "260", "94.5"),
+    one("factor-scale", PLANT, "Process/EmissionFactor/DataValue", "440", "0", "0.44"),
+    one("factor-scale", AIRLINE, "FuelsUsedData/EmissionFactor", "3150", "3.10", "3.15"),
+    one("factor-range", PLANT, "EmissionFactor/DataValue", "945", "500", "15 to 500"),
+    *(Case("factors-swapped", PLANT, factors(entry, rate, heat), "CaloricHeatingValue/DataValue",
+           [heat, rate], factors(entry, *unusual))
+      for entry, heat, rate, unusual in [
+          (1, "25.2", "94.5", ("2.5", "260")),  # Coal; blast furnace gas.
+          (2, "39.5", "56.8", ("91", "64.7")),  # Natural gas; propane.
+          (3, "10.4", "112", ("120", "0")),  # Wood; hydrogen.
+          (4, "42.7", "74", ("66", "32")),  # Gas oil; a gas that is rich in hydrogen.
+      ]),
+    Case("source-stream-repeated", PLANT, {f"{ENTRY}[2]": ...}, f"{ENTRY}[3]", ["Natural gas"],
+         {f"{ENTRY}[2]": ..., f"{ENTRY}[3]/InstallationUnitReference": "Main boiler",
+          f"{ENTRY}[3]/Emissions": "12"}),
+    Case("source-stream-repeated", PLANT, {f"{ENTRY}[2]": ..., f"{ENTRY}[3]/Emissions": "12"},
+         f"{ENTRY}[3]", ["Natural gas"],
+         {f"{ENTRY}[2]": ..., f"{ENTRY}[3]/Emissions": "12", **factors(3, "38", "56")}),
+    Case("verifier-missing", PLANT, {"VerificationInformation": None}, "VerificationStatus",
+         ["Verified with comments"],
+         {"VerificationInformation": None, "VerificationStatus": "Not yet verified"}),
+    one("accreditation-expired", PLANT, "QualificationValidityEndDate", "2011-12-31", "2012-03-31"),
+    one("relative-size", PLANT_PLAN, "RelativeSize", "De Minimis", "Major", "Hard coal", "10470 t"),
+    one("relative-size", PLANT_PLAN, "RelativeSize", "Minor", "Major", "Hard coal", "52350 t"),
+    one("relative-size", AIRLINE_PLAN, "SourceStreamClassification", "Minor", "Major", "5000 t"),
+    one("tier-reason", PLANT_PLAN, "Consumption/AppliedTier", "1", "4", "where 4"),
+    Case("domestic-flight", AIRLINE, {"MSOfDeparture": "FI", "CountryOfArrival": "FI"},
+         "CountryOfArrival", ["FI"], {"MSOfDeparture": "FI", "CountryOfArrival": "SE"}),
+    Case("domestic-flight", AIRLINE, {"MSOfArrival": "FI", "CountryOfDeparture": "FI"},
+         "CountryOfDeparture", ["FI"], {}),
 ]
 # fmt: on
 ERRORS = {
@@ -204,6 +260,7 @@ def test_a_section_that_follows_another_cited_plan_is_not_held_to_this_one(follo
     cite = "<ParentDocumentReference>{}</ParentDocumentReference>".format
     changes = {
         "ParentDocumentReference": cite("MP-2011-0002"),
+        f"{ENTRY}[3]": ...,
         f"{ENTRY}[4]/SourceStreamReference": "Peat",
         f"{ENTRY}[4]/EmissionMetric": cite(followed),
     }
@@ -215,3 +272,10 @@ def test_tier_2_leaves_the_passenger_mass_to_the_operator():
         AIRLINE, {"TotalMassOfPassengersAndBagage": "6913"}, {"PassengerAndBagageMassTier": "2"}
     )
     assert found == ()
+
+
+@pytest.mark.parametrize(("language", "point"), [("en", "."), ("pt", ",")])
+def test_the_guides_show_the_bands_that_the_rules_use(language, point):
+    page = (SCHEMA / "pages" / language / "limits.md").read_text("utf-8")
+    for unit, band in BANDS.items():
+        assert f"| {unit} | {band.low:f} | {band.high:f} |".replace(".", point) in page

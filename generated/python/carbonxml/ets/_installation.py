@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
 
 from ._aviation import fuels_of, is_by_energy
 from ._calculation import Calculation, calculation_of, computed_tonnes
@@ -21,7 +22,7 @@ from .rulekit import Violation, rule
     fields=("MetricOfMeasure",),
 )
 def input_unit(report: EuEtsReport) -> Iterator[Violation]:
-    for calculation in _calculations(report):
+    for calculation in calculations_of(report):
         for value, allowed in calculation.misfits():
             unit = value.metric_of_measure
             yield Violation(value, "metric_of_measure", unit=unit, allowed=", ".join(allowed))
@@ -36,7 +37,7 @@ def input_unit(report: EuEtsReport) -> Iterator[Violation]:
     fields=("DataValue",),
 )
 def input_range(report: EuEtsReport) -> Iterator[Violation]:
-    for calculation in _calculations(report):
+    for calculation in calculations_of(report):
         for one in calculation.impossible_inputs():
             yield Violation(one, "data_value", value=one.data_value, unit=one.metric_of_measure)
 
@@ -54,7 +55,7 @@ def input_range(report: EuEtsReport) -> Iterator[Violation]:
     ),
 )
 def calorific_value(report: EuEtsReport) -> Iterator[Violation]:
-    for one in _calculations(report):
+    for one in calculations_of(report):
         if one.calorific_value is None and one.needs_calorific_value and not one.misfits():
             rate, unit = one.rate.metric_of_measure, one.consumption.metric_of_measure
             yield Violation(one.rate, "metric_of_measure", rate=rate, unit=unit)
@@ -126,6 +127,46 @@ def total_missing(report: EuEtsReport) -> Iterator[Violation]:
             yield Violation(report.report_details, gas=gas)
 
 
+@rule(
+    "ets.source-stream-repeated",
+    "warning",
+    summary="A source stream or stack is entered once, unless its units or its factors differ.",
+    message="{name} is already in the report with the same emissions, or the same units and "
+    "factors, so it may be counted twice. Remove this entry, or merge the two.",
+    fields=("EmissionsReportCO2Details",),
+)
+def source_stream_repeated(report: EuEtsReport) -> Iterator[Violation]:
+    by_name: dict[str | None, list[Co2Emissions]] = defaultdict(list)
+    for entry in _entries(report):
+        by_name[entry.source_stream_reference or entry.source_stream_stack_reference].append(entry)
+    for name, entries in by_name.items():
+        if len(entries) == 1:
+            continue
+        seen: set[Hashable] = set()
+        for entry in entries:
+            marks = _marks_of(entry)
+            if not seen.isdisjoint(marks):
+                yield Violation(entry, name=name)
+            seen.update(marks)
+
+
+def _marks_of(entry: Co2Emissions) -> list[Hashable]:
+    """Lists what a second entry for the same source stream has no reason to share with this one."""
+    basis: list[Hashable] = [
+        frozenset(entry.installation_unit_reference),
+        frozenset(entry.parent_document_reference),
+    ]
+    calculation = calculation_of(entry)
+    if calculation:
+        factors = (calculation.rate, calculation.calorific_value, *calculation.all_shares)
+        basis.append(calculation.side)
+        basis.extend(factor.data_value for factor in factors if factor)
+    marks: list[Hashable] = [tuple(basis)]
+    if entry.emissions:
+        marks.append(entry.emissions)
+    return marks
+
+
 def _net_received(transfer: Co2Transfer) -> Figure:
     received, sent = transfer.received_co2_total_emissions, transfer.transferred_co2_total_emissions
     net = ZERO if received is None else rounded(received)
@@ -143,5 +184,6 @@ def _entries(report: EuEtsReport) -> list[Co2Emissions]:
     return installation.emissions_report_co2_details if installation else []
 
 
-def _calculations(report: EuEtsReport) -> Iterator[Calculation]:
+def calculations_of(report: EuEtsReport) -> Iterator[Calculation]:
+    """Yields the inputs of each source stream that is calculated."""
     return filter(None, map(calculation_of, _entries(report)))

@@ -196,19 +196,25 @@ def planned_method(report: EuEtsReport, request: EuEtsRequest) -> Iterator[Viola
 @rule(
     "ets.source-stream-missing",
     "warning",
-    summary="Every major source stream that a request calculates is in the report.",
-    message="{request} plans {name} as a major source stream, but the report leaves it out. Add "
-    "it, with zero emissions if none was used.",
+    summary="Every source stream that a request calculates is in the report.",
+    message="{request} plans the source stream {name}, but the report leaves it out. Add it, with "
+    "zero emissions if none was used. For an unused minor or de minimis one, it is enough to name "
+    "it in the AdditionalInformation of ReportDetails.",
     fields=("EmissionsReportCO2Details",),
 )
 def source_stream_missing(report: EuEtsReport, request: EuEtsRequest) -> Iterator[Violation]:
-    if installation := report.installation_emissions_report_details:
-        seen = {one.source_stream_reference for one in installation.emissions_report_co2_details}
-        for plan in _stream_plans(request):
-            name = plan.source_stream_reference
-            if plan.relative_size is RelativeSize.MAJOR and name not in seen:
-                seen.add(name)
-                yield Violation(installation, name=name, request=_reference(request))
+    installation = report.installation_emissions_report_details
+    if installation is None:
+        return
+    seen = {entry.source_stream_reference for entry in installation.emissions_report_co2_details}
+    notes = report.report_details.additional_information
+    remarks = "\n".join(note.additional_information_details for note in notes)
+    for plan in _stream_plans(request):
+        name = plan.source_stream_reference
+        is_explained = plan.relative_size is not RelativeSize.MAJOR and name in remarks
+        if name not in seen and not is_explained:
+            seen.add(name)
+            yield Violation(installation, name=name, request=_reference(request))
 
 
 def _reference(request: EuEtsRequest) -> str:

@@ -1508,8 +1508,7 @@ class SourceStream:
             the source stream repeat it exactly.
         source_stream_origin: Where the fuel or material comes from, and whether that origin is
             inside the EU ETS.
-        biomass_fraction: The share of the source stream's carbon that comes from biomass, in
-            percent.
+        biomass_fraction: The share of the source stream that is biomass, in percent.
         traded_standard_code: Whether the fuel or material is traded to a commercial
             specification.
         waste_catalog_number_code: For a waste, its six-digit code in the European List of
@@ -5179,8 +5178,7 @@ class TonneKilometres:
         distance: Great circle distance between the two aerodromes plus 95, in kilometres.
         total_number_of_flights_per_aerodrome_pair: How many flights were made between the two
             aerodromes in the year.
-        total_number_of_passengers: How many passengers those flights carried in all, not
-            counting crew.
+        total_number_of_passengers: How many passengers those flights carried in all.
         total_mass_of_passengers_and_baggage: Mass of those passengers and their checked
             baggage, in tonnes.
         total_mass_of_freight_and_mail: Mass of the freight and mail on those flights, in
@@ -5345,8 +5343,8 @@ class DataGaps:
     Whether any emissions were estimated because data was missing.
 
     Attributes:
-        confirmation_simplified_approach_data_gaps: True if gaps in the data were filled with an
-            approved estimation tool.
+        confirmation_simplified_approach_data_gaps: True if gaps in the data were filled by the
+            simplified approach allowed for them.
         simplified_approach_amount_of_emissions: The part of the year's emissions that was
             estimated in this way, in tonnes of CO2.
     """

@@ -44,6 +44,8 @@ class Annotated:
     """A component that has a key, and that annotations can describe."""
 
     key: str
+    #: A short name for people, from xp:label. With none, they see the XML name.
+    label: Text = field(default_factory=Text)
     #: A field with no description of its own has its type's.
     text: Text = field(default_factory=Text)
     #: Its own or its type's. With none, a field takes its parent's in the document.
