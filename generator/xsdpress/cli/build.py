@@ -3,11 +3,37 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
-from ..project.config import Config, SchemaConfig, load_config, package_name_problem
+from ..project.config import (
+    Config,
+    SchemaConfig,
+    languages_problem,
+    load_config,
+    package_name_problem,
+    parts_problem,
+)
+
+
+class _CommaSeparated(click.ParamType[tuple[str, ...]]):
+    """A list such as `hu,en`, checked as the configuration's key of the same name is."""
+
+    name = "list"
+
+    def __init__(self, find_problem: Callable[[Sequence[str]], str | None]) -> None:
+        self._find_problem = find_problem
+
+    def convert(
+        self, value: str, param: click.Parameter | None, ctx: click.Context | None
+    ) -> tuple[str, ...]:
+        items = tuple(item.strip() for item in value.split(","))
+        if problem := self._find_problem(items):
+            self.fail(problem, param, ctx)
+        return items
 
 
 @click.command()
@@ -26,15 +52,36 @@ from ..project.config import Config, SchemaConfig, load_config, package_name_pro
     metavar="ELEMENT",
     help="With XSD: the document element for samples and guides.",
 )
-def build(xsd: Path | None, package: str | None, out: Path | None, roots: tuple[str, ...]) -> None:
+@click.option(
+    "--only",
+    type=_CommaSeparated(parts_problem),
+    metavar="PARTS",
+    help="Make just some of python,guides,samples,site. The others are left as they are.",
+)
+@click.option(
+    "--languages",
+    type=_CommaSeparated(languages_problem),
+    metavar="TAGS",
+    help="The languages of the guides, the site and the findings, such as hu,en.",
+)
+def build(
+    xsd: Path | None,
+    package: str | None,
+    out: Path | None,
+    roots: tuple[str, ...],
+    only: tuple[str, ...] | None,
+    languages: tuple[str, ...] | None,
+) -> None:
     """Build the project in this folder, or XSD with no configuration."""
     config = _config(xsd, package, out, roots)
+    config = replace(config, only=only or config.only, languages=languages or config.languages)
 
     from ..project.build import build as build_files
     from ..project.output import write
+    from ..project.parts import with_other_parts
 
     result = build_files(config)
-    drift = write(config.out, result.files)
+    drift = write(config.out, with_other_parts(config, result.files))
     warnings = [*result.warnings, *result.problems, *result.untranslated_pages]
     if config.file:
         for path, count in Counter(gap.path for gap in result.gaps).items():

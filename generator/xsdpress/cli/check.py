@@ -12,9 +12,10 @@ def check() -> None:
 
     from ..project.build import build
     from ..project.output import compare
+    from ..project.parts import with_other_parts
 
     result = build(config)
-    drift = compare(config.out, result.files, site=False)
+    drift = compare(config.out, with_other_parts(config, result.files), site=False)
     states = {
         "stale": drift.stale + drift.foreign,
         "missing": drift.missing,

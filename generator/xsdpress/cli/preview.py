@@ -9,7 +9,7 @@ import threading
 import traceback
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -68,7 +68,7 @@ class Preview(ThreadingHTTPServer):
             config = load_config()
             self.out = config.out.resolve()
             self._watch([schema.file.parent for schema in config.schemas])
-            result = build(config)
+            result = build(replace(config, only=("site",)))
             self._watch([p.parent for s in result.context.schemas for p in s.model.paths])
             self._watch([config.templates, *(schema.folder for schema in config.schemas)])
             for path, data in result.files.items():

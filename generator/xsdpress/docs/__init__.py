@@ -31,15 +31,18 @@ class Documentation:
 
 
 def document(context: BuildContext, templates: Environment) -> Documentation:
-    languages = context.config.languages
+    """Makes those of the guides and the site that the configuration asks for."""
+    languages, only = context.config.languages, context.config.only
+    if "guides" not in only and "site" not in only:
+        return Documentation()
     references = [build_reference(schema_context, languages) for schema_context in context.schemas]
     prose = read_prose(references, languages)
     describers = {
         language: [Describer(reference, context.translators[language]) for reference in references]
         for language in languages
     }
-    guides = write_guides(context, describers, prose, templates)
-    site = write_site(context, describers, prose, templates)
+    guides = write_guides(context, describers, prose, templates) if "guides" in only else {}
+    site = write_site(context, describers, prose, templates) if "site" in only else {}
     return Documentation(
         guides=guides,
         site=site,

@@ -52,19 +52,17 @@ def build(config: Config) -> Build:
 
     templates = environment(config.templates)
     with template_errors(config.templates):
-        code = emit_code(context, templates)
+        code: Files = {}
+        if "python" in config.only or any(schema.modules for schema in schemas):
+            code = emit_code(context, templates)
         context, problems = _with_rules(context, code, catalogues)
         documentation = document(context, templates)
-        parts = {
-            "python": emit_distribution(context, code, templates),
-            "guides": documentation.guides,
-            "samples": _sample_files(context),
-            "site": documentation.site,
-        }
-    files: Files = {}
-    for folder, contents in parts.items():
-        files |= in_folder(folder, contents)
-    files[NAMES_FILE] = _names_file(context)
+        files = in_folder("guides", documentation.guides) | in_folder("site", documentation.site)
+        if "python" in config.only:
+            files |= in_folder("python", emit_distribution(context, code, templates))
+            files[NAMES_FILE] = _names_file(context)
+    if "samples" in config.only:
+        files |= in_folder("samples", _sample_files(context))
 
     gaps = [gap for texts in catalogues for gap in texts.gaps()]
     for language in config.languages:

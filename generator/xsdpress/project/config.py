@@ -5,7 +5,7 @@ from __future__ import annotations
 import keyword
 import re
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
@@ -16,6 +16,8 @@ from ..textfile import read_text, read_toml
 
 FILE_NAME = "xsdpress.toml"
 DEFAULT_LANGUAGES = ("en", "pt")
+#: The folders of the output, each of which can be built alone.
+PARTS = ("python", "guides", "samples", "site")
 #: Modules and functions of a generated package, which a schema's module must not hide.
 _PACKAGE_NAMES = ("load", "loads", "dump", "dumps", "validate")
 _IMPORTED = ("xsdata", "lxml", "click", "xmlschema", "elementpath", "xsdpress")
@@ -24,7 +26,7 @@ _KINDS = {str: "a string", bool: "true or false", list: "a list of strings", dic
 _VERSION = r"\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?"
 _PROJECT_KEYS = (
     "package", "version", "description", "license", "license-file", "out", "languages",
-    "templates", "locations", "site", "schemas", "schema",
+    "only", "templates", "locations", "site", "schemas", "schema",
 )  # fmt: skip
 #: In each `[schemas.NAME]`, or at the top when the project has just one schema.
 _SCHEMA_KEYS = ("roots", "language", "folder", "names", "counter-examples")
@@ -74,6 +76,8 @@ class Config:
     out: Path
     #: The first is that of docstrings and the default for findings.
     languages: tuple[str, ...] = DEFAULT_LANGUAGES
+    #: The parts to make.
+    only: tuple[str, ...] = PARTS
     templates: Path | None = None
     locations: Mapping[str, Path] = field(default_factory=dict)
     site: SiteConfig = field(default_factory=SiteConfig)
@@ -89,6 +93,21 @@ def package_name_problem(name: str) -> str | None:
         return f'"{name}" is not a package name: use letters, digits and _, starting with a letter'
     if name in sys.stdlib_module_names or name in _IMPORTED:
         return f'a package named "{name}" would clash with the Python module of that name'
+    return None
+
+
+def languages_problem(languages: Sequence[str]) -> str | None:
+    for tag in languages:
+        if not re.fullmatch(_LANGUAGE, tag):
+            return f"{tag!r} is not a language tag such as pt or pt-BR"
+    if not languages or len(set(languages)) < len(languages):
+        return "list at least one language, and each just once"
+    return None
+
+
+def parts_problem(parts: Sequence[str]) -> str | None:
+    if not parts or not set(parts) <= set(PARTS):
+        return f'"{",".join(parts)}" is not one or more of {", ".join(PARTS)}'
     return None
 
 
@@ -118,9 +137,6 @@ def load_config(folder: Path = Path()) -> Config:
     package = top.required("package")
     if problem := package_name_problem(package):
         raise top.error("package", problem)
-    languages = top.strings("languages", _LANGUAGE, "a language tag such as pt or pt-BR")
-    if "languages" in top.data and (not languages or len(set(languages)) < len(languages)):
-        raise top.error("languages", "list at least one language, and each just once")
     locations = top.table("locations")
     return Config(
         file=path,
@@ -130,7 +146,8 @@ def load_config(folder: Path = Path()) -> Config:
         license=top.get("license", str),
         license_file=top.path("license-file"),
         out=folder / (top.get("out", str) or "generated"),
-        languages=languages or DEFAULT_LANGUAGES,
+        languages=top.checked_strings("languages", languages_problem) or DEFAULT_LANGUAGES,
+        only=top.checked_strings("only", parts_problem) or PARTS,
         templates=top.path("templates", is_folder=True),
         locations={url: locations.required_path(url) for url in locations.data},
         site=_site(top.table("site")),
@@ -238,6 +255,14 @@ class _ConfigTable:
         for value in values:
             if not (isinstance(value, str) and re.fullmatch(pattern, value)):
                 raise self.error(key, f"{value!r} is not {expected}")
+        return values
+
+    def checked_strings(
+        self, key: str, find_problem: Callable[[Sequence[str]], str | None]
+    ) -> tuple[str, ...]:
+        values = self.strings(key, "(?s).*", "a string")
+        if key in self.data and (problem := find_problem(values)):
+            raise self.error(key, problem)
         return values
 
     def table(self, key: str) -> _ConfigTable:
