@@ -139,3 +139,63 @@ def test_rows_never_multiply_units_that_clash():
 def test_one_object_used_twice_gets_two_indexes():
     (site,) = cbam.complete(draft([product()] * 2)).installations.installation
     assert [item.index for item in site.products.product] == [1, 2]
+
+
+def unidentified(package):
+    package.version = package.schema_version = package.reporting_period.period_id = None
+    package.dataset_identification.dataset_id = package.dataset_identification.version = None
+    return package
+
+
+@pytest.mark.parametrize("replace", [True, False])
+def test_complete_fills_versions_and_identifiers_the_same_way_each_time(replace):
+    goods = product()
+    goods.calculation_metadata = cbam.CalculationMetadata(status=cbam.CalculationStatus.LOCKED)
+    package = unidentified(draft([goods]))
+    done = cbam.complete(package, replace=replace)
+    assert done == cbam.complete(package, replace=replace)
+    assert not cbam.validate(cbam.dumps(done).encode()).findings
+    assert (done.version, done.schema_version) == ("2.0", "2.0.0")
+    assert done.dataset_identification.version == "1.0"
+    assert done.reporting_period.period_id == "2026-Q1"
+    goods.production.quantity += 1
+    other = cbam.complete(package, replace=replace)
+    assert other.dataset_identification.dataset_id != done.dataset_identification.dataset_id
+
+
+def test_without_replace_given_values_stay_and_no_summary_is_added():
+    wrong = {
+        "Products/@count": "0",
+        "Product/@index": "7",
+        "TotalSpecificEmissions/Value": "0",
+        "PeriodId": "",
+    }
+    for summary in ({"TotalProducts": "0", "Total/Value": "1"}, {"ConsolidatedSummary": None}):
+        package = cbam.loads(edited(draft(), wrong | summary))
+        assert cbam.complete(package, replace=False) == package
+
+
+def test_without_replace_a_summary_that_was_begun_is_finished_in_its_own_units():
+    package = draft()
+    package.consolidated_summary = cbam.ConsolidatedSummary(
+        total_products=9,
+        total_production=cbam.TotalProduction(value=None, unit=cbam.MeasurementUnit.KILOGRAM),
+    )
+    summary = cbam.complete(package, replace=False).consolidated_summary
+    assert (summary.total_products, summary.total_installations) == (9, 1)
+    assert (summary.total_production.value, summary.total_emissions.total.value) == (10**6, 2022)
+
+
+def test_without_replace_faults_are_left_for_validation():
+    clashing, blank, bare = product(), product(), product()
+    clashing.production.measurement_unit = cbam.MeasurementUnit.MEGAWATT_HOUR
+    blank.embedded_emissions.direct_emissions.specific_emissions.value = None
+    bare.embedded_emissions = bare.production = None
+    package = unidentified(draft([clashing, blank, bare], []))
+    package.installations.installation[1].products = package.operator = None
+    package.consolidated_summary = cbam.ConsolidatedSummary()
+    done = cbam.complete(package, replace=False)
+    first, second, third = done.installations.installation[0].products.product
+    assert first.embedded_emissions.total_specific_emissions.value == Decimal("2.022")
+    assert (second.embedded_emissions.total_specific_emissions, third.index) == (None, 3)
+    assert done.dataset_identification.dataset_id

@@ -41,7 +41,7 @@ def test_a_label_is_translated_and_follows_a_reference_but_not_a_type(tmp_path):
     assert [gap.wanted.context for gap in catalogues.gaps()] == ["Id#label"]
 
 
-@pytest.mark.parametrize("name", ["ets"])
+@pytest.mark.parametrize("name", ["cbam", "ets"])
 def test_every_field_of_ours_has_a_label_that_its_siblings_lack(name):
     folder = Path(__file__).parents[2] / "schema" / name
     catalogues = Catalogues(folder / "locale", ["en", "pt"])

@@ -49,6 +49,19 @@ def read_facts(name):
     return surface
 
 
+def without_new_defaults(released, current):
+    """The facts as if no required field had gained a default, which breaks no program."""
+    facts, gained = [], 0
+    for fact in current:
+        name, has_default, _ = fact.partition(" = ")
+        if has_default and name in released:
+            fact, gained = name, gained + 1
+        elif required := re.fullmatch(r"\((\d+) required\)", fact):
+            fact = f"({int(required[1]) + gained} required)"
+        facts.append(fact)
+    return facts
+
+
 def lost(released, current):
     """Lists each released heading or fact that is gone, changed or out of order."""
     losses = []
@@ -56,10 +69,10 @@ def lost(released, current):
         if heading not in current:
             losses.append(heading)
             continue
-        position = 0
+        position, present = 0, without_new_defaults(facts, current[heading])
         for fact in facts:
             try:
-                position = current[heading].index(fact, position) + 1
+                position = present.index(fact, position) + 1
             except ValueError:
                 losses.append(f"{heading}: {fact}")
     return losses

@@ -80,3 +80,10 @@ def test_csv_starts_with_the_released_columns():
 )
 def test_only_additions_are_allowed(current, losses):
     assert lost({"f": ["a", "b"]}, current) == losses
+
+
+def test_a_required_field_may_gain_a_default_but_none_may_be_added():
+    released = {"C": ["a", "b = 1", "(1 required)"]}
+    assert lost(released, {"C": ["a = None", "b = 1", "(0 required)"]}) == []
+    assert lost(released, {"C": ["a = None", "b = 1", "c", "(1 required)"]}) == ["C: (1 required)"]
+    assert lost(released, {"C": ["a", "b = 2", "(1 required)"]}) == ["C: b = 1"]

@@ -104,6 +104,7 @@ __all__ = [
     "figures",
     "goods",
     "helpers",
+    "identifiers",
     "load",
     "loads",
     "products",

@@ -303,8 +303,10 @@ class CbamProducerDataPackage:
     package_metadata: PackageMetadata | None = field(
         default=None, metadata={"name": "PackageMetadata", "type": "Element"}
     )
-    version: str = field(metadata={"type": "Attribute"})
-    schema_version: str = field(metadata={"name": "schemaVersion", "type": "Attribute"})
+    version: str = field(default=UNSET, metadata={"type": "Attribute"})
+    schema_version: str = field(
+        default=UNSET, metadata={"name": "schemaVersion", "type": "Attribute"}
+    )
     _hints: object = field(default=None, repr=False, compare=False, metadata={"type": "Ignore"})
 
 
@@ -328,8 +330,8 @@ class DatasetIdentification:
     class Meta:
         namespace = "https://rgtmaia.github.io/cbam-spec/schema/package/v2"
 
-    dataset_id: str = field(metadata={"name": "DatasetId", "type": "Element"})
-    version: str = field(metadata={"name": "Version", "type": "Element"})
+    dataset_id: str = field(default=UNSET, metadata={"name": "DatasetId", "type": "Element"})
+    version: str = field(default=UNSET, metadata={"name": "Version", "type": "Element"})
     generation_date: XmlDate = field(metadata={"name": "GenerationDate", "type": "Element"})
     dataset_status: DatasetStatus | None = field(
         default=None, metadata={"name": "DatasetStatus", "type": "Element"}
@@ -361,7 +363,7 @@ class ReportingPeriod:
 
     year: XmlPeriod = field(metadata={"name": "Year", "type": "Element"})
     quarter: int = field(metadata={"name": "Quarter", "type": "Element"})
-    period_id: str = field(metadata={"name": "PeriodId", "type": "Element"})
+    period_id: str = field(default=UNSET, metadata={"name": "PeriodId", "type": "Element"})
     submission_deadline: XmlDate | None = field(
         default=None, metadata={"name": "SubmissionDeadline", "type": "Element"}
     )
@@ -717,7 +719,7 @@ class CalculationMetadata:
     class Meta:
         namespace = "https://rgtmaia.github.io/cbam-spec/schema/package/v2"
 
-    version: int = field(metadata={"name": "Version", "type": "Element"})
+    version: int = field(default=UNSET, metadata={"name": "Version", "type": "Element"})
     status: CalculationStatus = field(metadata={"name": "Status", "type": "Element"})
     regulatory: bool = field(default=False, metadata={"type": "Attribute"})
     optional: bool = field(default=True, metadata={"type": "Attribute"})
@@ -943,16 +945,24 @@ class ConsolidatedSummary:
     class Meta:
         namespace = "https://rgtmaia.github.io/cbam-spec/schema/package/v2"
 
-    total_installations: int = field(metadata={"name": "TotalInstallations", "type": "Element"})
-    total_products: int = field(metadata={"name": "TotalProducts", "type": "Element"})
+    total_installations: int = field(
+        default=UNSET, metadata={"name": "TotalInstallations", "type": "Element"}
+    )
+    total_products: int = field(
+        default=UNSET, metadata={"name": "TotalProducts", "type": "Element"}
+    )
     total_production: TotalProduction = field(
-        metadata={"name": "TotalProduction", "type": "Element"}
+        default=UNSET, metadata={"name": "TotalProduction", "type": "Element"}
     )
-    total_emissions: TotalEmissions = field(metadata={"name": "TotalEmissions", "type": "Element"})
+    total_emissions: TotalEmissions = field(
+        default=UNSET, metadata={"name": "TotalEmissions", "type": "Element"}
+    )
     weighted_average_specific_emissions: WeightedAverage = field(
-        metadata={"name": "WeightedAverageSpecificEmissions", "type": "Element"}
+        default=UNSET, metadata={"name": "WeightedAverageSpecificEmissions", "type": "Element"}
     )
-    data_quality: DataQuality = field(metadata={"name": "DataQuality", "type": "Element"})
+    data_quality: DataQuality = field(
+        default=UNSET, metadata={"name": "DataQuality", "type": "Element"}
+    )
     regulatory: bool = field(default=False, metadata={"type": "Attribute"})
     optional: bool = field(default=True, metadata={"type": "Attribute"})
 
@@ -1114,7 +1124,9 @@ class GeneratingSoftware:
 
     name: str = field(metadata={"name": "Name", "type": "Element"})
     version: str = field(metadata={"name": "Version", "type": "Element"})
-    schema_version: str = field(metadata={"name": "SchemaVersion", "type": "Element"})
+    schema_version: str = field(
+        default=UNSET, metadata={"name": "SchemaVersion", "type": "Element"}
+    )
 
 
 @dataclass(slots=True, kw_only=True)
