@@ -19,8 +19,8 @@ from ...regex.automata import (
     TextAutomaton,
     significant_digits,
 )
-from ...regex.builtin_patterns import BUILTIN_PATTERNS, NCNAME
 from ...runtime.schema.model import Facets, Schema, SimpleType
+from ...runtime.schema.patterns.builtin import BUILTIN_PATTERNS, SUPERSET_PATTERNS, TIMEZONE
 from ...runtime.schema.patterns.characters import PatternError
 from ...runtime.schema.patterns.parser import escape
 from ...runtime.schema.phrases import INTEGER_RANGES
@@ -42,27 +42,9 @@ BOUNDS = {
 
 _ANY_TEXT_TYPES = ("string", "normalizedString", "token", "anySimpleType", "anyAtomicType")
 _EXACT_PATTERNS = BUILTIN_PATTERNS | dict.fromkeys(_ANY_TEXT_TYPES, r"[\s\S]*")
-_YEAR = "-?([1-9][0-9]*)?[0-9]{4}"
-_MONTH = "(0[1-9]|1[0-2])"
-_DAY = "(0[1-9]|[12][0-9]|3[01])"
-_TIME = r"[0-2][0-9]:[0-5][0-9]:[0-6][0-9](\.[0-9]+)?"
-_ZONE = r"(Z|[+\-][01][0-9]:[0-5][0-9])"
-#: Patterns that match every text of a primitive type, and some others.
-_SUPERSET_PATTERNS = {
-    "date": f"{_YEAR}-{_MONTH}-{_DAY}{_ZONE}?",
-    "dateTime": f"{_YEAR}-{_MONTH}-{_DAY}T{_TIME}{_ZONE}?",
-    "time": f"{_TIME}{_ZONE}?",
-    "gYear": f"{_YEAR}{_ZONE}?",
-    "gYearMonth": f"{_YEAR}-{_MONTH}{_ZONE}?",
-    "gMonth": f"--{_MONTH}(--)?{_ZONE}?",
-    "gMonthDay": f"--{_MONTH}-{_DAY}{_ZONE}?",
-    "gDay": f"---{_DAY}{_ZONE}?",
-    "duration": "-?P[0-9YMDTHS.]+",
-    "QName": f"({NCNAME}:)?{NCNAME}",
-}
 #: Patterns that match only texts of a built-in type, but not all of them.
 _SUBSET_PATTERNS = {"anyURI": "[A-Za-z0-9._~/-]*", "gYear": "[1-9][0-9]{3}"}
-_TIMEZONE_PATTERNS = {"required": f".*{_ZONE}", "prohibited": "[^Z+:]*|[^Z+]*:..:[0-9.]+"}
+_TIMEZONE_PATTERNS = {"required": f".*{TIMEZONE}", "prohibited": "[^Z+:]*|[^Z+]*:..:[0-9.]+"}
 
 _pattern = lru_cache(maxsize=256)(Pattern)
 
@@ -101,8 +83,8 @@ def superset(
     for aspect in aspects:
         if demand(simple, aspect) and (part := _exact(simple, aspect)):
             parts.append(part)
-    if simple.primitive in _SUPERSET_PATTERNS:
-        parts.append(_pattern(_SUPERSET_PATTERNS[simple.primitive]))
+    if simple.primitive in SUPERSET_PATTERNS:
+        parts.append(_pattern(SUPERSET_PATTERNS[simple.primitive]))
     return Normalised(simple.whitespace, AllOf(parts))
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count, islice
 
-from ...regex.builtin_patterns import BUILTIN_PATTERNS
 from ...regex.matching_texts import TextGenerator, generator_for
 from ...runtime.schema.model import SimpleType
+from ...runtime.schema.patterns.builtin import BUILTIN_PATTERNS
 from ..rng import Rng
 from . import datetimes, guesses, numbers, texts
 

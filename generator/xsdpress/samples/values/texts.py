@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from itertools import count
 from math import inf
 
-from ...regex.builtin_patterns import BUILTIN_PATTERNS, NCNAME
 from ...runtime.schema.model import SimpleType
+from ...runtime.schema.patterns.builtin import BUILTIN_PATTERNS, NCNAME
 from ..rng import Rng
 
 #: Nothing longer is made, even where a type allows it.

@@ -15,7 +15,8 @@ from .keys import CONTENT, ORDER, TEXT, XMLNS, Shape, Shapes
 
 # Fifteen digits are what every JSON reader holds exactly.
 _PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,14}")
-_TEXTUAL = ("string", "anySimpleType", "anyURI")
+#: The primitive types whose text is kept as it is written, whitespace included.
+TEXTUAL = ("string", "anySimpleType", "anyURI")
 
 
 class JsonBuilder:
@@ -85,11 +86,11 @@ def _is_plain(simple: SimpleType | None, text: str) -> bool:
     """Whether a value means the same whatever namespaces are declared."""
     if simple is None or simple.variety != "atomic" or simple.primitive in ("QName", "NOTATION"):
         return False
-    return ":" not in text or simple.primitive not in _TEXTUAL
+    return ":" not in text or simple.primitive not in TEXTUAL
 
 
 def _value(simple: SimpleType | None, text: str) -> object:
-    if simple is None or simple.variety != "atomic" or simple.primitive in _TEXTUAL:
+    if simple is None or simple.variety != "atomic" or simple.primitive in TEXTUAL:
         return text
     text = collapse(text)
     # A pattern may ask for 0 and 1.
