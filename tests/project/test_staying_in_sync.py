@@ -139,14 +139,14 @@ def test_a_failed_build_leaves_the_old_output(project, xsdpress, monkeypatch):
     result = xsdpress("build")
     assert (result.exit_code, result.stderr.count("\n")) == (2, 1)
     write_pot(project, more='<xs:element name="x" type="xs:int"/>')
-    move, calls = shutil.move, iter(range(1000))
+    move, calls = Path.replace, iter(range(1000))
 
     def fail_once(source, target):
         if Path(target).name == "bindings.py" and next(calls) == 0:
             raise OSError(28, "No space left on device", str(target))
         return move(source, target)
 
-    monkeypatch.setattr(shutil, "move", fail_once)
+    monkeypatch.setattr(Path, "replace", fail_once)
     assert "No space left" in xsdpress("build").stderr
     assert snapshot(project / "generated") == before
 

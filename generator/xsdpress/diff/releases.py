@@ -9,8 +9,9 @@ from pathlib import Path
 from ..codegen.bindings import plan_bindings
 from ..errors import InputError
 from ..loader import ReadOptions, read_model
-from ..project.build import NAMES_FILE, previous_names
+from ..project.build import previous_names
 from ..project.config import FILE_NAME, Config, SchemaConfig, find_config, load_config
+from ..project.output import NAMES_FILE
 from ..runtime.language import N_, Translator
 from ..runtime.schema.phrases import Literal, say
 from ..textfile import read_toml

@@ -19,8 +19,7 @@ from ..templating import environment, template_errors
 from ..textfile import read_text
 from .config import Config, SchemaConfig
 from .context import BuildContext, Files, SchemaContext, in_folder
-
-NAMES_FILE = "names.json"
+from .output import NAMES_FILE, names_file
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,7 +85,7 @@ def _names_file(context: BuildContext) -> bytes:
 
 def previous_names(config: Config) -> dict[str, dict[str, str]]:
     """Reads the Python names that the last build gave, by the name of the schema."""
-    path = config.out / NAMES_FILE
+    path = names_file(config.out)
     if not path.is_file():
         return {}
     try:

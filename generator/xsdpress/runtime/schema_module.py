@@ -7,11 +7,11 @@ import json
 import sys
 from functools import cached_property
 from importlib import import_module
-from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from .binding.reader import Reader, UnreadableValue
+from .resources import Resource
 from .rules import Rule, rules_in
 from .storage import from_json
 from .validation.validator import Bundle, Validator
@@ -37,7 +37,7 @@ def allow_depth(limits: Limits, calls_per_level: int = 6) -> None:
 class SchemaModule:
     """The model, bindings, validator, rules and samples of one schema."""
 
-    def __init__(self, package: str, folder: Path, index: dict[str, Any]) -> None:
+    def __init__(self, package: str, folder: Resource, index: dict[str, Any]) -> None:
         #: The schema's module in the package; empty when the package has just the one.
         self.name: str = index["name"]
         self.module_name = f"{package}.{self.name}" if self.name else package
@@ -87,7 +87,7 @@ class SchemaModule:
         return rules_in(module) if module else ()
 
     @cached_property
-    def samples(self) -> dict[str, dict[str, Path]]:
+    def samples(self) -> dict[str, dict[str, Resource]]:
         """The shipped samples, by the tag of their root and then by kind or scenario name."""
         listed = json.loads((self.folder / "samples" / "_index.json").read_bytes())
         return {

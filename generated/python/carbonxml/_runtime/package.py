@@ -10,24 +10,19 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Protocol, TypeAlias
+from typing import Any, TypeAlias
 
 from .binding.document_hints import collect_hints
 from .binding.mapping import HINTS
+from .files import Writable, replace_file, write_all
 from .findings import DocumentError, Refusal, ValidationReport
 from .language import INTERFACE_LANGUAGE, N_, Translator, closest
+from .resources import Resource
 from .schema_module import SchemaModule, allow_depth
 from .schema_set import SchemaSet
 from .validation.rule_findings import apply_rules
 from .xml.names import local_name
 from .xml.parsing import DEFAULT_LIMITS, Limits, Source, parse, read_source, source_name
-
-
-class Writable(Protocol):
-    """A binary file."""
-
-    def write(self, data: bytes, /) -> object: ...
-
 
 Target: TypeAlias = str | os.PathLike[str] | Writable
 
@@ -35,7 +30,8 @@ Target: TypeAlias = str | os.PathLike[str] | Writable
 class Package(SchemaSet):
     """All the schemas of a package, or with `only` a view that reads and writes just one."""
 
-    def __init__(self, name: str, folder: Path) -> None:
+    def __init__(self, name: str, path: Path) -> None:
+        folder = Resource(path)
         index = json.loads((folder / "_package.json").read_bytes())
         self.name: str = index["name"]
         self.version: str = index["version"]
@@ -165,12 +161,10 @@ class Package(SchemaSet):
     def dump(
         self, document: object, target: Target, lang: str | None, limits: Limits | None
     ) -> None:
-        from .files import replace_file
-
         if isinstance(target, str | os.PathLike):
             replace_file(Path(target), self._written(document, lang, limits, os.fspath(target)))
         else:
-            target.write(self._written(document, lang, limits, "<object>"))
+            write_all(target, self._written(document, lang, limits, "<object>"))
 
     def _schema_module_for(self, document: Any) -> tuple[SchemaModule, str]:
         """The schema of a document's object, and the tag of its root element."""

@@ -31,8 +31,13 @@ def root_classes(schema_context: SchemaContext) -> list[str]:
 
 
 def top_modules(context: BuildContext, templates: Environment) -> Files:
-    """Renders `__main__.py`, and `__init__.py` for a package with a module for each schema."""
-    files = {"__main__.py": _render_module(templates, "__main__", package=context.config.package)}
+    """Renders `__main__.py`, PyInstaller's hook, and `__init__.py` if each schema has a module."""
+    package = context.config.package
+    files = {
+        "__main__.py": _render_module(templates, "__main__", package=package),
+        "_pyinstaller/__init__.py": _render_module(templates, "pyinstaller"),
+        f"_pyinstaller/hook-{package}.py": _render_module(templates, "pyinstaller_hook"),
+    }
     if context.schemas[0].config.name:
         language = context.config.languages[0]
         parts = [

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 import click
 
 from ..package import Package
+from ..resources import Resource
 from ..xml.names import local_name
 from . import console
 
@@ -40,9 +39,9 @@ def sample(
     console.stop(t("There is no such sample. These are available:"), *lines)
 
 
-def _find_sample(package: Package, name: str | None, kind: str | None) -> Path | None:
+def _find_sample(package: Package, name: str | None, kind: str | None) -> Resource | None:
     """The first sample of that name and kind. With no kind, a minimal one or else any."""
-    samples: list[tuple[str, Path]] = []
+    samples: list[tuple[str, Resource]] = []
     for module in package.schema_modules:
         for tag, kinds in module.samples.items():
             names = (module.name, local_name(tag), f"{module.name}.{local_name(tag)}")
