@@ -15,7 +15,7 @@ def test_each_part_alone_is_what_the_whole_build_makes(tmp_path, xsdpress):
     write_pot(tmp_path)
     assert xsdpress(*ALONE[:-1], "whole").exit_code == 0
     for part in ("python", "guides", "samples", "site"):
-        assert not contents(tmp_path / "out" / part).keys() - {type(tmp_path)(".xsdpress-files")}
+        assert not (tmp_path / "out" / part).exists()
         assert xsdpress(*ALONE, "--only", part).exit_code == 0
         assert contents(tmp_path / "out" / part) == contents(tmp_path / "whole" / part)
     assert contents(tmp_path / "out") == contents(tmp_path / "whole")

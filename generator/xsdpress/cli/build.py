@@ -12,6 +12,7 @@ import click
 from ..project.config import (
     Config,
     SchemaConfig,
+    family_of,
     languages_problem,
     load_config,
     package_name_problem,
@@ -37,7 +38,7 @@ class _CommaSeparated(click.ParamType[tuple[str, ...]]):
 
 
 @click.command()
-@click.argument("xsd", required=False, type=click.Path(path_type=Path))
+@click.argument("sources", metavar="[XSD]...", nargs=-1, type=click.Path(path_type=Path))
 @click.option("--package", metavar="NAME", help="With XSD: the name of the Python package.")
 @click.option(
     "--out",
@@ -65,15 +66,18 @@ class _CommaSeparated(click.ParamType[tuple[str, ...]]):
     help="The languages of the guides, the site and the findings, such as hu,en.",
 )
 def build(
-    xsd: Path | None,
+    sources: tuple[Path, ...],
     package: str | None,
     out: Path | None,
     roots: tuple[str, ...],
     only: tuple[str, ...] | None,
     languages: tuple[str, ...] | None,
 ) -> None:
-    """Build the project in this folder, or XSD with no configuration."""
-    config = _config(xsd, package, out, roots)
+    """Build the project in this folder, or XSD with no configuration.
+
+    Several XSDs, or a folder of them, make one package with a module for each entry file.
+    """
+    config = _config(sources, package, out, roots)
     config = replace(config, only=only or config.only, languages=languages or config.languages)
 
     from ..project.build import build as build_files
@@ -86,8 +90,10 @@ def build(
     if config.file:
         for path, count in Counter(gap.path for gap in result.gaps).items():
             warnings.append(f"{path}: {count} missing or stale. Run `xsdpress translate`.")
-    if xsd and (xsd.parent / "rules.py").is_file():
-        warnings.append(f"{xsd.parent / 'rules.py'}: rules are run only in a configured project.")
+    else:
+        for folder in dict.fromkeys(schema.family or schema.folder for schema in config.schemas):
+            if (rules := folder / "rules.py").is_file():
+                warnings.append(f"{rules}: rules are run only in a configured project.")
     for warning in warnings:
         click.echo(f"warning: {warning}", err=True)
     written = [path for path in (*drift.missing, *drift.stale) if path in result.files]
@@ -97,9 +103,9 @@ def build(
 
 
 def _config(
-    xsd: Path | None, package: str | None, out: Path | None, roots: tuple[str, ...]
+    sources: tuple[Path, ...], package: str | None, out: Path | None, roots: tuple[str, ...]
 ) -> Config:
-    if xsd is None:
+    if not sources:
         if package or out or roots:
             raise click.UsageError(
                 "--package, --out and --root go with an XSD. A project configures them."
@@ -109,6 +115,8 @@ def _config(
         raise click.UsageError("Building an XSD needs --package NAME and --out DIR.")
     if problem := package_name_problem(package):
         raise click.BadParameter(problem, param_hint="--package")
-    return Config(
-        package=package, out=out, schemas=(SchemaConfig(file=xsd, folder=xsd.parent, roots=roots),)
-    )
+    from ..project.entries import is_family
+
+    first = SchemaConfig(file=sources[0], folder=sources[0].parent, roots=roots)
+    schemas = family_of(sources, first, out) if is_family(sources) else (first,)
+    return Config(package=package, out=out, schemas=schemas)

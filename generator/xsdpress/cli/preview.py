@@ -70,7 +70,7 @@ class Preview(ThreadingHTTPServer):
             self._watch([schema.file.parent for schema in config.schemas])
             result = build(replace(config, only=("site",)))
             self._watch([p.parent for s in result.context.schemas for p in s.model.paths])
-            self._watch([config.templates, *(schema.folder for schema in config.schemas)])
+            self._watch([config.templates, *(schema.locale.parent for schema in config.schemas)])
             for path, data in result.files.items():
                 if path.startswith(SITE):
                     files[path.removeprefix(SITE)] = data

@@ -10,8 +10,7 @@ from ..codegen.bindings import plan_bindings
 from ..errors import InputError
 from ..loader import ReadOptions, read_model
 from ..project.build import previous_names
-from ..project.config import FILE_NAME, Config, SchemaConfig, find_config, load_config
-from ..project.output import NAMES_FILE
+from ..project.config import FILE_NAME, NAMES_FILE, Config, SchemaConfig, find_config, load_config
 from ..runtime.language import N_, Translator
 from ..runtime.schema.phrases import Literal, say
 from ..textfile import read_toml

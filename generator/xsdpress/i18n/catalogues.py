@@ -1,7 +1,9 @@
-"""The catalogues of one schema. They learn which texts exist by being asked for them."""
+"""The catalogues of a schema or a family. They learn which texts exist by being asked for them."""
 
 from __future__ import annotations
 
+import copy
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -10,6 +12,8 @@ from .po import MissingTranslation, PoFile, SourceText
 
 #: The msgid under which a catalogue describes a component that the schema does not.
 UNDOCUMENTED = "(no description)"
+#: The namespace prefix in a component's key, after what may come before it.
+_PREFIX = re.compile(r"^(/@?|group:|attributes:|)(?:[^:/=#]*:)?")
 
 
 class Catalogues:
@@ -17,15 +21,34 @@ class Catalogues:
 
     def __init__(self, folder: Path | None = None, languages: Sequence[str] = ()) -> None:
         self.files = {tag: PoFile(folder / f"{tag}.po", tag) for tag in languages if folder}
-        self._texts: dict[str, Mapping[str, str]] = {}
+        #: By the name of the schema in its family, and the key.
+        self._texts: dict[tuple[str, str], Mapping[str, str]] = {}
+        self._entry = ""
+
+    def for_entry(self, name: str) -> Catalogues:
+        """Returns the same catalogues, as one schema of a family uses them."""
+        view = copy.copy(self)
+        view._entry = name
+        return view
+
+    def context(self, key: str, *, is_undocumented_in_entry: bool = False) -> str:
+        """Returns the key under which the catalogues have a component's text.
+
+        In a family it has no namespace prefix, so that it is the same in every schema, and the
+        source text tells namesakes apart. With no such text, the entry's name does.
+        """
+        if not self._entry:
+            return key
+        context = _PREFIX.sub(r"\1", key)
+        return f"{self._entry}:{context}" if is_undocumented_in_entry else context
 
     def text(self, key: str, versions: Mapping[str, str], *, template: bool = False) -> Text:
         """Returns `versions`, the source first, with the current translations that it lacks.
 
         A `template` has {placeholders}, which its translations must not add to.
         """
-        if versions or key not in self._texts:
-            self._texts[key] = versions
+        if versions or (self._entry, key) not in self._texts:
+            self._texts[self._entry, key] = versions
         found = dict(versions)
         wanted = SourceText(key, next(iter(versions.values()), UNDOCUMENTED))
         for language, file in self.files.items():
@@ -41,13 +64,13 @@ class Catalogues:
         for file in self.files.values():
             already_listed |= {one.context for one in file.sources() if one.source == UNDOCUMENTED}
         texts = []
-        for key, versions in self._texts.items():
+        for (_, key), versions in self._texts.items():
             if not versions:
                 if undocumented or key in already_listed:
                     texts.append(SourceText(key, UNDOCUMENTED))
             elif not closest(language, versions):
                 texts.append(SourceText(key, next(iter(versions.values()))))
-        return texts
+        return list(dict.fromkeys(texts))
 
     def gaps(self) -> list[MissingTranslation]:
         """Lists what is not translated. An undocumented text counts once one language has it."""

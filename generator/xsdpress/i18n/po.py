@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from string import Formatter
 from typing import Literal, NamedTuple
@@ -60,7 +60,6 @@ class PoFile:
         entries = [m for m in catalog if m.id and isinstance(m.id, str)]
         self._entries = {SourceText(m.context, str(m.id)): m for m in entries}
         self._obsolete = [m for m in catalog.obsolete.values() if isinstance(m.id, str)]
-        self._by_context = {m.context: m for m in entries if m.context and m.string}
 
     def _parse(self) -> Catalog:
         seen: set[str] = set()
@@ -106,29 +105,40 @@ class PoFile:
                 raise InputError(self.path, cause, self._entries[wanted].lineno)
         return translation
 
-    def gaps(self, wanted: Iterable[SourceText]) -> list[MissingTranslation]:
+    def gaps(self, wanted: Sequence[SourceText]) -> list[MissingTranslation]:
         gaps = []
+        reworded = self._reworded(wanted)
         for text in wanted:
             if self.current(text) is None:
-                is_stale = self._earlier(text) is not None
+                is_stale = self._earlier(text, reworded) is not None
                 gaps.append(MissingTranslation(self.path, "stale" if is_stale else "missing", text))
         return gaps
 
-    def _earlier(self, wanted: SourceText) -> Message | None:
+    def _reworded(self, wanted: Sequence[SourceText]) -> dict[str, Message]:
+        """Returns, by context, the translated entries whose source text is no longer wanted."""
+        current = set(wanted)
+        found = {}
+        for text, entry in self._entries.items():
+            if text.context and entry.string and text not in current:
+                found[text.context] = entry
+        return found
+
+    def _earlier(self, wanted: SourceText, reworded: Mapping[str, Message]) -> Message | None:
         """Finds a translated entry for this text, or else for the same component."""
         entry = self._entries.get(wanted)
         if entry and entry.string:
             return entry
-        return self._by_context.get(wanted.context or "")
+        return reworded.get(wanted.context or "")
 
-    def updated(self, wanted: Iterable[SourceText]) -> bytes:
+    def updated(self, wanted: Sequence[SourceText]) -> bytes:
         """Returns the file with exactly these entries. Unused translations become obsolete."""
         known = [*self._obsolete, *self._entries.values()]
         by_source = {m.id: m for m in known if m.string and not m.fuzzy}
         catalog = Catalog()
         used = set()
+        reworded = self._reworded(wanted)
         for one in wanted:
-            earlier = self._earlier(one)
+            earlier = self._earlier(one, reworded)
             if not (earlier and earlier.id == one.source):
                 earlier = by_source.get(one.source) or earlier or self._entries.get(one)
             if earlier:

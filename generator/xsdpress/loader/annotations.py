@@ -58,6 +58,7 @@ class AnnotationReader:
         catalogues: Catalogues,
         language: str | None,
     ) -> None:
+        self._entry = entry
         self._sources = sources
         self._catalogues = catalogues
         self._positions: dict[str, dict[Element, int]] = {}
@@ -94,7 +95,9 @@ class AnnotationReader:
             # A schema can have many annotations; the first in each language describes it.
             documentation = annotation.findall(DOCUMENTATION)
             found = versions(documentation, annotation.get(XML_LANG) or language) | found
-        text = self._with_translations(key, found)
+        is_undocumented_in_entry = not found and document is self._entry
+        context = self._catalogues.context(key, is_undocumented_in_entry=is_undocumented_in_entry)
+        text = self._with_translations(context, found)
         if len(text.versions) > len(found):
             self.translated.append(
                 TranslatedComponent(*self._position(document, node), text, tuple(found), language)
@@ -161,7 +164,7 @@ class AnnotationReader:
         if not found:
             return Text()
         lines = {language: " ".join(label.split()) for language, label in found.items()}
-        return self._with_translations(f"{key}#label", lines)
+        return self._with_translations(f"{self._catalogues.context(key)}#label", lines)
 
     def _with_translations(self, key: str, found: dict[str, str]) -> Text:
         if source := closest(self.language, found):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from ..codegen.bindings import plan_bindings
@@ -17,9 +18,10 @@ from ..loader import ReadOptions, read_model
 from ..samples import make_samples
 from ..templating import environment, template_errors
 from ..textfile import read_text
-from .config import Config, SchemaConfig
+from .config import NAMES_FILE, Config, SchemaConfig
 from .context import BuildContext, Files, SchemaContext, in_folder
-from .output import NAMES_FILE, names_file
+from .entries import module_key
+from .output import names_file
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,7 +31,7 @@ class Build:
     context: BuildContext
     #: By path inside the output folder.
     files: Files
-    #: One for each schema, in the order of the configuration.
+    #: One for each family, and for each schema that is in none.
     catalogues: tuple[Catalogues, ...]
     gaps: tuple[MissingTranslation, ...]
     untranslated_pages: tuple[str, ...]
@@ -41,7 +43,11 @@ class Build:
 def build(config: Config) -> Build:
     """Runs every stage on the inputs and the names of the last build. Writes nothing."""
     previous = previous_names(config)
-    catalogues = tuple(Catalogues(s.folder / "locale", config.languages) for s in config.schemas)
+    locales = dict.fromkeys(schema.locale for schema in config.schemas)
+    by_locale = {locale: Catalogues(locale, config.languages) for locale in locales}
+    catalogues = tuple(
+        by_locale[s.locale].for_entry(s.name if s.family else "") for s in config.schemas
+    )
     schemas = []
     for schema, texts in zip(config.schemas, catalogues, strict=True):
         schemas.append(_schema_context(config, schema, texts, previous.get(schema.name, {})))
@@ -63,23 +69,40 @@ def build(config: Config) -> Build:
     if "samples" in config.only:
         files |= in_folder("samples", _sample_files(context))
 
-    gaps = [gap for texts in catalogues for gap in texts.gaps()]
+    gaps = [gap for texts in by_locale.values() for gap in texts.gaps()]
     for language in config.languages:
         if project and not interface.is_shipped(language):
             gaps += interface.project_catalogue(project, language).gaps(interface.messages())
     return Build(
         context=context,
         files=files,
-        catalogues=catalogues,
+        catalogues=tuple(by_locale.values()),
         gaps=tuple(gaps),
         untranslated_pages=documentation.untranslated_pages,
-        problems=(*problems, *documentation.problems),
+        problems=(*_misplaced_files(config), *problems, *documentation.problems),
         warnings=tuple(warning for schema in schemas for warning in schema.samples.warnings),
     )
 
 
+def _misplaced_files(config: Config) -> Iterator[str]:
+    """Finds in the folder of a family what belongs to just one of its schemas."""
+    families = {schema.family: schema for schema in config.schemas if schema.family}
+    if config.file is None:
+        return
+    for family, schema in families.items():
+        for name in ("pages", "scenarios", "rules.py", "helpers.py", "package.md"):
+            if (family / name).exists():
+                yield (
+                    f"{family / name}: this is not used, since the folder is a whole family's."
+                    f" Move it to the folder of its schema, such as {schema.folder / name}"
+                )
+
+
 def _names_file(context: BuildContext) -> bytes:
-    names = {schema.config.name: schema.plan.names for schema in context.schemas}
+    names = {schema.config.name: dict(schema.plan.names) for schema in context.schemas}
+    for schema in context.config.schemas:
+        if schema.family:
+            names[schema.name][module_key(schema.file, schema.family)] = schema.name
     return (json.dumps(names, ensure_ascii=False, indent=1, sort_keys=True) + "\n").encode()
 
 

@@ -5,32 +5,35 @@ from __future__ import annotations
 import keyword
 import re
 import sys
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from difflib import get_close_matches
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, TypeVar
 
 from ..errors import InputError
-from ..textfile import read_text, read_toml
+from ..textfile import read_toml
+from .config_table import ConfigTable
 
 FILE_NAME = "xsdpress.toml"
+#: In the output folder: the Python names that the next build keeps.
+NAMES_FILE = "names.json"
 DEFAULT_LANGUAGES = ("en", "pt")
 #: The folders of the output, each of which can be built alone.
 PARTS = ("python", "guides", "samples", "site")
 #: Modules and functions of a generated package, which a schema's module must not hide.
 _PACKAGE_NAMES = ("load", "loads", "dump", "dumps", "validate")
+#: A configuration may still choose these, but no module is named so after its file.
+_LATER_PACKAGE_NAMES = (
+    "annotations", "from_dict", "iterload", "json_schema", "tables", "to_dict", "web", "xsd",
+)  # fmt: skip
 _IMPORTED = ("xsdata", "lxml", "click", "xmlschema", "elementpath", "xsdpress")
 _LANGUAGE = r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})*"
-_KINDS = {str: "a string", bool: "true or false", list: "a list of strings", dict: "a table"}
 _VERSION = r"\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?"
 _PROJECT_KEYS = (
     "package", "version", "description", "license", "license-file", "out", "languages",
     "only", "templates", "locations", "site", "schemas", "schema",
 )  # fmt: skip
-#: In each `[schemas.NAME]`, or at the top when the project has just one schema.
+#: In each `[schemas.NAME]`, or else at the top.
 _SCHEMA_KEYS = ("roots", "language", "folder", "names", "counter-examples")
-T = TypeVar("T")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,12 +43,19 @@ class SchemaConfig:
     #: Its module and its folder in the output; empty when the project has just this schema.
     name: str = ""
     file: Path
-    #: Holds `locale/`, `pages/`, `scenarios/`, `rules.py`, `helpers.py` and `package.md`.
+    #: Holds `pages/`, `scenarios/`, `rules.py`, `helpers.py` and `package.md`.
     folder: Path
+    #: The folder that it shares with the other schemas of its family, if it is in one.
+    family: Path | None = None
     roots: tuple[str, ...] = ()
     language: str | None = None
     names: Mapping[str, str] = field(default_factory=dict)
     counter_examples: bool = False
+
+    @property
+    def locale(self) -> Path:
+        """The folder of its catalogues. A family has one for all its schemas."""
+        return (self.family or self.folder) / "locale"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -127,10 +137,10 @@ def load_config(folder: Path = Path()) -> Config:
         raise InputError(folder / FILE_NAME, cause)
     data = read_toml(path)
     if path.name == FILE_NAME:
-        top = _ConfigTable(path, "", data)
+        top = ConfigTable(path, "", data)
     else:
-        top = _ConfigTable(path, "tool", data["tool"]).table("xsdpress")
-    if "schemas" in top.data:
+        top = ConfigTable(path, "tool", data["tool"]).table("xsdpress")
+    if isinstance(top.data.get("schemas"), dict):
         top.allow(*_PROJECT_KEYS)
     else:
         top.allow(*_PROJECT_KEYS, *_SCHEMA_KEYS)
@@ -138,6 +148,7 @@ def load_config(folder: Path = Path()) -> Config:
     if problem := package_name_problem(package):
         raise top.error("package", problem)
     locations = top.table("locations")
+    out = folder / (top.get("out", str) or "generated")
     return Config(
         file=path,
         package=package,
@@ -145,17 +156,17 @@ def load_config(folder: Path = Path()) -> Config:
         description=top.get("description", str),
         license=top.get("license", str),
         license_file=top.path("license-file"),
-        out=folder / (top.get("out", str) or "generated"),
+        out=out,
         languages=top.checked_strings("languages", languages_problem) or DEFAULT_LANGUAGES,
         only=top.checked_strings("only", parts_problem) or PARTS,
         templates=top.path("templates", is_folder=True),
         locations={url: locations.required_path(url) for url in locations.data},
         site=_site(top.table("site")),
-        schemas=_schemas(top),
+        schemas=_schemas(top, out),
     )
 
 
-def _site(table: _ConfigTable) -> SiteConfig:
+def _site(table: ConfigTable) -> SiteConfig:
     table.allow("title", "logo", "colour", "base-url", "translation-note")
     notes = table.table("translation-note")
     base_url = table.matching("base-url", r"https?://[^\s?#<>\"]+", "an http(s) address")
@@ -168,29 +179,70 @@ def _site(table: _ConfigTable) -> SiteConfig:
     )
 
 
-def _schemas(top: _ConfigTable) -> tuple[SchemaConfig, ...]:
+def _schemas(top: ConfigTable, out: Path) -> tuple[SchemaConfig, ...]:
+    if ("schema" in top.data) == bool(top.data.get("schemas")):
+        cause = 'give either schema = "file.xsd", schemas = "xsd/*.xsd" or [schemas.NAME] tables'
+        raise top.error("schema", cause)
+    if "schema" in top.data:
+        return (_schema("", top, top.required_path("schema")),)
+    if not isinstance(top.data["schemas"], dict):
+        sources = top.paths_or_patterns("schemas")
+        return family_of(sources, _schema("", top, sources[0]), out, "folder" in top.data)
     tables = top.table("schemas")
-    has_single_schema = "schema" in top.data
-    if has_single_schema == bool(tables.data):
-        raise top.error("schema", 'give either schema = "file.xsd" or [schemas.NAME] tables')
-    if has_single_schema:
-        return (_schema("", top, "schema"),)
+    found = []
     for name in tables.data:
-        is_module_name = re.fullmatch("[a-z][a-z0-9_]*", name) and is_python_name(name)
-        if not is_module_name or name in _PACKAGE_NAMES:
+        if not _is_module_name(name):
             cause = "this cannot be a module of the package; use a lower-case word"
             raise tables.error(name, cause)
-        tables.table(name).allow("file", *_SCHEMA_KEYS)
-    found = [_schema(name, tables.table(name), "file") for name in tables.data]
-    for index, schema in enumerate(found):
-        if any(other.folder.resolve() == schema.folder.resolve() for other in found[:index]):
-            cause = f"two schemas would share the catalogues in {schema.folder}: set `folder`"
-            raise tables.error(schema.name, cause)
+        table = tables.table(name)
+        table.allow("file", *_SCHEMA_KEYS)
+        found.append(_schema(name, table, table.required_path("file")))
+    return _with_families(found)
+
+
+def _is_module_name(name: str) -> bool:
+    is_word = bool(re.fullmatch("[a-z][a-z0-9_]*", name))
+    return is_word and is_python_name(name) and name not in _PACKAGE_NAMES
+
+
+def _with_families(schemas: list[SchemaConfig]) -> tuple[SchemaConfig, ...]:
+    """Makes a family of the schemas that have the same folder."""
+    found = []
+    for schema in schemas:
+        alike = [one for one in schemas if one.folder.resolve() == schema.folder.resolve()]
+        if len(alike) > 1:
+            folder = alike[0].folder
+            schema = replace(schema, family=folder, folder=folder / schema.name)
+        found.append(schema)
     return tuple(found)
 
 
-def _schema(name: str, table: _ConfigTable, file_key: str) -> SchemaConfig:
-    file = table.required_path(file_key)
+def family_of(
+    sources: Sequence[Path], settings: SchemaConfig, out: Path, has_folder: bool = False
+) -> tuple[SchemaConfig, ...]:
+    """Gives `settings` to each entry among some files, folders and glob patterns."""
+    from . import entries
+
+    files = entries.find_entries(sources)
+    folder = settings.folder if has_folder else entries.base_folder(sources)
+    names = entries.module_names(
+        files,
+        entries.recorded_modules(files, folder, out / NAMES_FILE),
+        lambda name: _is_module_name(name) and name not in _LATER_PACKAGE_NAMES,
+    )
+    family = []
+    for file, name, roots in zip(
+        files, names, entries.roots_of(files, settings.roots), strict=True
+    ):
+        family.append(
+            replace(
+                settings, name=name, file=file, family=folder, folder=folder / name, roots=roots
+            )
+        )
+    return tuple(family)
+
+
+def _schema(name: str, table: ConfigTable, file: Path) -> SchemaConfig:
     names = table.table("names")
     for key in names.data:
         if not is_python_name(names.required(key)):
@@ -204,77 +256,3 @@ def _schema(name: str, table: _ConfigTable, file_key: str) -> SchemaConfig:
         names=names.data,
         counter_examples=bool(table.get("counter-examples", bool)),
     )
-
-
-@dataclass(frozen=True)
-class _ConfigTable:
-    """A TOML table whose values are checked as they are read. Errors give the key's line."""
-
-    file: Path
-    name: str
-    data: dict[str, Any]
-
-    def error(self, key: str, cause: str) -> InputError:
-        # tomllib keeps no positions, so look for the key from the table's header on.
-        text = read_text(self.file)
-        start = max(text.find(f"[{self.name}"), 0) if self.name else 0
-        key_line = rf"""^[ \t]*(\[.*?)?(?<![\w-])["']?{re.escape(key)}["']?\s*[=\].]"""
-        found = re.compile(key_line, re.M).search(text, start)
-        line = text.count("\n", 0, found.start()) + 1 if found else None
-        return InputError(self.file, f"{self._dotted(key)}: {cause}", line)
-
-    def _dotted(self, key: str) -> str:
-        return f"{self.name}.{key}" if self.name else key
-
-    def allow(self, *keys: str) -> None:
-        for key in self.data:
-            if key not in keys:
-                if close := get_close_matches(key, keys, n=1):
-                    raise self.error(key, f'unknown key. Did you mean "{close[0]}"?')
-                raise self.error(key, f"unknown key. The keys here are: {', '.join(keys)}")
-
-    def get(self, key: str, kind: type[T]) -> T | None:
-        value = self.data.get(key)
-        if value is not None and not isinstance(value, kind):
-            raise self.error(key, f"expected {_KINDS[kind]}, found {value!r}")
-        return value
-
-    def required(self, key: str) -> str:
-        if not (value := self.get(key, str)):
-            raise self.error(key, "this key is required")
-        return value
-
-    def matching(self, key: str, pattern: str, expected: str) -> str | None:
-        value = self.get(key, str)
-        if value is not None and not re.fullmatch(pattern, value):
-            raise self.error(key, f'"{value}" is not {expected}')
-        return value
-
-    def strings(self, key: str, pattern: str, expected: str) -> tuple[str, ...]:
-        values = tuple(self.get(key, list) or ())
-        for value in values:
-            if not (isinstance(value, str) and re.fullmatch(pattern, value)):
-                raise self.error(key, f"{value!r} is not {expected}")
-        return values
-
-    def checked_strings(
-        self, key: str, find_problem: Callable[[Sequence[str]], str | None]
-    ) -> tuple[str, ...]:
-        values = self.strings(key, "(?s).*", "a string")
-        if key in self.data and (problem := find_problem(values)):
-            raise self.error(key, problem)
-        return values
-
-    def table(self, key: str) -> _ConfigTable:
-        return _ConfigTable(self.file, self._dotted(key), self.get(key, dict) or {})
-
-    def path(self, key: str, *, is_folder: bool = False) -> Path | None:
-        return self.required_path(key, is_folder=is_folder) if key in self.data else None
-
-    def required_path(self, key: str, *, is_folder: bool = False) -> Path:
-        path = self.file.parent / self.required(key).replace("\\", "/")
-        if is_folder and not path.is_dir():
-            raise self.error(key, f"there is no folder {path}")
-        if not is_folder and not path.is_file():
-            raise self.error(key, f"there is no file {path}")
-        return path

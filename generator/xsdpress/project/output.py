@@ -14,12 +14,12 @@ from pathlib import Path
 from ..errors import InputError
 from ..textfile import read_text
 from . import leftovers
+from .config import NAMES_FILE
 from .context import Files
 from .locking import LOCK, locked
 from .transaction import STAGING, transaction
 
 MANIFEST = ".xsdpress-files"
-NAMES_FILE = "names.json"
 SITE = "site/"
 _MANIFESTS = (MANIFEST, SITE + MANIFEST)
 _HEADER = "# The files here that xsdpress wrote, and so may replace or delete.\n"
@@ -44,6 +44,8 @@ def _manifests(paths: Iterable[str]) -> Files:
     listed = sorted(set(paths) - set(_MANIFESTS))
     site = [path.removeprefix(SITE) for path in listed if path.startswith(SITE)]
     rest = [path for path in listed if not path.startswith(SITE)]
+    if not site:
+        return {MANIFEST: _manifest(rest)}
     return {MANIFEST: _manifest(rest), SITE + MANIFEST: _manifest(site)}
 
 
@@ -143,13 +145,13 @@ def _update(out: Path, files: Files, drift: Drift) -> None:
 
         def put_manifests(manifests: Files) -> None:
             for path in _MANIFESTS:
-                if _read(out / path) != manifests[path]:
+                if path in manifests and _read(out / path) != manifests[path]:
                     changes.put(path, changes.stage(path, manifests[path], durable=True))
 
         staged = {p: changes.stage(p, files[p], durable=p == NAMES_FILE) for p in changed}
         put_manifests(_manifests([*ours, *files]))
         # With those that are gone already, whose empty folders may be left.
-        for path in sorted(ours - files.keys()):
+        for path in sorted(ours - files.keys(), key=lambda path: (path in _MANIFESTS, path)):
             changes.remove(path)
         for path, file in staged.items():
             changes.put(path, file)
