@@ -8,6 +8,7 @@ import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -22,7 +23,7 @@ from .schema_module import SchemaModule, allow_depth
 from .schema_set import SchemaSet
 from .validation.rule_findings import apply_rules
 from .xml.names import local_name
-from .xml.parsing import DEFAULT_LIMITS, Limits, Source, parse, read_source, source_name
+from .xml.parsing import DEFAULT_LIMITS, Limits, Parsed, Source, parse, read_source, source_name
 
 Target: TypeAlias = str | os.PathLike[str] | Writable
 
@@ -91,21 +92,36 @@ class Package(SchemaSet):
             schema_module, report = self.check(parsed, file, t, limits)
             if schema_module is None:
                 raise DocumentError(report.findings)
-            hints = collect_hints(parsed, lambda: schema_module.schema)
-            document = schema_module.read(parsed, limits)
-            setattr(document, HINTS, hints)
-            if root is not None and not isinstance(document, root):
-                template = N_("This document is {found}, where {expected} is expected.")
-                expected = getattr(getattr(root, "Meta", None), "name", root.__name__)
-                found = local_name(str(parsed.root.tag))
-                raise Refusal(
-                    "document.kind",
-                    template,
-                    parsed.root.sourceline,
-                    found=found,
-                    expected=expected,
-                )
-        return document
+            return _document(schema_module, parsed, root, limits)
+
+    def from_dict(
+        self, data: object, root: type | None, lang: str | None, limits: Limits | None
+    ) -> Any:
+        from .formats.conversion import Converter
+
+        t = self.translator(lang)
+        limits = limits or DEFAULT_LIMITS
+        tree = Converter(self, "<dict>", t, limits).read_dict(data)
+        with _as_document_error("<dict>", t, lines=False):
+            return _document(tree.schema_module, tree.parsed, root, limits)
+
+    def to_dict(self, document: object, lang: str | None, limits: Limits | None) -> dict[str, Any]:
+        from .formats.conversion import Converter
+
+        written = self._written(document, lang, limits, "<object>")
+        unlimited = replace(limits or DEFAULT_LIMITS, max_bytes=sys.maxsize)
+        converter = Converter(self, "<object>", self.translator(lang), unlimited)
+        return converter.to_dict(converter.read_xml(written))
+
+    def json_schema(self, root: type, lang: str | None) -> dict[str, Any]:
+        from .formats.json.keys import package_root_key
+        from .formats.json_schema.documents import json_schema
+
+        if not isinstance(root, type):
+            raise TypeError(f"expected the class of a document, not {type(root).__name__}")
+        module, tag = self._schema_module_for(root)
+        language = self.translator(lang).language
+        return json_schema(module.schema, tag, package_root_key(self, tag), language)
 
     def validate(
         self,
@@ -167,23 +183,40 @@ class Package(SchemaSet):
             write_all(target, self._written(document, lang, limits, "<object>"))
 
     def _schema_module_for(self, document: Any) -> tuple[SchemaModule, str]:
-        """The schema of a document's object, and the tag of its root element."""
+        """The schema of a document's object or class, and the tag of its root element."""
         from .binding.generic_writer import class_map, is_generic
 
+        cls = document if isinstance(document, type) else type(document)
         for schema_module in self.schema_modules:
             # An object cannot be of a schema whose classes were never imported.
             bindings = sys.modules.get(f"{schema_module.module_name}.bindings")
             if bindings is None:
                 continue
             tag = None
-            if found := class_map(schema_module.binding, bindings, type(document)):
+            if found := class_map(schema_module.binding, bindings, cls):
                 tag = found.tag
             elif is_generic(document, "DerivedElement"):
                 tag = document.qname
             if tag and tag in schema_module.tags:
                 return schema_module, tag
         roots = ", ".join(map(local_name, self.roots))
-        raise TypeError(f"{type(document).__name__} is not the class of a document ({roots})")
+        raise TypeError(f"{cls.__name__} is not the class of a document ({roots})")
+
+
+def _document(
+    schema_module: SchemaModule, parsed: Parsed, root: type | None, limits: Limits
+) -> Any:
+    """The objects of a valid document, which must be of the class `root` if that is given."""
+    hints = collect_hints(parsed, lambda: schema_module.schema)
+    document = schema_module.read(parsed, limits)
+    setattr(document, HINTS, hints)
+    if root is not None and not isinstance(document, root):
+        template = N_("This document is {found}, where {expected} is expected.")
+        expected = getattr(getattr(root, "Meta", None), "name", root.__name__)
+        found = local_name(str(parsed.root.tag))
+        line = parsed.root.sourceline
+        raise Refusal("document.kind", template, line, found=found, expected=expected)
+    return document
 
 
 @contextmanager

@@ -102,15 +102,18 @@ __all__ = [
     "dump",
     "dumps",
     "figures",
+    "from_dict",
     "goods",
     "helpers",
     "identifiers",
+    "json_schema",
     "load",
     "loads",
     "products",
     "rows",
     "rulekit",
     "spreadsheet",
+    "to_dict",
     "validate",
 ]
 
@@ -218,3 +221,45 @@ def validate(
         OSError: The file cannot be opened.
     """
     return _package.validate(source, lang, related, limits)
+
+
+def to_dict(
+    document: object, *, lang: str | None = None, limits: Limits | None = None
+) -> dict[str, _typing.Any]:
+    """The JSON form of a document, as `convert` gives it, ready for `json.dump`.
+
+    Raises:
+        DocumentError: The XSD refuses the document.
+    """
+    return _package.to_dict(document, lang, limits)
+
+
+@_typing.overload
+def from_dict(
+    data: _typing.Mapping[str, object], *, lang: str | None = None, limits: Limits | None = None
+) -> AnyDocument: ...
+@_typing.overload
+def from_dict(
+    data: _typing.Mapping[str, object],
+    root: type[_Root],
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+) -> _Root: ...
+def from_dict(
+    data: _typing.Mapping[str, object],
+    root: type | None = None,
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+) -> object:
+    """As `load`, from the JSON form. A value may also be a `Decimal`, an enum member or a date."""
+    return _package.from_dict(data, root, lang, limits)
+
+
+def json_schema(root: type, *, lang: str | None = None) -> dict[str, _typing.Any]:
+    """The JSON Schema (2020-12) of the JSON form of the documents of class `root`.
+
+    It accepts every valid document, but cannot refuse every invalid one: `from_dict` does.
+    """
+    return _package.json_schema(root, lang)

@@ -10,6 +10,8 @@ from enum import StrEnum
 from typing import Any
 from xsdata.models.datatype import XmlDate, XmlDateTime, XmlPeriod
 
+from .._runtime.binding.pydantic_hook import support_pydantic as _support_pydantic
+
 __all__ = [
     "AbsoluteEmissions",
     "Address",
@@ -1163,3 +1165,6 @@ class NonRegulatoryText:
     value: str = field(default="")
     regulatory: bool = field(default=False, metadata={"type": "Attribute"})
     optional: bool = field(default=True, metadata={"type": "Attribute"})
+
+
+_support_pydantic(globals())

@@ -9,6 +9,8 @@ from decimal import Decimal
 from enum import StrEnum
 from xsdata.models.datatype import XmlDate, XmlPeriod
 
+from .._runtime.binding.pydantic_hook import support_pydantic as _support_pydantic
+
 __all__ = [
     "AdditionalInformation",
     "AerodromeDeviation",
@@ -5777,3 +5779,6 @@ class InputValue:
     metric_of_measure: MeasurementUnit = field(
         metadata={"name": "MetricOfMeasure", "type": "Element"}
     )
+
+
+_support_pydantic(globals())

@@ -13,7 +13,9 @@ from ..bindings.docstrings import docstring
 from ..bindings.render import render_classes
 from .authored_modules import exported_names, helper_modules
 
-_FUNCTIONS = ("dump", "dumps", "load", "loads", "validate")
+#: A helper may have had one of these names before the package did, and then it keeps the name.
+_NEWER_FUNCTIONS = ("from_dict", "json_schema", "to_dict")
+_FUNCTIONS = ("dump", "dumps", "load", "loads", "validate", *_NEWER_FUNCTIONS)
 _TYPES = ("AnyDocument", "DocumentError", "Finding", "Limits", "ValidationReport")
 _XSDATA_TYPES = (
     "AnyElement",
@@ -82,7 +84,7 @@ def schema_modules(
         exported.add("Any")
     files = {
         "bindings.py": _render_module(
-            templates, "bindings", source=source, imports=imports, exported=classes
+            templates, "bindings", **common, source=source, imports=imports, exported=classes
         ),
         "__init__.py": _render_module(
             templates,
@@ -90,7 +92,8 @@ def schema_modules(
             **common,
             docstring=_schema_docstring(schema_context, language),
             documents=" | ".join(documents),
-            helpers=helpers,
+            helpers=[name for name in helpers if name not in _NEWER_FUNCTIONS],
+            overriding_helpers=[name for name in helpers if name in _NEWER_FUNCTIONS],
             exported=sorted(exported),
         ),
     }

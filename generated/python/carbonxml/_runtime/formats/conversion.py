@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -14,8 +14,9 @@ from ..schema_module import SchemaModule, allow_depth
 from ..schema_set import SchemaSet
 from ..xml.parsing import Limits, Parsed, parse
 from .json.from_xml import JsonBuilder
-from .json.keys import root_key
+from .json.keys import package_root_key
 from .json.parsing import read_json
+from .json.python_data import as_json_data
 from .json.to_xml import XmlBuilder
 
 
@@ -54,7 +55,14 @@ class Converter:
         return self._validated(parsed, from_json=False)
 
     def read_json(self, data: bytes) -> ValidTree:
-        text = self._json_to_xml(data)
+        return self._read_json_form(lambda: read_json(data, self._limits))
+
+    def read_dict(self, data: object) -> ValidTree:
+        """Reads the JSON form from a program's dictionaries and lists."""
+        return self._read_json_form(lambda: as_json_data(data, self._limits))
+
+    def _read_json_form(self, read: Callable[[], object]) -> ValidTree:
+        text = self._json_to_xml(read)
         try:
             # The size limit is for the JSON, not for the XML made from it.
             parsed = parse(text, replace(self._limits, max_bytes=sys.maxsize))
@@ -65,7 +73,7 @@ class Converter:
     def to_dict(self, tree: ValidTree) -> dict[str, object]:
         """The JSON form, as plain dictionaries, lists and values."""
         root = tree.parsed.root
-        key = root_key(self._schemas, str(root.tag))
+        key = package_root_key(self._schemas, str(root.tag))
         return {key: JsonBuilder(tree.schema_module.schema).document(root)}
 
     def to_json(self, tree: ValidTree) -> bytes:
@@ -75,7 +83,7 @@ class Converter:
         """Indented UTF-8, the same whether the document came as XML or as JSON."""
         if tree.from_json:
             return tree.parsed.data
-        return self._json_to_xml(self.to_json(tree)).encode()
+        return self._json_to_xml(lambda: as_json_data(self.to_dict(tree), self._limits)).encode()
 
     def to_csv(self, tree: ValidTree, *, decimal_comma: bool = False) -> bytes | None:
         """The table that the schema's `rows` helper gives, or None if it has no such helper."""
@@ -90,10 +98,10 @@ class Converter:
             raise self._error(refusal, lines=not tree.from_json) from None
         return to_csv(rows(document), decimal_comma=decimal_comma)
 
-    def _json_to_xml(self, data: bytes) -> str:
+    def _json_to_xml(self, read: Callable[[], object]) -> str:
         builder = XmlBuilder(self._schemas, self._t, self._file, self._limits)
         try:
-            text = builder.document(read_json(data, self._limits))
+            text = builder.document(read())
         except Refusal as refusal:
             raise self._error(refusal) from None
         if builder.findings:

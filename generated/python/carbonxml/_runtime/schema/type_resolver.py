@@ -62,7 +62,7 @@ class TypeResolver:
 
     def wildcard(self, parent: ComplexType, tag: str) -> Wildcard | None:
         """The first wildcard in `parent` that admits the tag."""
-        for wildcard in self._wildcards_of(parent):
+        for wildcard in self.wildcards_of(parent):
             if wildcard.admits(tag):
                 return wildcard
         return None
@@ -182,7 +182,7 @@ class TypeResolver:
     def _root(self, node: Node) -> Declared:
         return self.declared(node, self.schema.elements.get(str(node.tag)))
 
-    def _wildcards_of(self, parent: ComplexType) -> list[Wildcard]:
+    def wildcards_of(self, parent: ComplexType) -> list[Wildcard]:
         if parent.key not in self._wildcards:
             leaves = list(parent.content.leaves()) if parent.content else []
             self._wildcards[parent.key] = [
@@ -194,7 +194,7 @@ class TypeResolver:
         """The automaton of a type in which a child's position matters. Few types have one."""
         if parent.key not in self._automata:
             self._automata[parent.key] = None
-            processes = {wildcard.process for wildcard in self._wildcards_of(parent)}
+            processes = {wildcard.process for wildcard in self.wildcards_of(parent)}
             if len(processes) > 1 or any(self.wildcard(parent, t) for t in self.children(parent)):
                 self._automata[parent.key] = Automaton(self.schema, parent)
         return self._automata[parent.key]

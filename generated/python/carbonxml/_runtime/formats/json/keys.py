@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from ...schema.automaton import Automaton
@@ -22,18 +22,30 @@ _PREFIXES = {XSI: "xsi", XML: "xml"}
 
 def root_tag(schemas: SchemaSet, key: str) -> str | None:
     """The global element that the one key of a document names, if it names just one."""
-    every = [tag for schema_module in schemas.schema_modules for tag in sorted(schema_module.tags)]
-    for tags in (schemas.roots, every):
+    every = [tag for schema_module in schemas.schema_modules for tag in schema_module.tags]
+    return _named_tag(key, schemas.roots, every)
+
+
+def root_key(tag: str, roots: Sequence[str], every: Sequence[str]) -> str:
+    """The one key of a document, given the tags of a package's roots and global elements."""
+    if _named_tag(local_name(tag), roots, every) == tag:
+        return local_name(tag)
+    return _full_key(tag)
+
+
+def package_root_key(schemas: SchemaSet, tag: str) -> str:
+    """The one key of a document, which is the same from any module of the package."""
+    roots = [root for module in schemas.all_schema_modules for root in module.roots]
+    every = [one for module in schemas.all_schema_modules for one in module.tags]
+    return root_key(tag, roots, every)
+
+
+def _named_tag(key: str, roots: Sequence[str], every: Sequence[str]) -> str | None:
+    for tags in (roots, every):
         named = {tag for tag in tags if key in (local_name(tag), _full_key(tag))}
         if len(named) == 1:
             return named.pop()
     return None
-
-
-def root_key(schemas: SchemaSet, tag: str) -> str:
-    if root_tag(schemas, local_name(tag)) == tag:
-        return local_name(tag)
-    return _full_key(tag)
 
 
 def _full_key(tag: str) -> str:

@@ -1,0 +1,207 @@
+"""Tells pydantic how to read and write the generated classes.
+
+An object is a JSON object with the names of its fields. Where a field can hold several classes,
+the object is wrapped in one whose only key is the name of its class, as in `{"Circle": {...}}`.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Mapping
+from dataclasses import MISSING, Field, fields, is_dataclass
+from functools import cache, partial
+from types import NoneType, UnionType
+from typing import Any, Union, get_args, get_origin, get_type_hints
+
+from pydantic_core import CoreSchema, SchemaSerializer, SchemaValidator, core_schema
+from xsdata.formats.dataclass.models.generics import AnyElement, DerivedElement
+
+from .mapping import HINTS
+from .pydantic_values import json_value, value_schema
+
+_PLAIN = ""
+
+
+def core_schema_of(cls: type) -> CoreSchema:
+    """The schema of a class, with the definitions of all the classes that it can hold."""
+    return _ClassSchemas(cls.__module__).build(cls)
+
+
+class _ClassSchemas:
+    """Builds one schema. Definitions wait in a queue, since classes nest without end."""
+
+    def __init__(self, module: str) -> None:
+        #: Where the classes in untyped fields are looked for.
+        self._module = module
+        self._seen: set[type] = set()
+        self._pending: list[type] = []
+
+    def build(self, cls: type) -> CoreSchema:
+        schema = self._one_of([cls], {})
+        definitions = []
+        while self._pending:
+            definitions.append(self._definition(self._pending.pop()))
+        return core_schema.definitions_schema(schema, definitions)
+
+    def _reference(self, cls: type) -> CoreSchema:
+        if cls not in self._seen:
+            self._seen.add(cls)
+            self._pending.append(cls)
+        return core_schema.definition_reference_schema(_ref(cls))
+
+    def _definition(self, cls: Any) -> CoreSchema:
+        annotations = get_type_hints(cls)
+        public = [field for field in fields(cls) if field.name != HINTS]
+        arguments = core_schema.dataclass_args_schema(
+            cls.__name__,
+            [self._field(field, annotations[field.name]) for field in public],
+            extra_behavior="forbid",
+        )
+        names = [field.name for field in public]
+        slots = hasattr(cls, "__slots__")
+        config = core_schema.CoreConfig(title=cls.__name__, extra_fields_behavior="forbid")
+        schema = core_schema.dataclass_schema(cls, arguments, names, slots=slots, config=config)
+        if HINTS in annotations:
+            return core_schema.no_info_after_validator_function(_with_hints, schema, ref=_ref(cls))
+        schema["ref"] = _ref(cls)
+        return schema
+
+    def _field(self, field: Field[Any], annotation: Any) -> core_schema.DataclassField:
+        schema = self._annotated(annotation, field.metadata)
+        # A computed field is None until a helper has filled it in.
+        if field.default is None and schema["type"] != "nullable":
+            schema = core_schema.nullable_schema(schema)
+        if field.default is not MISSING:
+            schema = core_schema.with_default_schema(schema, default=field.default)
+        elif field.default_factory is not MISSING:
+            schema = core_schema.with_default_schema(schema, default_factory=field.default_factory)
+        return core_schema.dataclass_field(field.name, schema, kw_only=True)
+
+    def _annotated(self, annotation: Any, metadata: Mapping[str, Any]) -> CoreSchema:
+        options = [annotation]
+        if get_origin(annotation) in (Union, UnionType):
+            options = list(get_args(annotation))
+        given = [option for option in options if option is not NoneType]
+        if get_origin(given[0]) is list:
+            schema: CoreSchema = core_schema.list_schema(
+                self._annotated(get_args(given[0])[0], metadata)
+            )
+        elif get_origin(given[0]) is dict:
+            schema = core_schema.dict_schema(core_schema.str_schema(), core_schema.str_schema())
+        else:
+            schema = self._one_of(given, metadata)
+        if NoneType in options:
+            return core_schema.nullable_schema(schema)
+        return schema
+
+    def _one_of(self, options: list[Any], metadata: Mapping[str, Any]) -> CoreSchema:
+        """The schema of what has one of these classes, or a subclass of one."""
+        if any(option is object or not isinstance(option, type) for option in options):
+            return _untyped_schema(self._module)
+        declared: list[Any] = [option for option in options if is_dataclass(option)]
+        values = [option for option in options if not is_dataclass(option)]
+        classes = {one.__name__: one for cls in declared for one in _with_subclasses(cls)}
+        choices: dict[Any, CoreSchema] = {}
+        if values:
+            choices[_PLAIN] = value_schema(values, is_hex=metadata.get("format") == "base16")
+        elif len(declared) == 1 or metadata.get("type") == "Element":
+            # The class of the element's declared type comes first, and needs no name.
+            choices[_PLAIN] = self._reference(classes.pop(declared[0].__name__))
+        if not classes:
+            return choices[_PLAIN]
+        for name, cls in classes.items():
+            choices[name] = _wrapped(name, self._reference(cls))
+        return core_schema.tagged_union_schema(
+            choices,
+            _discriminator(classes),
+            custom_error_type="class_name",
+            custom_error_message=f"Expected an object with one key: {' or '.join(classes)}",
+        )
+
+
+def _ref(cls: type) -> str:
+    return f"{cls.__module__}.{cls.__qualname__}:{id(cls)}"
+
+
+def _with_hints(document: Any) -> Any:
+    if not hasattr(document, HINTS):
+        setattr(document, HINTS, None)
+    return document
+
+
+def _with_subclasses(cls: Any) -> list[Any]:
+    """The class and its generated subclasses."""
+    found = [cls]
+    for subclass in cls.__subclasses__():
+        # A dataclass with slots is made twice, and only the second is in the module.
+        is_current = getattr(sys.modules[subclass.__module__], subclass.__name__, None) is subclass
+        if is_current and "__get_pydantic_core_schema__" in vars(subclass):
+            found += _with_subclasses(subclass)
+    return found
+
+
+def _discriminator(classes: dict[str, Any]) -> Any:
+    def class_name(value: object) -> str:
+        """The name of the value's class if it must be wrapped, whether it is an object or JSON."""
+        if isinstance(value, dict):
+            names = list(value) if len(value) == 1 else []
+        else:
+            names = [cls.__name__ for cls in type(value).__mro__]
+        return next((name for name in names if name in classes), _PLAIN)
+
+    return class_name
+
+
+def _wrapped(name: str, schema: CoreSchema) -> CoreSchema:
+    """The schema of an object that JSON holds under the name of its class."""
+    wrapper = core_schema.typed_dict_schema({name: core_schema.typed_dict_field(schema)})
+
+    def unwrap(value: object, validate: core_schema.ValidatorFunctionWrapHandler) -> object:
+        return validate(value)[name] if isinstance(value, dict) else value
+
+    wrap = core_schema.plain_serializer_function_ser_schema(
+        lambda value: {name: value}, return_schema=wrapper
+    )
+    return core_schema.no_info_wrap_validator_function(unwrap, wrapper, serialization=wrap)
+
+
+def _untyped_schema(module: str) -> CoreSchema:
+    """The schema of what a wildcard or mixed content holds: text, or an object of any class."""
+    write = core_schema.plain_serializer_function_ser_schema(
+        partial(_write_untyped, module), info_arg=True
+    )
+    return core_schema.no_info_after_validator_function(
+        partial(_read_untyped, module), core_schema.any_schema(), serialization=write
+    )
+
+
+def _read_untyped(module: str, value: object) -> object:
+    if not isinstance(value, dict | list):
+        return value
+    if isinstance(value, dict) and len(value) == 1:
+        [(name, content)] = value.items()
+        generic = {"AnyElement": AnyElement, "DerivedElement": DerivedElement}
+        cls = generic.get(name) or getattr(sys.modules[module], str(name), None)
+        if isinstance(cls, type) and is_dataclass(cls):
+            return _validator(module, cls).validate_python(content)
+    raise ValueError("expected text, or an object whose one key is the name of a class")
+
+
+def _write_untyped(module: str, value: object, info: core_schema.SerializationInfo) -> object:
+    if not is_dataclass(value):
+        return json_value(value) if info.mode_is_json() else value
+    cls: Any = type(value)
+    content = _serializer(module, cls).to_python(
+        value, mode=info.mode, exclude_none=info.exclude_none
+    )
+    return {cls.__name__: content}
+
+
+@cache
+def _validator(module: str, cls: type) -> SchemaValidator:
+    return SchemaValidator(_ClassSchemas(module).build(cls))
+
+
+@cache
+def _serializer(module: str, cls: type) -> SchemaSerializer:
+    return SchemaSerializer(_ClassSchemas(module).build(cls))
