@@ -10,7 +10,7 @@ from tests.codegen.notation import MANY, choice, el, expanded, root
 from tests.equivalence import assert_equivalent
 from tests.projects import XSI, model_of
 from xsdpress.runtime.formats.json.from_xml import JsonBuilder
-from xsdpress.runtime.formats.json.keys import root_key
+from xsdpress.runtime.formats.json.keys import package_root_key
 from xsdpress.runtime.formats.json.parsing import read_json
 from xsdpress.runtime.formats.json.to_xml import XmlBuilder
 from xsdpress.runtime.language import Translator
@@ -27,7 +27,7 @@ def there_and_back(schema, document):
     form = SimpleNamespace(roots=schema.roots, tags=set(schema.elements), schema=schema)
     package = SchemaSet((form,))
     tree = parse(document).root
-    data = {root_key(package, tree.tag): JsonBuilder(schema).document(tree)}
+    data = {package_root_key(package, tree.tag): JsonBuilder(schema).document(tree)}
     builder = XmlBuilder(package, Translator(), "f", DEFAULT_LIMITS)
     # Many programs do not keep the order of keys.
     text = builder.document(read_json(json.dumps(data, sort_keys=True).encode(), DEFAULT_LIMITS))
