@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..runtime.schema.model import Alternative, Attribute, Element, Identity, SimpleType, Wildcard
-from ..runtime.xml.names import local_name, namespace_of
+from ..runtime.xml.names import XSI, local_name, namespace_of
 from .annotations import AnnotationReader, CommonFields
 from .keys import KeyAllocator
 from .simple_types import value_in_context
@@ -59,6 +59,7 @@ class FieldReader:
                 default=self._value_constraint(xsd, "default", target),
                 fixed=self._value_constraint(xsd, "fixed", target),
                 required=xsd.use == "required",
+                inheritable=_is_inheritable(xsd, target),
                 computed=bool(self._annotations.terms(xsd.schema, xsd.elem, "computed")),
             )
         return self._attributes[key]
@@ -120,16 +121,21 @@ class FieldReader:
             block=blocked_derivations(xsd),
             substitutes=_substitutes(xsd) if is_global else (),
             identities=tuple(map(self._identity, xsd.identities)),
-            alternatives=tuple(
-                Alternative(
-                    test=option.elem.get("test"), type=self._type_common(option.type)["key"]
-                )
-                for option in xsd.alternatives
-            ),
+            alternatives=tuple(map(self._alternative, xsd.alternatives)),
+        )
+
+    def _alternative(self, xsd: Any) -> Alternative:
+        test = xsd.elem.get("test")
+        return Alternative(
+            test=test,
+            type=self._type_common(xsd.type)["key"],
+            namespaces=_xpath_namespaces(xsd, [test or ""]),
         )
 
     def _value_constraint(self, xsd: Any, kind: str, target: Attribute | None) -> str | None:
         """Returns the `default` or `fixed` value, whichever `kind` names."""
+        if namespace_of(xsd.name) == XSI:
+            return None  # These attributes take no value from a schema.
         text = xsd.elem.get(kind)
         if text is None:
             overridden = {"default", "fixed"} & set(xsd.elem.attrib)
@@ -148,14 +154,6 @@ class FieldReader:
         selector = xsd.selector
         kind: Any = local_name(xsd.elem.tag)
         paths = [selector.path, *(field.path for field in xsd.fields)]
-        declared = xsd.schema.source.get_nsmap(selector.elem) or xsd.schema.namespaces
-        namespaces = {
-            prefix: uri
-            for prefix, uri in sorted(declared.items())
-            if prefix and any(f"{prefix}:" in path for path in paths)
-        }
-        if selector.xpath_default_namespace:
-            namespaces[""] = selector.xpath_default_namespace
         refer = getattr(xsd, "refer", None)
         return Identity(
             name=xsd.name,
@@ -163,11 +161,30 @@ class FieldReader:
             selector=paths[0],
             fields=tuple(paths[1:]),
             refer=getattr(refer, "name", refer),
-            namespaces=namespaces,
+            namespaces=_xpath_namespaces(selector, paths),
             text=self._annotations.text(
                 xsd.schema, xsd.elem, f"identity:{self._keys.qualified(xsd.name)}"
             ),
         )
+
+
+def _is_inheritable(xsd: Any, target: Attribute | None) -> bool:
+    if target and "inheritable" not in xsd.elem.attrib:
+        return target.inheritable
+    return xsd.elem.get("inheritable") in ("true", "1")
+
+
+def _xpath_namespaces(xsd: Any, xpaths: list[str]) -> dict[str, str]:
+    """Returns the prefixes that the XPaths of a component use, and their default namespace."""
+    declared = xsd.schema.source.get_nsmap(xsd.elem) or xsd.schema.namespaces
+    namespaces = {
+        prefix: uri
+        for prefix, uri in sorted(declared.items())
+        if prefix and any(f"{prefix}:" in xpath for xpath in xpaths)
+    }
+    if xsd.xpath_default_namespace:
+        namespaces[""] = xsd.xpath_default_namespace
+    return namespaces
 
 
 def blocked_derivations(xsd: Any) -> tuple[str, ...]:
@@ -200,6 +217,6 @@ def _substitutes(head: Any) -> tuple[str, ...]:
 def _derivation_methods(derived: Any, ancestor: Any) -> set[str]:
     methods = set()
     while derived is not None and derived is not ancestor:
-        methods.add(derived.derivation)
+        methods.add(derived.derivation or "restriction")
         derived = derived.base_type
     return methods

@@ -24,7 +24,7 @@ from ..runtime.schema.model import (
     Wildcard,
 )
 from ..runtime.validation.validator import BASE_URL
-from ..runtime.xml.names import XML, XS, collapse, namespace_of
+from ..runtime.xml.names import XML, XS, XSI_NIL, XSI_TYPE, collapse, namespace_of
 from .annotations import AnnotationReader, CommonFields
 from .fields import FieldReader, blocked_derivations
 from .keys import KeyAllocator, choose_prefixes, is_named
@@ -185,7 +185,8 @@ class ModelBuilder:
         """Reads the attributes of a complex type, the inherited ones first."""
         attributes = []
         for name, use in xsd.attributes._attribute_group.items():
-            if name is not None and use.use != "prohibited":
+            # The class of an object, and its being nil, already say what these two say.
+            if name not in (None, XSI_TYPE, XSI_NIL) and use.use != "prohibited":
                 attribute = self._fields.attribute(use)
                 attributes.append(replace(attribute, owner=owners.get(attribute.key, key)))
         return tuple(sorted(attributes, key=lambda attribute: attribute.key not in owners))
@@ -296,7 +297,9 @@ def _adds_nothing(group: Group, parent_kind: str) -> bool:
 def _siblings(group: Any) -> tuple[str, ...]:
     if group.xsd_version == "1.0":
         return ()
-    return tuple(element.name for element in group.iter_elements() if element.name)
+    elements = [element for element in group.iter_elements() if element.name]
+    substitutes = [member for element in elements for member in element.iter_substitutes()]
+    return tuple(element.name for element in (*elements, *substitutes))
 
 
 def _with_derived(types: Mapping[str, Type]) -> dict[str, Type]:

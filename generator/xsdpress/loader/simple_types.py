@@ -49,6 +49,8 @@ class SimpleTypeReader:
         if namespace_of(xsd.name or "") == XS:
             return self._builtin(xsd, key)
         document, node = xsd.schema, xsd.elem
+        if node.tag == f"{{{XS}}}simpleType":  # As it is for a type in xs:redefine.
+            node = next(node.iterfind(f"{{{XS}}}restriction"), node)
         parent = document.source.parent_map.get(node)
         annotated = node
         if parent is not None and parent.tag == f"{{{XS}}}simpleType":
@@ -56,10 +58,11 @@ class SimpleTypeReader:
         named = is_named(xsd)
         common = self._annotations.common(document, annotated, key, key if named else f"{key}#type")
         name = xsd.name if named else None
-        if isinstance(xsd, XsdList):
+        is_restriction = node.tag == f"{{{XS}}}restriction"
+        if isinstance(xsd, XsdList) and not is_restriction:
             item = self._read(xsd.item_type).key
             return SimpleType(**common, name=name, variety="list", item=item, whitespace="collapse")
-        if isinstance(xsd, XsdUnion):
+        if isinstance(xsd, XsdUnion) and not is_restriction:
             return SimpleType(**common, name=name, variety="union", members=self._members(xsd))
         base = self._read(self._base(xsd))
         common["text"] = common["text"] or base.text
@@ -75,6 +78,8 @@ class SimpleTypeReader:
         return tuple(self._read(member).key for member in members)
 
     def _base(self, xsd: Any) -> Any:
+        if xsd.redefine is not None and xsd.elem.find(f"{{{XS}}}restriction") is not None:
+            return xsd.redefine
         base = xsd.base_type
         if base.is_simple():
             return base

@@ -131,6 +131,8 @@ class Alternative:
 
     test: str | None
     type: str
+    #: Resolves the prefixes in the test. `""` is there only under xpathDefaultNamespace.
+    namespaces: Mapping[str, str] = field(default_factory=dict, hash=False)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -166,6 +168,8 @@ class Attribute(Field):
     """A global attribute, or one use of an attribute in a complex type."""
 
     required: bool = False
+    #: The type alternatives of descendants see it.
+    inheritable: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

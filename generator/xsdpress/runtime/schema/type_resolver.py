@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from lxml import etree
-
-from ..xml.names import XS, XSI_TYPE, is_nil, resolve_qname
+from ..xml.names import XSI_TYPE, is_nil, resolve_qname
 from ..xml.parsing import Node
 from .automaton import Automaton
 from .model import ANY_TYPE, Attribute, ComplexType, Element, Schema, SimpleType, Type, Wildcard
@@ -45,6 +43,7 @@ class TypeResolver:
         self._children: dict[str, dict[str, Element]] = {}
         self._wildcards: dict[str, list[Wildcard]] = {}
         self._automata: dict[str, Automaton | None] = {}
+        self._defaults: dict[str, list[tuple[str, SimpleType, str]]] = {}
         # By element of a document.
         self._resolved: dict[Node, Declared | None] = {}
         self._matched_wildcards: dict[Node, dict[Node, Wildcard]] = {}
@@ -82,15 +81,29 @@ class TypeResolver:
     def declared(self, node: Node, element: Element | None) -> Declared:
         """The governing type of `node`, given its declaration."""
         key = element.type if element else ANY_TYPE
+        if element and element.alternatives:
+            key = self.selected_type(node, element)
         type_name = node.get(XSI_TYPE)
         if type_name is not None:
             key = self.schema.named_types.get(resolve_qname(node, type_name), key)
-        elif element:
-            for alternative in element.alternatives:
-                if alternative.test is None or self._passes(node, alternative.test):
-                    key = alternative.type
-                    break
         return Declared(node, element, self.schema.types[key])
+
+    def selected_type(self, node: Node, element: Element) -> str:
+        """The key of the type that the declaration gives `node`, which xsi:type may override."""
+        index = self.selected_alternative(node, element)
+        return element.type if index is None else element.alternatives[index].type
+
+    def selected_alternative(self, node: Node, element: Element) -> int | None:
+        """The index of the first type alternative that applies to `node`."""
+        if not element.alternatives:
+            return None
+        from .alternatives import applies
+
+        attributes = self._inherited_attributes(node) | dict(node.items())
+        for index, alternative in enumerate(element.alternatives):
+            if applies(alternative, str(node.tag), attributes):
+                return index
+        return None
 
     def child(self, parent: Type, node: Node) -> Declared | None:
         """Resolves a child, given its parent's type. None if it is unexpected or skipped."""
@@ -154,9 +167,12 @@ class TypeResolver:
                 if child := self.child(current.type, node):
                     pending.append(child)
 
-    def values(self, root: Node) -> Iterator[TypedValue]:
-        """Every typed value that is written out, in document order."""
-        for node, element, governing in self.walk(root):
+    def values(self, root: Node, *, implied: bool = False) -> Iterator[TypedValue]:
+        """Every typed value that is written out, in document order. If `implied`, defaults too."""
+        for declared in self.walk(root):
+            node, element, governing = declared
+            if implied:
+                yield from self.implied_values(declared)
             for tag, text in node.items():
                 if attribute := self.attribute(governing, tag):
                     yield TypedValue(node, tag, self.schema.simple(attribute.type), text)
@@ -165,6 +181,17 @@ class TypeResolver:
                 continue
             if node.text or element is None or element.value_constraint is None:
                 yield TypedValue(node, None, simple, node.text or "")
+
+    def implied_values(self, declared: Declared) -> Iterator[TypedValue]:
+        """The default and fixed values that stand in for what one element leaves out."""
+        node, element, governing = declared
+        for tag, simple_type, text in self._attribute_defaults(governing):
+            if node.get(tag) is None:
+                yield TypedValue(node, tag, simple_type, text)
+        if element is None or element.value_constraint is None or node.text or is_nil(node):
+            return
+        if simple := self.schema.value_type(governing.key):
+            yield TypedValue(node, None, simple, element.value_constraint)
 
     def fixed_values(self, root: Node) -> Iterator[tuple[Node, str, bool]]:
         """Each element that spells its fixed value otherwise: that value, and if they are equal."""
@@ -178,6 +205,17 @@ class TypeResolver:
                 yield node, node.text, resolve_qname(node, node.text) == element.fixed
             else:
                 yield node, element.fixed, same_value(self.schema, simple, element.fixed, node.text)
+
+    def _attribute_defaults(self, owner: Type) -> list[tuple[str, SimpleType, str]]:
+        """The tag, type and value of each attribute that has a default or fixed value."""
+        if owner.key not in self._defaults:
+            attributes = owner.attributes if isinstance(owner, ComplexType) else ()
+            self._defaults[owner.key] = [
+                (attribute.tag, self.schema.simple(attribute.type), attribute.value_constraint)
+                for attribute in attributes
+                if attribute.value_constraint is not None
+            ]
+        return self._defaults[owner.key]
 
     def _root(self, node: Node) -> Declared:
         return self.declared(node, self.schema.elements.get(str(node.tag)))
@@ -227,18 +265,16 @@ class TypeResolver:
             }
         return self._matched_wildcards[parent].get(node)
 
-    def _passes(self, node: Node, test: str) -> bool:
-        """Evaluates the test of a type alternative."""
-        import elementpath  # It comes with xmlschema, which every XSD 1.1 package has.
-
-        namespaces = {"xs": XS, "xsd": XS}
-        namespaces |= {prefix: uri for uri, prefix in self.schema.prefixes.items() if uri}
-        # A test sees attributes alone, and those of ancestors when they are inheritable.
-        attributes: dict[str, str] = {}
-        for holder in reversed([node, *node.iterancestors()]):
-            attributes.update(holder.items())
-        alone: Any = etree.Element(node.tag, attributes)
-        try:
-            return bool(elementpath.select(alone, f"boolean({test})", namespaces, item=alone))
-        except elementpath.ElementPathError:
-            return False
+    def _inherited_attributes(self, node: Node) -> dict[str, str]:
+        """The inheritable attributes of the ancestors. Of two with one name, the nearer counts."""
+        inherited: dict[str, str] = {}
+        for ancestor in node.iterancestors():
+            declared = self.of(ancestor)
+            if declared is None:
+                continue
+            implied = {one.attribute: one.text for one in self.implied_values(declared)}
+            for tag, text in (*ancestor.items(), *implied.items()):
+                attribute = self.attribute(declared.type, tag) if tag else None
+                if attribute and attribute.inheritable:
+                    inherited.setdefault(attribute.tag, text)
+        return inherited

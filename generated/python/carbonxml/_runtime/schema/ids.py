@@ -38,21 +38,38 @@ class IdTable:
         self.ids: dict[str, IdToken] = {}
         #: Every later use of an ID.
         self.duplicates: list[IdToken] = []
+        self._is_1_1 = resolver.schema.xsd_version == "1.1"
         references = []
         schema = resolver.schema
         can_hold_ids: dict[str, bool] = {}
-        for node, attribute, simple, text in resolver.values(root):
+        for node, attribute, simple, text in resolver.values(root, implied=True):
             if simple.key not in can_hold_ids:
-                can_hold_ids[simple.key] = not schema.builtins(simple).isdisjoint(("ID", "IDREF"))
+                can_hold_ids[simple.key] = _can_hold_ids(schema, simple)
             if not can_hold_ids[simple.key]:
                 continue
             for builtin, name in id_tokens(schema, simple, text):
                 token = IdToken(node, attribute, name)
                 if builtin == "IDREF":
                     references.append(token)
-                elif name in self.ids:
-                    self.duplicates.append(token)
                 else:
-                    self.ids[name] = token
+                    self._add_id(token, simple)
         #: The IDREFs that match no ID.
         self.dangling = [token for token in references if token.text not in self.ids]
+
+    def _add_id(self, token: IdToken, simple: SimpleType) -> None:
+        """In XSD 1.1 one element may have an ID twice. So it may in any list or union of IDs."""
+        follows_1_1 = self._is_1_1 or simple.variety != "atomic"
+        if self._is_1_1 and _identified(token) is None:
+            return
+        first = self.ids.setdefault(token.text, token)
+        if first is not token and not (follows_1_1 and _identified(first) is _identified(token)):
+            self.duplicates.append(token)
+
+
+def _identified(token: IdToken) -> Node | None:
+    """The element that an ID identifies in XSD 1.1: that of its attribute, or else the parent."""
+    return token.node if token.attribute else token.node.getparent()
+
+
+def _can_hold_ids(schema: Schema, simple: SimpleType) -> bool:
+    return not schema.builtins(simple).isdisjoint(("ID", "IDREF"))
