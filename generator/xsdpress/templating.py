@@ -7,8 +7,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import jinja2
+from jinja2.loaders import split_template_path
 
 from .errors import InputError, traceback_lines
+from .textfile import read_asset, read_text
 
 _PACKAGE = Path(__file__).parent
 # Inside the package in a wheel, and at the top of the repository in a checkout.
@@ -17,11 +19,25 @@ TEMPLATES = next(
 )
 
 
+class _TemplateLoader(jinja2.BaseLoader):
+    """Reads a template from the first folder that has it, as any other text file is read."""
+
+    def __init__(self, folders: list[Path]) -> None:
+        self._folders = folders
+
+    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
+        for folder in self._folders:
+            path = folder.joinpath(*split_template_path(template))
+            if path.is_file():
+                return read_text(path), str(path), None
+        raise jinja2.TemplateNotFound(template)
+
+
 def environment(overrides: Path | None = None) -> jinja2.Environment:
     """Makes the Jinja environment, which escapes in templates for HTML, SVG and XML."""
     folders = [overrides, TEMPLATES] if overrides else [TEMPLATES]
     return jinja2.Environment(
-        loader=jinja2.FileSystemLoader(folders, encoding="utf-8-sig"),
+        loader=_TemplateLoader(folders),
         autoescape=jinja2.select_autoescape(("html.jinja", "svg.jinja", "xml.jinja")),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -34,7 +50,7 @@ def environment(overrides: Path | None = None) -> jinja2.Environment:
 def asset(name: str, overrides: Path | None = None) -> bytes:
     """Reads a file among the templates that is copied as it is."""
     folder = overrides if overrides and (overrides / name).is_file() else TEMPLATES
-    return (folder / name).read_bytes()
+    return read_asset(folder / name)
 
 
 @contextmanager
@@ -44,7 +60,7 @@ def template_errors(overrides: Path | None) -> Iterator[None]:
         yield
     except jinja2.TemplateSyntaxError as error:
         raise InputError(error.filename, f"template error: {error.message}", error.lineno) from None
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except Exception as error:
         for path, line in traceback_lines(error):

@@ -10,6 +10,8 @@ from typing import Any
 import click
 
 from ..errors import InputError
+from ..runtime.failures import cause_of, drop_pending_output
+from ..runtime.interrupts import COULD_NOT_RUN, interruptible
 from .build import build
 from .check import check
 from .diff import diff
@@ -27,16 +29,18 @@ class _ErrorReportingGroup(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            return super().invoke(ctx)
+            with interruptible():
+                return super().invoke(ctx)
         except BrokenPipeError:
             raise
+        except KeyboardInterrupt:
+            pass
         except InputError as error:
             click.echo(f"error: {error}", err=True)
-        except OSError as error:
-            click.echo(
-                f"error: {error.filename or 'xsdpress'}: {error.strerror or error}", err=True
-            )
-        raise SystemExit(2)
+        except (OSError, MemoryError) as error:
+            click.echo(f"error: {cause_of(error)}", err=True)
+        drop_pending_output()
+        raise SystemExit(COULD_NOT_RUN)
 
 
 @click.group(

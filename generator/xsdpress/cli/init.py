@@ -25,6 +25,7 @@ def init(sources: tuple[Path, ...]) -> None:
     from ..loader import read_model
     from ..loader.sources import UnmappedUrl
     from ..project.entries import base_folder, find_entries, is_family
+    from ..runtime.files import replace_file
     from ..runtime.xml.names import local_name
     from ..templating import environment
 
@@ -55,7 +56,7 @@ def init(sources: tuple[Path, ...]) -> None:
         roots=_toml(roots[:5]),
         url=_toml(url or "https://example.com/other.xsd"),
     )
-    Path(FILE_NAME).write_text(text, "utf-8", newline="\n")
+    replace_file(Path(FILE_NAME), text.encode())
     click.echo(
         f"Wrote {FILE_NAME}. Next: `xsdpress build`, and `xsdpress translate` for the catalogues."
     )

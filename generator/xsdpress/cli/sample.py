@@ -66,6 +66,7 @@ def sample(
 
 
 def _write_counter_examples(model: Model, folder: Path) -> None:
+    from ..runtime.files import replace_file
     from ..samples import make_counter_examples
 
     files = {folder / name: data for name, data in make_counter_examples(model).items()}
@@ -77,5 +78,5 @@ def _write_counter_examples(model: Model, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for path, data in files.items():
         if path not in existing:
-            path.write_bytes(data)
+            replace_file(path, data)
     click.echo(f"{folder}: {len(files) - 1} counter-examples and their manifest")

@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 from urllib.parse import unquote
 
 from ..errors import InputError
+from ..runtime.files import errors_naming
 from ..runtime.findings import Refusal
 from ..runtime.xml.names import XS
 from ..runtime.xml.parsing import Limits, parse
@@ -83,7 +84,8 @@ class Commit:
             copy.mkdir(parents=True, exist_ok=True)
         elif kind == b"blob":
             copy.parent.mkdir(parents=True, exist_ok=True)
-            copy.write_bytes(data[:-1])
+            with errors_naming(copy):
+                copy.write_bytes(data[:-1])
         return kind in (b"tree", b"blob")
 
     def copy_current(self, copy: Path) -> bool:

@@ -6,6 +6,7 @@ import pytest
 from tests.docs.model.depot import depot, write_project
 from xsdpress.docs.model import build_reference
 from xsdpress.docs.pages import read_prose
+from xsdpress.errors import InputError
 
 FRONT = "---\ntitle: Start\n---\n"
 
@@ -74,7 +75,6 @@ def test_what_is_not_ours_is_left_alone(read):
         ("start.md", "No front matter", "1: the page needs front matter with a title"),
         ("start.md", "---\ntitle: A\noder: 1\n---", '3: unknown key "oder". Did you mean "order"?'),
         ("start.md", "---\ntitle: A\norder: x\n---", "3: order is a whole number"),
-        ("start.md", b"---\ntitle: A\n---\n\xe7", "4: the byte 0xE7"),
         ("more/deep.md", FRONT, "1: a page goes directly in a language's folder"),
         ("samples.md", FRONT, "1: a generated page has this name"),
         ("Start Here.md", FRONT, "1: name a page with"),
@@ -83,6 +83,11 @@ def test_what_is_not_ours_is_left_alone(read):
 def test_a_bad_file_is_named(read, name, content, report):
     (problem,) = read({f"en/{name}": content}).problems
     assert problem.startswith(f"pages/en/{name}:{report}")
+
+
+def test_a_page_in_a_wrong_encoding_stops_the_build(read):
+    with pytest.raises(InputError, match=r"start\.md:4: the byte 0xE7"):
+        read({"en/start.md": b"---\ntitle: A\n---\n\xe7"})
 
 
 def test_the_fingerprint_ignores_how_the_file_is_saved(read):

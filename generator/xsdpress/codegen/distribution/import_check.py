@@ -14,6 +14,7 @@ from ...errors import InputError, traceback_lines
 from ...i18n.catalogues import Catalogues
 from ...i18n.po import placeholders
 from ...project.context import Files, RuleText, SchemaContext
+from ...runtime.files import errors_naming
 from ...runtime.schema.field_paths import resolve
 from ...runtime.schema.model import Schema
 
@@ -26,7 +27,8 @@ def imported(code: Files) -> Iterator[Any]:
         for path, data in code.items():
             file = Path(temporary, name, path)
             file.parent.mkdir(parents=True, exist_ok=True)
-            file.write_bytes(data)
+            with errors_naming(file):
+                file.write_bytes(data)
         sys.path.insert(0, temporary)
         previous_setting = sys.dont_write_bytecode
         sys.dont_write_bytecode = True
@@ -44,7 +46,7 @@ def author_errors(schema_context: SchemaContext) -> Iterator[None]:
     """Reports whatever the author's code raises at its place in the author's file."""
     try:
         yield
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except Exception as error:
         folder = schema_context.config.folder

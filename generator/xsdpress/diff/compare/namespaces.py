@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from xml.sax.saxutils import escape
 
 from ...loader import Model, ReadOptions, read_model
+from ...runtime.files import errors_naming
 from ...runtime.schema.model import Schema
 from ...runtime.xml.names import clark, local_name, namespace_of
 
@@ -61,7 +62,9 @@ def with_namespaces(model: Model, namespaces: Mapping[str, str]) -> Model:
     )
     with TemporaryDirectory() as folder:
         for name, data in model.bundle.files.items():
-            Path(folder, name).write_bytes(_NAMESPACE_ATTRIBUTE.sub(rename, data.decode()).encode())
+            copy = Path(folder, name)
+            with errors_naming(copy):
+                copy.write_bytes(_NAMESPACE_ATTRIBUTE.sub(rename, data.decode()).encode())
         return replace(read_model(Path(folder, model.bundle.entry), options), paths=model.paths)
 
 

@@ -11,6 +11,7 @@ from ...project.config import Config
 from ...project.context import BuildContext, Files
 from ...runtime.language import Translator
 from ...templating import TEMPLATES, asset
+from ...textfile import read_asset
 from ..model.descriptions import Describer
 from ..model.urls import OVERVIEW
 from ..pages import Prose
@@ -112,5 +113,5 @@ def _assets(config: Config, templates: Environment) -> Files:
         written = templates.get_template(f"site/{name}.jinja").render(colours)
         files.setdefault(f"assets/{name}", written.encode())
     if config.site.logo:
-        files[logo_file(config) or ""] = config.site.logo.read_bytes()
+        files[logo_file(config) or ""] = read_asset(config.site.logo)
     return files

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...runtime.language import closest
+from ...textfile import UnreadableText
 from ..model.reference import Reference
 from ..model.urls import ELEMENTS, FIXED_PAGES
 from .markup import anchor_headings, parser
@@ -81,6 +82,8 @@ class _Folder:
                 if path.stem in (*FIXED_PAGES, ELEMENTS):
                     raise InputError(path, "a generated page has this name: choose another", 1)
                 found[path.stem] = read_source(path, self._prose.problems)
+            except UnreadableText:
+                raise
             except InputError as error:
                 self._prose.problems.append(str(error))
         return found

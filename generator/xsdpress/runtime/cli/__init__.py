@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import gc
-import os
 import sys
 from typing import Any
 
 import click
 
+from ..failures import cause_of, drop_pending_output
+from ..interrupts import COULD_NOT_RUN, interruptible
 from ..package import Package
-from .console import COULD_NOT_RUN, cause_of, complain, tolerate_any_console
+from .console import complain, tolerate_any_console
 from .convert import convert
 from .explain import explain
 from .sample import sample
@@ -23,7 +24,8 @@ class _Program(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             try:
-                return super().invoke(ctx)
+                with interruptible():
+                    return super().invoke(ctx)
             finally:
                 sys.stdout.flush()
         except (click.ClickException, click.exceptions.Exit):
@@ -32,16 +34,8 @@ class _Program(click.Group):
             pass
         except Exception as error:
             complain(f"{ctx.obj.name}: {cause_of(error)}")
-        _drop_pending_output()
+        drop_pending_output()
         raise click.exceptions.Exit(COULD_NOT_RUN)
-
-
-def _drop_pending_output() -> None:
-    """Python flushes again as it exits, and would report the same broken pipe or full disk."""
-    try:
-        sys.stdout.flush()
-    except OSError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def program(package: Package) -> click.Command:

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, suppress
-from importlib import import_module
 from pathlib import Path
 
-from .checking import Checker, Outcome, Settings
+from .checking import Checker, Outcome
 from .console import STDIN
 
 # Work is weighed in bytes. Starting a process takes about as long as checking this many.
 _START = 4_000_000
 _EACH_FILE = 4_000
 _MOST_WORKERS = 61  # The most that Windows can wait for.
-_checker: Checker | None = None
 
 
 def outcomes(checker: Checker, entries: Sequence[str | Outcome]) -> Iterator[Outcome]:
@@ -32,6 +31,8 @@ def outcomes(checker: Checker, entries: Sequence[str | Outcome]) -> Iterator[Out
 
 
 def worker_count(paths: Sequence[str]) -> int:
+    if getattr(sys, "frozen", False):  # A frozen program has no Python to start a worker with.
+        return 1
     weight = _EACH_FILE * len(paths)
     for path in paths:
         with suppress(OSError):
@@ -55,34 +56,12 @@ def _checked(
     if workers == 1:
         yield from map(checker.check, paths)
         return
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-    from multiprocessing import get_context
+    from .workers import check_in_workers
 
     given = 0
-    module = checker.package.schema_modules[0].module_name
     # Where there can be no processes, or one is killed, this one does what is left.
-    with suppress(BrokenExecutor, NotImplementedError, OSError):
-        pool = ProcessPoolExecutor(
-            workers, get_context("spawn"), _start, (module, checker.settings)
-        )
-        try:
-            chunk = max(1, min(32, len(paths) // (workers * 8)))
-            for outcome in pool.map(_check, paths, chunksize=chunk):
-                given += 1
-                yield outcome
-        finally:
-            pool.shutdown(cancel_futures=True)
+    with suppress(EOFError, OSError), closing(check_in_workers(checker, paths, workers)) as done:
+        for outcome in done:
+            given += 1
+            yield outcome
     yield from map(checker.check, paths[given:])
-
-
-def _start(module: str, settings: Settings) -> None:
-    import signal
-
-    global _checker
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent ends the run, with no traceback.
-    _checker = Checker(import_module(module.partition(".")[0])._package, settings)
-
-
-def _check(path: str) -> Outcome:
-    assert _checker is not None
-    return _checker.check(path)

@@ -11,13 +11,14 @@ from typing import Any, NoReturn, TypeVar
 
 import click
 
+from ..files import replace_file, write_all
+from ..interrupts import COULD_NOT_RUN as COULD_NOT_RUN
 from ..language import Translator
 from ..package import Package
 from ..validation.diagnosis.quoting import visible
 from ..xml.parsing import DEFAULT_LIMITS, Limits, read_source
 
 INVALID = 1
-COULD_NOT_RUN = 2
 STDIN = "-"
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -75,19 +76,9 @@ def deliver(data: bytes, output: str | None) -> None:
     """A document goes out as bytes, so that it stays UTF-8 on any console."""
     if output is None or output == "-":
         sys.stdout.flush()
-        unwritten = memoryview(data)
-        while unwritten:  # A pipe that closes part of the way takes less, and says nothing.
-            unwritten = unwritten[sys.stdout.buffer.write(unwritten) :]
+        write_all(sys.stdout.buffer, data)
     else:
-        from ..files import replace_file
-
         replace_file(Path(output), data)
-
-
-def cause_of(error: Exception) -> str:
-    if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    return f"{type(error).__name__}: {error}"
 
 
 def unreadable(t: Translator, error: OSError) -> str:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from ..failures import cause_of
 from ..findings import Finding, Refusal, ValidationReport
 from ..language import Translator
 from ..package import Package
@@ -79,6 +81,12 @@ class Checker:
         ]
 
     def check(self, path: str) -> Outcome:
+        with suppress(MemoryError):
+            return self._check(path)
+        failure = self.t("There is not enough memory to check it.")
+        return Outcome(console.name_of_file(path), failure=failure)
+
+    def _check(self, path: str) -> Outcome:
         file = console.name_of_file(path)
         t = self.t
         try:
@@ -92,10 +100,12 @@ class Checker:
                 data, self.settings.lang, self._related, self.settings.limits
             )
             return self._outcome(file, data, report)
+        except MemoryError:
+            raise
         except Exception as error:  # A rule is its author's code, and may raise anything.
             failure = t(
                 "The check stopped on an error in the program: {cause}",
-                cause=console.cause_of(error),
+                cause=cause_of(error),
             )
             return Outcome(file, failure=failure)
 
