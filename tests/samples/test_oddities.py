@@ -8,7 +8,8 @@ from lxml import etree
 from tests.projects import QUALIFIED, write_schema
 from tests.samples import oddities as x
 from xsdpress.loader import ReadOptions, read_model
-from xsdpress.runtime.validation.validator import compile_libxml2, compile_xmlschema
+from xsdpress.runtime.validation.engines.libxml2_compiling import compile_libxml2
+from xsdpress.runtime.validation.engines.xmlschema_engine import compile_xmlschema
 from xsdpress.samples import NoSample, Sampler, make_counter_examples, make_sample
 
 KINDS = [("minimal", 0), ("complete", 0), ("random", 0), ("random", 1), ("random", 2)]

@@ -10,7 +10,7 @@ from xsdpress.i18n.catalogues import Catalogues
 from xsdpress.loader import read_model
 from xsdpress.project.config import load_config
 from xsdpress.runtime.schema.model import ComplexType
-from xsdpress.runtime.validation.validator import compile_xmlschema
+from xsdpress.runtime.validation.engines.xmlschema_engine import compile_xmlschema
 from xsdpress.samples import make_samples
 
 SCHEMAS = load_config(Path(__file__).parents[2]).schemas

@@ -26,6 +26,8 @@ class Model:
     #: The schema's files on disk, the entry file first.
     paths: tuple[Path, ...]
     translated: tuple[TranslatedComponent, ...]
+    #: What the maintainer should know about how it was compiled.
+    warnings: tuple[str, ...] = ()
 
     def multilingual_files(self) -> dict[str, bytes]:
         """Returns the bundle's files, with every current translation inline."""
@@ -50,7 +52,7 @@ def read_model(
     """Loads an XSD. Raises InputError unless it is a complete, correct schema."""
     options = options or ReadOptions()
     sources = collect_sources(path, options.locations)
-    bundle, compiled, libxml2 = compile_sources(sources)
+    bundle, compiled, libxml2, warnings = compile_sources(sources)
     builder = ModelBuilder(compiled, sources, catalogues or Catalogues(), options.language)
     schema = builder.schema(options.roots)
     bundle = replace(
@@ -61,4 +63,4 @@ def read_model(
     )
     paths = tuple(source.path for source in sources.values() if source.path)
     validator = Validator(bundle, lambda: schema, libxml2)
-    return Model(schema, bundle, validator, paths, tuple(builder.annotations.translated))
+    return Model(schema, bundle, validator, paths, tuple(builder.annotations.translated), warnings)

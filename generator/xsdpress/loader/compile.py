@@ -6,13 +6,15 @@ import re
 import traceback
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from lxml import etree
 from xmlschema import XMLSchemaException, XsdComponent
 
 from ..errors import InputError
-from ..runtime.validation.validator import BASE_URL, Bundle, compile_libxml2, compile_xmlschema
+from ..runtime.validation.bundle import BASE_URL, Bundle
+from ..runtime.validation.engines.libxml2_compiling import LIBXML2_BASE_URL, compile_libxml2
+from ..runtime.validation.engines.xmlschema_engine import compile_xmlschema
 from ..runtime.xml.names import XS
 from .group_expansion import check_expansion
 from .sources import SchemaFile
@@ -26,8 +28,19 @@ _NEW_IN_1_1 = (
 Sources = Mapping[str, SchemaFile]
 
 
-def compile_sources(sources: Sources) -> tuple[Bundle, Any, etree.XMLSchema | None]:
-    """Returns the bundle, xmlschema's components for it, and libxml2's if that is the engine.
+class CompiledSources(NamedTuple):
+    """A schema that an engine has accepted."""
+
+    bundle: Bundle
+    #: xmlschema's components.
+    components: Any
+    #: libxml2's, if that is the engine.
+    libxml2: etree.XMLSchema | None = None
+    warnings: tuple[str, ...] = ()
+
+
+def compile_sources(sources: Sources) -> CompiledSources:
+    """Compiles with the fastest engine that accepts the schema, or raises InputError.
 
     On a broken schema xmlschema raises much else than its own exceptions.
     """
@@ -36,13 +49,14 @@ def compile_sources(sources: Sources) -> tuple[Bundle, Any, etree.XMLSchema | No
     bundle = Bundle(entry=entry, files={name: file.serialise() for name, file in sources.items()})
     engines: list[Literal["xmlschema-1.0", "xmlschema-1.1"]] = ["xmlschema-1.1"]
     first_error = None
+    refusal = None
     if not any(map(_uses_1_1, sources.values())):
         try:
             libxml2 = compile_libxml2(bundle)
             # libxml2 has checked it in a fraction of the time that xmlschema would take.
-            return bundle, compile_xmlschema(bundle, "skip"), libxml2
+            return CompiledSources(bundle, compile_xmlschema(bundle, "skip"), libxml2)
         except etree.XMLSchemaParseError as error:
-            first_error = _libxml2_error(error, bundle, sources)
+            refusal = first_error = _libxml2_error(error, bundle, sources)
         except Exception:
             pass  # The strict compilation below gives the place.
         # libxml2 refuses some correct schemas, and XSD 1.1 allows more even with no new element.
@@ -50,11 +64,23 @@ def compile_sources(sources: Sources) -> tuple[Bundle, Any, etree.XMLSchema | No
     for engine in engines:
         bundle = replace(bundle, engine=engine)
         try:
-            return bundle, compile_xmlschema(bundle, "strict"), None
+            components = compile_xmlschema(bundle, "strict")
         except Exception as error:
             first_error = first_error or _xmlschema_error(error, sources)
+            continue
+        warnings = (_change_of_engine(refusal, engine),) if refusal else ()
+        return CompiledSources(bundle, components, warnings=warnings)
     assert first_error is not None
     raise first_error
+
+
+def _change_of_engine(refusal: InputError, engine: str) -> str:
+    version = ".".join(map(str, etree.LIBXML_VERSION))
+    return (
+        f"{str(refusal).rstrip('.')}. That is what libxml2 {version} (lxml {etree.__version__})"
+        f" says. xmlschema accepts the schema as XSD {engine.removeprefix('xmlschema-')}, so the"
+        " package will need xmlschema and may validate far more slowly."
+    )
 
 
 def _uses_1_1(file: SchemaFile) -> bool:
@@ -70,7 +96,7 @@ def _libxml2_error(
     logged = next(iter(error.error_log.filter_from_errors()), None)
     if logged is None:
         return _error_at(sources, bundle.entry, None, str(error))
-    name = (logged.filename or "").removeprefix(BASE_URL)
+    name = (logged.filename or "").removeprefix(LIBXML2_BASE_URL)
     if name not in sources:
         return _error_at(sources, bundle.entry, None, logged.message)
     # libxml2 read the bundle's copy, whose lines are not those of the user's file.
@@ -101,7 +127,8 @@ def _error_at(sources: Sources, name: str, index: int | None, message: str) -> I
     """Makes an error at an element of the file `name`, given by its index in document order."""
     file = sources[name]
     line = None if index is None else file.lines()[index]
-    message = message.replace(f"{{{XS}}}", "xs:").replace(BASE_URL, "").strip()
+    message = message.replace(f"{{{XS}}}", "xs:").replace(BASE_URL, "")
+    message = message.replace(LIBXML2_BASE_URL, "").strip()
     for namespace in _unlocated_imports(sources):
         if namespace in message:
             message += (

@@ -14,12 +14,15 @@ from typing import NamedTuple
 from lxml import etree
 
 from ..xml.names import XS, collapse, local_name, tokens
+from .long_numbers import involves_long_number, number_holds
 from .model import Schema, SimpleType
 from .value_space import atomic_value
 
 #: The values of recently used enumerations, by the id of the type, which the entry keeps alive.
 #: Hashing the type itself would visit every enumeration value.
 _ENUMERATIONS: dict[int, tuple[Schema, SimpleType, set[Hashable]]] = {}
+#: The patterns on which libxml2 has given up.
+_COSTLY_PATTERNS: set[tuple[str, ...]] = set()
 _ZONED = r".*(Z|[+\-]\d\d:\d\d)"
 _NAME = r"[\i-[:]][\c-[:]]*"
 # What libxml2 lacks (XSD 1.1) or cannot check out of context, as a base type and a pattern.
@@ -168,13 +171,24 @@ def _other_violations(simple: SimpleType, base: str, text: str) -> Iterator[Face
 
 def _holds(base: str, facet: str, limits: tuple[str, ...], text: str) -> bool:
     """Whether `text` is valid for the built-in type `base`, restricted by one facet."""
+    if involves_long_number(base, (text, *limits)):
+        return number_holds(base, facet, limits[0], text)
     probe = _probe(base, facet, limits)
     node = etree.Element("v")
     try:
         node.text = text
     except ValueError:  # A character that XML does not have.
         return False
-    return probe is None or probe.validate(node)
+    if limits not in _COSTLY_PATTERNS:
+        try:
+            return probe is None or probe.validate(node)
+        except etree.XMLSchemaValidateError:
+            if facet != "pattern":
+                raise
+            _COSTLY_PATTERNS.add(limits)
+    from .patterns.matching import matcher_for
+
+    return any(matcher and matcher.matches(text) for matcher in map(matcher_for, limits))
 
 
 @lru_cache(maxsize=4096)

@@ -22,6 +22,12 @@ else:
 _ORDINARY_DEPTH = 256  # Where libxml2 stops unless told that the tree is huge.
 _DEEPEST = 2000  # It stops a little past this in any case.
 _CHUNK = 1 << 24
+#: A prolog as far as the name in its DOCTYPE, and then the address of an external DTD.
+_EXTERNAL_DTD = re.compile(
+    rb"""(?:\s|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE\s+[^\s\[>]+\s+"""
+    rb"""(SYSTEM\s+(?:"[^"]*"|'[^']*')|PUBLIC(?:\s+(?:"[^"]*"|'[^']*')){2})""",
+    re.DOTALL,
+)
 
 
 class Readable(Protocol):
@@ -111,8 +117,9 @@ def parse(
             root = _parse(data, comments, huge=False)
         except etree.XMLSyntaxError as error:
             # libxml2's own limits also stop what is only large, such as an embedded file.
+            # Each version has other words and codes for that, so only a second try can tell.
             is_too_deep = "depth" in error.msg and limits.max_depth <= _ORDINARY_DEPTH
-            if is_too_deep or "XML_PARSE_HUGE" not in error.msg:
+            if is_too_deep or not _is_safe_without_limits(data):
                 raise
             root = _parse(data, comments, huge=True)
             check_depth = True
@@ -125,6 +132,19 @@ def parse(
         if level:
             raise too_deep(limits, level[0].sourceline)
     return Parsed(root, data)
+
+
+def _is_safe_without_limits(data: bytes) -> bool:
+    """Before version 2.11, libxml2 lets entities expand without end in a huge tree."""
+    return etree.LIBXML_VERSION >= (2, 11) or b"<!ENTITY" not in data
+
+
+def _without_external_dtd(data: bytes) -> bytes:
+    """Blanks the DTD's address. A resolver is not enough: another thread can switch it off."""
+    found = _EXTERNAL_DTD.match(data)
+    if found is None:
+        return data
+    return data[: found.start(1)] + re.sub(rb"[^\r\n]", b" ", found[1]) + data[found.end(1) :]
 
 
 class _NothingOutside(etree.Resolver):
@@ -146,7 +166,7 @@ def _parse(data: bytes, comments: bool, *, huge: bool) -> Node:
         huge_tree=huge,
     )
     parser.resolvers.add(_NothingOutside())
-    root = etree.fromstring(data, parser)
+    root = etree.fromstring(_without_external_dtd(data), parser)
     # With an external DTD an unknown entity is only a warning, and its text would be dropped.
     for entry in parser.error_log:
         if "UNDECLARED_ENTITY" in entry.type_name:

@@ -6,17 +6,12 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...xml.parsing import Node
+from ..engines.libxml2_paths import ErrorLocator
 from ..validator import ValidatorError
 from .identities import IdentityChecker
 from .inspection import Inspection
 from .problems import DiagnosisContext, Problem
-from .validator_errors import (
-    ErrorCategory,
-    ErrorLocator,
-    category_of,
-    failed_assertion,
-    unexplained,
-)
+from .validator_errors import ErrorCategory, category_of, failed_assertion, unexplained
 
 
 class _LocatedError(NamedTuple):
@@ -145,6 +140,8 @@ class Explanation:
         """Whether a problem that has been found is the likely cause of the validator's error."""
         node = self._node_or_root(located)
         category = located.category
+        if located.node is None and category not in ("key", "id"):
+            return found_any  # The whole document has been inspected.
         if category == "skipped" and node is self._context.root:
             return found_any
         if node in reported:

@@ -8,7 +8,6 @@ from typing import Literal, TypeAlias
 
 from ...language import Translator
 from ...schema.model import Assertion, ComplexType
-from ...xml.names import local_name
 from ...xml.parsing import Node
 from ..validator import ValidatorError
 from .problems import DiagnosisContext, Problem, sentences
@@ -21,7 +20,6 @@ ErrorCategory: TypeAlias = Literal["local", "unexpected", "skipped", "key", "id"
 _LOCAL = re.compile(
     r"SCHEMAV_CVC_(\w*VALID|AU$|ATTRIBUTE_[34]|ELT_5|COMPLEX_TYPE_(2_3|3|4|5)|TYPE_3_1_1)"
 )
-_STEP = re.compile(r"(?:([^:]+):)?([^\[]+)(?:\[(\d+)\])?")
 
 
 def category_of(error: ValidatorError) -> ErrorCategory:
@@ -51,42 +49,6 @@ def _libxml2_category(kind: str, message: str) -> ErrorCategory:
     if _LOCAL.match(kind):
         return "local"
     return "skipped"
-
-
-class ErrorLocator:
-    """Finds the element of an error by libxml2's path, whose prefixes are the document's own."""
-
-    def __init__(self, root: Node) -> None:
-        self._root = root
-        self._children: dict[tuple[Node, str | None, str], tuple[Iterator[Node], list[Node]]] = {}
-
-    def node_of(self, error: ValidatorError) -> Node | None:
-        if error.node is not None or not error.path:
-            return error.node
-        node: Node | None = self._root
-        for text in error.path.split("/")[2:]:
-            step = _STEP.fullmatch(text)
-            if node is None or step is None or text.startswith(("@", "text()")):
-                break
-            node = self._child(node, step[1], step[2], int(step[3] or 1))
-        return node
-
-    def _child(self, parent: Node, prefix: str | None, name: str, position: int) -> Node | None:
-        if (parent, prefix, name) not in self._children:
-            namesakes = (child for child in parent if _has_name(child, prefix, name))
-            self._children[parent, prefix, name] = (namesakes, [])
-        rest, found = self._children[parent, prefix, name]
-        while len(found) < position and (child := next(rest, None)) is not None:
-            found.append(child)
-        return found[position - 1] if position <= len(found) else None
-
-
-def _has_name(node: Node, prefix: str | None, name: str) -> bool:
-    if name == "*":
-        return True
-    if prefix:
-        return node.prefix == prefix and local_name(str(node.tag)) == name
-    return node.prefix is None and node.tag == name
 
 
 def failed_assertion(

@@ -1,0 +1,1 @@
+"""The two libraries that validate, libxml2 and xmlschema, each behind a small interface."""

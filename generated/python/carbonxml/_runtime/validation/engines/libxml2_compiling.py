@@ -1,0 +1,61 @@
+"""Has libxml2 compile the files of a bundle, and no others."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from lxml import etree
+
+from ..bundle import Bundle
+
+#: The folder that libxml2 takes the files to be in. It is neither on a disk nor on a network.
+LIBXML2_BASE_URL = "xsdpress://schema/"
+
+
+class _BundleResolver(etree.Resolver):
+    """Gives libxml2 the files of a bundle."""
+
+    def __init__(self, bundle: Bundle) -> None:
+        self._files = bundle.files
+
+    def resolve(self, system_url: str | None, public_id: str | None, context: Any, /) -> Any:
+        name = (system_url or "").rpartition("/")[2]
+        return self.resolve_string(self._files.get(name, b" "), context, base_url=system_url)
+
+
+def compile_libxml2(bundle: Bundle) -> etree.XMLSchema:
+    """Compiles the bundle, or raises `etree.XMLSchemaParseError`.
+
+    lxml installs its resolvers in a hook of the whole process, which any other thread takes away
+    when it finishes parsing. libxml2 then looks on the disk. It fails if it misses an included
+    file, but only warns of an imported one. Either way, the files are put where it will find them.
+    """
+    try:
+        compiled = _compile(bundle, LIBXML2_BASE_URL)
+    except etree.XMLSchemaParseError as error:
+        if len(bundle.files) == 1:
+            raise
+        try:
+            return _compile_from_disk(bundle)
+        except (etree.XMLSchemaParseError, OSError):
+            raise error from None
+    if compiled.error_log.filter_types([etree.ErrorTypes.SCHEMAP_WARN_UNLOCATED_SCHEMA]):
+        return _compile_from_disk(bundle)
+    return compiled
+
+
+def _compile_from_disk(bundle: Bundle) -> etree.XMLSchema:
+    import tempfile
+
+    with tempfile.TemporaryDirectory() as folder:
+        for name, data in bundle.files.items():
+            Path(folder, name).write_bytes(data)
+        return _compile(bundle, Path(folder).as_uri() + "/")
+
+
+def _compile(bundle: Bundle, base_url: str) -> etree.XMLSchema:
+    parser = etree.XMLParser(no_network=True, resolve_entities=False)
+    parser.resolvers.add(_BundleResolver(bundle))
+    root = etree.fromstring(bundle.files[bundle.entry], parser, base_url=base_url + bundle.entry)
+    return etree.XMLSchema(root)

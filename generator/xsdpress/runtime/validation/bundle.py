@@ -1,0 +1,38 @@
+"""Defines what a validator is given, and what it answers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from ..xml.parsing import Node
+
+#: Schema files get URLs under this one, which only the engines' own resolvers can open.
+BASE_URL = "http://schema.invalid/"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Bundle:
+    """A schema as self-contained UTF-8 files in one folder."""
+
+    entry: str
+    files: Mapping[str, bytes]
+    engine: Literal["libxml2", "xmlschema-1.0", "xmlschema-1.1"] = "libxml2"
+    #: The elements that can hold an IDREF, or an ID as text. libxml2 checks neither.
+    reference_tags: tuple[str, ...] = ()
+    #: The local names of the attributes that can hold an ID.
+    id_attributes: tuple[str, ...] = ()
+    #: The elements whose children libxml2 may miscount.
+    counted_tags: tuple[str, ...] = ()
+
+
+class ValidatorError(NamedTuple):
+    """A validation error in the engine's own words."""
+
+    #: libxml2's error name (`SCHEMAV_…`), xmlschema's class of validator, `ID`, `IDREF` or `COUNT`.
+    kind: str
+    message: str
+    #: The engine's XPath to the element. After hundreds of errors there may be no path or node.
+    path: str | None = None
+    node: Node | None = None

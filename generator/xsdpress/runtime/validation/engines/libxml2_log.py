@@ -1,0 +1,159 @@
+"""Collects libxml2's errors in time that is linear in the size of the document.
+
+lxml works out the path of every error in a tree by counting siblings, so thousands of errors take
+quadratic time, and it has no way to stop early. But libxml2 does stop at an entity reference. So
+a listener counts the errors, and when there are enough it puts such a node in libxml2's way.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable
+from types import SimpleNamespace
+from typing import Any, NamedTuple
+
+from lxml import etree
+
+from ...xml.parsing import Node
+from ..bundle import ValidatorError
+
+_HAS_MANY_ELEMENTS = etree.XPath("boolean(descendant::*[1000])")
+_LONG_TEXT = 1 << 16
+
+
+class PatternTooCostly(Exception):
+    """libxml2 gave up on a value, as it does after millions of steps back in a pattern."""
+
+
+class ErrorLog(NamedTuple):
+    """The errors of one validation, in the order in which libxml2 found them."""
+
+    errors: list[ValidatorError]
+    #: False if validation was stopped early.
+    is_complete: bool = True
+
+
+def tree_errors(schema: etree.XMLSchema, root: Node, limit: int | None) -> ErrorLog:
+    """At least `limit` errors with their paths, or all that there are."""
+    if limit is None or not _HAS_MANY_ELEMENTS(root):
+        has_finished = _validate(schema, root)
+    else:
+        stopper = _Stopper(root, limit)
+        has_finished = stopper.validate(schema)
+        if not has_finished and stopper.has_tried:
+            return ErrorLog(_errors(schema.error_log)[:limit], is_complete=False)
+    if not has_finished:
+        raise PatternTooCostly
+    return ErrorLog(_errors(schema.error_log))
+
+
+def _validate(schema: etree.XMLSchema, root: Node) -> bool:
+    """Fills the schema's log, and returns whether libxml2 got to the end of the tree."""
+    try:
+        schema.validate(root)
+    except etree.XMLSchemaValidateError:
+        if schema.error_log.filter_types([etree.ErrorTypes.ERR_NO_MEMORY]):
+            raise MemoryError from None
+        return False
+    return True
+
+
+class _Stopper(etree.PyErrorLog):
+    """Listens to the errors of one validation, and stops it after `limit` of them."""
+
+    def __init__(self, root: Node, limit: int) -> None:
+        self._root = root
+        self._room = limit
+        self._last_path: str | None = None
+        self._barrier: Node = etree.Entity("stop")
+        self.has_tried = False
+
+    def validate(self, schema: etree.XMLSchema) -> bool:
+        """Does as `_validate`. lxml's listener cannot be removed, but it ends with its thread."""
+        outcome: list[bool | BaseException] = []
+
+        def listen_and_validate() -> None:
+            etree.use_global_python_log(self)
+            try:
+                outcome.append(_validate(schema, self._root))
+            except BaseException as error:
+                outcome.append(error)
+            if (parent := self._barrier.getparent()) is not None:
+                parent.remove(self._barrier)
+
+        thread = threading.Thread(target=listen_and_validate)
+        try:
+            thread.start()
+        except RuntimeError:  # There are no threads to be had, so it cannot be stopped.
+            return _validate(schema, self._root)
+        try:
+            thread.join()
+        finally:
+            thread.join()  # After Ctrl-C too, the schema and the tree are the thread's till then.
+        if isinstance(outcome[0], BaseException):
+            raise outcome[0]
+        return outcome[0]
+
+    def receive(self, log_entry: Any) -> None:
+        self._room -= log_entry.level >= etree.ErrorLevels.ERROR
+        is_internal = log_entry.type == etree.ErrorTypes.SCHEMAV_INTERNAL
+        if self._room > 0 or is_internal or log_entry.path in (None, self._last_path):
+            return
+        # libxml2 may be passing over what follows, so each further error moves the barrier on.
+        self._last_path = log_entry.path
+        if (following := self._following(log_entry.path)) is not None:
+            following.addprevious(self._barrier)
+            self.has_tried = True
+
+    def _following(self, path: str) -> Node | None:
+        """The first element after the end of the one at `path`."""
+        from .libxml2_paths import ErrorLocator
+
+        locator = ErrorLocator(self._root)
+        while path.count("/") > 1:
+            node = locator.node_of(ValidatorError("", "", path))
+            if node is not None and (following := next(node.itersiblings("*"), None)) is not None:
+                return following
+            path = path.rpartition("/")[0]
+        return None
+
+
+def stream_errors(schema: etree.XMLSchema, root: Node) -> list[ValidatorError]:
+    """Every error but a repeated ID, however many there are. They have no path."""
+    parser = _validating_parser(schema, huge=True)
+    try:
+        etree.fromstring(etree.tostring(root, encoding="utf-8", with_tail=False), parser)
+    except etree.XMLSyntaxError:
+        if not parser.error_log.filter_from_errors():
+            raise
+    if parser.error_log.filter_types([etree.ErrorTypes.SCHEMAV_INTERNAL]):
+        raise PatternTooCostly
+    return _errors(parser.error_log)
+
+
+def accepts_stream(schema: etree.XMLSchema, data: bytes) -> bool:
+    """Validates while parsing, with no tree. False means only that a tree has to decide."""
+    if _has_long_text(data):
+        return False
+    parser = _validating_parser(schema, huge=False)
+    try:
+        etree.fromstring(data, parser)
+    except etree.XMLSyntaxError:
+        return False
+    return not parser.error_log.filter_from_errors()
+
+
+def _has_long_text(data: bytes) -> bool:
+    """A parser delivers a long text in pieces, which libxml2 takes quadratic time to join."""
+    starts = range(0, len(data) - _LONG_TEXT, _LONG_TEXT)
+    return any(data.find(b"<", start, start + _LONG_TEXT) < 0 for start in starts)
+
+
+def _validating_parser(schema: etree.XMLSchema, *, huge: bool) -> Any:
+    target: Any = SimpleNamespace(close=lambda: None)
+    return etree.XMLParser(schema=schema, target=target, no_network=True, huge_tree=huge)
+
+
+def _errors(log: Iterable[Any]) -> list[ValidatorError]:
+    entries = (entry for entry in log if entry.level >= etree.ErrorLevels.ERROR)
+    return [ValidatorError(entry.type_name, entry.message, entry.path) for entry in entries]

@@ -1,0 +1,108 @@
+"""Compiles and validates with xmlschema, which has XSD 1.1 but is written in Python."""
+
+from __future__ import annotations
+
+import email.message
+import io
+import urllib.error
+import urllib.request
+import urllib.response
+import warnings
+from collections.abc import Iterator
+from typing import Any
+
+import xmlschema
+from xmlschema.validators.builders import XsdBuilders
+from xmlschema.validators.facets import XsdPatternFacets
+
+from ...schema.patterns.matching import matcher_for
+from ...xml.parsing import Node
+from ..bundle import BASE_URL, Bundle, ValidatorError
+
+
+class _LinearPattern:
+    """Stands in for the `re.Pattern` of a facet, which can backtrack without end."""
+
+    def __init__(self, pattern: str, translated: Any) -> None:
+        self._pattern = pattern
+        self._translated = translated
+
+    def match(self, text: str) -> object:
+        matcher = matcher_for(self._pattern)
+        if matcher is None or not isinstance(text, str):
+            return self._translated.match(text)
+        return matcher.matches(text) or None
+
+
+class _LinearPatternFacets(XsdPatternFacets):
+    """The patterns of one restriction, matched in linear time."""
+
+    def _parse_value(self, elem: Any) -> Any:
+        translated = super()._parse_value(elem)
+        if "value" not in elem.attrib:
+            return translated
+        return _LinearPattern(elem.attrib["value"], translated)
+
+
+class _XMLSchema10(xmlschema.XMLSchema10):
+    """XSD 1.0 with linear patterns."""
+
+    builders = XsdBuilders(None, _LinearPatternFacets)
+
+
+class _XMLSchema11(xmlschema.XMLSchema11):
+    """XSD 1.1 with linear patterns."""
+
+    builders = XsdBuilders(None, _LinearPatternFacets)
+
+
+class _BundleHandler(urllib.request.BaseHandler):
+    """Gives xmlschema the files of a bundle, and no others."""
+
+    def __init__(self, bundle: Bundle) -> None:
+        self._files = bundle.files
+
+    def default_open(self, request: urllib.request.Request) -> Any:
+        data = self._files.get(request.full_url.removeprefix(BASE_URL))
+        if data is None:
+            raise urllib.error.URLError("not a file of the schema")
+        headers = email.message.Message()
+        return urllib.response.addinfourl(io.BytesIO(data), headers, request.full_url)
+
+
+def compile_xmlschema(bundle: Bundle, validation: str = "lax") -> Any:
+    """Compiles the bundle. `skip` is quicker, but leaves the operands of assertions untyped."""
+    # With no other handler, this opener cannot reach the network or the disk.
+    opener = urllib.request.OpenerDirector()
+    opener.add_handler(_BundleHandler(bundle))
+    build = _XMLSchema11 if bundle.engine == "xmlschema-1.1" else _XMLSchema10
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        return build(
+            BASE_URL + bundle.entry,
+            validation=validation,
+            opener=opener,
+            use_fallback=False,
+            defuse="never",
+            loader_class=xmlschema.SafeSchemaLoader,
+        )
+
+
+def xmlschema_errors(component: Any, root: Node) -> Iterator[ValidatorError]:
+    """The errors that a compiled schema, or one of its element declarations, finds in a tree."""
+    try:
+        for error in component.iter_errors(root, use_location_hints=False):
+            node = error.elem if isinstance(error.elem, Node) else root
+            kind = _kind(error.validator)
+            message = error.reason or error.message
+            if "Assert" in kind:
+                message = getattr(error.validator, "path", "") or message
+            yield ValidatorError(kind, message, node=node)
+    except (xmlschema.XMLSchemaException, ArithmeticError) as error:
+        # It raises instead of yielding for some faults, such as an unknown xsi:type.
+        yield ValidatorError(type(error).__name__, str(error), node=root)
+
+
+def _kind(validator: object) -> str:
+    """The name of its class, or of the class in xmlschema that ours derives from."""
+    return next(cls.__name__ for cls in type(validator).__mro__ if cls.__module__ != __name__)
