@@ -1,4 +1,4 @@
-// Search as you type, blind to accents and case. The index is loaded on first use.
+// The search dialog. `ranking.js` finds the results. The index is loaded on first use.
 (() => {
   "use strict";
   const dialog = document.querySelector("dialog.search");
@@ -7,9 +7,7 @@
   const list = dialog.querySelector("[role=listbox]");
   const status = dialog.querySelector("[role=status]");
   const MOST = 40;
-  const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  const folder = new URL(".", location.href).href;
-  let hits = null;
+  let index = null;
   let isLoading = false;
   let chosen = 0;
 
@@ -23,87 +21,62 @@
       status.textContent = dialog.dataset.failed;
     };
     script.onload = () => {
-      const { rows, strings } = window.xsdpressIndex;
-      const folded = strings.map(fold);
       const home = new URL(dialog.dataset.home, location.href).href;
-      hits = rows.map(([name, alias, anchor, page, kind, place, text]) => {
-        const hash = anchor === 0 ? name : anchor;
-        const href = home + strings[page] + (hash && `#${hash}`);
-        const key = fold(name);
-        return {
-          name, key, href,
-          bare: key.replace(/^@|^[^:\s]+:/, ""),
-          alias: fold(alias),
-          path: `${folded[place]}/${key}`,
-          words: folded[text],
-          kind: strings[kind], place: strings[place], text: strings[text],
-          isNear: href.startsWith(folder),
-        };
-      });
+      index = new xsdpress.SearchIndex(window.xsdpressIndex, home, new URL(".", location.href).href);
       search();
     };
     document.head.append(script);
   }
 
-  function score(hit, terms) {
-    const whole = terms.join("");
-    let total = hit.bare === whole || hit.key === terms.join(" ") || hit.alias === whole ? 100 : 0;
-    for (const term of terms) {
-      if (hit.bare.startsWith(term)) total += 30;
-      else if (hit.key.includes(term) || hit.alias.includes(term)) total += 20;
-      else if (term.includes("/") && hit.path.endsWith(term)) total += 50;
-      else if (hit.words.includes(term)) total += hit.words.indexOf(term) < 60 ? 10 : 6;
-      else if (hit.path.includes(term)) total += 3;
-      else return 0;
-    }
-    return total + (terms[1] && hit.words.includes(terms.join(" ")) ? 15 : 0) + (hit.isNear ? 12 : 0);
-  }
-
-  // Builds nodes rather than HTML, so that a schema's text stays text.
-  function marked(tag, text, terms, fromMatch) {
+  // Marks the first word that was looked for. Builds nodes, so that a schema's text stays text.
+  function marked(tag, text, stems, fromMatch) {
     const node = document.createElement(tag);
-    const folded = fold(text);
-    const term = folded.length === text.length && terms.find((one) => folded.includes(one));
-    if (!term) return node.append(text.slice(0, 200)), node;
-    const at = folded.indexOf(term);
-    const start = fromMatch && at > 50 ? text.lastIndexOf(" ", at - 25) + 1 : 0;
+    const isWanted = ([word]) => stems.has(xsdpress.stem(xsdpress.fold(word)));
+    const match = [...text.matchAll(/\p{Lu}+(?!\p{Ll})|\p{L}\p{Ll}*|\p{N}+/gu)].find(isWanted);
+    if (!match) {
+      node.append(text.slice(0, 200));
+      return node;
+    }
+    const start = fromMatch && match.index > 50 ? text.lastIndexOf(" ", match.index - 25) + 1 : 0;
     const mark = document.createElement("mark");
-    mark.textContent = text.slice(at, at + term.length);
-    node.append((start ? "… " : "") + text.slice(start, at), mark, text.slice(at + term.length, at + 200));
+    mark.textContent = match[0];
+    const after = text.slice(match.index + match[0].length, match.index + 200);
+    node.append((start ? "… " : "") + text.slice(start, match.index), mark, after);
     return node;
   }
 
-  function option(hit, index, terms) {
+  const plain = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
+
+  function option(entry, position, stems) {
     const link = document.createElement("a");
-    Object.assign(link, { href: hit.href, id: `-result-${index}`, tabIndex: -1 });
+    Object.assign(link, { href: entry.href, id: `-result-${position}`, tabIndex: -1 });
     link.setAttribute("role", "option");
-    link.append(marked("b", hit.name, terms), marked("i", hit.kind, []));
-    if (hit.text) link.append(marked("span", hit.text, terms, true));
-    const steps = hit.place.split("/");
-    if (hit.place) link.append(marked("small", steps[5] ? `/${steps[1]}/…/${steps.slice(-3).join("/")}` : hit.place, []));
+    const title = marked("b", entry.name, stems);
+    if (entry.label && entry.label !== entry.name) {
+      title.append(" ", Object.assign(marked("span", entry.label, stems), { className: "label" }));
+    }
+    link.append(title, plain("i", entry.kind));
+    if (entry.text) link.append(marked("span", entry.text, stems, true));
+    if (entry.place) link.append(plain("small", entry.place));
     return link;
   }
 
   function search() {
-    if (!hits) return;
-    const terms = fold(input.value).replace(/[<>]|\[\d+\]/g, "").split(/\s+/).filter(Boolean);
-    const found = (terms.length ? hits : [])
-      .map((hit) => [score(hit, terms), hit])
-      .filter(([points]) => points)
-      .sort((one, other) => other[0] - one[0]);
-    list.replaceChildren(...found.slice(0, MOST).map(([, hit], index) => option(hit, index, terms)));
+    if (!index) return;
+    const { entries: found, stems } = index.search(input.value);
+    list.replaceChildren(...found.slice(0, MOST).map((entry, position) => option(entry, position, stems)));
     list.hidden = !found.length;
     input.setAttribute("aria-expanded", found.length > 0);
     const count = found.length ? dialog.dataset.count.replace("#", found.length) : dialog.dataset.none;
-    status.textContent = terms.length ? count : "";
+    status.textContent = input.value.trim() ? count : "";
     choose(0);
   }
 
-  function choose(index) {
+  function choose(position) {
     const options = [...list.children];
     input.removeAttribute("aria-activedescendant");
     if (!options.length) return;
-    chosen = (index + options.length) % options.length;
+    chosen = (position + options.length) % options.length;
     options.forEach((one, at) => one.setAttribute("aria-selected", at === chosen));
     input.setAttribute("aria-activedescendant", options[chosen].id);
     options[chosen].scrollIntoView({ block: "nearest" });

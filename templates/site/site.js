@@ -3,11 +3,11 @@
   "use strict";
   const all = (selector) => [...document.querySelectorAll(selector)];
 
-  function keepAnchor() {
-    for (const link of all(".languages a")) link.hash = location.hash;
+  function keepPlace() {
+    for (const link of all(".languages a")) Object.assign(link, { search: location.search, hash: location.hash });
   }
-  keepAnchor();
-  addEventListener("hashchange", keepAnchor);
+  keepPlace();
+  addEventListener("hashchange", keepPlace);
 
   async function copy(pre) {
     const shown = pre.cloneNode(true);
@@ -41,15 +41,18 @@
     document.querySelector(":target")?.scrollIntoView();
   }
 
-  const current = document.querySelector(".menu [aria-current]");
-  const menu = current?.closest(".menu");
-  if (menu && current.offsetTop > menu.clientHeight - 80) {
-    menu.scrollTop = current.offsetTop - menu.clientHeight / 2;
-  }
+  // By then the menu has followed the page's path.
+  addEventListener("DOMContentLoaded", () => {
+    const current = document.querySelector(".menu [aria-current]");
+    const menu = current?.closest(".menu");
+    if (menu && current.offsetTop > menu.clientHeight - 80) {
+      menu.scrollTop = current.offsetTop - menu.clientHeight / 2;
+    }
+  });
 
   let opened = [];
   addEventListener("beforeprint", () => {
-    opened = all("details:not([open], .more)");
+    opened = all("details:not([open], .more)").filter((details) => details.children.length > 1);
     for (const details of opened) details.open = true;
   });
   addEventListener("afterprint", () => {

@@ -1,62 +1,73 @@
-// Filters the tree of a document. A match keeps its ancestors in view.
-(() => {
+// Replaces a document's printed tree with one that unfolds to any depth, and works its controls.
+addEventListener("DOMContentLoaded", () => {
   "use strict";
   const form = document.querySelector(".filter");
-  if (!form) return;
-  const tree = document.querySelector(".tree");
-  const folds = [...tree.querySelectorAll("details")];
-  const status = form.querySelector("[role=status]");
-  const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  if (!form || !window.xsdpressOutline) return;
+  const { Outline, Tree, TreeFilter, pageName } = xsdpress;
   const { words, classification, required, expand, collapse } = form.elements;
-  // How the reader had the tree before filtering it.
-  let before = null;
+  const container = document.querySelector(".tree");
+  const status = form.querySelector("[role=status]");
+  const outline = new Outline(window.xsdpressOutline);
+  const tree = new Tree(outline, outline.roots.find(({ field }) => field.page === pageName()));
+  // Paths can be endless, so each action adds about this many rows at most.
+  const MOST_FILTERED = 600, MOST_EXPANDED = 1500;
 
-  const read = (list) =>
-    [...(list?.children ?? [])].map((item) => {
-      const row = item.querySelector(":scope > .row");
-      const gist = row?.querySelector(".gist").textContent;
-      return {
-        item,
-        text: row && fold(`${row.firstElementChild.textContent} ${gist}`),
-        details: item.querySelector(":scope > details"),
-        children: read(item.querySelector(":scope > ul, :scope > details > ul")),
-      };
-    });
-  const top = read(tree.firstElementChild);
+  const whole = tree.top();
+  let shown = whole;
 
-  function sift(nodes, terms) {
-    let total = 0;
-    for (const { item, text, details, children } of nodes) {
-      let count = 0;
-      if (!(required.checked && "optional" in item.dataset)) {
-        count = sift(children, terms);
-        if (details) details.open = count > 0;
-        const isOfClass = !classification?.value || item.dataset.class === classification.value;
-        if (text && isOfClass && terms.every((term) => text.includes(term))) count += 1;
-      }
-      item.hidden = count === 0;
-      total += count;
+  function isInsideItself(row) {
+    for (let above = row.parent; above; above = above.parent) {
+      if (above.field.content === row.field.content) return true;
     }
-    return total;
+    return false;
+  }
+
+  const builtRows = (rows) => rows.flatMap((row) => [row, ...builtRows(row.children ?? [])]);
+
+  // Unfolds the rows of least cost first, and none whose cost is infinite. Among equals the latest
+  // goes first, so that a deep match is reached.
+  function unfoldRows(costOf, mostRows) {
+    const isWanted = (row) => row.details && costOf(row) < Infinity && !isInsideItself(row);
+    const pending = builtRows(shown.rows).filter(isWanted).reverse();
+    for (let added = 0; pending.length && added < mostRows; ) {
+      const costs = pending.map(costOf);
+      const [row] = pending.splice(costs.lastIndexOf(Math.min(...costs)), 1);
+      const rows = tree.unfold(row);
+      added += rows.length;
+      pending.push(...rows.filter(isWanted).reverse());
+    }
+  }
+
+  function showMatches(settings) {
+    shown = tree.top(new TreeFilter(tree, settings));
+    unfoldRows((row) => row.place.depth + row.distance, MOST_FILTERED);
+    const rows = builtRows(shown.rows);
+    const hasMore = rows.some((row) => row.distance < Infinity && !row.children);
+    const message = hasMore ? tree.messages.more : form.dataset.count;
+    status.textContent = message.replace("#", rows.filter((row) => row.isMatch).length);
   }
 
   function update() {
-    const terms = fold(words.value).split(/\s+/).filter(Boolean);
-    const isOn = terms.length || classification?.value || required.checked;
-    before ??= folds.map((details) => details.open);
-    const count = sift(top, terms);
-    status.textContent = isOn ? form.dataset.count.replace("#", count) : "";
-    if (!isOn) {
-      folds.forEach((details, index) => (details.open = before[index]));
-      before = null;
+    const settings = { text: words.value.trim(), classification: classification?.value, isRequiredOnly: required.checked };
+    if (Object.values(settings).some(Boolean)) {
+      showMatches(settings);
+    } else {
+      shown = whole; // As the reader had it before filtering.
+      status.textContent = "";
     }
+    if (shown.list.parentNode !== container) container.replaceChildren(shown.list);
   }
 
+  const openDepth = Number(container.dataset.openDepth ?? 1);
+  unfoldRows((row) => (row.depth <= openDepth && !row.field.hasValue ? row.depth : Infinity), MOST_EXPANDED);
+  update();
   form.addEventListener("input", update);
   form.addEventListener("submit", (event) => event.preventDefault());
-  expand.addEventListener("click", () => folds.forEach((details) => (details.open = true)));
-  collapse.addEventListener("click", () => folds.forEach((details) => (details.open = false)));
+  expand.addEventListener("click", () => unfoldRows((row) => (row.distance === Infinity ? Infinity : row.depth), MOST_EXPANDED));
+  collapse.addEventListener("click", () => {
+    for (const details of container.querySelectorAll("details")) details.open = false;
+  });
   // Going back restores the form, and the tree has to follow.
   addEventListener("pageshow", update);
   form.hidden = false;
-})();
+});

@@ -26,6 +26,8 @@ class Model:
     #: The schema's files on disk, the entry file first.
     paths: tuple[Path, ...]
     translated: tuple[TranslatedComponent, ...]
+    #: By the key of a complex type: its file in the bundle, and its position in document order.
+    type_positions: Mapping[str, tuple[str, int]]
     #: What the maintainer should know about how it was compiled.
     warnings: tuple[str, ...] = ()
 
@@ -63,4 +65,5 @@ def read_model(
     )
     paths = tuple(source.path for source in sources.values() if source.path)
     validator = Validator(bundle, lambda: schema, libxml2)
-    return Model(schema, bundle, validator, paths, tuple(builder.annotations.translated), warnings)
+    translated = tuple(builder.annotations.translated)
+    return Model(schema, bundle, validator, paths, translated, builder.type_positions, warnings)

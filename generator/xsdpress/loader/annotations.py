@@ -100,7 +100,7 @@ class AnnotationReader:
         text = self._with_translations(context, found)
         if len(text.versions) > len(found):
             self.translated.append(
-                TranslatedComponent(*self._position(document, node), text, tuple(found), language)
+                TranslatedComponent(*self.position(document, node), text, tuple(found), language)
             )
         return text
 
@@ -196,7 +196,8 @@ class AnnotationReader:
         text = self._with_translations(key, versions([node], language))
         return Classification(id=id_, label=label, text=text)
 
-    def _position(self, document: Any, node: Element) -> tuple[str, int]:
+    def position(self, document: Any, node: Element) -> tuple[str, int]:
+        """Returns the file of an XSD element, and its position there in document order."""
         name = document.url.removeprefix(BASE_URL)
         if name not in self._positions:
             self._positions[name] = {
@@ -206,5 +207,5 @@ class AnnotationReader:
         return name, self._positions[name].get(node, 0)
 
     def _file_and_line(self, document: Any, node: Element) -> tuple[object, int | None]:
-        name, position = self._position(document, node)
+        name, position = self.position(document, node)
         return self._sources[name].path or name, self._lines[name][position]

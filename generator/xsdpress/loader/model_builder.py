@@ -63,6 +63,7 @@ class ModelBuilder:
         self._fields = FieldReader(self._keys, self.annotations, self._type_common, self._simple)
         self._types: dict[str, Type] = {ANY_TYPE: _ANY_TYPE}
         self._common: dict[str, CommonFields] = {}
+        self.type_positions: dict[str, tuple[str, int]] = {}
         # Complex types wait here, so that a long chain of them is no deep recursion.
         self._pending: deque[Any] = deque()
 
@@ -142,6 +143,8 @@ class ModelBuilder:
             text_key = key if xsd.name else f"{key}#type"
             self._common[key] = self.annotations.common(xsd.schema, xsd.elem, key, text_key)
             self._pending.append(xsd)
+            if (xsd.schema.url or "").startswith(BASE_URL):
+                self.type_positions[key] = self.annotations.position(xsd.schema, xsd.elem)
         return self._common[key]
 
     def _complex(self, xsd: Any) -> Type:

@@ -85,7 +85,7 @@ def test_the_tree_filters(visit):
     page = visit(TREE)
     everything = visible_fields(page)
     page.get_by_label("Classification").select_option("legal")
-    assert visible_fields(page) == ["Buyer", "Name"]
+    assert visible_fields(page) == ["Buyer", "Name", "Fleet"]
     page.get_by_label("Classification").select_option("")
     page.get_by_label("Required only").check()
     assert visible_fields(page) == ["Buyer", "Name", "Line", "Sku", "Emissões", "Cash", "Card"]
@@ -118,7 +118,7 @@ def test_a_schemas_markup_is_shown_as_text(visit):
     page = visit("en/element.order.html")
     expect(page.locator("#Remark > p")).to_have_text(HOSTILE)
     expect(search(page, "alert").first).to_contain_text("<script>alert(1)</script>")
-    assert page.locator("body script").count() == 0
+    assert page.locator("body script:not([src])").count() == 0
 
 
 def test_it_reads_without_javascript(visit):

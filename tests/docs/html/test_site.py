@@ -88,7 +88,7 @@ def test_an_annotated_sample_is_the_file_with_each_name_linked():
 
 def test_prose_embeds_generated_content_and_keeps_raw_html_as_text():
     (article,) = page("en/start.html").xpath("//article")
-    assert article.xpath("p/a[code = 'Name']/@href") == ["type.party.html#Name"]
+    assert article.xpath("p/a[code = 'Name']/@href") == ["type.party.html?path=/Order/Buyer#Name"]
     for text in ("<b>Raw</b>", "Carbon given off.", "Spotless.", "<Name>Acme Ltd</Name>"):
         assert text in article.text_content()
 

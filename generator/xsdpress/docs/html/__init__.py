@@ -56,9 +56,9 @@ def _language_files(
     index = []
     for builder in builders:
         folder = f"{language}/{builder.folder}"
-        index.append(
-            (builder.folder, list(search.search_entries(builder.describer, builder.pages)))
-        )
+        entries = list(search.search_entries(builder.describer, builder.pages))
+        index.append(search.SchemaEntries(builder.folder, entries, builder.graph))
+        files |= builder.data_files()
         for prose_page in builder.pages:
             files |= {folder + name: data for name, data in prose_page.images.items()}
         for page in builder.build_pages():

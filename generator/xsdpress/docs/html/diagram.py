@@ -8,6 +8,7 @@ from unicodedata import east_asian_width
 from ...runtime.language import Translator
 from ..model.descriptions import span
 from ..model.reference import FieldDoc, GroupDoc, Item, TypeDoc
+from .formatter import href
 
 _ROW, _BOX, _INDENT, _LINE_OFFSET, _MARGIN = 32, 24, 26, 12, 2
 #: Of a character in the diagram's monospace font, with a little to spare.
@@ -88,15 +89,15 @@ def _add_boxes(diagram: Diagram, parent: Box, items: list[Item], t: Translator) 
 
 
 def _box(item: Item, x: int, y: int, t: Translator) -> Box:
-    href, opens = "", False
+    address, opens = "", False
     if isinstance(item, FieldDoc):
         kind, text = "attribute" if item.is_attribute else "element", _short(item.name)
-        href = f"#{item.target.anchor}"
+        address = f"#{item.target.anchor}"
         if item.is_abstract:
             kind += " abstract"
         elif item.section and item.section.content:
             opens = True
-            href = f"{item.section.target.page}.html"
+            address = href(item.section.target_at(item.path))
     elif isinstance(item, GroupDoc):
         names = {"sequence": t("in order"), "choice": t("one of"), "all": t("any order")}
         kind, text = item.kind, names[item.kind]
@@ -112,5 +113,5 @@ def _box(item: Item, x: int, y: int, t: Translator) -> Box:
         optional=not item.min,
         repeats=item.max != 1,
         opens=opens,
-        href=href,
+        href=address,
     )

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import cache
 from html import escape
+from urllib.parse import quote
 
 from markupsafe import Markup
 
 from ...runtime.language import Text
 from ...runtime.schema.phrases import Literal, Phrase
 from ..model.descriptions import Describer, first_sentence
-from ..model.reference import FieldDoc
+from ..model.reference import FieldDoc, TypeDoc
 from ..model.urls import Target
 from ..rendering import format_phrase
 
@@ -22,7 +23,12 @@ _TONES = 6
 
 def href(target: Target) -> str:
     """All the pages of a schema share a folder."""
-    return f"{target.page}.html#{target.anchor}" if target.anchor else f"{target.page}.html"
+    address = f"{target.page}.html"
+    if target.path:
+        address += f"?path={quote(target.path, safe='/:')}"
+    if target.anchor:
+        address += f"#{target.anchor}"
+    return address
 
 
 def _code(text: str) -> str:
@@ -33,6 +39,7 @@ class HtmlFormatter:
     """Writes escaped HTML, marking the texts that are untranslated."""
 
     def __init__(self, describer: Describer) -> None:
+        self._describer = describer
         self._t = describer.t
         self._language = describer.t.language
         self._classifications = describer.reference.schema.classifications
@@ -64,6 +71,18 @@ class HtmlFormatter:
             )
         )
 
+    def description(self, texts: list[Text]) -> Markup:
+        """What stands under a section's heading: the main text, then any other."""
+        blocks = zip(("lead", "about"), texts, strict=False)
+        return Markup(
+            "".join(f'<div class="{kind}">{self.paragraphs(text)}</div>' for kind, text in blocks)
+        )
+
+    def label(self, one: FieldDoc | TypeDoc) -> Markup:
+        """The label, after a space, to follow an XML name."""
+        label = self._describer.label(one)
+        return Markup(f' <span class="label">{escape(label)}</span>' if label else "")
+
     def _phrase(self, phrase: Phrase | Literal) -> Markup:
         return Markup(format_phrase(phrase, escape, _code, self.link))
 
@@ -71,9 +90,7 @@ class HtmlFormatter:
         return Markup(f'<a href="{escape(href(target))}">{_code(name)}</a>')
 
     def links(self, fields: Iterable[FieldDoc]) -> Markup:
-        return Markup(
-            ", ".join(self.link(field_doc.label, field_doc.target) for field_doc in fields)
-        )
+        return Markup(", ".join(self.link(one.short_path, one.target) for one in fields))
 
     def _badge(self, classification: str) -> Markup:
         index, found = next(

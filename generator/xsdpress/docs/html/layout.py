@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
@@ -48,6 +49,7 @@ class Layout:
         self, templates: Environment, config: Config, t: Translator, builders: Sequence[SiteBuilder]
     ) -> None:
         self._template = templates.get_template("site/layout.html.jinja")
+        self._scripts = templates.get_template("site/scripts.html.jinja")
         self._t = t
         row = templates.get_template("site/menu.html.jinja")
         # Most rows of the menu are the same on every page.
@@ -75,12 +77,17 @@ class Layout:
             folder = builder.folder
             notice = builder.formatter.paragraphs(reference.schema.notice)
             owner_title = reference.title.get(self._t.language)
-            groups = menu(reference, builder.pages, self._t, page.name, page.trail)
+            groups = menu(builder.describer, builder.pages, page.name, page.trail)
         depth = 0 if at_top else 1 + folder.count("/")
+        top = "../" * depth
+        # The scripts go with the content, so that they do not depend on a project's own layout.
+        outline = builder.outline_file if builder else None
+        scripts = self._scripts.render(page=page, top=top, outline=outline)
+        page = replace(page, content=page.content + Markup(scripts))
         return self._template.render(
             self._context | template_values(page=page, builder=builder),
             title=" · ".join(dict.fromkeys([page.title, owner_title])),
-            top="../" * depth,
+            top=top,
             path=f"{folder}{page.name}.html",
             menu=[(heading, Markup("".join(map(self._row, items)))) for heading, items in groups],
             notice=notice,

@@ -1,12 +1,15 @@
-"""Works out a page's side menu, which unfolds only along the way to that page."""
+"""Works out a page's side menu, which unfolds only along the way to that page.
+
+A shared section has no one way to it. There `templates/site/navigation.js` follows the reader's.
+"""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...runtime.language import Translator
 from ..model import urls
-from ..model.reference import FieldDoc, Reference
+from ..model.descriptions import Describer
+from ..model.reference import FieldDoc, path_of
 from ..pages.page import ProsePage
 
 _MOST, _DEEPEST = 40, 12
@@ -22,16 +25,19 @@ class MenuItem(NamedTuple):
     is_name: bool = False
     is_current: bool = False
     language: str | None = None
+    label: str = ""
+    #: For the link to carry, if the page is that of a shared section.
+    path: str = ""
 
 
 def menu(
-    reference: Reference,
+    describer: Describer,
     pages: list[ProsePage],
-    t: Translator,
     here: str,
     trail: tuple[FieldDoc, ...],
 ) -> list[tuple[str, list[MenuItem]]]:
     """Returns the menu's groups, each with its heading. `trail` leads to the page `here`."""
+    reference, t = describer.reference, describer.t
 
     def item(title: str, page: str, language: str | None = None) -> MenuItem:
         return MenuItem(title, page, is_current=page == here, language=language)
@@ -50,32 +56,41 @@ def menu(
     for index, root in enumerate(reference.roots):
         is_on_trail = trail[:1] == (root,)
         if index < _MOST or is_on_trail:
-            page = root.target.page
-            documents.append(MenuItem(root.name, page, is_name=True, is_current=page == here))
+            link = item(root.name, root.target.page)
+            documents.append(link._replace(is_name=True, label=describer.label(root)))
             if is_on_trail or len(reference.roots) == 1:
-                documents += _submenu(root, 1, here, trail)
+                documents += _submenu(describer, (root,), here, trail)
     groups = [(t("Guide"), guide), (t("Reference"), lookup), (t("Documents"), documents)]
     return [(title, items) for title, items in groups if items]
 
 
 def _submenu(
-    parent: FieldDoc, depth: int, here: str, trail: tuple[FieldDoc, ...]
+    describer: Describer, above: tuple[FieldDoc, ...], here: str, trail: tuple[FieldDoc, ...]
 ) -> list[MenuItem]:
-    """Lists the sections inside `parent`, and unfolds the one that is on the trail."""
+    """Lists the sections inside the last field `above`, and unfolds the one on the trail."""
+    depth = len(above)
     if depth > _DEEPEST:
         return []
-    children = _child_sections(parent)
+    children = _child_sections(above[-1])
     step = trail[depth] if depth < len(trail) else None
     if step and step.name in children:
         children[step.name] = step
     items = []
     for index, child in enumerate(children.values()):
         if child.section and (index < _MOST or child is step):
-            page = child.section.target.page
-            is_current = child is step and page == here
-            items.append(MenuItem(child.name, page, depth, is_name=True, is_current=is_current))
+            target = child.section.target_at(path_of((*above, child)))
+            item = MenuItem(
+                child.name,
+                target.page,
+                depth,
+                is_name=True,
+                is_current=child is step and target.page == here,
+                label=describer.label(child),
+                path=target.path,
+            )
+            items.append(item)
             if child is step:
-                items += _submenu(child, depth + 1, here, trail)
+                items += _submenu(describer, (*above, child), here, trail)
     return items
 
 

@@ -15,7 +15,7 @@ from .formatter import href
 from .highlight import Annotation, annotated_lines
 
 #: Characters of HTML, past which a reader is better served by the download.
-_LARGEST = 700_000
+_LARGEST = 900_000
 _LINE, _NOTE = 30, 240
 
 
@@ -29,13 +29,13 @@ class SampleListing:
 
 def listing(reference: Reference, sample: Sample) -> SampleListing:
     reader = SampleReader(reference)
-    elements = reader.walk(sample)
+    elements = reader.walk_paths(sample)
     noted: set[FieldDoc] = set()
 
     def annotate() -> Annotation:
-        node, field_doc, section = next(elements)
+        node, field_doc, section, path = next(elements)
         attributes = {
-            local_name(tag): href(found.target)
+            local_name(tag): href(found.target_at(f"{path}/{found.name}"))
             for tag in node.attrib
             if (found := reader.member(section, tag, attribute=True))
         }
@@ -43,7 +43,7 @@ def listing(reference: Reference, sample: Sample) -> SampleListing:
             return Annotation(None, attributes, None)
         note = None if field_doc in noted else field_doc.field.text
         noted.add(field_doc)
-        return Annotation(href(field_doc.target), attributes, note)
+        return Annotation(href(field_doc.target_at(path)), attributes, note)
 
     lines: list[tuple[Markup, Text | None]] = []
     size = 0

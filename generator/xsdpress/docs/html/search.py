@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..model.descriptions import Describer, value_type_target
+from ..model.reference import FieldDoc
 from ..model.urls import Target, rule_target
 from ..pages.markup import plain_text
 from ..pages.page import ProsePage
 from .formatter import href
+from .outline import OutlineGraph, script
 
 _LONGEST_TEXT = 600
 
@@ -26,6 +27,16 @@ class SearchEntry(NamedTuple):
     target: Target
     #: More words that find it, such as its Python name.
     alias: str = ""
+    label: str = ""
+    field_doc: FieldDoc | None = None
+
+
+class SchemaEntries(NamedTuple):
+    """What the search can find in one schema: its entries, and any path of its graph."""
+
+    folder: str
+    entries: list[SearchEntry]
+    graph: OutlineGraph
 
 
 def search_entries(describer: Describer, pages: list[ProsePage]) -> Iterator[SearchEntry]:
@@ -36,13 +47,21 @@ def search_entries(describer: Describer, pages: list[ProsePage]) -> Iterator[Sea
             place = field_doc.path.removesuffix(f"/{field_doc.name}")
             text = field_doc.field.text.get(language)[:_LONGEST_TEXT]
             yield SearchEntry(
-                t("field"), field_doc.name, place, text, field_doc.target, field_doc.python_name
+                t("field"),
+                field_doc.name,
+                place,
+                text,
+                field_doc.target,
+                field_doc.python_name,
+                field_doc.field.label.get(language),
+                field_doc,
             )
     for section in reference.sections:
         if section.type.name and (len(section.uses) != 1 or section.title != section.type.key):
             text = section.type.text.get(language)[:_LONGEST_TEXT]
+            label = section.type.label.get(language)
             yield SearchEntry(
-                t("type"), section.type.key, "", text, section.target, section.python_name
+                t("type"), section.type.key, "", text, section.target, section.python_name, label
             )
     for key, simple in reference.value_types.items():
         yield SearchEntry(t("type"), key, "", simple.text.get(language), value_type_target(key))
@@ -80,23 +99,26 @@ def _passages(page: ProsePage, kind: str) -> Iterator[SearchEntry]:
         )
 
 
-def index_script(by_folder: list[tuple[str, list[SearchEntry]]]) -> bytes:
+def index_script(schemas: list[SchemaEntries]) -> bytes:
     """Rows name their longer, repeated strings by position in a table."""
     strings: dict[str, int] = {}
 
     def shared(text: str) -> int:
         return strings.setdefault(text, len(strings))
 
-    rows = []
-    for folder, entries in by_folder:
+    rows: list[list[object]] = []
+    graphs = []
+    for folder, entries, graph in schemas:
+        # The copies that inheritance makes of a field share the row of its declaration.
+        row_numbers = {}
         for entry in entries:
-            page, anchor = entry.target
+            if entry.field_doc:
+                row_numbers[entry.field_doc.field.key] = len(rows)
+            page, anchor, _ = entry.target
             # 0 stands for an anchor that is the name itself.
             short_anchor = 0 if anchor == entry.name else anchor
             texts = (folder + href(Target(page)), entry.kind, entry.place, entry.text)
-            rows.append([entry.name, entry.alias, short_anchor, *map(shared, texts)])
-    data = json.dumps(
-        {"rows": rows, "strings": list(strings)}, ensure_ascii=False, separators=(",", ":")
-    )
-    data = data.replace("<", "\\u003c")
-    return f"window.xsdpressIndex = {data};\n".encode()
+            rows.append([entry.name, entry.alias, short_anchor, *map(shared, texts), entry.label])
+        field_rows = [row_numbers[field_doc.field.key] for field_doc in graph.field_numbers]
+        graphs.append({**graph.data, "folder": folder, "rows": field_rows})
+    return script("xsdpressIndex", {"rows": rows, "strings": list(strings), "graphs": graphs})

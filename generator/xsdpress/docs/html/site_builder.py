@@ -3,28 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from jinja2 import Environment
 from markupsafe import Markup
 
+from ...project.context import Files
 from ...runtime.language import Text
 from ...runtime.schema import phrases
 from ..model import urls, validation_summary
 from ..model.descriptions import Describer, first_sentence, type_link
 from ..model.reference import FieldDoc, GroupDoc, Reference, TypeDoc
 from ..model.tree import TreeNode, open_depth, unfold
+from ..model.xsd_source import XsdSources
 from ..pages.page import Embed, ProsePage
 from ..rendering import schema_values, template_values
 from . import highlight
 from .diagram import draw
 from .downloads import Downloads, gather
 from .formatter import HtmlFormatter, href
+from .outline import OutlineGraph, OutlineWriter
 from .prose import prose_html
 from .samples import SampleListing, listing
 from .search import code_anchor
+from .tables import csv_files
 
 _MOST_CRUMBS = 12
 
@@ -48,6 +52,8 @@ class Page:
     #: The fields that lead to it, for the menu.
     trail: tuple[FieldDoc, ...] = ()
     crumbs: tuple[Crumb, ...] = ()
+    #: It is that of a shared section, and so follows the path in its address.
+    follows_path: bool = False
 
 
 class SharedAssets:
@@ -63,6 +69,9 @@ class SharedAssets:
         self.trees: dict[FieldDoc, TreeNode] = {
             root: unfold(reference, root) for root in reference.roots
         }
+        self.graph = OutlineGraph(reference)
+        sources = XsdSources(reference.schema_context.model)
+        self.sources = {section: sources.of(section.type.key) for section in reference.sections}
 
 
 class SiteBuilder:
@@ -84,11 +93,15 @@ class SiteBuilder:
         self.describer = describer
         self._shared = shared
         self._t = describer.t
+        self.graph = shared.graph
+        self.outline_file = f"assets/outlines/{self.folder}{self._t.language}.js"
+        self._csv_files = csv_files(describer)
         self._context = schema_values(
             describer,
             formatter=self.formatter,
             pages=pages,
             downloads=shared.downloads,
+            csv_files=self._csv_files,
             to_downloads=f"../../downloads/{self.folder}" if self.folder else "../downloads/",
             href=href,
             xml=highlight.xml,
@@ -99,9 +112,15 @@ class SiteBuilder:
             is_field=lambda item: isinstance(item, FieldDoc),
             is_group=lambda item: isinstance(item, GroupDoc),
         )
-        for part in ("parts", "fields"):
+        for part in ("parts", "fields", "integrators"):
             template = templates.get_template(f"site/{part}.html.jinja")
             self._context[part] = template.make_module(dict(self._context))
+
+    def data_files(self) -> Files:
+        """Writes the outline and the CSV downloads, by path from the top of the site."""
+        files = {f"downloads/{self.folder}{name}": data for name, data in self._csv_files.items()}
+        files[self.outline_file] = OutlineWriter(self.graph, self.describer, self.formatter).write()
+        return files
 
     def _render(self, kind: str, **values: object) -> Markup:
         template = self._templates.get_template(f"site/{kind}.html.jinja")
@@ -115,6 +134,7 @@ class SiteBuilder:
         about: Text | str,
         trail: tuple[FieldDoc, ...] = (),
         crumbs: tuple[Crumb, ...] = (),
+        label: str = "",
         **values: object,
     ) -> Page:
         t = self._t
@@ -124,7 +144,7 @@ class SiteBuilder:
         return Page(
             name=name,
             kind=kind,
-            title=title,
+            title=f"{title} · {label}" if label else title,
             description=description,
             content=content,
             trail=trail,
@@ -145,6 +165,7 @@ class SiteBuilder:
                 root.name,
                 text,
                 (root,),
+                label=self.describer.label(root),
                 root=root,
                 tree=tree,
                 open_depth=open_depth(tree),
@@ -187,19 +208,24 @@ class SiteBuilder:
         yield self._page(urls.SAMPLES, "samples", t("Samples and downloads"), about)
 
     def _section(self, section: TypeDoc) -> Page:
-        trail = section.trail
+        trail = () if section.is_shared else section.trail
         crumbs = [Crumb(step.name, step.target.page) for step in trail[:1]]
         crumbs += (Crumb(s.name, n.target.page) for s, n in pairwise(trail[1:][-_MOST_CRUMBS:]))
-        return self._page(
+        if section.is_shared:
+            crumbs = [Crumb(self._t("All sections"), urls.STRUCTURE)]
+        page = self._page(
             section.target.page,
             "section",
             section.title,
             section.text,
             trail,
             tuple(crumbs),
+            self.describer.label(section),
             section=section,
             diagram=draw(section, self._t),
+            source=self._shared.sources[section],
         )
+        return replace(page, follows_path=section.is_shared)
 
     def _prose(self, page: ProsePage, following: list[ProsePage]) -> Page:
         def embed(found: Embed) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from ...runtime.language import Text
 from ...runtime.schema.phrases import Literal, Phrase
 from ..model.descriptions import Describer, first_sentence
-from ..model.reference import FieldDoc
+from ..model.reference import FieldDoc, TypeDoc
 from ..model.urls import DATA_TYPES, VALIDATION, Target, slug
 from ..rendering import format_phrase
 from . import escaping
@@ -55,10 +55,15 @@ class MarkdownFormatter:
     def link(self, name: str, target: Target) -> str:
         return f"[{escaping.code(name)}]({self.href(target)})"
 
+    def heading(self, one: FieldDoc | TypeDoc) -> str:
+        """The XML name, with the label if there is one."""
+        name = one.name if isinstance(one, FieldDoc) else one.title
+        return escaping.inline(" · ".join(filter(None, [name, self.describer.label(one)])))
+
     def links(self, fields: Iterable[FieldDoc], most: int = 12) -> str:
         found = list(fields)
         shown = ", ".join(
-            self.link(field_doc.label, field_doc.target) for field_doc in found[:most]
+            self.link(field_doc.short_path, field_doc.target) for field_doc in found[:most]
         )
         if len(found) <= most:
             return shown

@@ -69,6 +69,8 @@ def field_row(formatter: MarkdownFormatter, field_doc: FieldDoc, anchored: bool 
         if field_doc.section
         else code(field_doc.name)
     )
+    if label := formatter.describer.label(field_doc):
+        name += f"<br>{inline(label)}"
     if anchored:
         name = f'<a id="{anchor(field_doc.target)}"></a>{name}'
     about = [formatter.cell(field_doc.field.text), *map(formatter.phrase, facts.notes)]
@@ -139,6 +141,8 @@ def _tree_rows(
         count = "" if is_once else f" {span(least, item.max)}"
         mark = {"recursive": " ↻", "elsewhere": " →"}.get(node.folded or "", "")
         about = formatter.plain(text, 90)
+        if isinstance(item, FieldDoc) and (label := formatter.describer.label(item)):
+            about = f"{label}: {about}" if about else label
         if node.classification and node.classification != inherited:
             about = f"[{formatter.label(node.classification)}] {about}"
         yield f"{lead}{name}{count}{mark}", about.strip()

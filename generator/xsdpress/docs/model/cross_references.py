@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...project.context import RuleText
 from ...runtime.schema.field_paths import resolve
 from ...runtime.schema.identity_paths import NameTest, parse_paths
 from ...runtime.schema.model import Element, Identity, Schema, SimpleType
 from ...runtime.xml.names import XS, local_name, namespace_of
 from .reference import CodeList, FieldDoc, Key, Reference, TypeDoc
-from .urls import Target, type_page
+from .urls import Target, type_page, without_positions
 
 
 def parts(schema: Schema, simple: SimpleType) -> Iterator[SimpleType]:
@@ -65,7 +66,7 @@ def _register(reference: Reference, simple: SimpleType, user: FieldDoc | None) -
 def _code_list(reference: Reference, simple: SimpleType, user: FieldDoc | None) -> CodeList:
     code_list = CodeList(type=simple, title=simple.key, target=Target(type_page(simple.key)))
     if user and not simple.name:
-        code_list.title = user.label
+        code_list.title = user.short_path
     plan = reference.schema_context.plan
     if enum := plan.enums.get(plan.class_of(simple.key) or ""):
         code_list.python_name = enum.name
@@ -105,7 +106,22 @@ def find_rules(reference: Reference) -> None:
             touched |= dict.fromkeys((field_doc, *copies))
         for field_doc in touched:
             field_doc.rules.append(rule)
+            _note_rule_paths(field_doc, rule)
         reference.rule_fields[rule.code] = [e for e in touched if e.is_primary] or fields
+
+
+def _note_rule_paths(field_doc: FieldDoc, rule: RuleText) -> None:
+    """Notes where a rule applies to a field of a shared section, if not everywhere."""
+    if not field_doc.parent or not field_doc.parent.is_shared:
+        return
+    name = "@" * field_doc.is_attribute + field_doc.field.name
+    parents = []
+    for path in rule.fields:
+        parent, _, last = without_positions(path).rpartition("/")
+        if last == name:
+            parents.append(parent)
+    if all(parents):
+        field_doc.rule_paths[rule.code] = parents
 
 
 def find_keys(reference: Reference) -> None:

@@ -16,7 +16,7 @@ from .cross_references import parts
 from .reference import FieldDoc, GroupDoc, Key, Reference, TypeDoc
 from .urls import DATA_TYPES, Target, type_page
 
-_MOST_NAMES = 60
+_MOST_NAMES, _MOST_CODES = 60, 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +77,33 @@ class Describer:
         self._schema = reference.schema
         self.facts = cache(self._facts)
         self.value = cache(self._value)
+        self.label = cache(self._label)
+        self.type_and_limits = cache(self._type_and_limits)
+
+    def _label(self, one: FieldDoc | TypeDoc) -> str:
+        """The name for people that stands beside the XML name. Empty if it would repeat that."""
+        if isinstance(one, FieldDoc):
+            name, label = one.name, one.field.label.get(self.t.language)
+        else:
+            name, label = one.title, one.label.get(self.t.language)
+        return "" if label.casefold() == name.removeprefix("@").casefold() else label
+
+    def _type_and_limits(self, field_doc: FieldDoc) -> str:
+        """Sums up a field's content on one line: `text; 1 to 35 characters`."""
+        facts, section = self.facts(field_doc), field_doc.section
+        # The name of a section's type says something only if it is not that of the element.
+        if (
+            section
+            and not field_doc.value
+            and section.type.name
+            and section.type.key != field_doc.name
+        ):
+            return section.type.key
+        kind = facts.kind
+        codes = [code.value for one in field_doc.code_lists for code in one.type.codes]
+        if codes:
+            kind += f": {', '.join(codes[:_MOST_CODES])}{', …' if codes[_MOST_CODES:] else ''}"
+        return "; ".join([kind, *map(str, facts.limits)])
 
     def occurs(self, field_doc: FieldDoc, stands_in: bool = False) -> str:
         """Says how often a field occurs. `stands_in` is for a substitution group member."""
@@ -228,7 +255,7 @@ class Describer:
             yield say(t, template, names=self._any_of(map(link, field_doc.substitutes)))
         elif field_doc.is_abstract:
             yield say(t, N_("Abstract, and nothing in this schema can take its place."))
-        heads = [Link(head.label, head.target) for head in field_doc.heads if head.is_primary]
+        heads = [Link(head.short_path, head.target) for head in field_doc.heads if head.is_primary]
         if heads:
             yield say(t, N_("It can take the place of {names}."), names=self._any_of(heads))
 

@@ -17,7 +17,7 @@ from ...samples.values import ValueFinder
 from .reference import FieldDoc, GroupDoc, Item, Reference, TypeDoc
 from .snippets import attribute_snippet, snippet
 
-_FIELD_LINES, _SECTION_LINES = 8, 36
+FIELD_LINES, SECTION_LINES = 8, 36
 
 
 class SampleReader:
@@ -54,6 +54,16 @@ class SampleReader:
             sections[node] = self._reference.section_of.get(governing.key)
             yield node, field_doc, sections[node]
 
+    def walk_paths(
+        self, sample: Sample
+    ) -> Iterator[tuple[Node, FieldDoc | None, TypeDoc | None, str]]:
+        """As `walk`, with the path of each element."""
+        paths: dict[Node | None, str] = {None: ""}
+        for node, field_doc, section in self.walk(sample):
+            name = field_doc.name if field_doc else local_name(str(node.tag))
+            paths[node] = f"{paths[node.getparent()]}/{name}"
+            yield node, field_doc, section, paths[node]
+
 
 def fullest_first(samples: tuple[Sample, ...]) -> list[Sample]:
     return sorted(samples, key=lambda sample: {"complete": 0, "minimal": 2}.get(sample.kind, 1))
@@ -73,7 +83,7 @@ def find_examples(reference: Reference) -> None:
         if shown is None and (use := next(filter(_is_concrete, section.uses), None)):
             shown = _invent_element(use, 2)
         if shown is not None:
-            section.example = snippet(shown, _SECTION_LINES)
+            section.example = snippet(shown, SECTION_LINES)
 
 
 def _read_samples(reference: Reference) -> dict[FieldDoc | TypeDoc, Node]:
@@ -81,13 +91,13 @@ def _read_samples(reference: Reference) -> dict[FieldDoc | TypeDoc, Node]:
     reader = SampleReader(reference)
     nodes: dict[FieldDoc | TypeDoc, Node] = {}
     for sample in fullest_first(reference.schema_context.samples.documents):
-        for node, field_doc, section in reader.walk(sample):
+        for node, field_doc, section, path in reader.walk_paths(sample):
             if is_nil(node):
                 continue
             if field_doc and nodes.setdefault(field_doc, node) is node and field_doc.value:
                 field_doc.example_value = node.text or ""
-            if section:
-                nodes.setdefault(section, node)
+            if section and nodes.setdefault(section, node) is node:
+                section.example_path = path
             for tag, value in node.items():
                 found = reader.member(section, tag, attribute=True)
                 if found and nodes.setdefault(found, node) is node:
@@ -109,8 +119,8 @@ def _example(field_doc: FieldDoc, node: Node | None, is_root: bool) -> str:
         return ""
     shown = _invent_element(field_doc, 1) if node is None else node
     if is_root:
-        return snippet(shown, _SECTION_LINES, namespaces=node is not None)
-    return snippet(shown, _FIELD_LINES)
+        return snippet(shown, SECTION_LINES, namespaces=node is not None)
+    return snippet(shown, FIELD_LINES)
 
 
 def _is_concrete(field_doc: FieldDoc) -> bool:
@@ -154,7 +164,7 @@ def _new_element(field_doc: FieldDoc, parent: Node | None) -> Node:
 
 
 def _invent_content(item: Item, node: Node, depth: int) -> None:
-    most_children = _FIELD_LINES if depth == 1 else _SECTION_LINES
+    most_children = FIELD_LINES if depth == 1 else SECTION_LINES
     if len(node) > most_children:
         _omit(node)
     elif isinstance(item, GroupDoc):

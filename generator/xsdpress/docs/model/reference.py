@@ -2,6 +2,7 @@
 
 As in the guides, a *field* is an element or an attribute, and a *section* is a complex type.
 A *trail* is the chain of fields that leads from a root element to a field or a section.
+A section is *shared* when more than one path leads to it.
 """
 
 from __future__ import annotations
@@ -23,6 +24,7 @@ from ...runtime.schema.model import (
     SimpleType,
     Wildcard,
 )
+from .repetition import without_repetition
 from .urls import Target
 
 #: An `alternative` is a branch of a choice; `grouped` is needed only if its group is there.
@@ -43,6 +45,8 @@ class FieldDoc:
     presence: Presence = "required"
     #: Where its own attributes and children are described.
     section: TypeDoc | None = None
+    #: That section, then those that xsi:type or a type alternative can give it.
+    sections: list[TypeDoc] = member(default_factory=list)
     value: SimpleType | None = None
     code_lists: list[CodeList] = member(default_factory=list)
     substitutes: list[FieldDoc] = member(default_factory=list)
@@ -55,6 +59,9 @@ class FieldDoc:
     classifications: list[str] = member(default_factory=list)
     varies: bool = False
     rules: list[RuleText] = member(default_factory=list)
+    #: By the code of a rule, the paths of its parent at which the rule applies, or their tails.
+    #: A rule that applies wherever the field occurs is not here.
+    rule_paths: dict[str, list[str]] = member(default_factory=dict)
     keys: list[Key] = member(default_factory=list)
     python_name: str = ""
     python_type: str = ""
@@ -75,8 +82,13 @@ class FieldDoc:
         return self.substitutes if self.is_abstract else [self, *self.substitutes]
 
     @property
-    def label(self) -> str:
+    def short_path(self) -> str:
         return f"{self.parent.title}/{self.name}" if self.parent else self.name
+
+    @property
+    def label(self) -> str:
+        """An alias for projects' copies of older templates."""
+        return self.short_path
 
     @property
     def trail(self) -> tuple[FieldDoc, ...]:
@@ -87,7 +99,18 @@ class FieldDoc:
 
     @property
     def path(self) -> str:
-        return path_of(self.trail)
+        """Its path from a root, or from its section if that is shared."""
+        if self.parent:
+            return f"{self.parent.path}/{self.name}"
+        return self.name if self.heads else f"/{self.name}"
+
+    def target_at(self, path: str) -> Target:
+        """Where it is described, for a reader who came by `path`, which ends with its name."""
+        if self.parent and self.parent.is_shared:
+            return self.target._replace(path=path.rpartition("/")[0])
+        if self.heads and self.section and self.section.members:
+            return self.section.target_at(path)  # The list of global elements follows no path.
+        return self.target
 
 
 @dataclass(eq=False, kw_only=True)
@@ -123,14 +146,36 @@ class TypeDoc:
     #: The first few ways to it from a root, shortest first.
     trails: list[tuple[FieldDoc, ...]] = member(default_factory=list)
     recursive: bool = False
+    is_shared: bool = False
+    #: The only path to it. If it is shared, or no path leads to it, its title.
+    path: str = ""
     #: The classification that all its uses share, if any.
     classifications: list[str] = member(default_factory=list)
     python_name: str = ""
     example: str = ""
+    #: Where a sample has the example.
+    example_path: str = ""
 
     @property
     def fields(self) -> list[FieldDoc]:
         return self.attributes + self.children
+
+    @property
+    def members(self) -> list[FieldDoc]:
+        """What a document may write in it: its fields, and their substitutes."""
+        return [one for field_doc in self.fields for one in field_doc.candidates]
+
+    @property
+    def label(self) -> Text:
+        """The label that all its uses have, or else its type's."""
+        labels = [use.field.label for use in self.uses]
+        if labels and all(label and label.versions == labels[0].versions for label in labels):
+            return labels[0]
+        return self.type.label
+
+    def target_at(self, path: str) -> Target:
+        """Its page, for a reader who came by `path`."""
+        return self.target._replace(path=path) if self.is_shared else self.target
 
     @property
     def items(self) -> list[Item]:
@@ -148,10 +193,8 @@ class TypeDoc:
     @property
     def texts(self) -> list[Text]:
         """What its only use says of it, then what its type says."""
-        found = [self.uses[0].field.text] if len(self.uses) == 1 else []
-        if not found or found[0].versions != self.type.text.versions:
-            found.append(self.type.text)
-        return [text for text in found if text]
+        of_use = self.uses[0].field.text if len(self.uses) == 1 else Text()
+        return without_repetition(of_use, self.type.text)
 
     @property
     def text(self) -> Text:

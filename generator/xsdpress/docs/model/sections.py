@@ -35,6 +35,18 @@ def find_sections(reference: Reference) -> None:
         finder.finish()
     for section in reference.sections:
         section.title = _title(section)
+    for field_doc in reference.fields():
+        field_doc.sections = _sections_of(reference, field_doc)
+
+
+def _sections_of(reference: Reference, field_doc: FieldDoc) -> list[TypeDoc]:
+    """The section of its declared type, then those of the other types that it can have."""
+    field = field_doc.field
+    keys = [field.type]
+    if isinstance(field, Element):
+        keys += [one.key for one in reference.schema.instance_types(field)]
+        keys += [alternative.type for alternative in field.alternatives]
+    return list(dict.fromkeys(filter(None, map(reference.section_of.get, keys))))
 
 
 def _title(section: TypeDoc) -> str:

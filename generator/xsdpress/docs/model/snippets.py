@@ -21,14 +21,14 @@ def snippet(node: Node, most: int, *, namespaces: bool = False) -> str:
         lines = list(islice(_lines(node, "", depth, repeats, xmlns), most + 1))
         if len(lines) <= most:
             return "\n".join(lines)
-    return "\n".join([*lines[: most - 2], f"  {OMITTED}", f"</{_name(node)}>"])
+    return "\n".join([*lines[: most - 2], f"  {OMITTED}", f"</{written_tag(node)}>"])
 
 
 def attribute_snippet(element: str, name: str, value: str) -> str:
     return f"<{element}{format_attribute(name, value)} …>"
 
 
-def _name(node: Node) -> str:
+def written_tag(node: Node) -> str:
     name = local_name(str(node.tag))
     return f"{node.prefix}:{name}" if node.prefix else name
 
@@ -41,15 +41,20 @@ def _attribute_name(node: Node, tag: str) -> str:
     return f"{'xml' if namespace == XML else next(prefixes, 'ns')}:{local_name(tag)}"
 
 
+def start_tag(node: Node, xmlns: str = "") -> str:
+    """The start tag, without its closing bracket."""
+    attributes = "".join(
+        format_attribute(_attribute_name(node, tag), value) for tag, value in node.items()
+    )
+    return f"<{written_tag(node)}{xmlns}{attributes}"
+
+
 def _lines(node: Node, indent: str, depth: int, repeats: bool, xmlns: str = "") -> Iterator[str]:
     if not isinstance(node.tag, str):
         yield indent + OMITTED
         return
-    name = _name(node)
-    attributes = "".join(
-        format_attribute(_attribute_name(node, tag), value) for tag, value in node.items()
-    )
-    start = f"{indent}<{name}{xmlns}{attributes}"
+    name = written_tag(node)
+    start = indent + start_tag(node, xmlns)
     text = escape(node.text or "")
     if not len(node):
         yield f"{start}>{text}</{name}>" if text else f"{start}/>"

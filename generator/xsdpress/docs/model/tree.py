@@ -22,6 +22,8 @@ class TreeNode:
 
     item: Item
     depth: int = 0
+    #: That of its field. A group or a wildcard has its parent's.
+    path: str = ""
     #: The classification that it has at this place.
     classification: str | None = None
     children: list[TreeNode] = field(default_factory=list)
@@ -62,7 +64,7 @@ def _unfold(
     top: FieldDoc, wanted: Callable[[TypeDoc], bool], most: int, *, repeat: bool
 ) -> tuple[TreeNode, bool]:
     """Builds a tree of about `most` rows at most, breadth first, and says whether all fitted."""
-    root = TreeNode(item=top, classification=_only_classification(top))
+    root = TreeNode(item=top, path=top.path, classification=_only_classification(top))
     pending = deque([root])
     seen: set[TypeDoc] = set()
     rows = 1
@@ -120,6 +122,7 @@ def _add_children(
         child = TreeNode(
             item=item,
             depth=node.depth + 1,
+            path=node.path,
             classification=own or node.classification,
             stands_in=stands_in,
             above=above,
@@ -133,5 +136,6 @@ def _add_children(
             child.item = GroupDoc(kind="choice", min=item.min, max=item.max, items=options)
             _add_children(child, options, above, pending, stands_in=True)
         elif isinstance(item, FieldDoc):
+            child.path += f"/{item.name}"
             pending.append(child)
         node.children.append(child)

@@ -28,6 +28,13 @@ class Target(NamedTuple):
 
     page: str
     anchor: str = ""
+    #: Which use of a shared section is meant, such as `/Order/Buyer`. The site's page follows it.
+    path: str = ""
+
+
+def without_positions(path: str) -> str:
+    """`/Order/Line[2]/Sku` is `/Order/Line/Sku` in a link."""
+    return re.sub(r"\[\d+\]", "", path).rstrip("/")
 
 
 def unaccented(text: str) -> str:

@@ -15,6 +15,7 @@ _UNCLASSIFIED = ""
 def find_usages(reference: Reference) -> None:
     _find_trails(reference.roots)
     _find_trails([e for e in reference.elements.values() if not _is_reached(e)])
+    _find_paths(reference)
     _prefer_reached(reference)
     _classify(reference)
     _mark_recursion(reference)
@@ -46,6 +47,29 @@ def _find_trails(starts: list[FieldDoc]) -> None:
                 if trail not in section.trails:
                     section.trails.append(trail)
                     pending += ((trail, child) for child in section.children)
+
+
+def _find_paths(reference: Reference) -> None:
+    """Gives each section its only path, or marks it as shared."""
+    paths: dict[TypeDoc, set[str]] = {section: set() for section in reference.sections}
+    _follow_paths(reference.roots, paths)
+    # No document starts with these, but they have no other place.
+    others = [one for one in reference.other_elements if not one.heads]
+    _follow_paths([one for one in others if one.section and not paths[one.section]], paths)
+    for section, found in paths.items():
+        section.is_shared = len(found) > 1
+        section.path = found.pop() if len(found) == 1 else section.title
+
+
+def _follow_paths(starts: list[FieldDoc], paths: dict[TypeDoc, set[str]]) -> None:
+    """Adds up to two paths to each section, which is enough to tell one from many."""
+    pending = deque((f"/{start.name}", start) for start in starts)
+    while pending:
+        path, field_doc = pending.popleft()
+        for section in field_doc.sections:
+            if len(paths[section]) < 2 and path not in paths[section]:
+                paths[section].add(path)
+                pending += ((f"{path}/{member.name}", member) for member in section.members)
 
 
 def _prefer_reached(reference: Reference) -> None:

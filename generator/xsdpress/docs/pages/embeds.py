@@ -9,6 +9,7 @@ from ...runtime.xml.names import local_name
 from ..model.examples import SampleReader, fullest_first
 from ..model.reference import FieldDoc, Reference
 from ..model.snippets import snippet
+from ..model.urls import without_positions
 from .page import Embed
 from .spelling import did_you_mean
 
@@ -66,7 +67,7 @@ def embed(reference: Reference, line: str) -> Embed:
         case ["fields", path]:
             if not (section := field_at(reference, path).section):
                 raise Unresolved(f"{path} has no fields of its own")
-            return Embed(kind="fields", section=section)
+            return Embed(kind="fields", section=section, path=without_positions(path))
         case ["codes", path]:
             if not (code_lists := field_at(reference, path).code_lists):
                 raise Unresolved(f"{path} has no code list")

@@ -36,6 +36,8 @@ class Embed:
 
     kind: Literal["fields", "codes", "example", "sample", "rules"]
     section: TypeDoc | None = None
+    #: By which the page named the section.
+    path: str = ""
     code_lists: tuple[CodeList, ...] = ()
     xml: str = ""
     sample: Sample | None = None

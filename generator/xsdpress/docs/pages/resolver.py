@@ -12,7 +12,7 @@ from markdown_it.token import Token
 from ...runtime.schema.field_paths import resolve
 from ...runtime.schema.model import ComplexType
 from ..model.reference import Reference
-from ..model.urls import Target, rule_target, sample_page
+from ..model.urls import Target, rule_target, sample_page, without_positions
 from .embeds import Unresolved, embed, field_at, sample_named
 from .page import PageLink, ProsePage
 from .snippets import SnippetChecker
@@ -98,7 +98,7 @@ class PageResolver:
         scheme, _, rest = href.partition(":")
         if scheme == "field":
             entry = self._field(_unprefixed(rest))
-            token.meta["target"] = entry.target
+            token.meta["target"] = entry.target_at(without_positions(rest))
             return entry.name
         if scheme == "rule":
             codes = [rule.code for rule in self._reference.schema_context.rules]

@@ -1,0 +1,73 @@
+"""Finds what the samples hold at each path of a section that occurs in several places."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple, TypeAlias
+
+from ...runtime.xml.names import is_nil, local_name
+from ...runtime.xml.parsing import Node
+from .examples import FIELD_LINES, SECTION_LINES, SampleReader, fullest_first
+from .reference import FieldDoc, Reference, TypeDoc
+from .snippets import attribute_snippet, snippet
+
+#: Each value inside an element, with the tags that lead down to it.
+_Values: TypeAlias = frozenset[tuple[str, str]]
+
+
+class PathExample(NamedTuple):
+    """The examples of a section at one path."""
+
+    type_key: str
+    section: str
+    #: By anchor.
+    fields: dict[str, str]
+
+
+def path_examples(reference: Reference) -> dict[str, PathExample]:
+    """Lists the paths at which a shared section has values that its own page does not show.
+
+    Elsewhere the page's example is as good, once it has the name of the element.
+    """
+    reader = SampleReader(reference)
+    shown: dict[TypeDoc, _Values] = {}
+    seen: set[str] = set()
+    found = {}
+    for sample in fullest_first(reference.schema_context.samples.documents):
+        for node, _, section, path in reader.walk_paths(sample):
+            if not section or not section.is_shared or path in seen or is_nil(node):
+                continue
+            seen.add(path)
+            values = frozenset(_values(node))
+            if not values <= shown.setdefault(section, values):
+                fields = dict(_field_examples(reader, node, section))
+                found[path] = PathExample(section.type.key, snippet(node, SECTION_LINES), fields)
+    return found
+
+
+def _values(node: Node, above: str = "") -> Iterator[tuple[str, str]]:
+    for tag, value in node.items():
+        yield f"{above}/@{tag}", value
+    if text := (node.text or "").strip():
+        yield above, text
+    if above.count("/") < SECTION_LINES:  # Nothing deeper can be in an example.
+        for child in node:
+            yield from _values(child, f"{above}/{child.tag!s}")
+
+
+def _field_examples(
+    reader: SampleReader, node: Node, section: TypeDoc
+) -> Iterator[tuple[str, str]]:
+    """The anchor and the example of each field whose example here is not its usual one."""
+    examples: dict[FieldDoc, str] = {}
+    for tag, value in node.items():
+        if attribute := reader.member(section, tag, attribute=True):
+            owner = local_name(str(node.tag))
+            examples[attribute] = attribute_snippet(owner, attribute.name[1:], value)
+    for child in node:
+        element = reader.member(section, str(child.tag), attribute=False)
+        if element and element.parent and element not in examples:
+            examples[element] = snippet(child, FIELD_LINES)
+    for field_doc, example in examples.items():
+        if example != field_doc.example:
+            yield field_doc.target.anchor, example

@@ -1,0 +1,109 @@
+// Shows a shared section as it is at the path in the page's address: `?path=/Order/Buyer`.
+// With no path, or one that the schema does not have, the page stays that of the type.
+(() => {
+  "use strict";
+  const { Outline, element, markup, labelOf, pageName, withoutPrefix, showCrumbs, showMenu } = xsdpress;
+  const path = new URLSearchParams(location.search).get("path");
+  if (!path || !window.xsdpressOutline) return;
+  const outline = new Outline(window.xsdpressOutline);
+  const section = outline.sections.find((one) => one.page === pageName());
+  const place = outline.resolve(path, section);
+  if (!place) return;
+  const { field } = place;
+  const all = (selector) => [...document.querySelectorAll(selector)];
+
+  // The page's own paths start with the section's title.
+  const moved = (own) => place.path + own.slice(section.title.length);
+
+  function breakable(text) {
+    return text.split(/(?=\/)/).flatMap((step) => [element("wbr"), step]);
+  }
+
+  function showTitle() {
+    const title = [field.name, field.label].filter(Boolean).join(" · ");
+    document.title = `${title} · ${outline.data.title}`;
+    document.querySelector("h1")?.replaceChildren(field.name, ...labelOf(field));
+    for (const box of all(".diagram g.section")) {
+      box.querySelector("text").textContent = field.name;
+      const width = Math.round(field.name.length * 7.3) + 18;
+      box.querySelector("rect").setAttribute("width", width);
+      const svg = box.closest("svg");
+      svg.viewBox.baseVal.width = Math.max(svg.viewBox.baseVal.width, width + 4);
+      svg.setAttribute("aria-label", svg.getAttribute("aria-label").replace(section.title, () => field.name));
+    }
+  }
+
+  function showDescription() {
+    const description = document.querySelector(".description");
+    if (!description) return;
+    const block = (className, html) => element("div", { className }, markup(html));
+    // A field with no description leaves its type's. So does one that has a derived type here.
+    if (field.lead && field.sections[0] !== section) description.prepend(block("lead", field.lead));
+    else if (field.lead) description.replaceChildren(block("lead", field.lead), block("about", field.about));
+    if (field.gist) document.querySelector("meta[name=description]")?.setAttribute("content", markup(field.gist).firstChild.textContent);
+  }
+
+  function showPaths() {
+    for (const one of all(".as-type")) one.hidden = true;
+    for (const one of all(".at-path")) one.hidden = false;
+    for (const one of all("code.path")) one.replaceChildren(...breakable(moved(one.textContent)));
+    for (const one of all(".at-path .occurs")) one.textContent = field.occurs;
+    for (const link of all(":is(.field, .diagram, .glance) a[href*='?path=']")) {
+      const href = link.getAttribute("href").replace(/(?<=\?path=)[^#]*/, (own) => {
+        return encodeURIComponent(moved(decodeURIComponent(own))).replace(/%2F|%3A/g, decodeURIComponent);
+      });
+      link.setAttribute("href", href);
+    }
+    for (const one of all(".used")) document.querySelector(".body").append(one);
+  }
+
+  // A field with no classification of its own has that of the nearest field above it.
+  function showClassification() {
+    const inherited = place.trail.findLast((step) => step.field?.classification)?.field.classification;
+    if (!inherited && !place.path.startsWith("/")) return;
+    for (const one of all(".inherited")) one.replaceChildren(markup(outline.data.badges[inherited]));
+  }
+
+  // A rule names its fields by paths, or by their last steps.
+  function showRules() {
+    const here = place.path.split("/").map(withoutPrefix).join("/");
+    const isHere = (own) => `/${here}`.endsWith(own.startsWith("/") ? own : `/${own}`);
+    if (!place.path.startsWith("/")) return;
+    for (const rule of all(".field [data-paths]")) rule.hidden = !rule.dataset.paths.split(" ").some(isHere);
+    for (const rules of all(".field dd:has([data-paths])")) {
+      rules.hidden = rules.previousElementSibling.hidden = !rules.querySelector("p:not([hidden])");
+    }
+  }
+
+  // Gives the outermost element of an example the name that it has here.
+  function rename(code) {
+    const tags = code.querySelectorAll(".nt");
+    for (const tag of new Set([tags[0], tags[tags.length - 1]])) {
+      if (tag) tag.textContent = tag.textContent.replace(/(?<=^<\/?)[^\s/>]+/, () => field.name);
+    }
+  }
+
+  function showExamples() {
+    const own = outline.data.examples[place.path];
+    for (const code of all(".example pre code")) {
+      if (own?.type === section.type) code.replaceChildren(markup(own.section));
+      else rename(code);
+    }
+    for (const article of all("article.field[id]")) {
+      const code = article.querySelector("pre code");
+      const example = own?.type === section.type && own.fields[article.id];
+      if (code && example) code.replaceChildren(markup(example));
+      else if (code && article.id.startsWith("@")) rename(code);
+    }
+  }
+
+  showTitle();
+  showDescription();
+  showPaths();
+  showClassification();
+  showRules();
+  showExamples();
+  showCrumbs(place);
+  showMenu(outline, place, section);
+  document.querySelector(":target")?.scrollIntoView();
+})();
