@@ -6,6 +6,7 @@ from decimal import Decimal, InvalidOperation
 from functools import cache
 from typing import Any, cast
 
+from ._identifiers import fill_identifiers
 from .bindings import (
     AbsoluteEmissions,
     CbamProducerDataPackage,
@@ -21,7 +22,6 @@ from .bindings import (
     WeightedAverage,
 )
 from .figures import EXACT, ZERO, quotient, rounded
-from .identifiers import fill_identifiers
 from .products import (
     BASE_UNIT,
     add_up,

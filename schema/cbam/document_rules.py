@@ -15,6 +15,10 @@ _QUARTER = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 _YEAR = re.compile(r"(?<![0-9])[0-9]{4}(?![0-9])")
+_FISCAL = re.compile(
+    r"(?<![a-pr-z])F\.?Y(?![a-z])|fiscal|financial|exerc[ií]cio|safra", re.IGNORECASE
+)
+_TWO_YEARS = re.compile(r"(?<![0-9])(?:20)?([2-9][0-9]) ?[-–/] ?(?:20)?([0-9]{2})(?![0-9])")
 
 
 @rule(
@@ -71,7 +75,8 @@ def dataset_id_is_a_uuid(package: CbamProducerDataPackage) -> Iterator[Violation
 @rule(
     "cbam.period-id",
     "warning",
-    summary="PeriodId names no other year or quarter than Year and Quarter do.",
+    summary="PeriodId names no other year or quarter than Year and Quarter do, unless it"
+    " counts in fiscal years.",
     message='PeriodId is "{stated}", but Year and Quarter give {computed}. Correct the one that is'
     " wrong.",
     fields=["ReportingPeriod/PeriodId", "ReportingPeriod/Year", "ReportingPeriod/Quarter"],
@@ -83,9 +88,19 @@ def period_id_names_the_period(package: CbamProducerDataPackage) -> Iterator[Vio
     quarters = {int(after or before) for after, before in _QUARTER.findall(label)}
     numbers = {int(digits) for digits in _YEAR.findall(_QUARTER.sub(" ", label))}
     years = {number for number in numbers if quarters or 1900 <= number < 2100}
-    if (quarters and period.quarter not in quarters) or (years and abs(year) not in years):
+    accepted = {abs(year)}
+    if _names_a_fiscal_year(label):
+        # It may start in any month, and be named after its first or its last calendar year.
+        quarters, accepted = set(), {year - 1, year, year + 1}
+    if (quarters and period.quarter not in quarters) or (years and not years & accepted):
         computed = f"{year:04}-Q{period.quarter}"
         yield Violation(period, "period_id", stated=shown(label), computed=computed)
+
+
+def _names_a_fiscal_year(label: str) -> bool:
+    """As `FY26 Q4` and `2025/26 Q4` do."""
+    spans = _TWO_YEARS.findall(label)
+    return bool(_FISCAL.search(label)) or any(int(last) == int(first) + 1 for first, last in spans)
 
 
 @rule(

@@ -35,6 +35,14 @@ WRONG_FIGURES = {
         ("WeightedAverageSpecificEmissions", "1.706286", "1.378429"),
     ],
 }
+#: The complete example is final, yet dated in the first month of its quarter.
+FINAL_EARLY = (
+    "warning",
+    "cbam.final-early",
+    f"{ROOT}/DatasetIdentification/DatasetStatus",
+    "2026-01-15,",
+    "2026-03-31.",
+)
 
 
 def value_space(field):
@@ -111,14 +119,16 @@ def examples(folder):
             (f.severity, f.code, f.path, *(w for w in f.message.split() if w[0].isdigit()))
             for f in report.findings
         ]
-        expected = [
+        early = [FINAL_EARLY] if name == "complete" else []
+        expected = early + [
             ("warning", "cbam.summary-figure", f"{ROOT}/ConsolidatedSummary/{at}/Value", *values)
             for at, *values in wrong
         ]
-        yield f"{name} example: ok, {len(wrong)} warnings", [(report.ok, True), (found, expected)]
+        yield f"{name} example: ok, {len(found)} warnings", [(report.ok, True), (found, expected)]
 
         mended = cbam.validate(cbam.dumps(cbam.complete(package)).encode())
-        yield f"{name} example: clean after complete()", [(mended.findings, ())]
+        left = [finding.code for finding in mended.findings]
+        yield f"{name} example: figures mended by complete()", [(left, [row[1] for row in early])]
 
 
 def main(arguments):

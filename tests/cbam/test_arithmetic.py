@@ -1,4 +1,5 @@
 import decimal
+import re
 
 import pytest
 from carbonxml import cbam
@@ -9,6 +10,11 @@ from tests.cbam.documents import codes, draft, edited, findings, product
 
 TOTAL = "TotalSpecificEmissions/Value"
 AVERAGE = "WeightedAverageSpecificEmissions/Value"
+
+
+def arithmetic(found):
+    """The codes that are not about whether a figure is believable."""
+    return [code for code in found if not re.match(r"cbam\.(intensity|quantity|emissions)-", code)]
 
 
 @pytest.mark.parametrize(
@@ -32,7 +38,7 @@ AVERAGE = "WeightedAverageSpecificEmissions/Value"
 )
 def test_a_total_may_differ_by_rounding_alone(direct, indirect, total, accepted):
     package = draft([product(direct=direct, indirect=indirect)])
-    found = codes({TOTAL: total, "ConsolidatedSummary": None}, package)
+    found = arithmetic(codes({TOTAL: total, "ConsolidatedSummary": None}, package))
     assert found == ([] if accepted else ["cbam.total"])
 
 
@@ -64,7 +70,7 @@ def test_with_no_production_any_average_will_do():
 def test_a_huge_number_gets_a_short_finding(path, digits):
     found = findings({path: "9" * digits})
     assert found
-    assert all(finding.code.startswith("cbam.") and len(finding.message) < 300 for finding in found)
+    assert all(finding.code.startswith("cbam.") and len(finding.message) < 400 for finding in found)
 
 
 def test_the_callers_decimal_context_changes_nothing():
@@ -89,7 +95,7 @@ products = st.builds(
 
 @given(st.lists(st.lists(products, min_size=1, max_size=3), min_size=1, max_size=2))
 def test_whatever_complete_works_out_passes_the_rules(installations):
-    assert findings({}, draft(*installations)) == ()
+    assert arithmetic(codes({}, draft(*installations))) == []
 
 
 @given(

@@ -199,3 +199,19 @@ def test_without_replace_faults_are_left_for_validation():
     assert first.embedded_emissions.total_specific_emissions.value == Decimal("2.022")
     assert (second.embedded_emissions.total_specific_emissions, third.index) == (None, 3)
     assert done.dataset_identification.dataset_id
+
+
+@pytest.mark.parametrize(
+    ("edits", "counted"),
+    [
+        ({}, 1900),
+        ({"CnCode": "25232900"}, 2072),
+        ({"CnCode": "72044100"}, 0),
+        ({"Installation//Country": "NO"}, 0),
+        ({"CnCode": ""}, None),
+        ({"MeasurementUnit": "MWh"}, None),
+    ],
+)
+def test_the_last_column_holds_what_cbam_counts(edits, counted):
+    (row,) = cbam.rows(cbam.loads(edited(draft([product(precursor="0.05")]), edits)))
+    assert list(row.items())[-1] == ("cbam_tco2e", counted)

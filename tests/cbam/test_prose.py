@@ -12,6 +12,7 @@ import carbonxml
 import pytest
 from carbonxml import cbam
 
+from tests.cbam.test_annual import quarter
 from tests.projects import fresh_name, import_built
 from xsdpress.project.config import Config, SchemaConfig
 
@@ -40,12 +41,36 @@ def test_the_readme_builds_a_clean_document_from_nothing(tmp_path, monkeypatch, 
     assert capsys.readouterr().out == "SLAB-250 1.690 tCO2e/t\nTrue\n"
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: f"{page.parent.name}/{page.name}")
+@pytest.mark.parametrize(
+    "page",
+    sorted(FOLDER.glob("pages/*/python.md")),
+    ids=lambda page: f"{page.parent.name}/{page.name}",
+)
 def test_a_pages_code_runs_and_prints_what_the_page_shows(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     run(page)
     assert capsys.readouterr().out == "".join(blocks(page, "text"))
     assert {cbam.validate(file).findings for file in tmp_path.glob("*.xml")} == {()}
+
+
+@pytest.mark.parametrize(
+    ("language", "folder", "delimiter", "average"),
+    [("en", "received", ",", "1.25"), ("pt", "recebidos", ";", "1,25")],
+)
+def test_the_recipe_for_a_year_writes_a_spreadsheet(
+    language, folder, delimiter, average, tmp_path, monkeypatch, capsys
+):
+    monkeypatch.chdir(tmp_path)
+    Path(folder).mkdir()
+    cbam.dump(quarter(1, "100", "2.0", name="=1+1"), f"{folder}/q1.xml")
+    cbam.dump(quarter(2, "300", "1.0", name="=1+1"), f"{folder}/q2.xml")
+    Path(folder, "q3.xml").write_text("<broken")
+    run(FOLDER / "pages" / language / "from-2026.md")
+    assert "q3.xml" in capsys.readouterr().out
+    (written,) = tmp_path.glob("*.csv")
+    (row,) = csv.DictReader(written.read_text("utf-8-sig").splitlines(), delimiter=delimiter)
+    assert (row["product_id"], row["direct_specific"]) == ("'=1+1", average)
+    assert row["problems"] == "no-file Q3 Q4"
 
 
 @pytest.mark.parametrize("language", ["en", "pt"])
@@ -63,8 +88,9 @@ def test_the_commands_of_getting_started_work(language, tmp_path):
         if target:
             (tmp_path / target).write_bytes(done.stdout)
     with (tmp_path / "q1.csv").open(encoding="utf-8-sig", newline="") as file:
-        (row,) = csv.DictReader(file)
-    assert (row["direct_determination"], row["total_tco2e"]) == ("01", "20956.00")
+        (row,) = csv.DictReader(file, delimiter=";" if language == "pt" else ",")
+    total = "20956,00" if language == "pt" else "20956.00"
+    assert (row["direct_determination"], row["total_tco2e"]) == ("01", total)
 
 
 def test_every_block_passes_strict_type_checking(tmp_path):

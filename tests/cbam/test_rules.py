@@ -7,6 +7,7 @@ from carbonxml._runtime.rules import rules_in
 from carbonxml.cbam import rules
 
 from tests.cbam.documents import ROOT, codes, draft, edited, findings, product
+from tests.cbam.test_plausibility import MISTAKES
 
 TOTAL = "TotalSpecificEmissions/Value"
 AVERAGE = "WeightedAverageSpecificEmissions"
@@ -112,7 +113,7 @@ def test_a_near_miss_is_clean(edits):
 
 
 def test_every_rule_has_a_breach():
-    tested = {f"cbam.{case[0]}" for case in BREACHES} | {"cbam.summary-mixed"}
+    tested = {f"cbam.{case[0]}" for case in (*BREACHES, *MISTAKES)} | {"cbam.summary-mixed"}
     assert {rule.code for rule in rules_in(rules)} == tested
 
 
@@ -133,6 +134,8 @@ def test_a_summary_of_tonnes_and_megawatt_hours_is_flagged_and_its_emissions_sti
         f"Product[2]//{figure}Emissions//Unit": "tCO2e/MWh"
         for figure in ("Direct", "Indirect", "TotalSpecific")
     }
+    power |= {"Product[2]//CnCode": "27160000", "Product[2]//HsCode": "271600"}
+    power |= {"Product[2]/Category": "electricity"}
     (finding,) = findings(power, package)
     assert (finding.code, finding.severity) == ("cbam.summary-mixed", "warning")
     assert finding.path == f"{ROOT}/ConsolidatedSummary/TotalProduction"
@@ -154,6 +157,8 @@ def test_a_justification_must_say_something(reason, found):
     [
         *[(text, False) for text in ("Q1 2026", "2026q1", "Q12026", "1T26", "1T2026", "2026", "")],
         *[(text, False) for text in ("1º trimestre de 2026", "LOT 4711", "LOT2", "Jan to Mar")],
+        *[(text, False) for text in ("FY2025-26 Q4", "Q4FY26", "2025/2026 T3", "FY2027 Q2")],
+        *[(text, True) for text in ("FY2019-20 Q4", "2026-03 Q2")],
         *[(text, True) for text in ("2025-Q1", "2026Q4", "Q2", "2T26", "Q12025", "2026-Q5")],
         *[(text, True) for text in ("2º trimestre de 2026", "3rd quarter", "2025", "3026-Q1")],
     ],
@@ -167,7 +172,7 @@ def test_a_period_id_is_free_text_that_must_not_contradict(label, contradicts):
     [("2026Z", False), ("2026-03:00", False), ("0001", True), ("12026", True)],
 )
 def test_odd_years_are_compared_by_their_number(year, contradicts):
-    assert codes({"Year": year}) == ["cbam.period-id"] * contradicts
+    assert set(codes({"Year": year})) == ({"cbam.period-id", "cbam.year"} if contradicts else set())
 
 
 def test_the_shipped_samples_are_clean():

@@ -34,6 +34,7 @@ from .._runtime.package import Target as _Target
 from .._runtime.xml.parsing import Limits
 from .._runtime.xml.parsing import Source as _Source
 from .bindings import *
+from .helpers import combine_quarters
 from .helpers import complete
 from .helpers import rows
 
@@ -97,15 +98,16 @@ __all__ = [
     "XmlPeriod",
     "XmlTime",
     "bindings",
+    "combine_quarters",
     "complete",
     "completing",
+    "countries",
     "dump",
     "dumps",
     "figures",
     "from_dict",
     "goods",
     "helpers",
-    "identifiers",
     "json_schema",
     "load",
     "loads",

@@ -189,8 +189,9 @@ class DeterminationType(StrEnum):
 
     Attributes:
         ACTUAL: Actual data, measured or calculated at the installation.
-        DEFAULT: Default values, used in place of actual data. The format provides them for the
-            transitional period. Give the reason in Justification.
+        DEFAULT: Default values, used in place of actual data. Give the reason in Justification.
+            The format provided them for the transitional period, but according to secondary
+            sources they continue from 2026, with mark-ups.
     """
 
     ACTUAL = "01"
@@ -744,6 +745,10 @@ class EmbeddedEmissions:
         total_specific_emissions: All the emissions per unit of product. Add up the direct,
             indirect and precursor figures, which must be in matching units (1 kgCO2e/kg equals
             1 tCO2e/t).
+
+            For Annex II goods, such as steel and aluminium, CBAM counts direct emissions only.
+            A total that leaves out the indirect ones is therefore accepted there, with a
+            warning.
     """
 
     class Meta:

@@ -3,11 +3,19 @@
 from collections.abc import Iterator
 from functools import reduce
 
-from .bindings import CbamProducerDataPackage, DeterminationType
+from .bindings import (
+    CategoryCode,
+    CbamProducerDataPackage,
+    DeterminationType,
+    Product,
+    SpecificEmissions,
+)
 from .figures import EXACT, distance, shown, slack
 from .goods import goods_of
 from .products import BASE_UNIT, parts, products_of, sum_of, units_agree
 from .rulekit import Violation, rule
+
+_NOT_ANNEX_II = (CategoryCode.CEMENT, CategoryCode.FERTILISER, CategoryCode.OTHER)
 
 
 @rule(
@@ -20,25 +28,71 @@ from .rulekit import Violation, rule
     fields=["EmbeddedEmissions/TotalSpecificEmissions"],
 )
 def total_is_the_sum(package: CbamProducerDataPackage) -> Iterator[Violation]:
+    for product in _with_other_totals(package):
+        if not _leaves_out_indirect(product):
+            yield _total_violation(product)
+
+
+@rule(
+    "cbam.total-direct-only",
+    "warning",
+    summary="The total of Annex II goods includes their indirect emissions, although CBAM does not"
+    " count those.",
+    message="The total is {stated} {unit}, which leaves out the indirect emissions. As what CBAM"
+    " counts, that is right: for Annex II goods it counts direct emissions only. As the sum of all"
+    " parts, which the format's examples give, it would be {parts} = {computed}. Write {computed},"
+    " or tell the importer which you mean.",
+    fields=["EmbeddedEmissions/TotalSpecificEmissions"],
+)
+def total_includes_indirect(package: CbamProducerDataPackage) -> Iterator[Violation]:
+    for product in _with_other_totals(package):
+        if _leaves_out_indirect(product):
+            yield _total_violation(product)
+
+
+def _with_other_totals(package: CbamProducerDataPackage) -> Iterator[Product]:
+    """The products whose total is not the sum of all their parts."""
     for product in products_of(package):
         total = product.embedded_emissions.total_specific_emissions
         figures = parts(product.embedded_emissions)
-        computed = sum_of(figures)
         # Figures in units that clash have no sum, and cbam.unit reports them.
-        if computed == total.value or any(
-            BASE_UNIT[figure.unit] is not BASE_UNIT[total.unit] for figure in figures
+        if not _adds_up(figures, total) and all(
+            BASE_UNIT[figure.unit] is BASE_UNIT[total.unit] for figure in figures
         ):
-            continue
-        allowed = reduce(EXACT.add, [slack(figure.value) for figure in (*figures, total)])
-        if distance(total.value, computed) > allowed:
-            yield Violation(
-                total,
-                "value",
-                stated=shown(total.value),
-                computed=shown(computed),
-                parts=" + ".join(shown(figure.value) for figure in figures),
-                unit=total.unit,
-            )
+            yield product
+
+
+def _adds_up(figures: list[SpecificEmissions], total: SpecificEmissions) -> bool:
+    computed = sum_of(figures)
+    if computed == total.value:
+        return True
+    allowed = reduce(EXACT.add, [slack(figure.value) for figure in (*figures, total)])
+    return distance(total.value, computed) <= allowed
+
+
+def _leaves_out_indirect(product: Product) -> bool:
+    """Whether it is Annex II goods, by CN code or else by category, with the total CBAM counts."""
+    if code := product.commodity_code.cn_code.value:
+        goods = goods_of(code)
+        direct_only = goods is not None and goods.direct_only
+    else:
+        direct_only = product.category.value not in _NOT_ANNEX_II
+    direct, _, *precursors = parts(product.embedded_emissions)
+    total = product.embedded_emissions.total_specific_emissions
+    return direct_only and _adds_up([direct, *precursors], total)
+
+
+def _total_violation(product: Product) -> Violation:
+    total = product.embedded_emissions.total_specific_emissions
+    figures = parts(product.embedded_emissions)
+    return Violation(
+        total,
+        "value",
+        stated=shown(total.value),
+        computed=shown(sum_of(figures)),
+        parts=" + ".join(shown(figure.value) for figure in figures),
+        unit=total.unit,
+    )
 
 
 @rule(

@@ -1,11 +1,13 @@
 """A document as a table, for the importer's spreadsheet."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from .bindings import CbamProducerDataPackage, Installation, Product
-from .figures import EXACT, rounded
+from .countries import OUTSIDE_CBAM
+from .figures import EXACT, ZERO, rounded
 from .goods import goods_of
-from .products import BASE_UNIT, base_quantity
+from .products import BASE_UNIT, base_quantity, parts, sum_of
 from .rulekit import UNSET
 
 
@@ -14,7 +16,8 @@ def rows(package: CbamProducerDataPackage) -> Iterator[dict[str, object]]:
 
     Every row has the same keys in the same order, and None for what the document leaves out.
     Figures are as stated, right or wrong. The `*_tco2e` columns are quantity × specific emissions,
-    or None where their units cannot go together.
+    or None where their units cannot go together. The last, `cbam_tco2e`, holds the emissions that
+    CBAM counts for the product.
 
     Raises:
         ValueError: A product has no total yet, because `complete` has not been called.
@@ -34,7 +37,8 @@ def rows(package: CbamProducerDataPackage) -> Iterator[dict[str, object]]:
     for site in package.installations.installation:
         place = heading | _installation(site)
         for product in site.products.product:
-            yield place | _goods(product) | _figures(product) | _methods(product)
+            row = place | _goods(product) | _figures(product) | _methods(product)
+            yield row | {"cbam_tco2e": _counted(site, product)}
 
 
 def _installation(site: Installation) -> dict[str, object]:
@@ -91,6 +95,22 @@ def _figures(product: Product) -> dict[str, object]:
             else None
         )
     return columns
+
+
+def _counted(site: Installation, product: Product) -> Decimal | None:
+    """In tCO2e. None when there is no CN code to decide by, or the units cannot go together."""
+    code = product.commodity_code.cn_code.value
+    goods = goods_of(code)
+    if site.address.country in OUTSIDE_CBAM or (code and goods is None):
+        return rounded(ZERO)
+    if goods is None:
+        return None
+    direct, indirect, *precursors = parts(product.embedded_emissions)
+    counted = [direct, *precursors] if goods.direct_only else [direct, indirect, *precursors]
+    base = BASE_UNIT[product.production.measurement_unit]
+    if any(BASE_UNIT[figure.unit] is not base for figure in counted):
+        return None
+    return rounded(EXACT.multiply(base_quantity(product.production), sum_of(counted)))
 
 
 def _methods(product: Product) -> dict[str, object]:

@@ -83,6 +83,8 @@ class _Suggester:
             if re.search(r"\d", bare) and not re.fullmatch(r"[-–].*|\d+[.,]\d", text):
                 yield N_("Leave out the punctuation and spaces: {value}."), [bare]
                 yield guess, [bare.upper(), *self._padded(bare)]
+                template = N_("If the last digits are a subdivision of the code, write {value}.")
+                yield template, self._without_subdivision(bare)
         yield N_("Write the code instead of its meaning: {value}."), self._meanings()
         countries = _countries().get(folded(text), ())
         yield N_("Write the country's code: {value}."), countries
@@ -129,6 +131,12 @@ class _Suggester:
         # More zeros than this would turn any short code into a long one.
         zeros = [1] if 3 <= len(text) <= 8 else [1, 2]
         return self._first_valid("0" * count + text for count in zeros)
+
+    def _without_subdivision(self, text: str) -> list[str]:
+        """Classifications, such as those of customs, are subdivided by adding pairs of digits."""
+        if not (text.isascii() and text.isdigit()):
+            return []
+        return self._first_valid(text[:-extra] for extra in (2, 4) if len(text) - extra >= 6)
 
     def _booleans(self) -> list[str]:
         boolean = _BOOLEAN_WORDS.get(folded(self._text))
