@@ -9,7 +9,8 @@ import carbonxml
 import pytest
 
 from tests.codegen.notation import MANY, OPTIONAL, el, expanded, root, seq
-from tests.projects import package_of
+from tests.projects import fresh_name, import_built, package_of, write_schema
+from xsdpress.project.config import Config, SchemaConfig
 
 RECORDED = Path(__file__).parents[2] / "release/recorded"
 
@@ -68,5 +69,9 @@ def test_an_invalid_object_is_refused(package):
 def test_a_helper_with_the_name_of_a_newer_function_keeps_it(tmp_path):
     helper = '__all__ = ["to_dict"]\ndef to_dict(document):\n    return {"own": document.value}\n'
     (tmp_path / "helpers.py").write_text(helper)
-    package = package_of(tmp_path, expanded(el("r")))
+    schema = SchemaConfig(file=write_schema(tmp_path, expanded(el("r"))), folder=tmp_path)
+    file = tmp_path / "xsdpress.toml"
+    package = import_built(
+        Config(file=file, package=fresh_name(), out=tmp_path / "out", schemas=(schema,))
+    )
     assert package.to_dict(package.from_dict({"r": "x"})) == {"own": "x"}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from decimal import Decimal
 
@@ -9,6 +10,9 @@ from ...schema.model import SimpleType
 from ...schema.phrases import INTEGER_RANGES
 from . import regexes
 from .combining import JsonSchema, all_of
+
+#: Numbers with no more digits than this keep their order when they are rounded to the type.
+_EXACT_DIGITS = {"float": 6, "double": 15}
 
 
 def number_keywords(simple: SimpleType) -> JsonSchema:
@@ -25,8 +29,9 @@ def number_keywords(simple: SimpleType) -> JsonSchema:
     for keyword, bound in bounds.items():
         if bound is not None and (number := json_number(Decimal(bound))) is not None:
             keywords[keyword] = number
-    if simple.builtin in INTEGER_RANGES and 0 < (facets.total_digits or 0) <= 15:
-        keywords.setdefault("maximum", int("9" * (facets.total_digits or 0)))
+    if facets.total_digits and facets.total_digits <= _EXACT_DIGITS["double"]:
+        keywords.setdefault("exclusiveMinimum", -(10**facets.total_digits))
+        keywords.setdefault("exclusiveMaximum", 10**facets.total_digits)
     return keywords
 
 
@@ -44,6 +49,16 @@ def json_number(number: Decimal) -> int | float | None:
 def decimal_text_keywords(simple: SimpleType) -> JsonSchema:
     """The bounds and the limits on digits, for a decimal number that is a JSON string."""
     return all_of([*_digit_limits(simple), *_bounds(simple)])
+
+
+def float_text_keywords(simple: SimpleType) -> JsonSchema:
+    """The bounds of a float or double, for a short text with no exponent."""
+    short = regexes.whole(rf"[+-]?(?:\.?[0-9]){{1,{_EXACT_DIGITS[simple.primitive]}}}")
+    facets = simple.facets
+    given = [facets.min_inclusive, facets.min_exclusive, facets.max_inclusive, facets.max_exclusive]
+    if not any(given) or not all(re.match(short, bound) for bound in given if bound):
+        return {}
+    return {"if": {"pattern": short}, "then": all_of(_bounds(simple))}
 
 
 def _digit_limits(simple: SimpleType) -> Iterator[JsonSchema]:

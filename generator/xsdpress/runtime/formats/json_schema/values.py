@@ -9,20 +9,23 @@ from decimal import Decimal
 from ...schema.model import Code, Schema, SimpleType
 from ...schema.patterns.builtin import BUILTIN_PATTERNS, SUPERSET_PATTERNS
 from ...schema.patterns.characters import PatternError
+from ...schema.patterns.parser import escape
 from ...schema.phrases import INTEGER_RANGES
 from ...schema.values import accepts, normalise
 from ..json.from_xml import TEXTUAL
 from . import regexes
 from .combining import JsonSchema, all_of, any_of, without_empty
-from .numbers import decimal_text_keywords, json_number, number_keywords
+from .numbers import decimal_text_keywords, float_text_keywords, json_number, number_keywords
 
 _FLOATS = ("float", "double")
+_BASE64 = "([A-Za-z0-9+/] ?)"
+_BASE64_END = f"{_BASE64}{{2}}[AEIMQUYcgkosw048] ?=|{_BASE64}[AQgw] ?= ?="
 _LEXICAL_PATTERNS = {
     **SUPERSET_PATTERNS,
     **BUILTIN_PATTERNS,
     # XSD 1.1 has +INF too.
     **dict.fromkeys(_FLOATS, BUILTIN_PATTERNS["float"] + r"|\+INF"),
-    "base64Binary": "[A-Za-z0-9+/= ]*",
+    "base64Binary": f"({_BASE64}{{4}})*({_BASE64_END})?",
 }
 #: By the whitespace facet, the texts that normalising would change.
 _UNNORMALISED = {"replace": r"[\t\n\r]", "collapse": r"^ | $|  |[\t\n\r]"}
@@ -100,9 +103,20 @@ class ValueSchemas:
         if simple.codes and self._is_textual(simple):
             return self._enumeration([(normalise(simple, c.value), c) for c in simple.codes])
         parts = [*_patterns(simple), _lengths(simple)]
-        if simple.primitive == "decimal" and simple.variety == "atomic":
+        if simple.item:
+            parts.append(self._items(self._schema.simple(simple.item)))
+        elif simple.primitive == "decimal":
             parts.append(_decimal_text(simple))
+        elif simple.primitive in _FLOATS:
+            parts.append(float_text_keywords(simple))
         return all_of(parts)
+
+    def _items(self, item: SimpleType) -> JsonSchema:
+        """Checks the items of a list, if they are enumeration values."""
+        if not item.codes or not self._is_textual(item):
+            return {}
+        codes = "|".join(escape(code.value.strip()) for code in item.codes)
+        return {"pattern": regexes.from_xsd((f"(({codes})( ({codes}))*)?",), is_ascii=False)}
 
     def _enumeration(self, values: list[tuple[object, Code]]) -> JsonSchema:
         """`enum`, which tools know best, and beside it the meaning of each value."""

@@ -193,7 +193,9 @@ class _DocumentSchema:
             "properties": {shape.child_names.key(tag): one for tag, one in children.items()},
             "additionalProperties": bool(self._resolver.wildcards_of(owner)),
         }
-        return {"type": "array", "items": item}
+        needed = [shape.child_names.key(tag) for tag in children if min_occurs(owner, tag)]
+        contents = [{"contains": {"type": "object", "required": [key]}} for key in needed]
+        return all_of([{"type": "array", "items": item}, *contents])
 
     def _one_of_each_child(self, owner: ComplexType) -> dict[str, JsonSchema]:
         """By tag, one occurrence of each child. One that a wildcard admits can be anything."""
