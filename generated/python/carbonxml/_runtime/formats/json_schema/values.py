@@ -19,12 +19,13 @@ from .numbers import decimal_text_keywords, float_text_keywords, json_number, nu
 
 _FLOATS = ("float", "double")
 _BASE64 = "([A-Za-z0-9+/] ?)"
+_BASE64_END = f"{_BASE64}{{2}}[AEIMQUYcgkosw048] ?=|{_BASE64}[AQgw] ?= ?="
 _LEXICAL_PATTERNS = {
     **SUPERSET_PATTERNS,
     **BUILTIN_PATTERNS,
     # XSD 1.1 has +INF too.
     **dict.fromkeys(_FLOATS, BUILTIN_PATTERNS["float"] + r"|\+INF"),
-    "base64Binary": f"({_BASE64}{{4}})*({_BASE64}{{2}}[AEIMQUYcgkosw048] ?=|{_BASE64}[AQgw] ?= ?=)?",
+    "base64Binary": f"({_BASE64}{{4}})*({_BASE64_END})?",
 }
 #: By the whitespace facet, the texts that normalising would change.
 _UNNORMALISED = {"replace": r"[\t\n\r]", "collapse": r"^ | $|  |[\t\n\r]"}
