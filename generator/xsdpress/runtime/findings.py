@@ -80,9 +80,13 @@ class Refusal(Exception):
 
 def refuse_type(value: object, expected: str) -> NoReturn:
     """Raises the Refusal for a Python value of the wrong type."""
-    shown = repr(value)
+    shown = " ".join(repr(value).splitlines())
     if len(shown) > 60:
         shown = shown[:59] + "…"
     template = N_("Expected {expected} but found {found}.")
-    found = f"{type(value).__name__} {shown}"
+    cls = type(value)
+    found = f"{cls.__name__} {shown}"
+    library = cls.__module__.partition(".")[0]
+    if library in ("numpy", "pandas") or (cls.__name__ == expected and library != "builtins"):
+        found = f"{library}.{found}"
     raise Refusal("python.type", template, expected=expected, found=found)

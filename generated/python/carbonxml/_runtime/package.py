@@ -6,26 +6,44 @@ import copy
 import json
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import is_dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, ClassVar, Protocol, TypeAlias
 
 from .binding.document_hints import collect_hints
 from .binding.mapping import HINTS
 from .files import Writable, replace_file, write_all
-from .findings import DocumentError, Refusal, ValidationReport
+from .findings import DocumentError, Finding, Refusal, ValidationReport
 from .language import INTERFACE_LANGUAGE, N_, Translator, closest
 from .resources import Resource
-from .schema_module import SchemaModule, allow_depth
+from .schema_module import SchemaModule
 from .schema_set import SchemaSet
 from .validation.rule_findings import apply_rules
+from .xml.copies import ParsedCopy, Tree, is_tree
 from .xml.names import local_name
 from .xml.parsing import DEFAULT_LIMITS, Limits, Parsed, Source, parse, read_source, source_name
 
 Target: TypeAlias = str | os.PathLike[str] | Writable
+OnUnknown: TypeAlias = Callable[[Finding], object]
+
+
+class _PackageDefault:
+    """The default of a keyword of writing, which the package's configuration may have set."""
+
+    def __repr__(self) -> str:
+        return "<package default>"
+
+
+class Dataclass(Protocol):
+    """An object of a generated class."""
+
+    __dataclass_fields__: ClassVar[dict[str, Any]]
+
+
+DEFAULT: Any = _PackageDefault()
 
 
 class Package(SchemaSet):
@@ -63,13 +81,19 @@ class Package(SchemaSet):
         return Translator(language, self._messages.get(language, {}))
 
     def load(
-        self, source: Source, root: type | None, lang: str | None, limits: Limits | None
+        self,
+        source: Source | Tree,
+        root: type | None,
+        lang: str | None,
+        limits: Limits | None,
+        on_unknown: OnUnknown | None = None,
     ) -> Any:
-        file = source_name(source)
         t = self.translator(lang)
+        limits = limits or DEFAULT_LIMITS
+        file = _name_of(source)
         with _as_document_error(file, t):
-            content = read_source(source, limits or DEFAULT_LIMITS)
-        return self.loads(content, root, lang, limits, file)
+            parsed = self._parsed(source, root, limits)
+            return self._read(parsed, root, file, t, limits, on_unknown)
 
     def loads(
         self,
@@ -77,22 +101,65 @@ class Package(SchemaSet):
         root: type | None,
         lang: str | None,
         limits: Limits | None,
-        file: str = "<string>",
+        on_unknown: OnUnknown | None = None,
     ) -> Any:
         t = self.translator(lang)
         limits = limits or DEFAULT_LIMITS
         if not isinstance(content, str | bytes | bytearray | memoryview):
+            kind = type(content).__name__
             raise TypeError(
-                f"expected XML as str or bytes, not {type(content).__name__}: load() takes a file"
+                f"expected XML as str or bytes, not {kind}: load() takes a file or an element"
             )
         if not isinstance(content, str):
             content = bytes(content)
-        with _as_document_error(file, t):
-            parsed = parse(content, limits)
-            schema_module, report = self.check(parsed, file, t, limits)
-            if schema_module is None:
-                raise DocumentError(report.findings)
-            return _document(schema_module, parsed, root, limits)
+        with _as_document_error("<string>", t):
+            return self._read(parse(content, limits), root, "<string>", t, limits, on_unknown)
+
+    def _parsed(self, source: Any, root: type | None, limits: Limits) -> Parsed:
+        """The tree of a file, or a copy of a program's element."""
+        if not is_tree(source):
+            return parse(read_source(source, limits), limits)
+        from .trees import parse_tree
+
+        return parse_tree(source, limits, lambda tag: self._for(root, tag).schema_module_of(tag))
+
+    def _for(self, root: type | None, tag: str) -> SchemaSet:
+        """The schemas that check an element `tag` which is to be of the class `root`."""
+        if root is None:
+            return self
+        from .object_roots import schemas_to_read
+
+        return schemas_to_read(self, root, tag)
+
+    def _read(
+        self,
+        parsed: Parsed,
+        root: type | None,
+        file: str,
+        t: Translator,
+        limits: Limits,
+        on_unknown: OnUnknown | None,
+    ) -> Any:
+        if on_unknown is not None and not callable(on_unknown):
+            raise TypeError(
+                "on_unknown: expected a function that takes a Finding, such as a list's append,"
+                f" found {on_unknown!r}"
+            )
+        tag = str(parsed.root.tag)
+        schemas = self._for(root, tag)
+        module = schemas.schema_module_of(tag) if on_unknown is not None else None
+        if on_unknown is not None and module:
+            if module.validator.is_valid(parsed.root):
+                return _document(module, parsed, root, limits)
+            from .validation.undeclared import without_undeclared
+
+            parsed, skipped = without_undeclared(module.schema, parsed, t, file)
+            for finding in skipped:
+                on_unknown(finding)
+        module, report = schemas.check(parsed, file, t, limits)
+        if module is None:
+            raise DocumentError(report.findings)
+        return _document(module, parsed, root, limits)
 
     def from_dict(
         self, data: object, root: type | None, lang: str | None, limits: Limits | None
@@ -107,8 +174,11 @@ class Package(SchemaSet):
 
     def to_dict(self, document: object, lang: str | None, limits: Limits | None) -> dict[str, Any]:
         from .formats.conversion import Converter
+        from .object_roots import document_root
+        from .output.options import OutputOptions
 
-        written = self._written(document, lang, limits, "<object>")
+        document_root(self, document)
+        written = self._written(document, lang, limits, "<object>", OutputOptions()._asdict())
         unlimited = replace(limits or DEFAULT_LIMITS, max_bytes=sys.maxsize)
         converter = Converter(self, "<object>", self.translator(lang), unlimited)
         return converter.to_dict(converter.read_xml(written))
@@ -116,23 +186,23 @@ class Package(SchemaSet):
     def json_schema(self, root: type, lang: str | None) -> dict[str, Any]:
         from .formats.json.keys import package_root_key
         from .formats.json_schema.documents import json_schema
+        from .object_roots import document_root
 
         if not isinstance(root, type):
             raise TypeError(f"expected the class of a document, not {type(root).__name__}")
-        module, tag = self._schema_module_for(root)
+        module, tag = document_root(self, root)
         language = self.translator(lang).language
         return json_schema(module.schema, tag, package_root_key(self, tag), language)
 
     def validate(
         self,
-        source: Source | bytes,
+        source: object,
         lang: str | None,
         related: Iterable[object],
         limits: Limits | None,
     ) -> ValidationReport:
         t = self.translator(lang)
         limits = limits or DEFAULT_LIMITS
-        file = "<bytes>" if isinstance(source, bytes) else source_name(source)
         if isinstance(related, str | os.PathLike):
             raise TypeError("related takes a list of documents or paths")
         try:
@@ -142,10 +212,17 @@ class Package(SchemaSet):
                     others.append(self.load(other, None, lang, limits))
                 else:
                     others.append(other)
+            if is_dataclass(source):
+                from .writing import validate_object
+
+                with _as_document_error("<object>", t, lines=False):
+                    return validate_object(self, source, others, t, limits)
+            file = _name_of(source)
             with _as_document_error(file, t):
-                if not isinstance(source, bytes):
-                    source = read_source(source, limits)
-                parsed = parse(source, limits)
+                if isinstance(source, bytes):
+                    parsed = parse(source, limits)
+                else:
+                    parsed = self._parsed(source, None, limits)
                 schema_module, report = self.check(parsed, file, t, limits)
                 if schema_module and schema_module.rules:
                     return apply_rules(schema_module, parsed, others, file, t, limits)
@@ -153,54 +230,49 @@ class Package(SchemaSet):
         except DocumentError as error:
             return ValidationReport(error.findings)
 
-    def dumps(self, document: object, lang: str | None, limits: Limits | None) -> str:
-        return self._written(document, lang, limits, "<object>").decode()
-
-    def _written(
-        self, document: object, lang: str | None, limits: Limits | None, file: str
-    ) -> bytes:
-        from .binding.serialising import serialise
-
-        t = self.translator(lang)
-        limits = limits or DEFAULT_LIMITS
-        schema_module, tag = self._schema_module_for(document)
-        allow_depth(limits)
-        with _as_document_error(file, t, lines=False):
-            written = serialise(schema_module, document, tag, limits)
-        if isinstance(written, bytes):
-            return written
-        from .validation.diagnosis import diagnose
-
-        report = diagnose(schema_module.schema, *written, t, file, limits.max_findings, lines=False)
-        raise DocumentError(report.findings)
+    def dumps(
+        self, document: object, lang: str | None, limits: Limits | None, **options: object
+    ) -> str:
+        options["encoding"] = "UTF-8"  # Whatever the package's default is.
+        return self._written(document, lang, limits, "<object>", options).decode()
 
     def dump(
-        self, document: object, target: Target, lang: str | None, limits: Limits | None
+        self,
+        document: object,
+        target: Target,
+        lang: str | None,
+        limits: Limits | None,
+        **options: object,
     ) -> None:
         if isinstance(target, str | os.PathLike):
-            replace_file(Path(target), self._written(document, lang, limits, os.fspath(target)))
+            data = self._written(document, lang, limits, os.fspath(target), options)
+            replace_file(Path(target), data)
         else:
-            write_all(target, self._written(document, lang, limits, "<object>"))
+            write_all(target, self._written(document, lang, limits, "<object>", options))
 
-    def _schema_module_for(self, document: Any) -> tuple[SchemaModule, str]:
-        """The schema of a document's object or class, and the tag of its root element."""
-        from .binding.generic_writer import class_map, is_generic
+    def _written(
+        self,
+        document: object,
+        lang: str | None,
+        limits: Limits | None,
+        file: str,
+        options: Mapping[str, object],
+    ) -> bytes:
+        from .writing import write_object
 
-        cls = document if isinstance(document, type) else type(document)
-        for schema_module in self.schema_modules:
-            # An object cannot be of a schema whose classes were never imported.
-            bindings = sys.modules.get(f"{schema_module.module_name}.bindings")
-            if bindings is None:
-                continue
-            tag = None
-            if found := class_map(schema_module.binding, bindings, cls):
-                tag = found.tag
-            elif is_generic(document, "DerivedElement"):
-                tag = document.qname
-            if tag and tag in schema_module.tags:
-                return schema_module, tag
-        roots = ", ".join(map(local_name, self.roots))
-        raise TypeError(f"{cls.__name__} is not the class of a document ({roots})")
+        t = self.translator(lang)
+        given = {keyword: value for keyword, value in options.items() if value is not DEFAULT}
+        with _as_document_error(file, t, lines=False):
+            return write_object(self, document, given, t, limits or DEFAULT_LIMITS, file)
+
+
+def _name_of(source: Any) -> str:
+    """What findings call the source."""
+    if isinstance(source, bytes):
+        return "<bytes>"
+    if is_tree(source):
+        return "<element>"
+    return source_name(source)
 
 
 def _document(
@@ -209,12 +281,15 @@ def _document(
     """The objects of a valid document, which must be of the class `root` if that is given."""
     hints = collect_hints(parsed, lambda: schema_module.schema)
     document = schema_module.read(parsed, limits)
-    setattr(document, HINTS, hints)
+    if schema_module.fragment is None or hasattr(document, HINTS):
+        setattr(document, HINTS, hints)
     if root is not None and not isinstance(document, root):
         template = N_("This document is {found}, where {expected} is expected.")
         expected = getattr(getattr(root, "Meta", None), "name", root.__name__)
         found = local_name(str(parsed.root.tag))
         line = parsed.root.sourceline
+        if isinstance(parsed, ParsedCopy):
+            line = parsed.line_of(parsed.root)
         raise Refusal("document.kind", template, line, found=found, expected=expected)
     return document
 

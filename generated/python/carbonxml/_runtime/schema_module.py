@@ -19,8 +19,9 @@ from .xml.parsing import Limits, Parsed
 
 if TYPE_CHECKING:
     from .binding.locating import Locator
-    from .binding.mapping import Binding
+    from .binding.mapping import Binding, Child
     from .binding.writer import Writer
+    from .output.options import OutputOptions
     from .schema.model import Schema
 
 _LARGE_DOCUMENT_BYTES = 1 << 17
@@ -46,7 +47,16 @@ class SchemaModule:
         self.roots: tuple[str, ...] = tuple(index["roots"])
         self.tags = frozenset(index["tags"])
         self._index = index
-        self._writers: dict[tuple[str, frozenset[str]], Writer] = {}
+        #: The root element, in a view for a fragment.
+        self.fragment: Child | None = None
+        self._writers: dict[tuple[str, frozenset[str], bool], Writer] = {}
+
+    @cached_property
+    def output(self) -> OutputOptions:
+        """The options of writing that the package was built with."""
+        from .output.options import OutputOptions
+
+        return OutputOptions().updated(self._index.get("output", {}))
 
     @cached_property
     def schema(self) -> Schema:
@@ -107,7 +117,7 @@ class SchemaModule:
         if is_paused:
             gc.disable()
         try:
-            return self.reader.read(parsed.root)
+            return self.reader.read(parsed.root, self.fragment)
         except UnreadableValue as refusal:
             from .validation.diagnosis.positions import Positions
 
@@ -125,16 +135,18 @@ class SchemaModule:
 
         return Locator(self.binding, self.bindings)
 
-    def writer(self, default_namespace: str, reserved: frozenset[str]) -> Writer:
+    def writer(self, default_namespace: str, reserved: frozenset[str], *, converts: bool) -> Writer:
         """The writer for a default namespace, which keeps clear of the `reserved` prefixes."""
         from .binding.prefixes import WriterPrefixes
         from .binding.writer import Writer
 
-        key = (default_namespace, reserved)
+        key = (default_namespace, reserved, converts)
         writer = self._writers.get(key)
         if writer is None:
             prefixes = WriterPrefixes(self.binding, default_namespace, reserved)
-            writer = Writer(self.binding, self.bindings, prefixes)
+            writer = Writer(
+                self.binding, self.bindings, prefixes, lambda: self.schema, converts=converts
+            )
             # Documents choose their own prefixes, so there is no end to the possible keys.
             if len(self._writers) >= _MOST_WRITERS:
                 self._writers = {}

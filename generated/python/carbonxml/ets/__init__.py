@@ -233,46 +233,74 @@ else:
 AnyDocument: _typing.TypeAlias = EuEtsRequest | EuEtsReport
 
 _package = _whole.only("ets")
+
+from .._runtime.package import DEFAULT as _DEFAULT  # noqa: E402
+from .._runtime.package import Dataclass as _Dataclass  # noqa: E402
+from .._runtime.package import OnUnknown as _OnUnknown  # noqa: E402
+from .._runtime.xml.copies import Tree as _Tree  # noqa: E402
+
 _Root = _typing.TypeVar("_Root")
 
 
 @_typing.overload
 def load(
-    source: _Source, *, lang: str | None = None, limits: Limits | None = None
+    source: _Source | _Tree,
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+    on_unknown: _OnUnknown | None = None,
 ) -> AnyDocument: ...
 @_typing.overload
 def load(
-    source: _Source, root: type[_Root], *, lang: str | None = None, limits: Limits | None = None
+    source: _Source | _Tree,
+    root: type[_Root],
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+    on_unknown: _OnUnknown | None = None,
 ) -> _Root: ...
 def load(
-    source: _Source,
+    source: _Source | _Tree,
     root: type | None = None,
     *,
     lang: str | None = None,
     limits: Limits | None = None,
+    on_unknown: _OnUnknown | None = None,
 ) -> object:
-    """Reads a document from a path or a binary file.
+    """Reads a document from a path, a binary file, or an element of lxml or ElementTree.
 
     Args:
-        source: The file.
-        root: The class that the document must have, when there are several kinds.
+        source: The file, or the element. Its tree is left unchanged.
+        root: The class that the document must have, when there are several kinds. With the
+            class of an inner element, a fragment is read.
         lang: The language of the findings.
         limits: Other limits on size, nesting and findings than the usual ones.
+        on_unknown: Is given a Finding for each element or attribute that the schema does not
+            declare, which is then left out. Without it, the document is refused.
 
     Raises:
         DocumentError: The file is not well-formed, or the XSD refuses it.
         OSError: The file cannot be opened.
     """
-    return _package.load(source, root, lang, limits)
+    return _package.load(source, root, lang, limits, on_unknown)
 
 
 @_typing.overload
 def loads(
-    text: str | bytes, *, lang: str | None = None, limits: Limits | None = None
+    text: str | bytes,
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+    on_unknown: _OnUnknown | None = None,
 ) -> AnyDocument: ...
 @_typing.overload
 def loads(
-    text: str | bytes, root: type[_Root], *, lang: str | None = None, limits: Limits | None = None
+    text: str | bytes,
+    root: type[_Root],
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+    on_unknown: _OnUnknown | None = None,
 ) -> _Root: ...
 def loads(
     text: str | bytes,
@@ -280,29 +308,100 @@ def loads(
     *,
     lang: str | None = None,
     limits: Limits | None = None,
+    on_unknown: _OnUnknown | None = None,
 ) -> object:
     """As `load`, from XML in memory."""
-    return _package.loads(text, root, lang, limits)
+    return _package.loads(text, root, lang, limits, on_unknown)
 
 
 def dump(
-    document: object, target: _Target, *, lang: str | None = None, limits: Limits | None = None
+    document: object,
+    target: _Target,
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+    indent: str | None = _DEFAULT,
+    declaration: bool = _DEFAULT,
+    encoding: str = _DEFAULT,
+    prefixes: _typing.Mapping[str, str] | _typing.Literal[False] | None = _DEFAULT,
+    schema_location: str | None = _DEFAULT,
+    defaults: bool = _DEFAULT,
+    cdata: _Iterable[str] = _DEFAULT,
+    validate: bool = _DEFAULT,
+    name: str | None = None,
 ) -> None:
-    """Writes a document in UTF-8 to a binary file, or replaces the file at a path atomically.
+    """Writes a document to a binary file, or replaces the file at a path atomically.
+
+    The package may have been built with other defaults than those given here.
+
+    Args:
+        document: The object of a document, or of an element inside one.
+        target: The file.
+        lang: The language of the findings.
+        limits: Other limits on size, nesting and findings than the usual ones.
+        indent: Two spaces by default. None writes no whitespace between or around the tags.
+        declaration: False leaves out the XML declaration.
+        encoding: UTF-8 by default. A character that it lacks becomes a character reference.
+        prefixes: Namespaces by prefix, with "" for the default namespace. False gives no
+            element a prefix.
+        schema_location: The text of xsi:schemaLocation, or of xsi:noNamespaceSchemaLocation.
+        defaults: False leaves out optional attributes that have their default or fixed value.
+        cdata: The local names of the elements whose text is written as CDATA.
+        validate: False writes an incomplete document, such as one that is yet to be signed.
+        name: The element's name, for an object whose class has several.
 
     Raises:
         DocumentError: The XSD refuses the document. Nothing has been written.
     """
-    _package.dump(document, target, lang, limits)
+    _package.dump(
+        document,
+        target,
+        lang,
+        limits,
+        indent=indent,
+        declaration=declaration,
+        encoding=encoding,
+        prefixes=prefixes,
+        schema_location=schema_location,
+        defaults=defaults,
+        cdata=cdata,
+        validate=validate,
+        name=name,
+    )
 
 
-def dumps(document: object, *, lang: str | None = None, limits: Limits | None = None) -> str:
-    """As `dump`, to a string."""
-    return _package.dumps(document, lang, limits)
+def dumps(
+    document: object,
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+    indent: str | None = _DEFAULT,
+    declaration: bool = _DEFAULT,
+    prefixes: _typing.Mapping[str, str] | _typing.Literal[False] | None = _DEFAULT,
+    schema_location: str | None = _DEFAULT,
+    defaults: bool = _DEFAULT,
+    cdata: _Iterable[str] = _DEFAULT,
+    validate: bool = _DEFAULT,
+    name: str | None = None,
+) -> str:
+    """As `dump`, to a string. Its declaration says UTF-8."""
+    return _package.dumps(
+        document,
+        lang,
+        limits,
+        indent=indent,
+        declaration=declaration,
+        prefixes=prefixes,
+        schema_location=schema_location,
+        defaults=defaults,
+        cdata=cdata,
+        validate=validate,
+        name=name,
+    )
 
 
 def validate(
-    source: _Source | bytes,
+    source: _Source | _Tree | bytes | _Dataclass,
     *,
     lang: str | None = None,
     related: _Iterable[object] = (),
@@ -311,7 +410,7 @@ def validate(
     """Checks a document against the XSD and then the rules. Never raises for a bad document.
 
     Args:
-        source: A path, a binary file, or XML as bytes.
+        source: A path, a binary file, XML as bytes, an element, or a document's object.
         lang: The language of the findings.
         related: Other documents, as objects or paths, for the rules that compare two.
         limits: Other limits on size, nesting and findings than the usual ones.

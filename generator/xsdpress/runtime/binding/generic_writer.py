@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping
 from types import ModuleType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..findings import Refusal, refuse_type
 from ..language import N_
@@ -15,6 +15,9 @@ from .compiling import Compiler
 from .format_values import any_value
 from .mapping import Binding, Child, ClassMap, Slot
 from .prefixes import NeedsPrefixes, WriterPrefixes, checked_name
+
+if TYPE_CHECKING:
+    from ..schema.model import Schema
 
 
 def class_map(binding: Binding, module: ModuleType, cls: type) -> ClassMap | None:
@@ -35,7 +38,10 @@ def is_generic(value: object, name: str) -> bool:
 class GenericWriter:
     """Writes an element by looking at its object, and calls the compiled writers for the rest."""
 
-    def __init__(self, compiler: Compiler, prefixes: WriterPrefixes) -> None:
+    def __init__(
+        self, compiler: Compiler, prefixes: WriterPrefixes, schema: Callable[[], Schema]
+    ) -> None:
+        self._schema = schema
         self._compiler = compiler
         self._prefixes = prefixes
         self._class_maps: dict[type, ClassMap | None] = {}
@@ -50,14 +56,21 @@ class GenericWriter:
         """Writes an object of another class than `declared`. Validation judges its xsi:type."""
         found = self._class_map(value)
         if found is None:
-            refuse_type(value, declared or "str, AnyElement")
+            refuse_type(value, declared or "AnyElement")
         xsi_type = ""
         if not declared or found.type != self._compiler.binding.classes[declared].type:
-            if not found.type_name:
-                refuse_type(value, declared or "str, AnyElement")
+            if not found.type_name or (declared and not self._derives(value, found, declared)):
+                refuse_type(value, declared or "AnyElement")
             name = self._prefixes.attribute(XSI_TYPE)
             xsi_type = f' {name}="{self._prefixes.element(found.type_name)}"'
         return str(self._compiler.function(found.name)(value, indent, tag, xsi_type, True))
+
+    def _derives(self, value: object, found: ClassMap, declared: str) -> bool:
+        """Whether the type of `value` derives from that of the class `declared`."""
+        if isinstance(value, getattr(self._compiler.module, declared)):
+            return True
+        base = self._schema().types.get(self._compiler.binding.classes[declared].type)
+        return found.type in getattr(base, "derived", ())
 
     def list_writer(self, slot: Slot) -> Callable[[list[Any], str], str]:
         """The function that writes the items of a field of choices, wildcards or mixed content."""

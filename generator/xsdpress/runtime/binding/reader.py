@@ -45,8 +45,11 @@ class Reader(Compiler):
         self.schema = schema
         self._children: dict[tuple[Child, bool], Callable[[Node], Any]] = {}
 
-    def read(self, root: Node) -> Any:
+    def read(self, root: Node, fragment: Child | None = None) -> Any:
+        """The object of a global element, or of the element that `fragment` describes."""
         try:
+            if fragment:
+                return self.child_reader(fragment, in_list=False)(root)
             return self.child_reader(self.binding.elements[str(root.tag)])(root)
         except (ValueError, ArithmeticError) as error:
             nodes = [root, *(frame.f_locals["e"] for frame, _ in self.frames(error))]

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from lxml import etree
 
+from ..findings import Refusal
+from ..output.finishing import framed, with_location
+from ..output.options import OutputOptions
 from ..validation.validator import ValidatorError
 from ..xml.names import namespace_of
 from ..xml.parsing import DEFAULT_LIMITS, Limits, Parsed, parse
@@ -30,90 +33,117 @@ class InvalidOutput(NamedTuple):
     faults: list[ValidatorError]
 
 
-def serialise(
-    schema_module: SchemaModule, document: Any, tag: str, limits: Limits
-) -> bytes | InvalidOutput:
-    """The UTF-8 of the document whose root element is `tag`, if the XSD accepts it."""
-    hints: Hints = getattr(document, HINTS, None) or Hints({}, {})
-    found = _validated(
-        schema_module, _marked_text(schema_module, document, tag, hints, limits), limits
-    )
-    if isinstance(found, InvalidOutput) and hints.elements:
-        # The program may have moved what the hints were about.
-        plain = replace(hints, elements={})
-        found = _validated(
-            schema_module, _marked_text(schema_module, document, tag, plain, limits), limits
-        )
-    return found
+class Serialiser:
+    """Writes one object as the element `tag`, with `indent`, `schema_location` and `validate`.
 
+    The other options are for `output.finishing`.
+    """
 
-def _validated(schema_module: SchemaModule, marked: bytes, limits: Limits) -> bytes | InvalidOutput:
-    """Lays out and validates the text, reformatting values if that makes it valid."""
-    data = marked.translate(_LAID_OUT)
-    is_ordinary = len(data) <= limits.max_bytes and limits.max_depth >= DEFAULT_LIMITS.max_depth
-    if is_ordinary and schema_module.validator.surely_accepts(marked.translate(None, _MARKS)):
-        return data
-    parsed = parse(data, limits)
-    if not schema_module.validator.faults(parsed.root, 1, literal=True):
-        return data
-    from .pattern_formatting import reformat_values
+    def __init__(
+        self, schema_module: SchemaModule, tag: str, options: OutputOptions, limits: Limits
+    ) -> None:
+        self._module = schema_module
+        self._tag = tag
+        self._options = options
+        self._limits = limits
+        self._margin = "" if options.indent is None else BREAK
+        self._converts = False
 
-    if reformat_values(schema_module.schema, parsed.root):
-        data = f"{XML_DECLARATION}\n{etree.tostring(parsed.root, encoding='unicode')}\n".encode()
+    def serialise(self, document: object) -> bytes | InvalidOutput:
+        """The UTF-8 of the document, if the XSD accepts it or is not to be asked."""
+        hints: Hints = getattr(document, HINTS, None) or Hints({}, {})
+        if (location := self._options.schema_location) is not None:
+            locations = with_location(self._module, self._tag, hints.locations, location)
+            hints = replace(hints, locations=locations)
+        first = self._validated(self._marked_text(document, hints))
+        if isinstance(first, bytes):
+            return first
+        found: bytes | InvalidOutput = first
+        if hints.elements:
+            # The program may have moved what the hints were about.
+            found = self._validated(self._marked_text(document, replace(hints, elements={})))
+        if isinstance(found, InvalidOutput) and not self._options.validate:
+            return first.parsed.data
+        return found
+
+    def _validated(self, marked: bytes) -> bytes | InvalidOutput:
+        """Lays out and validates the text, reformatting values if that makes it valid."""
+        validator = self._module.validator
+        limits = self._limits
+        data = self._laid_out(marked)
+        if len(data) <= limits.max_bytes and limits.max_depth >= DEFAULT_LIMITS.max_depth:
+            compact = marked.translate(None, _MARKS) if self._margin else marked
+            if validator.surely_accepts(compact):
+                return data
         parsed = parse(data, limits)
-    faults = schema_module.validator.faults(parsed.root, limits.max_findings + 1)
-    if faults:
-        return InvalidOutput(parsed, faults)
-    return data
+        if not validator.faults(parsed.root, 1, literal=True):
+            return data
+        from .pattern_formatting import reformat_values
 
+        if reformat_values(self._module.schema, parsed.root):
+            data = framed(etree.tostring(parsed.root, encoding="unicode"), self._options)
+            parsed = parse(data, limits)
+        faults = validator.faults(parsed.root, limits.max_findings + 1)
+        if faults:
+            return InvalidOutput(parsed, faults)
+        return data
 
-def _marked_text(
-    schema_module: SchemaModule, document: Any, tag: str, hints: Hints, limits: Limits
-) -> bytes:
-    """The document, with the writer's marks in place of line breaks and indents."""
-    try:
-        # With children in no namespace, a default namespace would be in the way.
-        if "" not in schema_module.binding.element_namespaces:
-            return _write_with_default(schema_module, document, namespace_of(tag), hints, limits)
-    except NeedsPrefixes:
-        pass
-    return _write_with_default(schema_module, document, "", hints, limits)
-
-
-def _write_with_default(
-    schema_module: SchemaModule, document: Any, default: str, hints: Hints, limits: Limits
-) -> bytes:
-    meanings = {prefix: uri for uri, prefix in schema_module.binding.prefixes.items()}
-    clashing = {
-        prefix for prefix, uri in hints.namespaces.items() if meanings.get(prefix, uri) != uri
-    }
-    writer = schema_module.writer(default, hints.rebound | clashing)
-    prefixes = writer.prefixes
-    token = document_scope.set(dict(hints.namespaces))
-    try:
-        text = writer.write(document)
-        locations = writer.generic.attributes(hints.locations)
-        declarations = prefixes.used_in(locations) | prefixes.used_in(text)
-        marked = _with_root_attributes(text, format_declarations(declarations.items()) + locations)
-        if not hints.elements:
+    def _laid_out(self, marked: bytes) -> bytes:
+        """Replaces the writer's marks with line breaks and indents."""
+        indent = self._options.indent
+        if indent is None:
             return marked
-        from .element_hints import apply_hints
+        if indent != "  ":
+            marked = marked.replace(INDENT.encode(), indent.encode())
+        return marked.translate(_LAID_OUT)
 
-        text = "\n" + apply_hints(
-            marked.translate(_LAID_OUT), hints, schema_module.schema, prefixes, limits
-        )
-        more = [
-            (prefix, uri)
-            for prefix, uri in prefixes.used_in(text).items()
-            if prefix not in declarations
-        ]
-        return _with_root_attributes(text, format_declarations(more))
-    finally:
-        document_scope.reset(token)
+    def _marked_text(self, document: object, hints: Hints) -> bytes:
+        """The document, with the writer's marks in place of line breaks and indents."""
+        if not self._converts:
+            try:
+                return self._with_best_default(document, hints)
+            except Refusal:
+                # Most programs hold the types that reading gives, and do not pay for converting.
+                self._converts = True
+        return self._with_best_default(document, hints)
 
+    def _with_best_default(self, document: object, hints: Hints) -> bytes:
+        try:
+            # With children in no namespace, a default namespace would be in the way.
+            if "" not in self._module.binding.element_namespaces:
+                return self._with_default(document, namespace_of(self._tag), hints)
+        except NeedsPrefixes:
+            pass
+        return self._with_default(document, "", hints)
 
-def _with_root_attributes(root: str, attributes: str) -> bytes:
-    """Adds the XML declaration and attributes of the root, copying the long text only twice."""
-    start = root[: insertion_point(root)]
-    rest = memoryview(root.encode())[len(start.encode()) :]
-    return b"".join((f"{XML_DECLARATION}{start}{attributes}".encode(), rest, b"\n"))
+    def _with_default(self, document: object, default: str, hints: Hints) -> bytes:
+        module = self._module
+        meanings = {prefix: uri for uri, prefix in module.binding.prefixes.items()}
+        clashing = {
+            prefix for prefix, uri in hints.namespaces.items() if meanings.get(prefix, uri) != uri
+        }
+        writer = module.writer(default, hints.rebound | clashing, converts=self._converts)
+        prefixes = writer.prefixes
+        token = document_scope.set(dict(hints.namespaces))
+        try:
+            text = writer.write(document, self._margin, module.fragment)
+            locations = writer.generic.attributes(hints.locations)
+            declared = prefixes.used_in(locations) | prefixes.used_in(text)
+            marked = self._as_document(text, format_declarations(declared.items()) + locations)
+            if not hints.elements:
+                return marked
+            from .element_hints import apply_hints
+
+            data = self._laid_out(marked)
+            text = self._margin + apply_hints(data, hints, module.schema, prefixes, self._limits)
+            more = [pair for pair in prefixes.used_in(text).items() if pair[0] not in declared]
+            return self._as_document(text, format_declarations(more))
+        finally:
+            document_scope.reset(token)
+
+    def _as_document(self, root: str, attributes: str) -> bytes:
+        """Adds the XML declaration and attributes of the root, copying the long text only twice."""
+        start = root[: insertion_point(root)]
+        rest = memoryview(root.encode())[len(start.encode()) :]
+        end = b"\n" if self._margin else b""
+        return b"".join((f"{XML_DECLARATION}{start}{attributes}".encode(), rest, end))

@@ -32,3 +32,14 @@ def quote(escaped: str) -> str:
     if '"' in escaped or not escaped.isprintable():
         return escaped.replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
     return escaped
+
+
+def cdata_sections(text: str, lacking: str = "") -> str:
+    """`text` as CDATA. A carriage return and the `lacking` characters stand between sections."""
+    parts = []
+    for index, piece in enumerate(re.split(f"([\r{re.escape(lacking)}])", text)):
+        if index % 2:
+            parts.append(f"&#{ord(piece)};")
+        elif piece:
+            parts.append(f"<![CDATA[{piece.replace(']]>', ']]]]><![CDATA[>')}]]>")
+    return "".join(parts)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import datetime
 import math
+import re
 from collections import UserString
 from collections.abc import Callable
 from decimal import Decimal
@@ -13,10 +14,12 @@ from typing import Any
 
 from xsdata.models.datatype import XmlDate, XmlDateTime, XmlTime
 
-from ..findings import refuse_type
+from ..findings import Refusal, refuse_type
+from ..language import N_
 from ..xml.escaping import escape
 
 _LONGEST_NUMBER = 4000
+_LARGEST_EXACT_FLOAT = 2**53
 
 
 def plain_text(value: Any) -> str:
@@ -35,19 +38,48 @@ def plain_text(value: Any) -> str:
         return _digits(Decimal(value))
     if isinstance(value, XmlDate | XmlDateTime | XmlTime | UserString):
         return getattr(value, "text", "") or str(value)
-    if isinstance(value, datetime.date | datetime.time):
+    if isinstance(value, datetime.date | datetime.time) and value == value:  # Not pandas' NaT.
         return value.isoformat()
-    return refuse_type(value, "str, bool, int, Decimal, float, XmlDate…")
+    if isinstance(value, datetime.timedelta):
+        microseconds = (value.days * 86_400 + value.seconds) * 10**6 + value.microseconds
+        return duration_text(microseconds * 1000 + getattr(value, "nanoseconds", 0), digits=9)
+    return refuse_type(value, "str")
+
+
+def duration_text(count: int, *, digits: int) -> str:
+    """The xs:duration of `count` fractions of a second, each of that many decimal digits."""
+    seconds, fraction = divmod(abs(count), 10**digits)
+    minutes, seconds = divmod(seconds, 60)
+    hours, minutes = divmod(minutes, 60)
+    days, hours = divmod(hours, 24)
+    time = "".join(f"{number}{unit}" for number, unit in ((hours, "H"), (minutes, "M")) if number)
+    if fraction:
+        time += f"{seconds}.{fraction:0{digits}}".rstrip("0") + "S"
+    elif seconds or not count:
+        time += f"{seconds}S"
+    text = "-P" if count < 0 else "P"
+    if days:
+        text += f"{days}D"
+    if time:
+        text += f"T{time}"
+    return text
 
 
 def _digits(number: Decimal) -> str:
     if abs(number.adjusted()) > _LONGEST_NUMBER:
-        refuse_type(number, f"Decimal < 1E+{_LONGEST_NUMBER}")
+        template = N_("A number cannot be written with more than {limit} digits.")
+        raise Refusal("python.type", template, limit=_LONGEST_NUMBER)
     return format(number, "f")
 
 
 def any_value(value: Any) -> str:
     """The escaped text of a value of any type. The schema then judges the text."""
+    if isinstance(value, float) and math.isnan(value):
+        refuse_type(value, "str")  # Outside a field of floats, it stands for a missing value.
+    return escape(plain_text(value))
+
+
+def _float(value: Any) -> str:
     return escape(plain_text(value))
 
 
@@ -57,13 +89,18 @@ def _decimal(value: Any) -> str:
         if "E" in text or "e" in text:
             return _digits(value)
         return text
-    if isinstance(value, float):
+    if isinstance(value, float) and not math.isnan(value):
         return _digits(Decimal(repr(float(value))))
     return any_value(value)
 
 
 def _integer(value: Any) -> str:
-    return str(value) if value.__class__ is int else any_value(value)
+    if value.__class__ is int:
+        return str(value)
+    # A pandas column of integers with a missing value holds floats.
+    if isinstance(value, float) and value.is_integer() and abs(value) <= _LARGEST_EXACT_FLOAT:
+        return str(int(value))
+    return any_value(value)
 
 
 def _boolean(value: Any) -> str:
@@ -75,14 +112,19 @@ def _boolean(value: Any) -> str:
 
 
 def _date(value: Any) -> str:
-    return str(value) if value.__class__ is XmlDate else any_value(value)
+    if value.__class__ is XmlDate:
+        return str(value)
+    text = any_value(value)
+    if isinstance(value, datetime.datetime):
+        return re.sub(r"T00:00:00(?!\.)", "", text)  # pandas holds a date as its midnight.
+    return text
 
 
 def _binary(encode: Callable[[bytes], str]) -> Callable[[Any], str]:
     def format_bytes(value: Any) -> str:
-        if not isinstance(value, bytes):
+        if not isinstance(value, bytes | bytearray | memoryview):
             refuse_type(value, "bytes")
-        return encode(value)
+        return encode(bytes(value))
 
     return format_bytes
 
@@ -95,6 +137,7 @@ ATOMIC: dict[str, Callable[[Any], str]] = {
     "boolean": _boolean,
     "integer": _integer,
     "decimal": _decimal,
+    "float": _float,
     "date": _date,
     "hexBinary": _binary(lambda data: data.hex().upper()),
     "base64Binary": _binary(lambda data: base64.b64encode(data).decode()),

@@ -9,7 +9,7 @@ from contextvars import ContextVar
 from ..findings import Refusal
 from ..language import N_
 from ..xml.names import XML, local_name, namespace_of
-from ..xml.prefixes import numbered_prefix
+from ..xml.prefixes import is_used, numbered_prefix
 from .mapping import Binding
 
 _NAME = re.compile(r"[^\x00-\x20\s<>&\"'/=:{}!?]+")
@@ -75,16 +75,9 @@ class WriterPrefixes:
         if self.default:
             used[""] = self.default
         for prefix, uri in sorted((document_scope.get() | self._built_in).items()):
-            if uri != XML and _is_used(prefix, text):
+            if uri != XML and is_used(prefix, text):
                 used[prefix] = uri
         return used
-
-
-def _is_used(prefix: str, text: str) -> bool:
-    position = text.find(f"{prefix}:")
-    while position > 0 and text[position - 1].isalnum():
-        position = text.find(f"{prefix}:", position + 1)
-    return position >= 0
 
 
 def checked_name(tag: str) -> str:

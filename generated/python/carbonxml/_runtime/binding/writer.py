@@ -12,18 +12,22 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from types import ModuleType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from xml.etree.ElementTree import QName
 
 from ..findings import Refusal
 from ..language import N_
 from ..xml.escaping import escape, quote
-from ..xml.names import XSI_NIL, local_name
+from ..xml.names import XSI_NIL
 from .compiling import Compiler, FunctionSource
 from .format_values import ATOMIC, EnumTexts, any_value, as_list
 from .generic_writer import GenericWriter
 from .mapping import Binding, Child, Codec, Slot
 from .prefixes import WriterPrefixes
+from .refusals import at_field
+
+if TYPE_CHECKING:
+    from ..schema.model import Schema
 
 #: Stand for a line break and an indent. XML has no such characters, so no text holds them, and
 #: the document can be validated without its layout, which is half of its nodes.
@@ -34,9 +38,19 @@ _AS_LIST = "(v if v.__class__ is list else as_list(v))"
 class Writer(Compiler):
     """Writes the documents of one schema, with one choice of prefixes."""
 
-    def __init__(self, binding: Binding, module: ModuleType, prefixes: WriterPrefixes) -> None:
+    def __init__(
+        self,
+        binding: Binding,
+        module: ModuleType,
+        prefixes: WriterPrefixes,
+        schema: Callable[[], Schema],
+        *,
+        converts: bool,
+    ) -> None:
+        """One that `converts` takes all that `python_values` does, and is slower for it."""
         self.prefixes = prefixes
-        self.generic = generic = GenericWriter(self, prefixes)
+        self._converts = converts
+        self.generic = generic = GenericWriter(self, prefixes, schema)
         helpers = {
             "derived": generic.derived,
             "untyped": generic.untyped,
@@ -44,38 +58,25 @@ class Writer(Compiler):
         }
         super().__init__(binding, module, **helpers, quote=quote, as_list=as_list)
 
-    def write(self, document: object) -> str:
-        """The root element, with no namespace declarations yet."""
+    def write(self, document: object, margin: str, fragment: Child | None = None) -> str:
+        """The root element, with no namespace declarations yet.
+
+        `margin` is BREAK, or empty for no layout. `fragment` names an object that is no document.
+        """
         try:
-            return self.generic.item(document, BREAK, {}, wildcard=True)
+            if fragment and fragment.cls:
+                tag = self.prefixes.element(fragment.tag)
+                return str(self.function(fragment.cls)(document, margin, tag))
+            return self.generic.item(document, margin, {}, wildcard=True)
         except (TypeError, AttributeError, ValueError) as error:
             template = N_("This value cannot be written: {cause}.")
-            raise self._with_path(Refusal("python.type", template, cause=error), error) from None
+            refusal = Refusal("python.type", template, cause=error)
+            raise at_field(refusal, self.frames(error)) from None
         except RecursionError:
             template = N_("The objects contain themselves, or are nested too deeply.")
             raise Refusal("limit.depth", template) from None
         except Refusal as refusal:
-            raise self._with_path(refusal, refusal) from None
-
-    def _with_path(self, refusal: Refusal, error: Exception) -> Refusal:
-        """Gives a refusal the path of the field at which `error` was raised."""
-        path = ""
-        parent = None
-        slot = None
-        for frame, inner_slot in self.frames(error):
-            current = frame.f_locals["o"]
-            if current is not parent:
-                path += "/" + frame.f_locals["tag"].rpartition(":")[2]
-                if slot and slot.many:
-                    path += _position(current, getattr(parent, slot.name))
-            parent = current
-            slot = inner_slot
-        if slot and slot.kind == "attribute":
-            path += f"/@{local_name(slot.tag)}"
-        elif slot and slot.kind == "element":
-            path += f"/{local_name(slot.children[0].tag)}"
-        refusal.path = path
-        return refusal
+            raise at_field(refusal, self.frames(refusal)) from None
 
     def source(self, cls: str) -> FunctionSource:
         slots = self.binding.slots(cls)
@@ -91,7 +92,7 @@ class Writer(Compiler):
         content = ""
         for index, slot in enumerate(slots):
             source.slot = slot
-            source.add(f"v = o.{slot.name}; p{index} = {self._slot(slot, slots)}")
+            source.add(f"v = {self._field(slot)}; p{index} = {self._slot(slot, slots)}")
             if slot.is_content or slot.kind == "text":
                 content += f"{{p{index}}}"
             else:
@@ -104,6 +105,14 @@ class Writer(Compiler):
         else:
             source.add(f"b = f'{content}'", f"return f'{start}>{{b}}{end}' if b else f'{start}/>'")
         return source
+
+    def _field(self, slot: Slot) -> str:
+        """An expression for the value of a field."""
+        if not self._converts:
+            return f"o.{slot.name}"
+        from .python_values import field_converter
+
+        return f"{self.constant(('converter', slot), lambda: field_converter(slot))}(o)"
 
     def _slot(self, slot: Slot, slots: tuple[Slot, ...]) -> str:
         """An expression for the text of the field in the variable `v`."""
@@ -132,7 +141,8 @@ class Writer(Compiler):
     def _element_slot(self, slot: Slot, slots: tuple[Slot, ...]) -> str:
         child = slot.children[0]
         if slot.many:
-            return f"''.join([{self._child(child, 'i')} for i in {_AS_LIST}]) if v != [] else ''"
+            items = f"''.join([{self._child(child, 'i')} for i in {_AS_LIST}])"
+            return f"'' if v.__class__ is list and not v else {items}"
         element = self._child(child, "v")
         if not child.nillable:
             return f"'' if v is None else {element}"
@@ -176,6 +186,7 @@ class Writer(Compiler):
         by_type: dict[type, Callable[[Any], str]] = {
             QName: members.get("QName", any_value),
             list: members.get("list", any_value),
+            float: members.get("float", any_value),
             bytes: members.get("hexBinary") or members.get("base64Binary", any_value),
         }
         return lambda value: by_type.get(type(value), any_value)(value)
@@ -184,14 +195,6 @@ class Writer(Compiler):
         if isinstance(value, QName):
             return self.prefixes.element(value.text)
         return escape(value)
-
-
-def _position(item: object, siblings: list[object]) -> str:
-    """The predicate of an item in a path, such as `[2]`."""
-    for position, sibling in enumerate(siblings, 1):
-        if sibling is item:
-            return f"[{position}]"
-    return ""
 
 
 def _token(format_item: Callable[[Any], str], item: object) -> str:

@@ -48,7 +48,7 @@ def _from_declared(data: bytes) -> bytes:
     if data.isascii() and codec == "utf-8":
         return data
     if codec != "utf-8" and not data.isascii():
-        if _is_utf8(data):
+        if is_utf8(data):
             raise _contradiction(declared, "UTF-8")
         # These bytes are controls in ISO 8859, but quotes, dashes and € in Windows code pages.
         if codec.startswith("iso8859") and (control := _WINDOWS_ONLY.search(data)):
@@ -81,7 +81,7 @@ def _codec(name: str) -> str:
         raise Refusal("xml.encoding", template, 1, declared=name) from None
 
 
-def _is_utf8(data: bytes) -> bool:
+def is_utf8(data: bytes) -> bool:
     try:
         data.decode()
     except UnicodeDecodeError:

@@ -69,3 +69,11 @@ class PrefixTable:
         if namespace in ("", default):
             return local_name(tag)
         return prefixed_name(self.of(namespace), tag)
+
+
+def is_used(prefix: str, text: str) -> bool:
+    """Whether `text` has what may be a name with that prefix."""
+    position = text.find(f"{prefix}:")
+    while position > 0 and text[position - 1].isalnum():
+        position = text.find(f"{prefix}:", position + 1)
+    return position >= 0

@@ -11,6 +11,7 @@ from lxml import etree
 from ...schema.model import Schema
 from ...schema.occurrences import max_occurs
 from ...schema.type_resolver import TypeResolver
+from ...xml.copies import ParsedCopy
 from ...xml.names import local_name
 from ...xml.parsing import Node, Parsed
 from ...xml.start_tags import StartTags
@@ -68,7 +69,7 @@ class Positions:
 
     def offset(self, node: Node, attribute: str | None = None) -> int | None:
         """Where the start tag or the attribute begins in `Parsed.data`."""
-        if not self._tags.reliable:
+        if isinstance(self._parsed, ParsedCopy) or not self._tags.reliable:
             return None
         found = self._tags.offset(sum(distance for _, _, distance, _ in self._steps(node)))
         if found is not None and attribute is not None and attribute in node.attrib:
@@ -77,6 +78,8 @@ class Positions:
 
     def line(self, node: Node, attribute: str | None = None) -> int | None:
         """Where the start tag begins, or the attribute's own line."""
+        if isinstance(self._parsed, ParsedCopy):
+            return self._parsed.line_of(node)
         offset = self.offset(node, attribute)
         return node.sourceline if offset is None else self._tags.line(offset)
 

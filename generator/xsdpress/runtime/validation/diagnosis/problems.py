@@ -43,8 +43,8 @@ class DiagnosisContext:
 
     def place(self, node: Node, attribute: str | None = None) -> str:
         """Names the place of a second element that a message points to."""
-        if self._lines:
-            return self.t("line {number}", number=self.positions.line(node, attribute))
+        if self._lines and (number := self.positions.line(node, attribute)):
+            return self.t("line {number}", number=number)
         return self.positions.path(node, attribute)
 
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from ...findings import Finding
 from ...language import Translator
+from ...xml.copies import ParsedCopy
 from ...xml.names import local_name, namespace_of
 from ...xml.parsing import Node, Parsed
 from ...xml.start_tags import StartTags
@@ -47,8 +48,11 @@ def wrong_root(
         message = sentences(opening, _hint(t, parsed.root, roots, reader))
     else:
         message = t("The schema declares no element to be a document's root.")
-    tags = StartTags(parsed.data)
-    line = tags.line(tags.offset(0) or 0)
+    if isinstance(parsed, ParsedCopy):
+        line = parsed.line_of(parsed.root)
+    else:
+        tags = StartTags(parsed.data)
+        line = tags.line(tags.offset(0) or 0)
     return Finding(
         severity="error", code=code, message=message, path=f"/{name_of(tag)}", line=line, file=file
     )

@@ -24,6 +24,10 @@ CODES = {
     "xml.entity": N_(
         "An entity such as &name; is not defined in the file, or expands to too much text."
     ),
+    "xml.prefixes-lost": N_(
+        "A program passed an ElementTree element, in which a value needs a namespace declaration"
+        " that ElementTree has dropped. Parse it with lxml."
+    ),
     "limit.size": N_(
         "The file is larger than the limit. Raise it with --max-bytes if you trust the file."
     ),

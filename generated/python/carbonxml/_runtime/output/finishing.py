@@ -1,0 +1,60 @@
+"""Applies the options of writing to a document that is written in UTF-8 with a declaration."""
+
+from __future__ import annotations
+
+import sys
+from typing import TYPE_CHECKING
+
+from ..xml.names import XSI, namespace_of, tokens
+from ..xml.parsing import Limits, parse
+from ..xml.tag_writer import XML_DECLARATION
+from .encodings import declared_name, encode
+from .options import OutputOptions
+
+if TYPE_CHECKING:
+    from ..schema_module import SchemaModule
+
+_DECLARATION = XML_DECLARATION.encode()
+
+
+def framed(root: str, options: OutputOptions) -> bytes:
+    """The text of a root element as a document in UTF-8."""
+    line_break = "" if options.indent is None else "\n"
+    return f"{XML_DECLARATION}{line_break}{root}{line_break}".encode()
+
+
+def with_location(
+    schema_module: SchemaModule, tag: str, locations: dict[str, str], text: str
+) -> dict[str, str]:
+    """The xsi attributes `locations` of the root `tag`, with the `schema_location` option set."""
+    namespace = namespace_of(tag)
+    if not namespace and tag not in schema_module.binding.elements:
+        namespace = schema_module.schema.namespace  # An unqualified local element.
+    if namespace and len(tokens(text)) % 2:
+        raise ValueError(
+            "schema_location: expected pairs of a namespace and a location, such as"
+            f" {f'{namespace} {tokens(text)[-1]}'!r}, found {text!r}"
+        )
+    if not text.strip():
+        return {}
+    name = "schemaLocation" if namespace else "noNamespaceSchemaLocation"
+    return locations | {f"{{{XSI}}}{name}": text}
+
+
+def finish(
+    schema_module: SchemaModule, data: bytes, options: OutputOptions, limits: Limits
+) -> bytes:
+    """Applies every option but `indent` and `schema_location`, which `data` already follows."""
+    if options.prefixes is not None or options.cdata or not options.defaults:
+        from .rewriting import Rewriter
+
+        root = parse(data, Limits(max_bytes=sys.maxsize, max_depth=limits.max_depth)).root
+        data = framed(Rewriter(schema_module.schema, options).write(root), options)
+    if not options.declaration:
+        data = data.removeprefix(_DECLARATION).removeprefix(b"\n")
+    if options.encoding == "UTF-8":
+        return data
+    text = data.decode()
+    if options.declaration:
+        text = text.replace("UTF-8", declared_name(options.encoding), 1)
+    return encode(text, options.encoding, is_declared=options.declaration)
