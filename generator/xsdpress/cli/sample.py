@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -9,6 +10,7 @@ import click
 
 from ..errors import InputError
 from ..project.config import find_config, load_config
+from ..runtime.files import replace_file, write_all
 
 if TYPE_CHECKING:
     from ..loader import Model
@@ -59,14 +61,14 @@ def sample(
         else:
             if kind is None:
                 kind = "complete" if seed is None else "random"
-            click.echo(make_sample(model, first, kind, seed or 0), nl=False)
+            write_all(sys.stdout.buffer, make_sample(model, first, kind, seed or 0))
+            sys.stdout.flush()
     except NoSample as failure:
         click.echo(f"{xsd}: no sample: {failure}", err=True)
         raise SystemExit(1) from None
 
 
 def _write_counter_examples(model: Model, folder: Path) -> None:
-    from ..runtime.files import replace_file
     from ..samples import make_counter_examples
 
     files = {folder / name: data for name, data in make_counter_examples(model).items()}

@@ -57,6 +57,8 @@ def compile_sources(sources: Sources) -> CompiledSources:
             return CompiledSources(bundle, compile_xmlschema(bundle, "skip"), libxml2)
         except etree.XMLSchemaParseError as error:
             refusal = first_error = _libxml2_error(error, bundle, sources)
+        except MemoryError:
+            raise
         except Exception:
             pass  # The strict compilation below gives the place.
         # libxml2 refuses some correct schemas, and XSD 1.1 allows more even with no new element.
@@ -65,6 +67,8 @@ def compile_sources(sources: Sources) -> CompiledSources:
         bundle = replace(bundle, engine=engine)
         try:
             components = compile_xmlschema(bundle, "strict")
+        except MemoryError:
+            raise
         except Exception as error:
             first_error = first_error or _xmlschema_error(error, sources)
             continue

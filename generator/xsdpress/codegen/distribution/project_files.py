@@ -17,7 +17,7 @@ from .modules import root_classes
 def project_files(context: BuildContext, templates: Environment) -> Files:
     config = context.config
     language = config.languages[0]
-    dependencies = [f"xsdata>={version('xsdata')}", "lxml>=6.0", "click>=8.2"]
+    dependencies = [f"xsdata>={version('xsdata')}", "lxml>=6.0.1", "click>=8.2"]
     if any(schema.model.bundle.engine != "libxml2" for schema in context.schemas):
         dependencies.append("xmlschema>=4.3,<5")
     titles = [s.model.schema.title.get(language) or s.model.bundle.entry for s in context.schemas]

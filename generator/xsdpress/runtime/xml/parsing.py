@@ -166,12 +166,25 @@ def _parse(data: bytes, comments: bool, *, huge: bool) -> Node:
         huge_tree=huge,
     )
     parser.resolvers.add(_NothingOutside())
-    root = etree.fromstring(_without_external_dtd(data), parser)
+    try:
+        root = etree.fromstring(_without_external_dtd(data), parser)
+    except etree.XMLSyntaxError as error:
+        # With no room even to log the error, lxml knows of none.
+        if error.code == etree.ErrorTypes.ERR_NO_MEMORY or (data and not parser.error_log):
+            raise MemoryError from None
+        check_memory(parser.error_log)
+        raise
     # With an external DTD an unknown entity is only a warning, and its text would be dropped.
     for entry in parser.error_log:
         if "UNDECLARED_ENTITY" in entry.type_name:
             raise etree.XMLSyntaxError(entry.message, entry.type, entry.line, entry.column)
     return root
+
+
+def check_memory(log: Any) -> None:
+    """Raises MemoryError if libxml2 ran out, which lxml reports as a fault of the document."""
+    if log.filter_types([etree.ErrorTypes.ERR_NO_MEMORY]):
+        raise MemoryError from None
 
 
 def _malformed(error: etree.XMLSyntaxError, data: bytes, limits: Limits) -> Refusal:

@@ -7,6 +7,7 @@ from typing import Any
 
 from lxml import etree
 
+from ...xml.parsing import check_memory
 from ..bundle import Bundle
 
 #: The folder that libxml2 takes the files to be in. It is neither on a disk nor on a network.
@@ -57,5 +58,11 @@ def _compile_from_disk(bundle: Bundle) -> etree.XMLSchema:
 def _compile(bundle: Bundle, base_url: str) -> etree.XMLSchema:
     parser = etree.XMLParser(no_network=True, resolve_entities=False)
     parser.resolvers.add(_BundleResolver(bundle))
-    root = etree.fromstring(bundle.files[bundle.entry], parser, base_url=base_url + bundle.entry)
-    return etree.XMLSchema(root)
+    url = base_url + bundle.entry
+    try:
+        return etree.XMLSchema(etree.fromstring(bundle.files[bundle.entry], parser, base_url=url))
+    except etree.LxmlError as error:
+        check_memory(parser.error_log)
+        if isinstance(error, etree.XMLSchemaParseError):
+            check_memory(error.error_log)
+        raise

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
-from ...xml.parsing import Node
+from ...xml.parsing import Node, check_memory
 from ..bundle import ValidatorError
 
 _HAS_MANY_ELEMENTS = etree.XPath("boolean(descendant::*[1000])")
@@ -52,9 +52,9 @@ def _validate(schema: etree.XMLSchema, root: Node) -> bool:
     try:
         schema.validate(root)
     except etree.XMLSchemaValidateError:
-        if schema.error_log.filter_types([etree.ErrorTypes.ERR_NO_MEMORY]):
-            raise MemoryError from None
         return False
+    finally:
+        check_memory(schema.error_log)
     return True
 
 
@@ -126,6 +126,7 @@ def stream_errors(schema: etree.XMLSchema, root: Node) -> list[ValidatorError]:
     except etree.XMLSyntaxError:
         if not parser.error_log.filter_from_errors():
             raise
+    check_memory(parser.error_log)
     if parser.error_log.filter_types([etree.ErrorTypes.SCHEMAV_INTERNAL]):
         raise PatternTooCostly
     return _errors(parser.error_log)
