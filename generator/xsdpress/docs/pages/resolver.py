@@ -11,6 +11,7 @@ from markdown_it.token import Token
 
 from ...runtime.schema.field_paths import resolve
 from ...runtime.schema.model import ComplexType
+from ...textfile import read_asset
 from ..model.reference import Reference
 from ..model.urls import Target, rule_target, sample_page, without_positions
 from .embeds import Unresolved, embed, field_at, sample_named
@@ -132,7 +133,7 @@ class PageResolver:
             raise Unresolved(f"the image {written} is not a file under {folder.parent}")
         if path.suffix.lower() not in _IMAGES:
             raise Unresolved(f"the image {written} is not one of {', '.join(_IMAGES)}")
-        data = path.read_bytes()
+        data = read_asset(path)
         name = f"image.{hashlib.sha256(data).hexdigest()[:12]}{path.suffix.lower()}"
         page.images[name] = data
         token.meta["file"] = name
