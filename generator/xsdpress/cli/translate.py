@@ -34,7 +34,7 @@ def translate(undocumented: bool) -> None:
         if not wanted and not file.path.exists():
             continue
         data = file.updated(wanted)
-        if not file.path.exists() or file.path.read_bytes() != data:
+        if not file.path.exists() or file.path.read_bytes().replace(b"\r\n", b"\n") != data:
             file.path.parent.mkdir(parents=True, exist_ok=True)
             replace_file(file.path, data)
             click.echo(f"updated {file.path}", err=True)
