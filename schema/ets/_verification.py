@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from .bindings import EuEtsReport
 from .rulekit import Violation, rule
 
-# The list of statuses is open, so this goes by the first word.
-_VERIFIED = re.compile(r"(verified|verificad[oa])\b", re.IGNORECASE)
+# The list of statuses is open, so this goes by the first word, or the first after an adverb.
+_VERIFIED = re.compile(r"((?!par[tc])\w+(ly|mente) )?(verified|verificad[oa])\b", re.IGNORECASE)
 
 
 @rule(

@@ -279,3 +279,12 @@ def test_the_guides_show_the_bands_that_the_rules_use(language, point):
     page = (SCHEMA / "pages" / language / "limits.md").read_text("utf-8")
     for unit, band in BANDS.items():
         assert f"| {unit} | {band.low:f} | {band.high:f} |".replace(".", point) in page
+
+
+@pytest.mark.parametrize(
+    ("status", "found"),
+    [("Positively verified", ["ets.verifier-missing"]), ("Partly verified", [])],
+)
+def test_a_verification_status_may_start_with_an_adverb(status, found):
+    changes = {"VerificationInformation": None, "VerificationStatus": status}
+    assert [f.code for f in findings("EUETSReport-combustion-plant", changes)] == found

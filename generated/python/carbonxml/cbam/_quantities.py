@@ -23,9 +23,16 @@ _DECIMAL_POINT_CODES = (
     "AE AU BD BH CN EG GB GH HK IL IN JP KE KR KW MX MY NG NZ OM PH PK QA SA SG TH TW US"
 )
 _DECIMAL_POINT = frozenset(_DECIMAL_POINT_CODES.split())
-_FERROUS = (CategoryCode.IRON, CategoryCode.STEEL)
-#: What a steelworks may also sell: power, hydrogen, ammonia, ammonium sulphate and slag cement.
-_BY_PRODUCTS = ("2716", "2804", "2814", "310221", "252390")
+#: A steelworks may also sell power and hydrogen, in a document of their own.
+_OF_A_STEELWORKS = (
+    CategoryCode.IRON,
+    CategoryCode.STEEL,
+    CategoryCode.ELECTRICITY,
+    CategoryCode.HYDROGEN,
+    CategoryCode.OTHER,
+)
+#: Ammonia and ammonium sulphate from coke ovens, and slag cement.
+_BY_PRODUCTS = ("2814", "310221", "252390")
 
 
 @rule(
@@ -131,15 +138,10 @@ def route_suits_the_goods(package: CbamProducerDataPackage) -> Iterator[Violatio
         route = route_of(site)
         if route in (None, RouteCode.OTHER):
             continue
-        sectors = [
-            sector_of(product.commodity_code.cn_code.value, product.category.value)
-            for product in site.products.product
-        ]
-        makes_steel = any(sector in _FERROUS for sector in sectors)
-        for product, sector in zip(site.products.product, sectors, strict=True):
-            if sector in _FERROUS or sector is CategoryCode.OTHER:
-                continue
-            if not (makes_steel and product.commodity_code.cn_code.value.startswith(_BY_PRODUCTS)):
+        for product in site.products.product:
+            code = product.commodity_code.cn_code.value
+            sector = sector_of(code, product.category.value)
+            if sector not in _OF_A_STEELWORKS and not code.startswith(_BY_PRODUCTS):
                 yield Violation(
                     site.production_process,
                     "route_code",
