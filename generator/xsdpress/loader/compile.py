@@ -24,6 +24,8 @@ _NEW_IN_1_1 = (
     "assert", "assertion", "alternative", "override",
     "openContent", "defaultOpenContent", "explicitTimezone",
 )  # fmt: skip
+#: The attributes of XSD 1.1 that libxml2 ignores. It refuses the others.
+_IGNORED_BY_LIBXML2 = "@defaultAttributes | @xpathDefaultNamespace"
 
 Sources = Mapping[str, SchemaFile]
 
@@ -91,7 +93,8 @@ def _uses_1_1(file: SchemaFile) -> bool:
     tags = [f"{{{XS}}}{name}" for name in _NEW_IN_1_1]
     if next(file.root.iter(*tags), None) is not None:
         return True
-    return bool(file.root.xpath("boolean(//@vc:*)", namespaces={"vc": _VERSIONING}))
+    namespaces = {"vc": _VERSIONING, "xs": XS}
+    return bool(file.root.xpath(f"//@vc:* | {_IGNORED_BY_LIBXML2}", namespaces=namespaces))
 
 
 def _libxml2_error(

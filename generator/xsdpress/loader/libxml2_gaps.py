@@ -7,7 +7,7 @@ from ..runtime.schema.model import ComplexType, Element, Group, Particle, Schema
 
 def reference_tags(schema: Schema) -> tuple[str, ...]:
     """Lists the elements whose text can be an ID or IDREF, or that can have an IDREF attribute."""
-    return _tags_of(schema, {key for key in schema.types if _has_references(schema, key)})
+    return tags_of(schema, {key for key in schema.types if _has_references(schema, key)})
 
 
 def _has_references(schema: Schema, type_key: str) -> bool:
@@ -40,10 +40,10 @@ def counted_tags(schema: Schema) -> tuple[str, ...]:
         return particle.max is None and not alone
 
     owners = schema.complex_types()
-    return _tags_of(schema, {one.key for one in owners if one.content and is_counted(one.content)})
+    return tags_of(schema, {one.key for one in owners if one.content and is_counted(one.content)})
 
 
-def _tags_of(schema: Schema, holders: set[str]) -> tuple[str, ...]:
+def tags_of(schema: Schema, holders: set[str]) -> tuple[str, ...]:
     """Lists the elements that can have one of these types."""
     elements = list(schema.elements.values())
     for key, found in schema.types.items():

@@ -1,6 +1,6 @@
 """Checks a value against a simple type, and decides whether two values are equal.
 
-libxml2 does the checking, on schemas of one facet each, so this agrees with the validator.
+libxml2 does the checking, on schemas of one facet each, except where it is known to be wrong.
 Assertions, and whether a QName's prefix or an IDREF resolves, need the document: not checked.
 """
 
@@ -14,9 +14,11 @@ from typing import NamedTuple
 from lxml import etree
 
 from ..xml.names import XS, collapse, local_name, tokens
+from .lexical_gaps import in_xsd_1_0, is_malformed
 from .long_numbers import involves_long_number, number_holds
 from .model import Schema, SimpleType
-from .value_space import atomic_value
+from .patterns.libxml2_gaps import can_misjudge
+from .value_space import DATES_AND_TIMES, atomic_value, is_within
 
 #: The values of recently used enumerations, by the id of the type, which the entry keeps alive.
 #: Hashing the type itself would visit every enumeration value.
@@ -99,7 +101,9 @@ def value_key(
         return "string", text
     if member.item:
         item = schema.simple(member.item)
-        return tuple(value_key(schema, item, token, resolve) for token in tokens(text))
+        keys = tuple(value_key(schema, item, token, resolve) for token in tokens(text))
+        # In XSD 1.1 a list of one item equals that item.
+        return keys[0] if len(keys) == 1 and schema.xsd_version == "1.1" else keys
     text = normalise(member, text)
     if member.primitive in ("string", "anySimpleType"):
         return "string", text
@@ -124,16 +128,22 @@ def facet_violations(schema: Schema, simple: SimpleType, text: str) -> list[Face
     if member is None:
         return [FacetViolation("type", simple, text)]
     text = normalise(member, text)
-    base, pattern = _STAND_INS.get(simple.builtin, (simple.builtin, r"[\s\S]*"))
     violations: list[FacetViolation] = []
     if simple.item:
         for token in tokens(text):
             violations += facet_violations(schema, schema.simple(simple.item), token)
-    elif simple.variety == "atomic" and not _holds(base, "pattern", (pattern,), text):
+    elif simple.variety == "atomic" and not _is_of_builtin(schema, simple, text):
         return [FacetViolation("type", simple, text)]
     if simple.codes and not _is_enumerated(schema, simple, text):
         return [*violations, FacetViolation("enumeration", simple, text)]
-    return [*violations, *_other_violations(simple, base, text)]
+    return [*violations, *_other_violations(schema, simple, text)]
+
+
+def _is_of_builtin(schema: Schema, simple: SimpleType, text: str) -> bool:
+    base, pattern = _STAND_INS.get(simple.builtin, (simple.builtin, r"[\s\S]*"))
+    if schema.xsd_version == "1.1":
+        text = in_xsd_1_0(simple, text)
+    return _holds(base, "pattern", (pattern,), text) and not is_malformed(simple, text)
 
 
 def _is_enumerated(schema: Schema, simple: SimpleType, text: str) -> bool:
@@ -146,27 +156,44 @@ def _is_enumerated(schema: Schema, simple: SimpleType, text: str) -> bool:
     return value_key(schema, simple, text, _local_part) in cached[2]
 
 
-def _other_violations(simple: SimpleType, base: str, text: str) -> Iterator[FacetViolation]:
+def _other_violations(schema: Schema, simple: SimpleType, text: str) -> Iterator[FacetViolation]:
     """The violations of lengths, bounds, digits, patterns and explicitTimezone."""
-    measured = text
-    if simple.item:
-        # The length of a list is its number of items.
-        base = "string"
-        measured = "x" * len(tokens(text))
     for attribute, facet in SCALAR_FACETS.items():
         limit = getattr(simple.facets, attribute)
         if limit is None or simple.primitive in ("QName", "NOTATION"):
             continue
-        if not _holds(base, facet, (str(limit),), measured):
+        if not _meets(simple, facet, str(limit), text):
             yield FacetViolation(facet, simple, text, (str(limit),))
     for group in simple.facets.patterns:
-        if not _holds("string", "pattern", group, text):
+        if not any(_matches(schema, pattern, text) for pattern in group):
             yield FacetViolation("pattern", simple, text, group)
     timezone = simple.facets.explicit_timezone
     if timezone in ("required", "prohibited"):
         has_timezone = re.fullmatch(_ZONED, text) is not None
         if has_timezone != (timezone == "required"):
             yield FacetViolation("explicitTimezone", simple, text, (timezone,))
+
+
+def _meets(simple: SimpleType, facet: str, limit: str, text: str) -> bool:
+    """Whether a value meets a length, a bound or a number of digits."""
+    if simple.item:
+        # The length of a list is its number of items.
+        return _holds("string", facet, (limit,), "x" * len(tokens(text)))
+    if simple.primitive in (*DATES_AND_TIMES, "float", "double"):
+        return is_within(simple.primitive, text, facet, limit)
+    base, _ = _STAND_INS.get(simple.builtin, (simple.builtin, ""))
+    if simple.primitive in ("string", "anyURI"):
+        base = "string"
+    return _holds(base, facet, (limit,), text)
+
+
+def _matches(schema: Schema, pattern: str, text: str) -> bool:
+    if can_misjudge(pattern, text, schema.xsd_version):
+        from .patterns.matching import matcher_for
+
+        if matcher := matcher_for(pattern):
+            return matcher.matches(text)
+    return _holds("string", "pattern", (pattern,), text)
 
 
 def _holds(base: str, facet: str, limits: tuple[str, ...], text: str) -> bool:
@@ -188,7 +215,8 @@ def _holds(base: str, facet: str, limits: tuple[str, ...], text: str) -> bool:
             _COSTLY_PATTERNS.add(limits)
     from .patterns.matching import matcher_for
 
-    return any(matcher and matcher.matches(text) for matcher in map(matcher_for, limits))
+    # Only the full validator can judge a pattern that neither can match.
+    return any(matcher is None or matcher.matches(text) for matcher in map(matcher_for, limits))
 
 
 @lru_cache(maxsize=4096)

@@ -20,13 +20,15 @@ class IdToken(NamedTuple):
     text: str
 
 
-def id_tokens(schema: Schema, simple: SimpleType, text: str) -> Iterator[tuple[str, str]]:
-    """The parts of a value that are an ID or an IDREF, each after the name of that type."""
+def id_tokens(
+    schema: Schema, simple: SimpleType, text: str, builtins: tuple[str, ...] = ("ID", "IDREF")
+) -> Iterator[tuple[str, str]]:
+    """The parts of a value that are of one of these built-in types, each after that type's name."""
     member = member_for(schema, simple, text) or simple
     item = schema.simple(member.item) if member.item else member
     for token in tokens(text):
         builtin = (member_for(schema, item, token) or item).builtin
-        if builtin in ("ID", "IDREF"):
+        if builtin in builtins:
             yield builtin, token
 
 

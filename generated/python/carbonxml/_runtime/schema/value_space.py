@@ -2,16 +2,26 @@
 
 from __future__ import annotations
 
+import operator
 import re
 from collections.abc import Hashable
 from ctypes import c_float
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from typing import Any
 
 _DAY = 86_400
 #: The Gregorian calendar repeats every 400 years, which brings any year within reach of `date`.
 _DAYS_IN_400_YEARS = 146_097
+
+_WIDEST_ZONE = 14 * 3600
+_COMPARISONS = {
+    "minInclusive": operator.ge,
+    "minExclusive": operator.gt,
+    "maxInclusive": operator.le,
+    "maxExclusive": operator.lt,
+}
 
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 _DECIMAL = r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)"
@@ -25,7 +35,7 @@ _MONTH = r"(?P<month>\d\d)"
 _DAY_OF_MONTH = r"(?P<day>\d\d)"
 _TIME = r"(?P<hours>\d\d):(?P<minutes>\d\d):(?P<seconds>\d\d(\.\d+)?)"
 _ZONE = r"(?P<zone>Z|[+-]\d\d:\d\d)?"
-_DATES_AND_TIMES = {
+DATES_AND_TIMES = {
     "dateTime": f"{_YEAR}-{_MONTH}-{_DAY_OF_MONTH}T{_TIME}",
     "date": f"{_YEAR}-{_MONTH}-{_DAY_OF_MONTH}",
     "time": _TIME,
@@ -48,6 +58,24 @@ def atomic_value(primitive: str, text: str) -> Hashable:
         return text
 
 
+def is_within(primitive: str, text: str, facet: str, bound: str) -> bool:
+    """Whether a date, a time or a floating-point number meets a bound such as `minInclusive`.
+
+    NaN meets none. A time with no zone may be in any zone, and has to meet it in all of them.
+    """
+    value: Any = atomic_value(primitive, text)
+    limit: Any = atomic_value(primitive, bound)
+    if isinstance(value, str) or isinstance(limit, str):
+        return text == bound and facet.endswith("Inclusive")
+    meets = _COMPARISONS[facet]
+    if primitive not in DATES_AND_TIMES:
+        return bool(meets(value, limit))
+    (seconds, has_zone), (limit_seconds, limit_has_zone) = value, limit
+    if has_zone == limit_has_zone:
+        return bool(meets(seconds, limit_seconds))
+    return abs(seconds - limit_seconds) > _WIDEST_ZONE and bool(meets(seconds, limit_seconds))
+
+
 def _parse(primitive: str, text: str) -> Hashable:
     if primitive == "boolean":
         return _BOOLEANS.get(text, text)
@@ -63,7 +91,7 @@ def _parse(primitive: str, text: str) -> Hashable:
         return text.replace(" ", "")
     if primitive == "duration":
         return _duration(text)
-    if primitive in _DATES_AND_TIMES:
+    if primitive in DATES_AND_TIMES:
         return _instant(primitive, text)
     return text
 
@@ -93,7 +121,7 @@ def _duration(text: str) -> tuple[int, Fraction]:
 
 def _instant(primitive: str, text: str) -> tuple[Fraction, bool]:
     """The seconds on the timeline, in UTC, and whether the value has a time zone."""
-    parts = _match(_DATES_AND_TIMES[primitive] + _ZONE, text).groupdict("")
+    parts = _match(DATES_AND_TIMES[primitive] + _ZONE, text).groupdict("")
     cycles, year = divmod(int(parts.get("year", 0)), 400)
     day = date(2000 + year, int(parts.get("month", 1)), int(parts.get("day", 1)))
     clock = _clock_seconds(parts)

@@ -25,6 +25,10 @@ class Bundle:
     id_attributes: tuple[str, ...] = ()
     #: The elements whose children libxml2 may miscount.
     counted_tags: tuple[str, ...] = ()
+    #: The elements in which libxml2 may overlook a fault, so the model checks them too.
+    suspect_tags: tuple[str, ...] = ()
+    #: Regular expressions. The model checks the whole of a document in which one is found.
+    suspect_texts: tuple[str, ...] = ()
 
 
 class ValidatorError(NamedTuple):

@@ -15,10 +15,10 @@ from typing import TypeAlias
 CodePoints: TypeAlias = tuple[int, ...]
 
 _END = sys.maxunicode + 1
-# The ends of the ranges in XML's NameStartChar, up to U+FFFF, and of those that NameChar adds.
+# The ends of the ranges in XML's NameStartChar, and of those that NameChar adds.
 _NAME_START = (
     "::AZ__az\xc0\xd6\xd8\xf6\xf8\u02ff\u0370\u037d\u037f\u1fff\u200c\u200d\u2070\u218f"
-    "\u2c00\u2fef\u3001\ud7ff\uf900\ufdcf\ufdf0\ufffd"
+    "\u2c00\u2fef\u3001\ud7ff\uf900\ufdcf\ufdf0\ufffd\U00010000\U000effff"
 )
 _NAME_REST = "-.09\xb7\xb7\u0300\u036f\u203f\u2040"
 _ESCAPE_RANGES = {"s": "\t\n\r\r  ", "i": _NAME_START, "c": _NAME_START + _NAME_REST}

@@ -5,14 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...language import Translator
-from ...schema.model import ANY_TYPE, Attribute, ComplexType, Element, Schema, SimpleType, Type
+from ...schema.model import (
+    ANY_TYPE,
+    Attribute,
+    ComplexType,
+    Element,
+    Facets,
+    Schema,
+    SimpleType,
+    Type,
+)
 from ...schema.type_resolver import Declared
 from ...xml.names import XSI, XSI_NIL, XSI_TYPE, is_nil, local_name, resolve_qname
 from ...xml.parsing import Node
 from .problems import DiagnosisContext, Problem, sentences
 from .quoting import gist, listed, name_of, namespace_words, nearest, one_of, quoted
 from .simple_values import ValueCheck
-from .suggestions import with_members
 
 _ALWAYS_ALLOWED = frozenset(
     {XSI_NIL, XSI_TYPE, f"{{{XSI}}}schemaLocation", f"{{{XSI}}}noNamespaceSchemaLocation"}
@@ -120,7 +128,7 @@ def check_type(context: DiagnosisContext, declared: Declared) -> Problem | None:
         return Problem("type.unknown", sentences(opening, hint), node, XSI_TYPE)
     if is_abstract:
         code = "type.abstract"
-    elif element and not _is_validly_derived(context.schema, element, governing):
+    elif element and not _is_substitutable(context, node, element, governing):
         code = "type.not-allowed"
     else:
         return None
@@ -139,15 +147,33 @@ def _type_name_hint(t: Translator, unknown: str, choices: list[str]) -> str:
     return ""
 
 
-def _is_validly_derived(schema: Schema, element: Element, chosen: Type) -> bool:
-    """Whether `chosen` derives from the element's type by no method that is blocked."""
-    base = schema.types[element.type]
-    if isinstance(base, ComplexType):
-        blocked = {*element.block, *base.block}
-        bases = {base.key}
-    else:
-        blocked = set(element.block)
-        bases = {member.key for member in with_members(schema, base)}
+def _is_substitutable(
+    context: DiagnosisContext, node: Node, element: Element, chosen: Type
+) -> bool:
+    """Whether xsi:type may put `chosen` in place of the type that `node` would have."""
+    selected = context.schema.types[context.resolver.selected_type(node, element)]
+    blocked = element.block
+    if isinstance(selected, ComplexType):
+        blocked += selected.block
+    return is_validly_derived(context.schema, chosen, selected.key, blocked)
+
+
+def _stand_ins(schema: Schema, simple: SimpleType) -> Iterator[str]:
+    """The keys of the type, and of the members of a union unless facets restrict it."""
+    yield simple.key
+    if not simple.codes and simple.facets == Facets():
+        for key in simple.members:
+            yield from _stand_ins(schema, schema.simple(key))
+
+
+def is_validly_derived(
+    schema: Schema, chosen: Type, base_key: str, blocked: tuple[str, ...]
+) -> bool:
+    """Whether `chosen` derives from a type by none of the `blocked` methods."""
+    base = schema.types[base_key]
+    bases = {base.key}
+    if isinstance(base, SimpleType) and "restriction" not in blocked:
+        bases.update(_stand_ins(schema, base))
     step = chosen
     while step.key not in bases:
         derivation = step.derivation if isinstance(step, ComplexType) else "restriction"

@@ -12,6 +12,7 @@ from ...xml.parsing import Node
 from .attributes import check_attributes, check_nil, check_type
 from .children import ChildrenCheck
 from .content import ContentMatcher
+from .local_types import inconsistent_children, local_declarations
 from .problems import DiagnosisContext, Problem
 from .quoting import name_of, quoted
 from .simple_values import ValueCheck
@@ -34,6 +35,7 @@ class Inspection:
         #: The elements whose children do not fit, and those that could not be checked at all.
         self.with_bad_content: set[Node] = set()
         self._models: dict[str, ContentMatcher] = {}
+        self._local_declarations: dict[str, dict[str, Element]] = {}
         self._problems: dict[Problem, None] = {}
         self._checked_alone: set[Node] = set()
         self._checked_subtrees: set[Node] = set()
@@ -172,6 +174,9 @@ class Inspection:
             return False
         for problem in check_attributes(self._context, self.values, declared):
             self.add(problem)
+        for implied in self._context.resolver.implied_values(declared):
+            if implied.attribute and (problem := self.values.check_entities(*implied)):
+                self.add(problem)
         if node.get(XSI_NIL) is None:
             return True
         if problem := check_nil(self._context, declared):
@@ -185,6 +190,10 @@ class Inspection:
     ) -> dict[Node, Declared]:
         if owner.key not in self._models:
             self._models[owner.key] = ContentMatcher(self._context, owner)
+            self._local_declarations[owner.key] = local_declarations(self._context.resolver, owner)
+        if local := self._local_declarations[owner.key]:
+            for problem in inconsistent_children(self._context, owner, local, children):
+                self._add_content_problems(node, [problem])
         model = self._models[owner.key]
         repairs = model.repairs(node, children)
         if not repairs and not model.has_strict_wildcard:
@@ -204,7 +213,10 @@ class Inspection:
         node, element, _ = declared
         text = node.text or ""
         if not text and element and element.value_constraint is not None:
-            return
+            # The type that the document chooses may refuse it. A QName is in Clark notation.
+            text = element.value_constraint
+            if simple.primitive in ("QName", "NOTATION"):
+                return
         if node in self._context.omissions and not text.strip():
             return
         if problem := self.values.check(node, element, simple, text):
@@ -227,8 +239,10 @@ class Inspection:
         node, element, _ = declared
         if element is None or element.fixed is None or not (len(node) or node.text):
             return None
+        if len(node):
+            return next(self._elements_in_value(declared, [node[0]]))
         string = self._context.schema.simple("xs:string")
-        return self.values.check(node, element, string, "".join(node.itertext()))
+        return self.values.check(node, element, string, node.text or "")
 
     def _unexpected_text(
         self, node: Node, owner: ComplexType, children: list[Node]

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import re
+from functools import cached_property
 
 from ...language import N_, Translator
 from ...schema import phrases
+from ...schema.ids import id_tokens
 from ...schema.model import Attribute, Element, Facets, Schema, SimpleType
 from ...schema.values import FacetViolation, facet_violations, member_for, same_value
-from ...xml.names import local_name, tokens
+from ...xml.doctype import unparsed_entities
+from ...xml.names import local_name, resolve_qname, tokens
 from ...xml.parsing import Node
 from .problems import DiagnosisContext, Problem, sentences
 from .quoting import gist, listed, name_of, one_of, quoted, shortened, visible
@@ -73,10 +76,12 @@ class ValueCheck:
 
     def __init__(self, context: DiagnosisContext) -> None:
         self._schema = context.schema
+        self._root = context.root
         self.t = context.t
         #: True once a value was an ID or a reference to one.
         self.has_seen_ids = False
         self._violations: dict[tuple[str, str], list[FacetViolation]] = {}
+        self._contextual: dict[str, bool] = {}
         self._descriptions: dict[tuple[str, str, str, str], tuple[str, str]] = {}
 
     def violations(self, simple: SimpleType, text: str) -> list[FacetViolation]:
@@ -101,12 +106,12 @@ class ValueCheck:
         t = self.t
         fixed = field.fixed if field else None
         violations = self.violations(simple, text)
-        if not violations and fixed is None and ":" not in text:
+        if not violations and fixed is None and not self._needs_context(simple):
             return None
         attribute = field.tag if isinstance(field, Attribute) else None
         name = f"@{name_of(attribute)}" if attribute else name_of(node.tag)
         if fixed not in (None, text) and (
-            violations or not same_value(self._schema, simple, fixed, text)
+            violations or not self._is_same(node, simple, fixed, text)
         ):
             template = N_("{name} is {value} but must be {fixed}.")
             wanted = local_name(fixed) if simple.primitive == "QName" else fixed
@@ -115,13 +120,50 @@ class ValueCheck:
         if violations:
             key = (field.key if field else "", name, simple.key, text)
             if key not in self._descriptions:
-                self._descriptions[key] = self._describe(name, field, violations[0])
+                self._descriptions[key] = self.describe(name, field, violations[0])
             return Problem(*self._descriptions[key], node, attribute)
         if prefix := self._unbound_prefix(node, simple, text):
             template = N_("{name} is {value}, but the prefix {prefix} is not declared with xmlns.")
             message = t(template, name=name, value=quoted(text), prefix=quoted(prefix))
             return Problem("value.prefix", message, node, attribute)
+        if simple.codes and _is_name(simple):
+            resolved = resolve_qname(node, text)
+            if all(code.value != resolved for code in simple.codes):
+                violation = FacetViolation("enumeration", simple, text)
+                return Problem(*self.describe(name, field, violation), node, attribute)
+        return self.check_entities(node, attribute, simple, text)
+
+    def check_entities(
+        self, node: Node, attribute: str | None, simple: SimpleType, text: str
+    ) -> Problem | None:
+        """Checks that each xs:ENTITY in a value is an unparsed entity of the document."""
+        if "ENTITY" not in self._schema.builtins(simple):
+            return None
+        for _, token in id_tokens(self._schema, simple, text, ("ENTITY",)):
+            if token not in self._entities:
+                message = self.t(
+                    "{name} is {value}, but the DOCTYPE declares no unparsed entity of that name.",
+                    name=f"@{name_of(attribute)}" if attribute else name_of(node.tag),
+                    value=quoted(token),
+                )
+                return Problem("value.type", message, node, attribute)
         return None
+
+    @cached_property
+    def _entities(self) -> set[str]:
+        return unparsed_entities(self._root)
+
+    def _needs_context(self, simple: SimpleType) -> bool:
+        """Whether its values can be names that the document has to declare."""
+        if simple.key not in self._contextual:
+            builtins = self._schema.builtins(simple)
+            self._contextual[simple.key] = bool(builtins & {"QName", "NOTATION", "ENTITY"})
+        return self._contextual[simple.key]
+
+    def _is_same(self, node: Node, simple: SimpleType, fixed: str, text: str) -> bool:
+        if _is_name(simple):
+            return resolve_qname(node, text) == fixed
+        return same_value(self._schema, simple, fixed, text)
 
     def _unbound_prefix(self, node: Node, simple: SimpleType, text: str) -> str | None:
         item: SimpleType | None = simple
@@ -134,7 +176,7 @@ class ValueCheck:
         prefixes = (token.rpartition(":")[0] for token in tokens(text))
         return next((p for p in prefixes if p not in ("", "xml", *node.nsmap)), None)
 
-    def _describe(
+    def describe(
         self, name: str, field: Element | Attribute | None, violation: FacetViolation
     ) -> tuple[str, str]:
         """The code and the message for a violated facet."""
@@ -165,6 +207,10 @@ class ValueCheck:
             if example.value and not self.violations(simple, example.value):
                 return self.t("For example: {value}.", value=quoted(example.value))
         return ""
+
+
+def _is_name(simple: SimpleType) -> bool:
+    return simple.primitive in ("QName", "NOTATION")
 
 
 def _is_optional(field: Element | Attribute | None) -> bool:

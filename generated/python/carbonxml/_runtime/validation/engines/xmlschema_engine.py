@@ -18,6 +18,7 @@ from xmlschema.validators.facets import XsdPatternFacets
 from ...schema.patterns.matching import matcher_for
 from ...xml.parsing import Node
 from ..bundle import BASE_URL, Bundle, ValidatorError
+from .xmlschema_elements import CorrectedElement
 
 
 class _LinearPattern:
@@ -51,9 +52,9 @@ class _XMLSchema10(xmlschema.XMLSchema10):
 
 
 class _XMLSchema11(xmlschema.XMLSchema11):
-    """XSD 1.1 with linear patterns."""
+    """XSD 1.1 with linear patterns and corrected elements."""
 
-    builders = XsdBuilders(None, _LinearPatternFacets)
+    builders = XsdBuilders(None, _LinearPatternFacets, element_class=CorrectedElement)
 
 
 class _BundleHandler(urllib.request.BaseHandler):
@@ -98,11 +99,19 @@ def xmlschema_errors(component: Any, root: Node) -> Iterator[ValidatorError]:
             if "Assert" in kind:
                 message = getattr(error.validator, "path", "") or message
             yield ValidatorError(kind, message, node=node)
-    except (xmlschema.XMLSchemaException, ArithmeticError) as error:
-        # It raises instead of yielding for some faults, such as an unknown xsi:type.
+    except (
+        xmlschema.XMLSchemaException,
+        ArithmeticError,
+        LookupError,
+        TypeError,
+        ValueError,
+    ) as error:
+        # It raises instead of yielding for some faults, such as an unknown xsi:type, and
+        # elementpath does for an assertion on a value that is not of its type.
         yield ValidatorError(type(error).__name__, str(error), node=root)
 
 
 def _kind(validator: object) -> str:
     """The name of its class, or of the class in xmlschema that ours derives from."""
-    return next(cls.__name__ for cls in type(validator).__mro__ if cls.__module__ != __name__)
+    classes = type(validator).__mro__
+    return next(cls.__name__ for cls in classes if not cls.__module__.startswith(__package__))

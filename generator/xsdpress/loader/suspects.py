@@ -1,0 +1,150 @@
+"""Finds where libxml2 can accept what the specification refuses, for the model to check again."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from ..runtime.schema.identity_paths import parse_paths
+from ..runtime.schema.model import (
+    Attribute,
+    ComplexType,
+    Element,
+    Field,
+    Identity,
+    Schema,
+    SimpleType,
+)
+from ..runtime.schema.patterns.libxml2_gaps import has_misread_class
+from ..runtime.schema.type_resolver import TypeResolver
+from ..runtime.schema.value_space import DATES_AND_TIMES
+from ..runtime.validation.bundle import Bundle
+from ..runtime.validation.diagnosis.local_types import local_declarations
+from .libxml2_gaps import tags_of
+
+_ZONED = re.compile(r"(Z|[+-]\d\d:\d\d)$")
+_NEGATIVE_ZERO = r"-(0+\.?|\.0)0*[\s<\"'eE]"
+_MIDNIGHT = "24:00:00"
+#: By primitive type, the spellings under which libxml2 misses that two keys are equal.
+_KEY_SPELLINGS = {
+    "decimal": [_NEGATIVE_ZERO],
+    "float": [_NEGATIVE_ZERO],
+    "double": [_NEGATIVE_ZERO],
+    "dateTime": [_MIDNIGHT],
+    "time": [_MIDNIGHT, r":\d\d(\.\d+)?[+-]\d\d:"],
+    "gDay": [r"---\d\d[+-]"],
+    "gMonthDay": [r"--\d\d-\d\d[+-]"],
+}
+
+
+def suspect_tags(schema: Schema, bundle: Bundle) -> tuple[str, ...]:
+    """Lists the elements whose text, attributes or children the model has to check."""
+    resolver = TypeResolver(schema)
+    has_substitution = any(b"substitutionGroup" in data for data in bundle.files.values())
+    values = {key for key in schema.types if _has_suspect_value(schema, key)}
+    holders = set(values)
+    for owner in schema.complex_types():
+        attributes = list(owner.attributes)
+        if owner.any_attribute:
+            attributes += schema.attributes.values()
+        if (
+            any(one.type in values or _has_unchecked_fixed(schema, one) for one in attributes)
+            or local_declarations(resolver, owner)
+            or (has_substitution and any(_is_blocking_head(schema, e) for e in owner.elements()))
+        ):
+            holders.add(owner.key)
+    tags = set(tags_of(schema, holders))
+    for element in schema.all_elements():
+        simple = schema.value_type(element.type)
+        if element.fixed is not None and simple is None:
+            tags.add(element.tag)  # libxml2 lets it have children.
+        if simple and _is_builtin_list(schema, simple):
+            tags.add(element.tag)  # libxml2 lets it be empty.
+    return tuple(sorted(tags))
+
+
+def suspect_texts(schema: Schema) -> tuple[str, ...]:
+    """Lists regular expressions. The model has to check a document in which one is found."""
+    texts = set()
+    for field in (*schema.all_elements(), *schema.all_attributes()):
+        for simple in _parts(schema, schema.value_type(field.type)):
+            if simple.primitive in ("float", "double") and _bounds(simple):
+                texts.add("NaN")  # libxml2 takes it to be above every number.
+            if isinstance(field, Attribute) and _is_builtin_list(schema, simple):
+                texts.add(re.escape(field.name) + r"\s*=\s*[\"']\s*[\"']")
+    for element in schema.all_elements():
+        for identity in element.identities:
+            for field in _key_fields(schema, identity):
+                for simple in _parts(schema, schema.value_type(field.type)):
+                    texts.update(_KEY_SPELLINGS.get(simple.primitive, ()))
+    return tuple(sorted(texts))
+
+
+def _has_suspect_value(schema: Schema, type_key: str) -> bool:
+    for simple in _parts(schema, schema.value_type(type_key)):
+        members = map(schema.simple, simple.members)
+        patterns = [pattern for group in simple.facets.patterns for pattern in group]
+        if (
+            simple.builtin == "ENTITY"
+            or any(map(has_misread_class, patterns))
+            # It drops the facets of a union that is a member of another.
+            or any(member.members and member.base for member in members)
+            or (simple.primitive in DATES_AND_TIMES and any(map(_ZONED.search, _bounds(simple))))
+        ):
+            return True
+    return False
+
+
+def _has_unchecked_fixed(schema: Schema, attribute: Attribute) -> bool:
+    """Whether its fixed value is a list, or is stated only on a reference to a global attribute."""
+    if attribute.fixed is None:
+        return False
+    declaration = schema.attributes.get(attribute.tag, attribute)
+    return declaration.fixed is None or schema.simple(attribute.type).variety == "list"
+
+
+def _is_blocking_head(schema: Schema, element: Element) -> bool:
+    """libxml2 does not see that one simple type is a restriction of another, and so is blocked."""
+    is_simple = not isinstance(schema.types[element.type], ComplexType)
+    return element.is_global and is_simple and "restriction" in element.block
+
+
+def _is_builtin_list(schema: Schema, simple: SimpleType) -> bool:
+    while simple.item and simple.base:
+        simple = schema.simple(simple.base)
+    return simple.key in ("xs:NMTOKENS", "xs:IDREFS")
+
+
+def _bounds(simple: SimpleType) -> list[str]:
+    facets = simple.facets
+    bounds = (
+        facets.min_inclusive,
+        facets.min_exclusive,
+        facets.max_inclusive,
+        facets.max_exclusive,
+    )
+    return [bound for bound in bounds if bound is not None]
+
+
+def _parts(schema: Schema, simple: SimpleType | None) -> Iterator[SimpleType]:
+    """A type with its item type or its members, and theirs."""
+    if simple is None:
+        return
+    yield simple
+    for key in (simple.item, *simple.members):
+        if key:
+            yield from _parts(schema, schema.simple(key))
+
+
+def _key_fields(schema: Schema, identity: Identity) -> Iterator[Field]:
+    """The elements and attributes with a name that one of the constraint's fields can end in."""
+    selected = parse_paths(identity.selector, identity.namespaces)
+    for xpath in identity.fields:
+        for path in parse_paths(xpath, identity.namespaces):
+            if path.attribute:
+                yield from (a for a in schema.all_attributes() if path.attribute.matches(a.tag))
+                continue
+            ends = [path.steps] if path.steps else [one.steps for one in selected]
+            for element in schema.all_elements():
+                if any(not steps or steps[-1].matches(element.tag) for steps in ends):
+                    yield element
