@@ -16,6 +16,11 @@ UNDOCUMENTED = "(no description)"
 _PREFIX = re.compile(r"^(/@?|group:|attributes:|)(?:[^:/=#]*:)?")
 
 
+def unprefixed(key: str) -> str:
+    """Returns a key without its namespace prefix, which differs from one entry file to another."""
+    return _PREFIX.sub(r"\1", key) if ":" in key else key
+
+
 class Catalogues:
     """Translates a schema's texts, and remembers them to tell what each catalogue lacks."""
 
@@ -39,7 +44,7 @@ class Catalogues:
         """
         if not self._entry:
             return key
-        context = _PREFIX.sub(r"\1", key)
+        context = unprefixed(key)
         return f"{self._entry}:{context}" if is_undocumented_in_entry else context
 
     def text(self, key: str, versions: Mapping[str, str], *, template: bool = False) -> Text:

@@ -10,6 +10,7 @@ from ..i18n.catalogues import Catalogues
 from ..runtime.schema.model import Schema
 from ..runtime.validation.validator import Bundle, Validator
 from .compile import compile_sources
+from .keys import Origin
 from .libxml2_gaps import counted_tags, id_attributes, reference_tags
 from .model_builder import ModelBuilder
 from .sources import collect_sources
@@ -28,6 +29,8 @@ class Model:
     translated: tuple[TranslatedComponent, ...]
     #: By the key of a complex type: its file in the bundle, and its position in document order.
     type_positions: Mapping[str, tuple[str, int]]
+    #: By key, for all but the built-in components.
+    origins: Mapping[str, Origin]
     #: What the maintainer should know about how it was compiled.
     warnings: tuple[str, ...] = ()
 
@@ -66,4 +69,5 @@ def read_model(
     paths = tuple(source.path for source in sources.values() if source.path)
     validator = Validator(bundle, lambda: schema, libxml2)
     translated = tuple(builder.annotations.translated)
-    return Model(schema, bundle, validator, paths, translated, builder.type_positions, warnings)
+    positions, origins = builder.type_positions, builder.origins()
+    return Model(schema, bundle, validator, paths, translated, positions, origins, warnings)

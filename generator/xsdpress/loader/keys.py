@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import count
-from typing import Any
+from typing import Any, NamedTuple
 
 from xmlschema.validators import (
     XsdAttribute,
@@ -16,11 +16,22 @@ from xmlschema.validators import (
     XsdType,
 )
 
+from ..runtime.validation.validator import BASE_URL
 from ..runtime.xml.names import XML, XS, XSI, local_name, namespace_of
 from ..runtime.xml.parsing import Node
 from .sources import SchemaFile
 
 _GENERIC_WORDS = ("xml", "xsd", "urn", "http", "www", "com", "org", "schema")
+
+
+class Origin(NamedTuple):
+    """Where a component is declared."""
+
+    #: By its name in the bundle.
+    file: str
+    namespace: str
+    #: The file has no target namespace, and so takes that of whichever file includes it.
+    is_chameleon: bool
 
 
 def choose_prefixes(files: Iterable[SchemaFile]) -> dict[str, str]:
@@ -77,6 +88,18 @@ class KeyAllocator:
             self._known[id(component)] = (component, key)
         return self._known[id(component)][1]
 
+    def origins(self, sources: Mapping[str, SchemaFile]) -> dict[str, Origin]:
+        """Returns the origin of each component that has a key, but for the built-in ones."""
+        by_document: dict[int, Origin | None] = {}
+        found = {}
+        for component, key in self._known.values():
+            document = component.schema
+            if id(document) not in by_document:
+                by_document[id(document)] = _origin(document, sources)
+            if origin := by_document[id(document)]:
+                found[key] = origin
+        return found
+
     def _preferred_key(self, component: Any) -> str:
         parent = component.parent
         if isinstance(component, XsdElement | XsdAttribute):
@@ -105,6 +128,14 @@ class KeyAllocator:
                 return f"{kind}:{self.qualified(component.name or '')}"
             component = component.parent
         return self.of(component)
+
+
+def _origin(document: Any, sources: Mapping[str, SchemaFile]) -> Origin | None:
+    name = (document.url or "").removeprefix(BASE_URL)
+    if name not in sources:
+        return None
+    is_chameleon = sources[name].root.get("targetNamespace") is None
+    return Origin(name, document.target_namespace, is_chameleon)
 
 
 def is_named(xsd_type: Any) -> bool:

@@ -27,7 +27,7 @@ from ..runtime.validation.validator import BASE_URL
 from ..runtime.xml.names import XML, XS, XSI_NIL, XSI_TYPE, collapse, namespace_of
 from .annotations import AnnotationReader, CommonFields
 from .fields import FieldReader, blocked_derivations
-from .keys import KeyAllocator, choose_prefixes, is_named
+from .keys import KeyAllocator, Origin, choose_prefixes, is_named
 from .roots import choose_roots
 from .simple_types import BUILTIN_LISTS, SimpleTypeReader
 from .sources import SchemaFile
@@ -101,6 +101,10 @@ class ModelBuilder:
             types=types,
             named_types={found.name: key for key, found in types.items() if found.name},
         )
+
+    def origins(self) -> dict[str, Origin]:
+        """Returns where each component of `schema` is declared."""
+        return self._keys.origins(self._sources)
 
     def _declared(self, table: Any) -> list[Any]:
         """Lists the user's global components, in the order of the files and then of their text."""

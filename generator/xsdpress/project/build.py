@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from ..codegen.bindings import plan_bindings
+from ..codegen.bindings.sharing import SchemaInput, plan_package
 from ..codegen.distribution import emit_code, emit_distribution, import_check
 from ..codegen.distribution.authored_modules import read_modules
 from ..docs import document
@@ -18,7 +18,7 @@ from ..loader import ReadOptions, read_model
 from ..samples import make_samples
 from ..templating import environment, template_errors
 from ..textfile import read_text
-from .config import NAMES_FILE, Config, SchemaConfig
+from .config import NAMES_FILE, Config
 from .context import BuildContext, Files, SchemaContext, in_folder
 from .entries import module_key
 from .output import names_file
@@ -42,18 +42,13 @@ class Build:
 
 def build(config: Config) -> Build:
     """Runs every stage on the inputs and the names of the last build. Writes nothing."""
-    previous = previous_names(config)
     locales = dict.fromkeys(schema.locale for schema in config.schemas)
     by_locale = {locale: Catalogues(locale, config.languages) for locale in locales}
     catalogues = tuple(
         by_locale[s.locale].for_entry(s.name if s.family else "") for s in config.schemas
     )
-    schemas = []
-    for schema, texts in zip(config.schemas, catalogues, strict=True):
-        schemas.append(_schema_context(config, schema, texts, previous.get(schema.name, {})))
-    project = config.file.parent if config.file else None
-    translators = {tag: interface.translator(tag, project) for tag in config.languages}
-    context = BuildContext(config=config, schemas=tuple(schemas), translators=translators)
+    context = _read(config, catalogues)
+    schemas = context.schemas
 
     templates = environment(config.templates)
     with template_errors(config.templates):
@@ -70,6 +65,7 @@ def build(config: Config) -> Build:
         files |= in_folder("samples", _sample_files(context))
 
     gaps = [gap for texts in by_locale.values() for gap in texts.gaps()]
+    project = config.file.parent if config.file else None
     for language in config.languages:
         if project and not interface.is_shipped(language):
             gaps += interface.project_catalogue(project, language).gaps(interface.messages())
@@ -122,19 +118,37 @@ def previous_names(config: Config) -> dict[str, dict[str, str]]:
         raise InputError(path, cause, getattr(error, "lineno", None)) from None
 
 
-def _schema_context(
-    config: Config, schema: SchemaConfig, catalogues: Catalogues, previous: dict[str, str]
-) -> SchemaContext:
-    options = ReadOptions(roots=schema.roots, locations=config.locations, language=schema.language)
-    model = read_model(schema.file, options, catalogues)
-    return SchemaContext(
-        config=schema,
-        module=f"{config.package}.{schema.name}".rstrip("."),
-        model=model,
-        plan=plan_bindings(model, schema.names, previous),
-        samples=make_samples(model, schema, catalogues),
-        # The modules are run, and only a configuration says that they are the user's own.
-        modules=read_modules(schema.folder) if config.file else {},
+def _read(config: Config, catalogues: Sequence[Catalogues]) -> BuildContext:
+    """Reads each schema, plans the classes of them all, and makes the samples."""
+    previous = previous_names(config)
+    inputs = []
+    for schema, texts in zip(config.schemas, catalogues, strict=True):
+        options = ReadOptions(
+            roots=schema.roots, locations=config.locations, language=schema.language
+        )
+        model = read_model(schema.file, options, texts)
+        inputs.append(SchemaInput(model, schema.names, previous.get(schema.name, {})))
+    package = plan_package(inputs)
+    schemas = []
+    for index, schema in enumerate(config.schemas):
+        model = inputs[index].model
+        schemas.append(
+            SchemaContext(
+                config=schema,
+                module=f"{config.package}.{schema.name}".rstrip("."),
+                model=model,
+                plan=package.schemas[index],
+                samples=make_samples(model, schema, catalogues[index]),
+                # The modules are run, and only a configuration says that they are the user's own.
+                modules=read_modules(schema.folder) if config.file else {},
+            )
+        )
+    project = config.file.parent if config.file else None
+    return BuildContext(
+        config=config,
+        schemas=tuple(schemas),
+        translators={tag: interface.translator(tag, project) for tag in config.languages},
+        shared_modules=package.shared,
     )
 
 

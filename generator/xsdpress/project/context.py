@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import count
 from typing import TypeAlias
 
 from ..codegen.bindings.plan import Plan
@@ -21,6 +22,25 @@ def in_folder(folder: str, files: Mapping[str, bytes]) -> Files:
     if not folder:
         return dict(files)
     return {f"{folder}/{path}": data for path, data in files.items()}
+
+
+def merged_folders(name: str, sets: Sequence[Mapping[str, bytes]]) -> tuple[Files, list[str]]:
+    """Puts sets of files into as few folders as their names allow: `name`, `name-2` and so on.
+
+    Returns the files, and the folder of each set.
+    """
+    #: The path as spelt and the content, by the path in lower case, since some disks ignore case.
+    placed: dict[str, tuple[str, bytes]] = {}
+    folders = []
+    for files in sets:
+        for number in count(1):
+            folder = name if number == 1 else f"{name}-{number}"
+            wanted = {file[0].lower(): file for file in in_folder(folder, files).items()}
+            if all(placed.get(path, file) == file for path, file in wanted.items()):
+                break
+        placed |= wanted
+        folders.append(folder)
+    return dict(placed.values()), folders
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,3 +107,5 @@ class BuildContext:
     schemas: tuple[SchemaContext, ...]
     #: The interface in each of the project's languages.
     translators: Mapping[str, Translator]
+    #: The classes that several schemas have in common, by module.
+    shared_modules: Mapping[str, Plan] = field(default_factory=dict)

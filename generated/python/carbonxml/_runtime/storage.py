@@ -11,6 +11,13 @@ from typing import Any
 
 from .binding import mapping
 
+#: The folder of a package that holds what its schemas have in common.
+SHARED = "_shared"
+#: The only key of an object that stands for a component in the shared file of the same name.
+REFERENCE = "$shared"
+#: In a shared file, the namespace of whichever schema reads it.
+OWN_NAMESPACE = rb"{\u0000}"
+
 
 def to_json(root: object) -> bytes:
     """Encodes with one line for each entry of a table, to keep diffs small."""
@@ -26,6 +33,22 @@ def to_json(root: object) -> bytes:
 
 def from_json(data: bytes) -> Any:
     return _decode(json.loads(data))
+
+
+def from_family_json(data: bytes, shared: bytes, namespace: str) -> Any:
+    """Decodes the file of a schema in a family, whose tables refer to the `shared` file."""
+    root = json.loads(data)
+    components = json.loads(shared.replace(OWN_NAMESPACE, namespace_in_json(namespace)))
+    for table in root.values():
+        for key, value in table.items() if isinstance(table, dict) else ():
+            if isinstance(value, dict) and REFERENCE in value:
+                table[key] = components[value[REFERENCE]]
+    return _decode(root)
+
+
+def namespace_in_json(namespace: str) -> bytes:
+    """The start of a name in Clark notation, as it stands inside a JSON string."""
+    return _compact(f"{{{namespace}}}")[1:-1].encode()
 
 
 def _compact(value: object) -> str:

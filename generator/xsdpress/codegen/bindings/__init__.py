@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ...loader import Model
-from .names import NameAllocator
 from .plan import Plan
-from .planner import Planner
+from .sharing import SchemaInput, plan_package
 
 
 def plan_bindings(
@@ -15,9 +14,8 @@ def plan_bindings(
     configured: Mapping[str, str] | None = None,
     previous: Mapping[str, str] | None = None,
 ) -> Plan:
-    """Plans the classes and enums of a schema.
+    """Plans the classes and enums of a schema on its own.
 
     `configured` is names by component key; `previous` is `Plan.names` of the last build.
     """
-    names = NameAllocator(model.paths[0], configured or {}, previous or {})
-    return Planner(model.schema, names).plan()
+    return plan_package([SchemaInput(model, configured or {}, previous or {})]).schemas[0]

@@ -32,10 +32,43 @@ class Wrapper:
     names_element: bool
 
 
+@dataclass(frozen=True, kw_only=True)
+class OtherUses:
+    """The keys of the types whose class needs more fields for the sake of another schema."""
+
+    nillable: frozenset[str] = frozenset()
+    with_hints: frozenset[str] = frozenset()
+
+
+def nillable_types(schema: Schema, elsewhere: frozenset[str] = frozenset()) -> set[str]:
+    """Returns the keys of the complex types that a nillable element can have."""
+    declared = {element.type for element in schema.all_elements() if element.nillable}
+    declared |= elsewhere
+    keys: set[str] = set()
+    for complex_type in schema.complex_types():
+        if complex_type.key in declared:
+            keys.update((complex_type.key, *complex_type.derived))
+        if ANY_TYPE in declared and complex_type.name:
+            keys.add(complex_type.key)
+    return keys - {ANY_TYPE}
+
+
+def types_named_by_elements(schema: Schema) -> dict[str, Element]:
+    """Returns, by type key, the global element that needs no class besides its type's."""
+    found: dict[str, Element] = {}
+    for element in schema.elements.values():
+        own = schema.types[element.type]
+        if element.abstract or element.alternatives or not isinstance(own, ComplexType):
+            continue
+        if own.key == element.key or (own.name == element.tag and not own.derived):
+            found.setdefault(own.key, element)
+    return found
+
+
 class Inventory:
     """The types, elements and wrappers that need a class, and the name of each class."""
 
-    def __init__(self, schema: Schema, names: NameAllocator) -> None:
+    def __init__(self, schema: Schema, names: NameAllocator, other_uses: OtherUses) -> None:
         self.schema = schema
         self.types = {
             k: t for k, t in schema.types.items() if isinstance(t, ComplexType) and k != ANY_TYPE
@@ -43,9 +76,11 @@ class Inventory:
         self.child_groups = {key: child_groups(schema, found) for key, found in self.types.items()}
         self.elements = {tag: e for tag, e in schema.elements.items() if not e.abstract}
         #: The keys of the types that a nillable element can have.
-        self.nillable = self._nillable_types()
+        self.nillable = nillable_types(schema, other_uses.nillable)
         #: By type key, the global element that needs no class besides its type's.
-        self.shared = {e.type: e for e in reversed(self.elements.values()) if self._can_share(e)}
+        self.shared = types_named_by_elements(schema)
+        #: The keys of the types whose class can be a document's, in this schema or another.
+        self.with_hints = other_uses.with_hints.union(self.shared)
         #: By the key of the type and the tag of the child.
         self.wrappers: dict[tuple[str, str], Wrapper] = {}
         for key, groups in self.child_groups.items():
@@ -56,25 +91,6 @@ class Inventory:
         #: By `type KEY`, `element KEY` or `wrapper KEY`.
         self.names = dict(zip(requests, given, strict=True))
         self.keys = {class_id: request.key for class_id, request in requests.items()}
-
-    def _nillable_types(self) -> set[str]:
-        elements = list(self.schema.elements.values())
-        for complex_type in self.types.values():
-            elements += complex_type.elements()
-        declared = {element.type for element in elements if element.nillable}
-        keys = set(declared)
-        for key, complex_type in self.types.items():
-            if key in declared:
-                keys.update(complex_type.derived)
-            if ANY_TYPE in declared and complex_type.name:
-                keys.add(key)
-        return keys
-
-    def _can_share(self, element: Element) -> bool:
-        found = self.types.get(element.type)
-        if found is None or element.alternatives:
-            return False
-        return found.key == element.key or (found.name == element.tag and not found.derived)
 
     def declaration(self, group: ChildGroup, tag: str) -> Element:
         """Merges the declarations of a tag. If its type depends on context, it is untyped."""

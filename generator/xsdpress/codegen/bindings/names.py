@@ -78,9 +78,11 @@ class NameAllocator:
         if name in request.options or name.rstrip("0123456789") == f"{request.options[-1]}_":
             yield name
 
-    def check_configured(self) -> None:
-        """Raises InputError if the configuration names a key that nothing asked a name for."""
+    def check_configured(self, package: Iterable[NameAllocator]) -> None:
+        """Raises InputError if a configured key is in none of the schemas that it is set for."""
         unknown = set(self._configured) - self._keys
+        for other in package:
+            unknown -= other._keys.intersection(other._configured)
         if not unknown:
             return
         key = min(unknown)

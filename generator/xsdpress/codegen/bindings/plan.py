@@ -72,6 +72,14 @@ class Plan:
     type_classes: Mapping[str, str]
     #: Every name given, to be passed to the next build as `previous`.
     names: Mapping[str, str]
+    #: Whether any class of the schema is in a namespace.
+    has_namespaces: bool
+    #: For each class or enum that is defined in a shared module: that module, and its name there.
+    imported: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    #: The classes that serve several namespaces, each with the one that its tags have here.
+    chameleons: Mapping[str, str] = field(default_factory=dict)
+    #: By type key. A type that is the same in another schema of the package has the same number.
+    type_numbers: Mapping[str, int] = field(default_factory=dict)
 
     def class_of(self, type_key: str) -> str | None:
         """Returns the class of a complex type, or the enum of a type with enumeration values."""
@@ -106,3 +114,13 @@ class Plan:
     def _fields(self, type_key: str) -> tuple[PythonField, ...]:
         cls = self.classes.get(self.type_classes.get(type_key, ""))
         return cls.fields if cls else ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class PackagePlan:
+    """The modules of classes in a package."""
+
+    #: In the order of the schemas.
+    schemas: tuple[Plan, ...]
+    #: By module name: the classes that one set of schemas shares, with those that they import.
+    shared: Mapping[str, Plan]

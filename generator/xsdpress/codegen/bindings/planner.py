@@ -11,7 +11,7 @@ from ...runtime.xml.names import XSI, namespace_of
 from .fields import FieldPlanner
 from .identifiers import IN_CLASS_BODY
 from .inheritance import inherit
-from .inventory import Inventory
+from .inventory import Inventory, OtherUses
 from .names import NameAllocator, NameRequest
 from .plan import Plan, PythonClass, PythonField
 from .values import ValuePlanner, has_enum, make_enum
@@ -20,10 +20,10 @@ from .values import ValuePlanner, has_enum, make_enum
 class Planner:
     """Plans the Python classes of one schema."""
 
-    def __init__(self, schema: Schema, names: NameAllocator) -> None:
+    def __init__(self, schema: Schema, names: NameAllocator, other_uses: OtherUses) -> None:
         self._schema = schema
         self._names = names
-        self._inventory = inventory = Inventory(schema, names)
+        self._inventory = inventory = Inventory(schema, names, other_uses)
         self._enums = {
             key: make_enum(found, inventory.names[f"type {key}"], names)
             for key, found in schema.types.items()
@@ -43,7 +43,6 @@ class Planner:
                 self._element_class(f"element {element.key}", element, is_global=True)
         for wrapper in inventory.wrappers.values():
             self._element_class(f"wrapper {wrapper.key}", wrapper.element, is_global=False)
-        self._names.check_configured()
         classes = {}
         for name, cls in self._classes.items():
             classes[name] = replace(cls, fields=tuple(map(self._annotated, cls.fields)))
@@ -57,6 +56,7 @@ class Planner:
             binding=self._binding(),
             type_classes=type_classes,
             names=self._names.given,
+            has_namespaces=any(cls.namespace for cls in classes.values()),
         )
 
     def _binding(self) -> Binding:
@@ -96,12 +96,14 @@ class Planner:
             return self._classes[name]
 
         base_name = None
+        has_hints = key in inventory.with_hints
         inherited: list[PythonField] = []
         own = self._fields.of_type(complex_type)
         if complex_type.base in inventory.types:
             base = self._type_class(inventory.types[complex_type.base])
             if split := inherit(base.fields, own):
                 base_name = base.name
+                has_hints |= base.has_hints
                 inherited, own = split
 
         tag = None
@@ -119,7 +121,7 @@ class Planner:
             fields=(*inherited, *self._name_fields(key, own, inherited)),
             xml_name=xml_name,
             namespace=namespace_of(xml_name or first_child_tag),
-            has_hints=element is not None,
+            has_hints=has_hints,
         )
         order = self._order(complex_type)
         self._add(

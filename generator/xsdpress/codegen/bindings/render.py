@@ -135,11 +135,14 @@ def render_classes(plan: Plan, language: str) -> tuple[str, dict[str, list[str]]
     config = GeneratorConfig()
     config.output.format.slots = True
     config.output.docstring_style = DocstringStyle.RST
-    has_namespaces = any(cls.namespace for cls in plan.classes.values())
     classes = [
-        *(_enum(enum, language) for enum in plan.enums.values()),
-        *(_class(plan, cls, language, has_namespaces) for cls in plan.classes.values()),
+        _enum(enum, language) for enum in plan.enums.values() if enum.name not in plan.imported
     ]
+    for name, cls in plan.classes.items():
+        if name not in plan.imported:
+            classes.append(_class(plan, cls, language))
+            if name in plan.chameleons:
+                _leave_namespace_open(classes[-1], plan.chameleons[name])
     source = _PlannedGenerator(config).render_classes(classes, None)
     code = _STRING_LITERAL.sub("", source)
     used = set(re.findall(r"\w+", code))
@@ -164,7 +167,7 @@ def _enum(enum: PythonEnum, language: str) -> Class:
     return Class(qname=enum.name, tag=Tag.SIMPLE_TYPE, location=enum.kind, attrs=attrs, help=help_)
 
 
-def _class(plan: Plan, cls: PythonClass, language: str, has_namespaces: bool) -> Class:
+def _class(plan: Plan, cls: PythonClass, language: str) -> Class:
     own = cls.fields
     extensions = []
     inherits_hints = False
@@ -173,7 +176,7 @@ def _class(plan: Plan, cls: PythonClass, language: str, has_namespaces: bool) ->
         own = _not_inherited(cls, base)
         extensions.append(Extension(Tag.EXTENSION, AttrType(qname=base.name), Restrictions()))
         inherits_hints = base.has_hints
-    attrs = [_attr(field, has_namespaces) for field in own]
+    attrs = [_attr(field, plan.has_namespaces) for field in own]
     if cls.has_hints and not inherits_hints:
         attrs.append(_PlannedAttr(tag=Tag.ATTRIBUTE, name=HINTS, annotation="object"))
     return Class(
@@ -188,6 +191,16 @@ def _class(plan: Plan, cls: PythonClass, language: str, has_namespaces: bool) ->
         extensions=extensions,
         attrs=attrs,
     )
+
+
+def _leave_namespace_open(obj: Class, namespace: str) -> None:
+    """Takes a namespace out of a class. xsdata then gives it that of the parent element."""
+    obj.qname = obj.name
+    obj.namespace = None
+    for attr in obj.attrs:
+        for field in (attr, *attr.choices):
+            if field.tag == Tag.ELEMENT and field.namespace == namespace:
+                field.namespace = None
 
 
 def _not_inherited(cls: PythonClass, base: PythonClass) -> tuple[PythonField, ...]:

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import json
 from pathlib import Path
 
 from jinja2 import Environment
 
 from ...i18n import interface
-from ...project.context import BuildContext, Files, SchemaContext, in_folder
-from ...runtime.storage import to_json
-from .modules import schema_modules, top_modules
+from ...project.context import BuildContext, Files, in_folder
+from .data_files import data_files, json_file
+from .modules import schema_modules, shared_modules, top_modules
 from .project_files import project_files
 
 _RUNTIME = Path(__file__).parents[2] / "runtime"
@@ -20,11 +19,13 @@ def emit_code(context: BuildContext, templates: Environment) -> Files:
     """Returns the importable package, without the translations of its rules."""
     files = in_folder("_runtime", _runtime_files())
     files |= top_modules(context, templates)
+    files |= shared_modules(context, templates)
     for schema in context.schemas:
         files |= in_folder(schema.config.name, schema_modules(context, schema, templates))
-        files |= in_folder(schema.config.name, _data_files(schema))
+    data, data_entries = data_files(context)
+    files |= data
     files["py.typed"] = b""
-    files["_package.json"] = _index(context)
+    files["_package.json"] = _index(context, data_entries)
     files["_messages.json"] = _messages(context)
     return files
 
@@ -43,20 +44,7 @@ def _runtime_files() -> Files:
     return files
 
 
-def _data_files(schema_context: SchemaContext) -> Files:
-    listed: dict[str, dict[str, str]] = {}
-    for sample in schema_context.samples.documents:
-        listed.setdefault(sample.root, {})[sample.kind] = sample.file
-    return {
-        "_model.json": to_json(schema_context.model.schema),
-        "_binding.json": to_json(schema_context.plan.binding),
-        "samples/_index.json": _json(listed),
-        **{f"samples/{sample.file}": sample.data for sample in schema_context.samples.documents},
-        **{f"xsd/{name}": data for name, data in schema_context.model.bundle.files.items()},
-    }
-
-
-def _index(context: BuildContext) -> bytes:
+def _index(context: BuildContext, data_entries: list[dict[str, object]]) -> bytes:
     formats = [
         {
             "name": schema_context.config.name,
@@ -68,11 +56,12 @@ def _index(context: BuildContext) -> bytes:
             "id_attributes": schema_context.model.bundle.id_attributes,
             "counted_tags": schema_context.model.bundle.counted_tags,
             "modules": list(schema_context.modules),
+            **data_entry,
         }
-        for schema_context in context.schemas
+        for schema_context, data_entry in zip(context.schemas, data_entries, strict=True)
     ]
     config = context.config
-    return _json(
+    return json_file(
         {
             "name": config.package,
             "version": config.version,
@@ -92,8 +81,4 @@ def _messages(context: BuildContext) -> bytes:
         table = {source: t.messages[source] for source in sources if source in t.messages}
         table |= {next(iter(text.versions.values())): text.get(language) for text in texts}
         tables[language] = {source: text for source, text in table.items() if source != text}
-    return _json(tables)
-
-
-def _json(value: object) -> bytes:
-    return (json.dumps(value, ensure_ascii=False, indent=1) + "\n").encode()
+    return json_file(tables)

@@ -8,8 +8,10 @@ from jinja2 import Environment
 from ruff import find_ruff_bin
 
 from ...errors import InputError
-from ...project.context import BuildContext, Files, SchemaContext
+from ...project.context import BuildContext, Files, SchemaContext, in_folder
+from ...runtime.storage import SHARED
 from ..bindings.docstrings import docstring
+from ..bindings.plan import Plan
 from ..bindings.render import render_classes
 from .authored_modules import exported_names, helper_modules
 
@@ -66,7 +68,6 @@ def schema_modules(
     schema = schema_context.model.schema
     plan = schema_context.plan
     language = context.config.languages[0]
-    source, imports = render_classes(plan, language)
     helpers = exported_names(schema_context.modules.get("helpers", ""))
     common = {
         "name": schema_context.config.name,
@@ -83,9 +84,7 @@ def schema_modules(
     if "DerivedElement[Any]" in documents:
         exported.add("Any")
     files = {
-        "bindings.py": _render_module(
-            templates, "bindings", **common, source=source, imports=imports, exported=classes
-        ),
+        "bindings.py": _bindings_module(templates, plan, language, classes, **common),
         "__init__.py": _render_module(
             templates,
             "schema",
@@ -100,6 +99,33 @@ def schema_modules(
     if schema_context.modules:
         files["rulekit.py"] = _render_module(templates, "rulekit", **common)
     return files | {f"{name}.py": text.encode() for name, text in schema_context.modules.items()}
+
+
+def shared_modules(context: BuildContext, templates: Environment) -> Files:
+    """Renders the modules of the classes that several schemas have in common."""
+    files = {}
+    language = context.config.languages[0]
+    for name, plan in context.shared_modules.items():
+        files["__init__.py"] = (
+            b'"""The classes that several schemas share. Import them from those."""\n'
+        )
+        defined = sorted({*plan.classes, *plan.enums} - plan.imported.keys())
+        files[f"{name}.py"] = _bindings_module(
+            templates, plan, language, defined, name=SHARED, runtime=".._runtime"
+        )
+    return in_folder(SHARED, files)
+
+
+def _bindings_module(
+    templates: Environment, plan: Plan, language: str, exported: list[str], **values: str
+) -> bytes:
+    source, imports = render_classes(plan, language)
+    for name, (module, original) in sorted(plan.imported.items()):
+        imported = name if name == original else f"{original} as {name}"
+        imports.setdefault(f"..{SHARED}.{module}", []).append(imported)
+    return _render_module(
+        templates, "bindings", **values, source=source, imports=imports, exported=exported
+    )
 
 
 def _schema_docstring(schema_context: SchemaContext, language: str) -> str:
