@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from .binding.reader import Reader, UnreadableValue
 from .resources import Resource
 from .rules import Rule, rules_in
-from .storage import from_json
+from .storage import SHARED, from_family_json, from_json
 from .validation.validator import Bundle, Validator
 from .xml.parsing import Limits, Parsed
 
@@ -47,6 +47,7 @@ class SchemaModule:
         self.roots: tuple[str, ...] = tuple(index["roots"])
         self.tags = frozenset(index["tags"])
         self._index = index
+        self._package_folder = folder
         #: The root element, in a view for a fragment.
         self.fragment: Child | None = None
         self._writers: dict[tuple[str, frozenset[str], bool], Writer] = {}
@@ -60,20 +61,30 @@ class SchemaModule:
 
     @cached_property
     def schema(self) -> Schema:
-        found: Schema = from_json((self.folder / "_model.json").read_bytes())
+        found: Schema = self._stored("_model.json")
         return found
 
     @cached_property
     def binding(self) -> Binding:
-        found: Binding = from_json((self.folder / "_binding.json").read_bytes())
+        found: Binding = self._stored("_binding.json")
         return found
+
+    def _stored(self, name: str) -> Any:
+        data = (self.folder / name).read_bytes()
+        if family := self._index.get("family"):
+            shared = (self._package_folder / SHARED / name).read_bytes()
+            return from_family_json(data, shared, family["namespace"])
+        return from_json(data)
 
     @cached_property
     def validator(self) -> Validator:
         index = self._index
+        folder = self.folder / "xsd"
+        if "family" in index:
+            folder = self._package_folder / index["family"]["xsd"]
         bundle = Bundle(
             entry=index["files"][0],
-            files={name: (self.folder / "xsd" / name).read_bytes() for name in index["files"]},
+            files={name: (folder / name).read_bytes() for name in index["files"]},
             engine=index["engine"],
             reference_tags=tuple(index["reference_tags"]),
             id_attributes=tuple(index["id_attributes"]),

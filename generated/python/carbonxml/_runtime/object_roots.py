@@ -83,9 +83,13 @@ def _maps(schemas: SchemaSet, cls: type) -> Iterator[tuple[SchemaModule, ClassMa
 
 def _global_element(schemas: SchemaSet, document: Any) -> tuple[SchemaModule, str] | None:
     cls = document if isinstance(document, type) else type(document)
-    for module, found in _maps(schemas, cls):
-        if found.tag and found.tag in module.tags:
-            return module, found.tag
+    declared = [(module, one.tag) for module, one in _maps(schemas, cls) if one.tag in module.tags]
+    candidates = [(module, tag) for module, tag in declared if tag in module.roots] or declared
+    if len({tag for _, tag in candidates}) > 1:
+        modules = " or ".join(module.module_name for module, _ in candidates)
+        raise TypeError(f"{cls.__name__} is in several namespaces: call the function of {modules}")
+    for module, tag in candidates:
+        return module, tag or ""
     if is_generic(document, "DerivedElement"):
         for module in schemas.schema_modules:
             if document.qname in module.tags and f"{module.module_name}.bindings" in sys.modules:

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping
+from functools import cache
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from ..findings import Refusal, refuse_type
 from ..language import N_
+from ..storage import SHARED
 from ..xml.escaping import escape
 from ..xml.names import XSI_TYPE, local_name, namespace_of
 from ..xml.tag_writer import format_attribute, insertion_point
 from .compiling import Compiler
 from .format_values import any_value
-from .mapping import Binding, Child, ClassMap, Slot
+from .mapping import HINTS, Binding, Child, ClassMap, Slot
 from .prefixes import NeedsPrefixes, WriterPrefixes, checked_name
 
 if TYPE_CHECKING:
@@ -22,10 +24,28 @@ if TYPE_CHECKING:
 
 def class_map(binding: Binding, module: ModuleType, cls: type) -> ClassMap | None:
     """The mapping of the nearest generated base class, so that users may subclass them."""
+    names = _class_names(module)
     for base in cls.__mro__:
-        if getattr(module, base.__name__, None) is base and base.__name__ in binding.classes:
-            return binding.classes[base.__name__]
+        if names.get(base, "") in binding.classes:
+            return binding.classes[names[base]]
+        if _adds_fields_elsewhere(base, module):
+            return None  # Writing it as its base would leave those fields out.
     return None
+
+
+@cache
+def _class_names(module: ModuleType) -> dict[type, str]:
+    """The name of each class in a schema's bindings. A shared one may have another of its own."""
+    return {value: name for name, value in vars(module).items() if isinstance(value, type)}
+
+
+def _adds_fields_elsewhere(cls: type, module: ModuleType) -> bool:
+    """Whether another schema of the package has this class, with more fields than its base."""
+    package, *inner = cls.__module__.split(".")
+    is_generated = inner[-1:] == ["bindings"] or inner[:1] == [SHARED]
+    if not is_generated or package != module.__name__.partition(".")[0]:
+        return False
+    return any(name != HINTS for name in vars(cls).get("__slots__", ()))
 
 
 def is_generic(value: object, name: str) -> bool:
@@ -119,9 +139,9 @@ class GenericWriter:
         if found.name in children:
             return children[found.name]
         if not found.tag:
-            for base in cls.__mro__:
-                if base.__name__ in children:
-                    return children[base.__name__]
+            for name in map(_class_names(self._compiler.module).get, cls.__mro__):
+                if name and name in children:
+                    return children[name]
         elif wildcard:
             return self._compiler.binding.elements.get(found.tag)
         return None
