@@ -12,6 +12,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..textfile import read_toml
 from .config_table import ConfigTable
+from .output_defaults import read_output
 
 FILE_NAME = "xsdpress.toml"
 #: In the output folder: the Python names that the next build keeps.
@@ -30,7 +31,7 @@ _LANGUAGE = r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})*"
 _VERSION = r"\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?"
 _PROJECT_KEYS = (
     "package", "version", "description", "license", "license-file", "out", "languages",
-    "only", "templates", "locations", "site", "schemas", "schema",
+    "only", "templates", "locations", "site", "schemas", "schema", "output",
 )  # fmt: skip
 #: In each `[schemas.NAME]`, or else at the top.
 _SCHEMA_KEYS = ("roots", "language", "folder", "names", "counter-examples")
@@ -51,6 +52,8 @@ class SchemaConfig:
     language: str | None = None
     names: Mapping[str, str] = field(default_factory=dict)
     counter_examples: bool = False
+    #: Defaults for the keywords of `dump` and `dumps`.
+    output: Mapping[str, object] = field(default_factory=dict)
 
     @property
     def locale(self) -> Path:
@@ -195,8 +198,9 @@ def _schemas(top: ConfigTable, out: Path) -> tuple[SchemaConfig, ...]:
             cause = "this cannot be a module of the package; use a lower-case word"
             raise tables.error(name, cause)
         table = tables.table(name)
-        table.allow("file", *_SCHEMA_KEYS)
-        found.append(_schema(name, table, table.required_path("file")))
+        table.allow("file", "output", *_SCHEMA_KEYS)
+        schema = _schema(name, table, table.required_path("file"))
+        found.append(replace(schema, output={**read_output(top.table("output")), **schema.output}))
     return _with_families(found)
 
 
@@ -255,4 +259,5 @@ def _schema(name: str, table: ConfigTable, file: Path) -> SchemaConfig:
         language=table.matching("language", _LANGUAGE, "a language tag such as pt"),
         names=names.data,
         counter_examples=bool(table.get("counter-examples", bool)),
+        output=read_output(table.table("output")),
     )

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
 
 from .binding.serialising import InvalidOutput, Serialiser
 from .findings import DocumentError, ValidationReport
 from .language import Translator
 from .object_roots import root_to_write
-from .output.finishing import finish
+from .output.finishing import finish, options_for
 from .output.options import OutputOptions, checked_keyword
 from .schema_module import SchemaModule, allow_depth
 from .schema_set import SchemaSet
@@ -29,9 +28,7 @@ def write_object(
     """The bytes of a document or a fragment. `given` has the keywords that the program passed."""
     name = checked_keyword("name", given.get("name"))
     module, tag = root_to_write(schemas, document, name)
-    options = module.output.updated(given)
-    if "cdata" in given and options.cdata:
-        _check_cdata(module, options.cdata)
+    options = options_for(module, given)
     allow_depth(limits)
     written = Serialiser(module, tag, options, limits).serialise(document)
     if isinstance(written, InvalidOutput):
@@ -62,10 +59,3 @@ def _diagnosed(
     from .validation.diagnosis import diagnose
 
     return diagnose(module.schema, *invalid, t, file, limits.max_findings, lines=False)
-
-
-@lru_cache(maxsize=64)
-def _check_cdata(module: SchemaModule, names: tuple[str, ...]) -> None:
-    from .output.rewriting import check_cdata
-
-    check_cdata(module.schema, names)

@@ -10,6 +10,7 @@ from ...i18n import interface
 from ...project.context import BuildContext, Files, in_folder
 from .data_files import data_files, json_file
 from .modules import schema_modules, shared_modules, top_modules
+from .output_defaults import output_defaults
 from .project_files import project_files
 
 _RUNTIME = Path(__file__).parents[2] / "runtime"
@@ -56,6 +57,7 @@ def _index(context: BuildContext, data_entries: list[dict[str, object]]) -> byte
             "id_attributes": schema_context.model.bundle.id_attributes,
             "counted_tags": schema_context.model.bundle.counted_tags,
             "modules": list(schema_context.modules),
+            "output": output_defaults(context, schema_context),
             **data_entry,
         }
         for schema_context, data_entry in zip(context.schemas, data_entries, strict=True)

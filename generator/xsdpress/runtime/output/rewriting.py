@@ -176,16 +176,15 @@ def _tested_attributes(schema: Schema) -> Iterator[str]:
         yield from re.findall(r"(?:@|attribute::)\s*(?:[\w.\-*]+:)?([\w.\-]+)", test)
 
 
-def check_cdata(schema: Schema, names: Iterable[str]) -> None:
-    """Raises ValueError for a name that no element of any document can have."""
+def unknown_names(schema: Schema, names: Iterable[str]) -> set[str]:
+    """Those of the local names that no element can have. With a wildcard, one can have any."""
     unknown = set(names)
     for element in schema.all_elements():
         if not unknown or element.type == ANY_TYPE:
-            return
+            return set()
         unknown.discard(element.name)
     for owner in schema.complex_types():
         leaves = owner.content.leaves() if owner.content and owner.key != ANY_TYPE else ()
         if owner.open_content or any(isinstance(leaf, Wildcard) for leaf in leaves):
-            return
-    if unknown:
-        raise ValueError(f"cdata: the schema has no element {min(unknown)!r}")
+            return set()
+    return unknown

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
@@ -12,6 +12,7 @@ from ..package import Package
 from ..xml.names import local_name
 from ..xml.parsing import Limits
 from . import console
+from .xml_options import take_xml_options, xml_flags
 
 if TYPE_CHECKING:
     from .checking import Outcome
@@ -28,6 +29,7 @@ _FORMATS = ("json", "xml", "csv")
 )
 @console.output_option
 @click.option("--decimal-comma", is_flag=True, help="CSV with 1,5 for 1.5 and ; between cells.")
+@xml_flags
 @console.language_option
 @console.limit_options
 @click.pass_obj
@@ -39,7 +41,7 @@ def convert(
     output: str | None,
     decimal_comma: bool,
     lang: str | None,
-    **limits: int,
+    **flags: Any,
 ) -> None:
     """Convert a valid document between XML and JSON, or to CSV.
 
@@ -47,15 +49,19 @@ def convert(
     """
     from ..formats.conversion import ConversionError, Converter
     from ..formats.json.parsing import is_json
+    from ..output.options import OptionError
     from .checking import Outcome
     from .excerpts import excerpts
 
     t = console.translator(package, lang)
     file = console.name_of_file(path)
-    to = to or _format_named_by(output)
+    xml_options = take_xml_options(flags)
+    to = to or _format_named_by(output) or ("xml" if xml_options else None)
+    if xml_options and to != "xml":
+        raise click.UsageError("The options for XML go with --to xml.")
     if decimal_comma and to != "csv":
         raise click.UsageError("--decimal-comma goes with --to csv.")
-    bounds = Limits(**limits)
+    bounds = Limits(**flags)
     try:
         data = console.read(path, bounds)
     except OSError as error:
@@ -63,20 +69,20 @@ def convert(
     except Refusal as refusal:
         _reject(t, Outcome(file, (refusal.finding(file, t),)))
 
-    converter = Converter(package, file, t, bounds)
+    if to is None and is_json(data, file):
+        to = "xml"
+    converter = Converter(package, file, t, bounds, xml_options if to == "xml" else None)
     result: bytes | None
     try:
-        if is_json(data, file):
-            tree = converter.read_json(data)
-            to = to or "xml"
-        else:
-            tree = converter.read_xml(data)
+        tree = converter.read_json(data) if is_json(data, file) else converter.read_xml(data)
         if to == "csv":
             result = converter.to_csv(tree, decimal_comma=decimal_comma)
         elif to == "xml":
             result = converter.to_xml(tree)
         else:
             result = converter.to_json(tree)
+    except OptionError as error:
+        raise click.UsageError(str(error)) from None
     except ConversionError as error:
         shown = excerpts(package, data, error.findings, bounds)
         _reject(t, Outcome(file, error.findings, error.truncated, shown))

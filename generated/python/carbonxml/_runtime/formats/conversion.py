@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -40,7 +40,16 @@ class ConversionError(DocumentError):
 class Converter:
     """Converts one document, which findings call `file`. Raises ConversionError if it is bad."""
 
-    def __init__(self, schemas: SchemaSet, file: str, t: Translator, limits: Limits) -> None:
+    def __init__(
+        self,
+        schemas: SchemaSet,
+        file: str,
+        t: Translator,
+        limits: Limits,
+        xml_options: Mapping[str, object] | None = None,
+    ) -> None:
+        """`xml_options` has keywords of `dump`, and is None unless XML is what will be written."""
+        self._xml_options = xml_options
         self._schemas = schemas
         self._file = file
         self._t = t
@@ -80,10 +89,24 @@ class Converter:
         return (json.dumps(self.to_dict(tree), ensure_ascii=False, indent=2) + "\n").encode()
 
     def to_xml(self, tree: ValidTree) -> bytes:
-        """Indented UTF-8, the same whether the document came as XML or as JSON."""
-        if tree.from_json:
-            return tree.parsed.data
-        return self._json_to_xml(lambda: as_json_data(self.to_dict(tree), self._limits)).encode()
+        """The same XML whether the document came as XML or as JSON, written as the options say.
+
+        Raises OptionError for an option that does not fit the document.
+        """
+        from ..output.finishing import options_for
+        from ..output.restyling import restyle
+
+        module = tree.schema_module
+        options = options_for(module, self._xml_options or {})
+        data = tree.parsed.data
+        if not tree.from_json and self._validates(module):
+            data = self._json_to_xml(
+                lambda: as_json_data(self.to_dict(tree), self._limits)
+            ).encode()
+        try:
+            return restyle(module, data, options, self._limits)
+        except Refusal as refusal:
+            raise self._error(refusal, lines=False) from None
 
     def to_csv(self, tree: ValidTree, *, decimal_comma: bool = False) -> bytes | None:
         """The table that the schema's `rows` helper gives, or None if it has no such helper."""
@@ -110,12 +133,20 @@ class Converter:
         return text
 
     def _validated(self, parsed: Parsed, *, from_json: bool) -> ValidTree:
+        unchecked = self._schemas.schema_module_of(str(parsed.root.tag))
+        if unchecked and not self._validates(unchecked):
+            return ValidTree(unchecked, parsed, from_json)
         schema_module, report = self._schemas.check(
             parsed, self._file, self._t, self._limits, lines=not from_json
         )
         if schema_module is None:
             raise ConversionError(report.findings, truncated=report.truncated)
         return ValidTree(schema_module, parsed, from_json)
+
+    def _validates(self, schema_module: SchemaModule) -> bool:
+        if self._xml_options is None:
+            return True
+        return schema_module.output.updated(self._xml_options).validate
 
     def _error(self, refusal: Refusal, *, lines: bool = True) -> ConversionError:
         if not lines:

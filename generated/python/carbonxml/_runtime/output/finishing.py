@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Mapping
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from ..xml.names import XSI, namespace_of, tokens
 from ..xml.parsing import Limits, parse
 from ..xml.tag_writer import XML_DECLARATION
 from .encodings import declared_name, encode
-from .options import OutputOptions
+from .options import OptionError, OutputOptions
 
 if TYPE_CHECKING:
     from ..schema_module import SchemaModule
@@ -17,10 +19,37 @@ if TYPE_CHECKING:
 _DECLARATION = XML_DECLARATION.encode()
 
 
+def options_for(schema_module: SchemaModule, given: Mapping[str, object]) -> OutputOptions:
+    """The package's defaults with the `given` keywords. Raises TypeError or ValueError."""
+    options = schema_module.output.updated(given)
+    if options.cdata and "cdata" in given:
+        _check_cdata(schema_module, options.cdata)
+    return options
+
+
+@lru_cache(maxsize=64)
+def _check_cdata(schema_module: SchemaModule, names: tuple[str, ...]) -> None:
+    from .rewriting import unknown_names
+
+    if unknown := unknown_names(schema_module.schema, names):
+        raise OptionError(f"cdata: the schema has no element {min(unknown)!r}")
+
+
 def framed(root: str, options: OutputOptions) -> bytes:
     """The text of a root element as a document in UTF-8."""
     line_break = "" if options.indent is None else "\n"
     return f"{XML_DECLARATION}{line_break}{root}{line_break}".encode()
+
+
+def check_location(namespace: str, text: str) -> None:
+    """Raises OptionError unless `text` can be the schema location of a root in `namespace`."""
+    words = tokens(text)
+    if namespace and len(words) % 2:
+        example = f"{namespace} {words[-1]}"
+        raise OptionError(
+            "schema_location: expected pairs of a namespace and a location, such as"
+            f" {example!r}, found {text!r}"
+        )
 
 
 def with_location(
@@ -30,11 +59,7 @@ def with_location(
     namespace = namespace_of(tag)
     if not namespace and tag not in schema_module.binding.elements:
         namespace = schema_module.schema.namespace  # An unqualified local element.
-    if namespace and len(tokens(text)) % 2:
-        raise ValueError(
-            "schema_location: expected pairs of a namespace and a location, such as"
-            f" {f'{namespace} {tokens(text)[-1]}'!r}, found {text!r}"
-        )
+    check_location(namespace, text)
     if not text.strip():
         return {}
     name = "schemaLocation" if namespace else "noNamespaceSchemaLocation"

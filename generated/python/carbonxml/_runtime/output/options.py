@@ -14,6 +14,10 @@ from .encodings import declared_name
 _XMLNS = "http://www.w3.org/2000/xmlns/"
 
 
+class OptionError(ValueError):
+    """An option that is well-formed, but does not fit the schema or the document."""
+
+
 class OutputOptions(NamedTuple):
     """How a document is written. The manual's page on exchanging documents describes each."""
 

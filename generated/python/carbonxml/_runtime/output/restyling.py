@@ -21,10 +21,10 @@ if TYPE_CHECKING:
 def restyle(
     schema_module: SchemaModule, data: bytes, options: OutputOptions, limits: Limits
 ) -> bytes:
-    """The document `data`, written as the options say."""
-    if options._replace(validate=True, name=None) == OutputOptions():
+    """The document whose UTF-8 is `data`, written as the options say."""
+    if options._replace(name=None) == OutputOptions():
         return data
-    root = parse(data, Limits(max_bytes=sys.maxsize, max_depth=limits.max_depth)).root
+    root = parse(data.decode(), Limits(max_bytes=sys.maxsize, max_depth=limits.max_depth)).root
     if options.schema_location is not None:
         _set_location(schema_module, root, options.schema_location)
     resolver = TypeResolver(schema_module.schema)
