@@ -5,7 +5,7 @@ from copy import deepcopy
 from lxml import etree
 
 
-def enlarge(data, name, *, count=None, megabytes=None, unique=None):
+def enlarge(data, name, *, count=None, megabytes=None, unique=None, separator="-"):
     """Repeats the last element called `name`, numbering its child called `unique`."""
     root = etree.fromstring(data, etree.XMLParser(remove_comments=True))
     *others, last = root.iter(f"{{*}}{name}")
@@ -13,7 +13,7 @@ def enlarge(data, name, *, count=None, megabytes=None, unique=None):
     for number in range(count - len(others) - 1):
         copy = deepcopy(last)
         if unique:
-            copy.find(f"{{*}}{unique}").text += f"-{number}"
+            copy.find(f"{{*}}{unique}").text += f"{separator}{number}"
         last.addnext(copy)
     return etree.tostring(root, encoding="utf-8", xml_declaration=True)
 

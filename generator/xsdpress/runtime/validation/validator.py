@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
 from lxml import etree
@@ -16,10 +16,12 @@ from ..xml.names import local_name
 from ..xml.parsing import Node
 from .bundle import BASE_URL, Bundle, ValidatorError
 from .engines.libxml2_engine import Libxml2Engine
+from .engines.libxml2_log import is_large
 
 if TYPE_CHECKING:
     from ..schema.automaton import Automaton
     from ..schema.model import Schema
+    from .lowering.lowered_schema import LoweredSchema
 
 __all__ = ["BASE_URL", "Bundle", "Validator", "ValidatorError"]
 
@@ -50,6 +52,15 @@ class Validator:
         return compile_xmlschema(self._corrected)
 
     @cached_property
+    def lowered(self) -> LoweredSchema | None:
+        """An XSD 1.1 schema as a 1.0 form and further checks. None if it has no such form."""
+        if self.bundle.engine != "xmlschema-1.1":
+            return None
+        from .lowering.lowered_schema import lower
+
+        return lower(self._corrected, self._schema(), lambda: self.xmlschema)
+
+    @cached_property
     def _corrected(self) -> Bundle:
         if not any(map(_MAX_OCCURS_ZERO.search, self.bundle.files.values())):
             return self.bundle
@@ -72,26 +83,51 @@ class Validator:
         with self._lock:
             return list(islice(self._errors(root, limit, literal), limit))
 
-    def _errors(self, root: Node, limit: int | None, literal: bool) -> Iterator[ValidatorError]:
+    def _errors(self, root: Node, limit: int | None, literal: bool) -> Iterable[ValidatorError]:
         if self.bundle.engine == "libxml2":
-            yield from self._libxml2.errors(root, limit, literal=literal)
-            if _contains(root, self.bundle.reference_tags):
-                from .id_errors import id_errors
+            return self._libxml2_errors(self._libxml2, root, limit, literal)
+        if self.lowered and (errors := self._lowered_errors(self.lowered, root, limit)) is not None:
+            return errors
+        return self._xmlschema_errors(root)
 
-                yield from id_errors(self._schema(), root)
-            counted_tags = self.bundle.counted_tags
-        else:
-            from .engines.xmlschema_engine import xmlschema_errors
+    def _libxml2_errors(
+        self, libxml2: Libxml2Engine, root: Node, limit: int | None, literal: bool
+    ) -> Iterator[ValidatorError]:
+        yield from libxml2.errors(root, limit, literal=literal)
+        if _contains(root, self.bundle.reference_tags):
+            from .id_errors import id_errors
 
-            yield from xmlschema_errors(self.xmlschema, root)
-            counted_tags = ("*",)  # It miscounts plain elements too.
-        if _contains(root, counted_tags):
+            yield from id_errors(self._schema(), root)
+        yield from self._count_errors(root, self.bundle.counted_tags)
+
+    def _lowered_errors(
+        self, lowered: LoweredSchema, root: Node, limit: int | None
+    ) -> list[ValidatorError] | None:
+        """None leaves it to xmlschema, which has the last word on what libxml2 refuses."""
+        from .lowering.declarations import NeedsWholeValidation
+
+        errors = list(islice(self._libxml2_errors(lowered.libxml2, root, limit, False), limit))
+        try:
+            if errors and not (is_large(root) and lowered.are_upheld(root, errors)):
+                return None
+            return list(islice(chain(errors, lowered.checks.errors(root)), limit))
+        except NeedsWholeValidation:
+            return None
+
+    def _xmlschema_errors(self, root: Node) -> Iterator[ValidatorError]:
+        from .engines.xmlschema_engine import xmlschema_errors
+
+        yield from xmlschema_errors(self.xmlschema, root)
+        yield from self._count_errors(root, ("*",))  # It miscounts plain elements too.
+
+    def _count_errors(self, root: Node, tags: tuple[str, ...]) -> Iterator[ValidatorError]:
+        if _contains(root, tags):
             from .corrections import with_wrong_children
 
-            message = "Its children do not fit its content model."
-            nodes = root.iter(*counted_tags)
-            for node in with_wrong_children(self._schema(), nodes, self._automata):
-                yield ValidatorError("COUNT", message, node=node)
+            for node in with_wrong_children(self._schema(), root.iter(*tags), self._automata):
+                yield ValidatorError(
+                    "COUNT", "Its children do not fit its content model.", node=node
+                )
 
     def surely_accepts(self, data: bytes) -> bool:
         """Validates while parsing, with no tree. False means only that `faults` has to decide."""

@@ -17,7 +17,8 @@ from lxml import etree
 from ...xml.parsing import Node, check_memory
 from ..bundle import ValidatorError
 
-_HAS_MANY_ELEMENTS = etree.XPath("boolean(descendant::*[1000])")
+#: Whether a tree is so large that validating it in the simplest way could take long.
+is_large = etree.XPath("boolean(descendant::*[1000])")
 _LONG_TEXT = 1 << 16
 
 
@@ -35,7 +36,7 @@ class ErrorLog(NamedTuple):
 
 def tree_errors(schema: etree.XMLSchema, root: Node, limit: int | None) -> ErrorLog:
     """At least `limit` errors with their paths, or all that there are."""
-    if limit is None or not _HAS_MANY_ELEMENTS(root):
+    if limit is None or not is_large(root):
         has_finished = _validate(schema, root)
     else:
         stopper = _Stopper(root, limit)

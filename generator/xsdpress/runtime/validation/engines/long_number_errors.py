@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from ...schema import long_numbers
-from ...schema.key_sequences import duplicates, identity_scopes, key_sequences
 from ...schema.model import Schema
 from ...schema.type_resolver import TypedValue, TypeResolver
 from ...schema.values import same_value
 from ...xml.parsing import Node
 from ..bundle import ValidatorError
-from ..corrections import keyrefs_hold
+from ..identity_errors import IDENTITY_ERROR, identity_errors
 from .hard_facets import value_error
-
-_IDENTITY_ERROR = "SCHEMAV_CVC_IDC"
 
 
 def with_long_numbers_judged(
@@ -32,10 +29,10 @@ def with_long_numbers_judged(
             if error := value_error(resolver.schema, value) or _fixed_error(resolver, value):
                 own_errors.append(error)
     kept = [error for error in errors if judged.isdisjoint(_quoted_numbers(error))]
-    if any(error.kind == _IDENTITY_ERROR for error in kept):
+    if any(error.kind == IDENTITY_ERROR for error in kept):
         # A key that libxml2 could not read is missing from its tables.
-        kept = [error for error in kept if error.kind != _IDENTITY_ERROR]
-        own_errors += _identity_errors(resolver, root)
+        kept = [error for error in kept if error.kind != IDENTITY_ERROR]
+        own_errors += identity_errors(resolver, root)
     return kept + own_errors
 
 
@@ -56,19 +53,3 @@ def _fixed_error(resolver: TypeResolver, value: TypedValue) -> ValidatorError | 
         return None
     message = f"The value '{value.text}' is not the fixed value '{fixed}'."
     return ValidatorError("SCHEMAV_CVC_AU", message, node=value.node)
-
-
-def _identity_errors(resolver: TypeResolver, root: Node) -> Iterator[ValidatorError]:
-    for scope, identity in identity_scopes(resolver, root):
-        if identity.kind == "keyref":
-            continue
-        sequences = key_sequences(resolver, scope, identity)
-        for _, repeat in duplicates(sequences):
-            message = f"Duplicate key-sequence {list(repeat.texts)} in '{identity.name}'."
-            yield ValidatorError(_IDENTITY_ERROR, message, node=repeat.target)
-        for sequence in sequences:
-            if sequence.missing and identity.kind == "key":
-                message = f"Not all fields of the key '{identity.name}' have a value."
-                yield ValidatorError(_IDENTITY_ERROR, message, node=sequence.target)
-    if not keyrefs_hold(resolver.schema, root, 0):
-        yield ValidatorError(_IDENTITY_ERROR, "A keyref has no matching key.", node=root)
