@@ -89,7 +89,8 @@ def _decode(path: Path, data: bytes, encoding: str) -> str:
         cause = f"the byte 0x{data[error.start]:02X} is not {encoding}: save the file as UTF-8"
         raise UnreadableText(path, cause, data.count(b"\n", 0, error.start) + 1) from None
     if "\0" in text:
-        raise UnreadableText(path, "the file has NUL bytes, as UTF-16 does: save it as UTF-8")
+        cause = "the file has NUL bytes, as UTF-16 does: save it as UTF-8"
+        raise UnreadableText(path, cause, text.count("\n", 0, text.index("\0")) + 1)
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -183,6 +183,22 @@ def test_a_second_build_waits_for_the_first(tmp_path, monkeypatch, capsys):
     assert "waiting for another build" in capsys.readouterr().err
 
 
+def test_a_build_of_one_part_keeps_what_was_built_while_it_waited(tmp_path, monkeypatch):
+    def with_kept(files):
+        return files | {"guides/a.md": (tmp_path / "guides/a.md").read_bytes()}
+
+    built(tmp_path, {"guides/a.md": b"old"})
+    is_waiting = threading.Event()
+    monkeypatch.setattr("time.sleep", lambda seconds: is_waiting.set())
+    second = threading.Thread(target=output.write, args=(tmp_path, {"b": b"b"}, with_kept))
+    with locked(tmp_path):
+        second.start()
+        assert is_waiting.wait(60)
+        (tmp_path / "guides/a.md").write_bytes(b"new")
+    second.join()
+    assert contents(tmp_path).items() >= {"guides/a.md": b"new", "b": b"b"}.items()
+
+
 def test_builds_at_once_leave_the_whole_of_one(tmp_path):
     versions = [OLD, NEW, LATER] * 2
     expected = [built(tmp_path / "other", files) for files in versions]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import click
@@ -20,21 +21,18 @@ from ..project.config import (
 )
 
 
-class _CommaSeparated(click.ParamType[tuple[str, ...]]):
-    """A list such as `hu,en`, checked as the configuration's key of the same name is."""
+def _comma_separated(
+    find_problem: Callable[[Sequence[str]], str | None],
+) -> Callable[[str], tuple[str, ...]]:
+    """The type of a list such as `hu,en`, checked as the configuration's key of that name is."""
 
-    name = "list"
-
-    def __init__(self, find_problem: Callable[[Sequence[str]], str | None]) -> None:
-        self._find_problem = find_problem
-
-    def convert(
-        self, value: str, param: click.Parameter | None, ctx: click.Context | None
-    ) -> tuple[str, ...]:
+    def convert(value: str) -> tuple[str, ...]:
         items = tuple(item.strip() for item in value.split(","))
-        if problem := self._find_problem(items):
-            self.fail(problem, param, ctx)
+        if problem := find_problem(items):
+            raise click.BadParameter(problem)
         return items
+
+    return convert
 
 
 @click.command()
@@ -55,13 +53,13 @@ class _CommaSeparated(click.ParamType[tuple[str, ...]]):
 )
 @click.option(
     "--only",
-    type=_CommaSeparated(parts_problem),
+    type=_comma_separated(parts_problem),
     metavar="PARTS",
     help="Make just some of python,guides,samples,site. The others are left as they are.",
 )
 @click.option(
     "--languages",
-    type=_CommaSeparated(languages_problem),
+    type=_comma_separated(languages_problem),
     metavar="TAGS",
     help="The languages of the guides, the site and the findings, such as hu,en.",
 )
@@ -85,7 +83,7 @@ def build(
     from ..project.parts import with_other_parts
 
     result = build_files(config)
-    drift = write(config.out, with_other_parts(config, result.files))
+    drift = write(config.out, result.files, partial(with_other_parts, config))
     warnings = [*result.warnings, *result.problems, *result.untranslated_pages]
     if config.file:
         for path, count in Counter(gap.path for gap in result.gaps).items():

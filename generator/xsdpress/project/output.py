@@ -7,7 +7,7 @@ a manifest of its own, because it is not committed with the rest.
 from __future__ import annotations
 
 import shutil
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -108,16 +108,18 @@ def _is_same(found: bytes, wanted: bytes, exact: bool) -> bool:
     return found.replace(b"\r\n", b"\n") == wanted.replace(b"\r\n", b"\n")
 
 
-def write(out: Path, files: Files) -> Drift:
+def write(out: Path, built: Files, with_kept: Callable[[Files], Files] = dict) -> Drift:
     """Updates the folder, entirely or not at all. Returns what had drifted.
 
-    If the process is killed on the way, the next call finishes the work.
+    If the process is killed on the way, the next call finishes the work. `with_kept` adds the
+    files that stay as they are. It is called again after waiting, as they may then have changed.
     """
     if not _is_in_use(out):
-        drift = compare(out, files, exact=True)
+        drift = compare(out, with_kept(built), exact=True)
         if not (drift.missing or drift.stale or drift.orphaned or drift.foreign):
             return drift
     with locked(out):
+        files = with_kept(built)
         drift = compare(out, files, exact=True)
         if drift.foreign:
             more = f" (and {len(drift.foreign) - 1} more)" if len(drift.foreign) > 1 else ""
