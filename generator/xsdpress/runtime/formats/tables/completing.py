@@ -9,7 +9,8 @@ from functools import lru_cache
 from typing import Any
 
 from ...binding.reader import Reader
-from ...binding.serialising import serialise
+from ...binding.serialising import Serialiser
+from ...output.options import OutputOptions
 from ...schema_module import SchemaModule
 from ...xml.parsing import Limits, Node, Parsed, parse
 from .from_xml import RowBuilder
@@ -37,7 +38,8 @@ def fill_blanks(
     if complete is None:
         return []
     document = complete(_partial_reader(module).read(parsed.root))
-    written = serialise(module, document, str(parsed.root.tag), limits)
+    options = OutputOptions(indent=None)
+    written = Serialiser(module, str(parsed.root.tag), options, limits).serialise(document)
     completed = parse(written, limits) if isinstance(written, bytes) else written.parsed
     nodes = _RowNodes(completed.root)
     builder = RowBuilder(reversible=False)

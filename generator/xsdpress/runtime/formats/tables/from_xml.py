@@ -106,9 +106,9 @@ class RowBuilder:
         element = column.owner
         if element.has_qnames and (simple := _governing_type(node, column)):
             text = _with_expanded_names(element, simple, node, text)
-        if column.simple and column.simple.whitespace != "preserve":
-            if not text.isalnum() and column.simple.variety != "union":
-                text = normalise(column.simple, text)
+        simple = column.simple
+        if simple and simple.whitespace != "preserve" and not (simple.members or text.isalnum()):
+            text = normalise(simple, text)
         if ":" in text and self._reversible:
             namespaces = node.nsmap
             for prefix in _PREFIX.findall(text):

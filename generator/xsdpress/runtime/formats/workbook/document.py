@@ -13,7 +13,6 @@ from ...xml.parsing import Limits, Parsed, parse
 from ..tables.completing import fill_blanks
 from ..tables.paths import Column
 from ..tables.to_xml import RowWriter
-from .archive import check_archive
 from .grids import read_grids
 from .guidance import full_label
 from .locating import CellLocator
@@ -28,10 +27,9 @@ class WorkbookDocument:
     def __init__(
         self, data: bytes, schemas: SchemaSet, file: str, t: Translator, limits: Limits
     ) -> None:
-        check_archive(data, limits)
         self._schemas = schemas
         self._file = file
-        self._t = t
+        self.t = t
         # The size limit is for the workbook, not for the XML made from it.
         self._limits = replace(limits, max_bytes=sys.maxsize)
         recognised = recognise(read_grids(data), schemas)
@@ -64,7 +62,7 @@ class WorkbookDocument:
 
     def _validated(self, blanks: int) -> ValidationReport:
         """A computed field that is still blank is reported only if nothing else explains it."""
-        t, limits = self._t, self._limits
+        t, limits = self.t, self._limits
         room = replace(limits, max_findings=limits.max_findings + blanks)
         marking = MarkingTranslator(t.language, t.messages)
         _, report = self._schemas.check(self.parsed, self._file, marking, room, lines=False)
@@ -84,9 +82,9 @@ class WorkbookDocument:
         return self._capped(findings, report.truncated)
 
     def _not_computed(self, finding: Finding, column: Column) -> Finding:
-        message = self._t(
+        message = self.t(
             "{name} could not be worked out from the other cells. Check them, or fill it in.",
-            name=full_label(column, self._t),
+            name=full_label(column, self.t),
         )
         if self._failure:
             message += f" ({self._failure})"

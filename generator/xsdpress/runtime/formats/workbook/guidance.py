@@ -67,7 +67,7 @@ class ColumnGuide:
     def __init__(self, column: Column, table: Table, t: Translator, sample: Node | None) -> None:
         """`sample` is a document to take the example from."""
         self.column = column
-        self._t = t
+        self.t = t
         self._sample = sample
         self.label = column_label(column, t)
         self.section = enclosing(column, table.element)
@@ -108,8 +108,8 @@ class ColumnGuide:
     @property
     def status(self) -> str:
         if self.sign == CONDITIONAL and self._optional_levels[-1].declaration.min > 0:
-            return self.sign + self._t("part of a choice")
-        return self.sign + self._t(STATUS_WORDS[self.sign])
+            return self.sign + self.t("part of a choice")
+        return self.sign + self.t(STATUS_WORDS[self.sign])
 
     @cached_property
     def is_rare(self) -> bool:
@@ -126,7 +126,7 @@ class ColumnGuide:
     @cached_property
     def help(self) -> str:
         """The first paragraph of its description, and then what it accepts."""
-        t, column = self._t, self.column
+        t, column = self.t, self.column
         if column.kind == "key":
             return t("Any name that no other row has. Other sheets use it to point at this row.")
         if column.kind == "position":

@@ -24,12 +24,12 @@ class InstructionSheet:
         self._sheet = sheet
         self._styles = maker.styles
         self._names = maker.names
-        self._t = maker.t
+        self.t = maker.t
         self._layout = layout
         self._row = 0
 
     def write(self, hidden: set[Table]) -> None:
-        t, sheet = self._t, self._sheet
+        t, sheet = self.t, self._sheet
         root = self._layout.root.element
         sheet.hide_gridlines(2)
         sheet.set_paper(9)  # A4
@@ -58,7 +58,7 @@ class InstructionSheet:
         self._paragraph(versions, "note")
 
     def _steps(self) -> Iterator[str]:
-        t = self._t
+        t = self.t
         form, *others = self._layout.tables
         yield t(
             "Fill in the column {value} of the sheet {sheet}.",
@@ -74,7 +74,7 @@ class InstructionSheet:
         yield t("Save it as an Excel workbook (.xlsx) and check it. Each finding names its cell.")
 
     def _legend(self) -> Iterator[tuple[str, str]]:
-        t = self._t
+        t = self.t
         yield REQUIRED, t("Always fill it in.")
         yield CONDITIONAL, t("Fill it in if you use the section or the choice that it is part of.")
         yield OPTIONAL, t("Leave it blank if it does not apply.")
@@ -85,7 +85,7 @@ class InstructionSheet:
             )
 
     def _advice(self) -> Iterator[str]:
-        t = self._t
+        t = self.t
         yield t("Pick codes from the drop-down lists. Select a cell to see its help.")
         yield t("Type numbers with no thousands separator and no % sign, and dates as YYYY-MM-DD.")
         yield t("Rarely used columns are grouped away at the right. The + above them opens them.")
@@ -103,7 +103,7 @@ class InstructionSheet:
             )
 
     def _list_sheets(self, hidden: set[Table]) -> None:
-        t = self._t
+        t = self.t
         self._heading(t("The sheets"))
         for table in self._layout.tables:
             if table not in hidden:
@@ -118,7 +118,7 @@ class InstructionSheet:
                 self._pair(self._names[table], "text", self._about(table))
 
     def _about(self, table: Table) -> str:
-        t, element = self._t, table.element
+        t, element = self.t, table.element
         if table.parent is None:
             return t("What occurs only once.")
         about = section_label(element.lineage[1:], t)

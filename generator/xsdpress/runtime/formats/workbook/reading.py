@@ -27,7 +27,7 @@ class WorkbookReader:
     def __init__(self, recognised: Recognised, file: str, t: Translator, most: int) -> None:
         """It keeps one error more than `most`, and as many warnings."""
         self._file = file
-        self._t = t
+        self.t = t
         self._room = {"error": most + 1, "warning": most + 1}
         self.findings: list[Finding] = []
         self.root = Row(root_element(TypeResolver(recognised.module.schema), recognised.tag))
@@ -56,7 +56,7 @@ class WorkbookReader:
             self._left_out(sheet, list(sheet.paths), sheet.steps)
             return
         if element in self.sheets:
-            message = self._t(
+            message = self.t(
                 "This sheet is a copy of {sheet}. Put all the rows in one of them, and delete"
                 " the other.",
                 sheet=self.sheets[element].name,
@@ -89,10 +89,10 @@ class WorkbookReader:
             elif column not in sheet.places or not _first_filled(sheet, [sheet.places[column]]):
                 sheet.places[column] = place
             elif cell := _first_filled(sheet, [place]):
-                message = self._t(
+                message = self.t(
                     "{name} is here and also at {place}. Delete one of them. For notes, insert a"
                     " new column instead of copying one.",
-                    name=full_label(column, self._t),
+                    name=full_label(column, self.t),
                     place=_first_filled(sheet, [sheet.places[column]]),
                 )
                 self._report("workbook.layout", message, cell, column.path)
@@ -101,8 +101,8 @@ class WorkbookReader:
     def _left_out(self, sheet: FoundSheet, places: list[int], steps: tuple[str, ...]) -> None:
         """Warns if there are values for something that the schema does not have."""
         if cell := _first_filled(sheet, places):
-            message = self._t(
-                "This version of the schema has no {name}, so what is filled in for it is left out.",
+            message = self.t(
+                "This version of the schema has no {name}, so its values are left out.",
                 name=shortened("/" + "/".join(steps), 200),
             )
             self._report("workbook.unknown-field", message, cell, severity="warning")
@@ -126,7 +126,7 @@ class WorkbookReader:
     def _cell(
         self, reader: CellReader, value: Any, sheet: FoundSheet, record: int, place: int
     ) -> str | None:
-        t, column = self._t, reader.column
+        t, column = self.t, reader.column
         try:
             text = reader.read(value)
             if text and not text.isprintable() and (text not in MARKS or "\0" in str(value)):
@@ -155,7 +155,7 @@ class WorkbookReader:
         parents = self._rows.get(parent_element, [])
         by_key = self._by_key(parents, key) if key and self._rows[element] else {}
         reader = CellReader(key) if key else None
-        parent_name = parent_element.label(self._t.language)
+        parent_name = parent_element.label(self.t.language)
         if parent_element in self.sheets:
             parent_name = self.sheets[parent_element].name
         place = link or min(sheet.paths)
@@ -170,7 +170,7 @@ class WorkbookReader:
             elif name is None and len(parents) == 1:
                 parents[0].add(row)
             elif name is not _UNREADABLE and self._room["error"]:
-                message = _orphan(self._t, name, parent_name, by_key)
+                message = _orphan(self.t, name, parent_name, by_key)
                 self._report(
                     "workbook.orphan", message, sheet.cell(row.number, place), element.path
                 )
@@ -202,10 +202,10 @@ class WorkbookReader:
                 continue
             sheet = self.sheets[parent.element]
             place = sheet.places.get(key, min(sheet.paths))
-            message = self._t(
+            message = self.t(
                 "{name} {value} is also at {place}. Each row needs its own, since other sheets"
                 " point at it.",
-                name=full_label(key, self._t),
+                name=full_label(key, self.t),
                 value=quoted(name),
                 place=sheet.cell(found[name].number, place),
             )

@@ -25,7 +25,7 @@ class CellValidations:
     """Makes XlsxWriter's options for each column, and keeps the lists that they refer to."""
 
     def __init__(self, t: Translator) -> None:
-        self._t = t
+        self.t = t
         #: The column of the hidden sheet that each list goes in.
         self.lists: dict[tuple[str, ...], int] = {}
 
@@ -39,9 +39,7 @@ class CellValidations:
                 "source": f"={ABOUT_SHEET}!{xl_range_abs(0, index, len(choices) - 1, index)}",
                 # Not `stop`, since the list has each code with its meaning.
                 "error_type": "warning",
-                "error_message": self._t(
-                    "Pick from the list. A code typed by itself is also fine."
-                ),
+                "error_message": self.t("Pick from the list. A code typed by itself is also fine."),
                 "show_error": not (simple and simple.members),
             }
         if simple is None or simple.variety != "atomic":
@@ -53,8 +51,8 @@ class CellValidations:
             options = {"validate": "date", "criteria": ">=", "value": 1, "error_type": "warning"}
         else:
             options = _length(simple)
-        expected = expectation(self._t, column.owner.schema, simple)
-        message = self._t("Expected: {expected}.", expected=expected)
+        expected = expectation(self.t, column.owner.schema, simple)
+        message = self.t("Expected: {expected}.", expected=expected)
         return options | {"error_message": clipped(message, 255)}
 
 

@@ -49,7 +49,7 @@ class FindingRewriter:
 
     def __init__(self, cells: CellLocator, t: Translator) -> None:
         self._cells = cells
-        self._t = t
+        self.t = t
 
     def of_schema(self, finding: Finding) -> tuple[Finding, Column]:
         """A finding worded by a MarkingTranslator, and the field that it is about."""
@@ -79,15 +79,15 @@ class FindingRewriter:
         if keyword in _PLACE_KEYWORDS:
             return self._cells.cell(self._cells.follow(text))
         if keyword in ("name", "fields") and text == (subject.step or subject.owner.name):
-            return full_label(subject, self._t)
+            return full_label(subject, self.t)
         return _QUOTED_OR_WORD.sub(lambda found: self._label(found[0], subject), text)
 
     def _label(self, name: str, subject: Column) -> str:
         column = nearest_field(subject.owner, name)
-        return column_label(column, self._t) if column else name
+        return column_label(column, self.t) if column else name
 
     def _missing(self, finding: Finding, place: FieldPlace, lacking: list[Column]) -> Finding:
-        t, column = self._t, place.column
+        t, column = self.t, place.column
         name = full_label(column, t)
         cell = self._cells.cell(place)
         sheet = None
@@ -115,7 +115,7 @@ class FindingRewriter:
 
     def _blank(self, place: FieldPlace, name: str) -> str:
         """Says that a cell is required, and why if it is part of something optional."""
-        t = self._t
+        t = self.t
         optional = [
             one for one in enclosing(place.column, place.row.element) if not one.is_required
         ]
