@@ -38,6 +38,7 @@ __all__ = [
     "json_schema",
     "load",
     "loads",
+    "tables",
     "to_dict",
     "validate",
 ]
@@ -96,7 +97,7 @@ def load(
     """Reads a document from a path, a binary file, or an element of lxml or ElementTree.
 
     Args:
-        source: The file, or the element. Its tree is left unchanged.
+        source: The file (XML or a workbook), or the element. Its tree is left unchanged.
         root: The class that the document must have, when there are several kinds. With the
             class of an inner element, a fragment is read.
         lang: The language of the findings.
@@ -236,7 +237,7 @@ def validate(
     """Checks a document against the XSD and then the rules. Never raises for a bad document.
 
     Args:
-        source: A path, a binary file, XML as bytes, an element, or a document's object.
+        source: A path, a binary file, XML or a workbook as bytes, an element, or a document's object.
         lang: The language of the findings.
         related: Other documents, as objects or paths, for the rules that compare two.
         limits: Other limits on size, nesting and findings than the usual ones.
@@ -279,6 +280,19 @@ def from_dict(
 ) -> object:
     """As `load`, from the JSON form. A value may also be a `Decimal`, an enum member or a date."""
     return _package.from_dict(data, root, lang, limits)
+
+
+def tables(
+    document: object, *, lang: str | None = None, limits: Limits | None = None
+) -> dict[str, list[dict[str, _typing.Any]]]:
+    """The sheets of a document's workbook as lists of rows, each ready for `pandas.DataFrame`.
+
+    The first has one row, with what occurs once. Each repeating element has one of the others.
+
+    Raises:
+        DocumentError: The XSD refuses the document.
+    """
+    return _package.tables(document, lang, limits)
 
 
 def json_schema(root: type, *, lang: str | None = None) -> dict[str, _typing.Any]:

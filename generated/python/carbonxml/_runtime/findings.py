@@ -23,9 +23,12 @@ class Finding:
     #: None when there is no file to count in, as when an object is refused on writing.
     line: int | None = None
     file: str = ""
+    #: In a workbook, the sheet and the cell, such as `Product!F7`.
+    cell: str | None = None
 
     def __str__(self) -> str:
-        place = f"{self.file}:{self.line}" if self.line else self.file
+        where = self.cell or self.line
+        place = f"{self.file}:{where}" if where else self.file
         path = f" (at {self.path})" if self.path else ""
         return f"{place}: {self.severity} {self.code} {self.message}{path}"
 

@@ -11,12 +11,13 @@ from contextlib import contextmanager
 from dataclasses import is_dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, ClassVar, Protocol, TypeAlias
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, TypeAlias
 
 from .binding.document_hints import collect_hints
 from .binding.mapping import HINTS
 from .files import Writable, replace_file, write_all
 from .findings import DocumentError, Finding, Refusal, ValidationReport
+from .formats.workbook.archive import is_workbook
 from .language import INTERFACE_LANGUAGE, N_, Translator, closest
 from .resources import Resource
 from .schema_module import SchemaModule
@@ -25,6 +26,10 @@ from .validation.rule_findings import apply_rules
 from .xml.copies import ParsedCopy, Tree, is_tree
 from .xml.names import local_name
 from .xml.parsing import DEFAULT_LIMITS, Limits, Parsed, Source, parse, read_source, source_name
+
+if TYPE_CHECKING:
+    from .formats.conversion import Converter, ValidTree
+    from .formats.workbook.converting import WorkbookConverter
 
 Target: TypeAlias = str | os.PathLike[str] | Writable
 OnUnknown: TypeAlias = Callable[[Finding], object]
@@ -92,7 +97,11 @@ class Package(SchemaSet):
         limits = limits or DEFAULT_LIMITS
         file = _name_of(source)
         with _as_document_error(file, t):
-            parsed = self._parsed(source, root, limits)
+            content = _content_of(source, limits)
+            if isinstance(content, bytes) and is_workbook(content, file):
+                tree = self._workbooks(file, t, limits).read_workbook(content)
+                return _document(tree.schema_module, tree.parsed, root, limits)
+            parsed = self._parsed(content, root, limits)
             return self._read(parsed, root, file, t, limits, on_unknown)
 
     def loads(
@@ -116,12 +125,17 @@ class Package(SchemaSet):
             return self._read(parse(content, limits), root, "<string>", t, limits, on_unknown)
 
     def _parsed(self, source: Any, root: type | None, limits: Limits) -> Parsed:
-        """The tree of a file, or a copy of a program's element."""
-        if not is_tree(source):
-            return parse(read_source(source, limits), limits)
+        """The tree of a file's bytes, or a copy of a program's element."""
+        if isinstance(source, bytes):
+            return parse(source, limits)
         from .trees import parse_tree
 
         return parse_tree(source, limits, lambda tag: self._for(root, tag).schema_module_of(tag))
+
+    def _workbooks(self, file: str, t: Translator, limits: Limits) -> WorkbookConverter:
+        from .formats.workbook.converting import WorkbookConverter
+
+        return WorkbookConverter(self, file, t, limits)
 
     def _for(self, root: type | None, tag: str) -> SchemaSet:
         """The schemas that check an element `tag` which is to be of the class `root`."""
@@ -173,6 +187,20 @@ class Package(SchemaSet):
             return _document(tree.schema_module, tree.parsed, root, limits)
 
     def to_dict(self, document: object, lang: str | None, limits: Limits | None) -> dict[str, Any]:
+        converter, tree = self._as_tree(document, lang, limits)
+        return converter.to_dict(tree)
+
+    def tables(
+        self, document: object, lang: str | None, limits: Limits | None
+    ) -> dict[str, list[dict[str, Any]]]:
+        from .formats.tables.plain import plain_tables
+
+        _, tree = self._as_tree(document, lang, limits)
+        return plain_tables(tree.schema_module.schema, tree.parsed.root)
+
+    def _as_tree(
+        self, document: object, lang: str | None, limits: Limits | None
+    ) -> tuple[Converter, ValidTree]:
         from .formats.conversion import Converter
         from .object_roots import document_root
         from .output.options import OutputOptions
@@ -181,7 +209,7 @@ class Package(SchemaSet):
         written = self._written(document, lang, limits, "<object>", OutputOptions()._asdict())
         unlimited = replace(limits or DEFAULT_LIMITS, max_bytes=sys.maxsize)
         converter = Converter(self, "<object>", self.translator(lang), unlimited)
-        return converter.to_dict(converter.read_xml(written))
+        return converter, converter.read_xml(written)
 
     def json_schema(self, root: type, lang: str | None) -> dict[str, Any]:
         from .formats.json.keys import package_root_key
@@ -200,7 +228,9 @@ class Package(SchemaSet):
         lang: str | None,
         related: Iterable[object],
         limits: Limits | None,
+        file: str = "",
     ) -> ValidationReport:
+        """`file` is the name of the file that `source` was read from, if it is bytes."""
         t = self.translator(lang)
         limits = limits or DEFAULT_LIMITS
         if isinstance(related, str | os.PathLike):
@@ -217,12 +247,12 @@ class Package(SchemaSet):
 
                 with _as_document_error("<object>", t, lines=False):
                     return validate_object(self, source, others, t, limits)
-            file = _name_of(source)
+            file = file or _name_of(source)
             with _as_document_error(file, t):
-                if isinstance(source, bytes):
-                    parsed = parse(source, limits)
-                else:
-                    parsed = self._parsed(source, None, limits)
+                content = source if isinstance(source, bytes) else _content_of(source, limits)
+                if isinstance(content, bytes) and is_workbook(content, file):
+                    return self._workbooks(file, t, limits).validate_workbook(content, others)
+                parsed = self._parsed(content, None, limits)
                 schema_module, report = self.check(parsed, file, t, limits)
                 if schema_module and schema_module.rules:
                     return apply_rules(schema_module, parsed, others, file, t, limits)
@@ -264,6 +294,14 @@ class Package(SchemaSet):
         given = {keyword: value for keyword, value in options.items() if value is not DEFAULT}
         with _as_document_error(file, t, lines=False):
             return write_object(self, document, given, t, limits or DEFAULT_LIMITS, file)
+
+
+def _content_of(source: Any, limits: Limits) -> bytes | Tree:
+    """The bytes of a file, or a program's element as it is."""
+    if is_tree(source):
+        tree: Tree = source
+        return tree
+    return read_source(source, limits)
 
 
 def _name_of(source: Any) -> str:

@@ -1,7 +1,8 @@
-"""`convert`: between XML and JSON, and from either to CSV."""
+"""`convert`: between XML, JSON and workbooks, and from any of them to CSV."""
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
@@ -17,7 +18,7 @@ from .xml_options import take_xml_options, xml_flags
 if TYPE_CHECKING:
     from .checking import Outcome
 
-_FORMATS = ("json", "xml", "csv")
+_FORMATS = ("json", "xml", "xlsx", "csv")
 
 
 @click.command()
@@ -25,7 +26,7 @@ _FORMATS = ("json", "xml", "csv")
 @click.option(
     "--to",
     type=click.Choice(_FORMATS),
-    help="By default what -o ends in, or else XML to JSON and JSON to XML.",
+    help="By default what -o ends in, or else XML to JSON and the others to XML.",
 )
 @console.output_option
 @click.option("--decimal-comma", is_flag=True, help="CSV with 1,5 for 1.5 and ; between cells.")
@@ -43,24 +44,24 @@ def convert(
     lang: str | None,
     **flags: Any,
 ) -> None:
-    """Convert a valid document between XML and JSON, or to CSV.
+    """Convert a valid document between XML, JSON and a workbook, or to CSV.
 
-    FILE is XML or JSON, or - for standard input.
+    FILE is XML, JSON or a workbook (.xlsx), or - for standard input.
     """
-    from ..formats.conversion import ConversionError, Converter
+    from ..formats.conversion import ConversionError
     from ..formats.json.parsing import is_json
+    from ..formats.workbook.archive import is_workbook
+    from ..formats.workbook.converting import WorkbookConverter
     from ..output.options import OptionError
     from .checking import Outcome
     from .excerpts import excerpts
+    from .printing import outcome_lines
 
     t = console.translator(package, lang)
     file = console.name_of_file(path)
     xml_options = take_xml_options(flags)
     to = to or _format_named_by(output) or ("xml" if xml_options else None)
-    if xml_options and to != "xml":
-        raise click.UsageError("The options for XML go with --to xml.")
-    if decimal_comma and to != "csv":
-        raise click.UsageError("--decimal-comma goes with --to csv.")
+    _check_options(to, output, has_xml_options=bool(xml_options), decimal_comma=decimal_comma)
     bounds = Limits(**flags)
     try:
         data = console.read(path, bounds)
@@ -69,14 +70,17 @@ def convert(
     except Refusal as refusal:
         _reject(t, Outcome(file, (refusal.finding(file, t),)))
 
-    if to is None and is_json(data, file):
+    if to is None and (is_workbook(data, file) or is_json(data, file)):
         to = "xml"
-    converter = Converter(package, file, t, bounds, xml_options if to == "xml" else None)
+    converter = WorkbookConverter(package, file, t, bounds, xml_options if to == "xml" else None)
     result: bytes | None
     try:
-        tree = converter.read_json(data) if is_json(data, file) else converter.read_xml(data)
+        tree = converter.read(data)
+        console.complain(*outcome_lines(t, Outcome(file, converter.warnings)))
         if to == "csv":
             result = converter.to_csv(tree, decimal_comma=decimal_comma)
+        elif to == "xlsx":
+            result = converter.to_workbook(tree)
         elif to == "xml":
             result = converter.to_xml(tree)
         else:
@@ -91,6 +95,17 @@ def convert(
         reason = t("A {name} document has no CSV form. Use --to json.", name=name)
         console.stop(f"{file}: {reason}")
     console.deliver(result, output)
+
+
+def _check_options(
+    to: str | None, output: str | None, *, has_xml_options: bool, decimal_comma: bool
+) -> None:
+    if has_xml_options and to != "xml":
+        raise click.UsageError("The options for XML go with --to xml.")
+    if decimal_comma and to != "csv":
+        raise click.UsageError("--decimal-comma goes with --to csv.")
+    if to == "xlsx" and output is None and sys.stdout.isatty():
+        raise click.UsageError("A workbook cannot be shown here. Name its file with -o.")
 
 
 def _format_named_by(output: str | None) -> str | None:

@@ -8,6 +8,7 @@ from typing import Any
 
 import click
 
+from ..extras import MissingExtra
 from ..failures import cause_of, drop_pending_output
 from ..interrupts import COULD_NOT_RUN, interruptible
 from ..package import Package
@@ -32,6 +33,8 @@ class _Program(click.Group):
             raise
         except (BrokenPipeError, KeyboardInterrupt):
             pass
+        except MissingExtra as error:
+            complain(f"{ctx.obj.name}: {error}")
         except Exception as error:
             complain(f"{ctx.obj.name}: {cause_of(error)}")
         drop_pending_output()

@@ -5,12 +5,13 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from ..extras import MissingExtra
 from ..failures import cause_of
 from ..findings import Finding, Refusal, ValidationReport
+from ..formats.workbook.archive import is_other_spreadsheet
 from ..language import Translator
 from ..package import Package
 from ..xml.parsing import Limits
@@ -43,7 +44,7 @@ def files_in(t: Translator, paths: Iterable[str]) -> list[str | Outcome]:
     found: list[str | Outcome] = []
     for path in paths:
         if path != console.STDIN and os.path.isdir(path):  # noqa: PTH112 (never raises)
-            empty = Outcome(path, failure=t("There is no .xml file in this folder."))
+            empty = Outcome(path, failure=t("There is no .xml file or workbook in this folder."))
             found += [*_walk(t, Path(path))] or [empty]
         else:
             found.append(path)
@@ -61,11 +62,18 @@ def _walk(t: Translator, folder: Path) -> Iterator[str | Outcome]:
         path = folder / entry.name
         if entry.is_dir(follow_symlinks=False):
             yield from _walk(t, path)
-        # A broken link is worth reporting, but opening a pipe would wait for ever.
-        elif entry.name.lower().endswith(".xml") and (
-            os.path.isfile(path) or not os.path.exists(path)  # noqa: PTH110, PTH113 (never raise)
-        ):
+        elif _is_document(path):
             yield str(path)
+
+
+def _is_document(path: Path) -> bool:
+    name = path.name.lower()
+    if not name.endswith((".xml", ".xlsx")):
+        return False
+    # A broken link is worth reporting, but opening a pipe would wait for ever.
+    if os.path.exists(path) and not os.path.isfile(path):  # noqa: PTH110, PTH113 (never raise)
+        return False
+    return name.endswith(".xml") or not is_other_spreadsheet(path)
 
 
 class Checker:
@@ -97,9 +105,11 @@ class Checker:
             return Outcome(file, (refusal.finding(file, t),))
         try:
             report = self.package.validate(
-                data, self.settings.lang, self._related, self.settings.limits
+                data, self.settings.lang, self._related, self.settings.limits, file
             )
             return self._outcome(file, data, report)
+        except MissingExtra as error:
+            return Outcome(file, failure=str(error))
         except MemoryError:
             raise
         except Exception as error:  # A rule is its author's code, and may raise anything.
@@ -110,8 +120,8 @@ class Checker:
             return Outcome(file, failure=failure)
 
     def _outcome(self, file: str, data: bytes, report: ValidationReport) -> Outcome:
-        findings = tuple(replace(finding, file=file) for finding in report.findings)
-        if not (findings and self.settings.excerpts):
+        findings = report.findings
+        if not (self.settings.excerpts and any(finding.line for finding in findings)):
             return Outcome(file, findings, report.truncated)
         from .excerpts import excerpts
 

@@ -18,9 +18,10 @@ from .checking import Outcome
 
 
 def text_lines(finding: Finding, excerpt: str = "") -> Iterator[str]:
-    place = f"{finding.file}:{finding.line}" if finding.line else finding.file
+    where = finding.cell or finding.line
+    place = f"{finding.file}:{where}" if where else finding.file
     yield f"{place}: {finding.severity} {finding.code} {finding.message}"
-    if finding.path:
+    if finding.path and not finding.cell:
         yield f"    {finding.path}"
     if excerpt:
         yield f"    {finding.line} | {excerpt}"
@@ -91,14 +92,20 @@ class OutcomePrinter:
 
 
 def _as_json(outcome: Outcome, *, ok: bool) -> dict[str, object]:
-    keys = ("severity", "code", "line", "path", "message")
     return {
         "file": outcome.file,
         "ok": ok,
-        "findings": [{key: getattr(finding, key) for key in keys} for finding in outcome.findings],
+        "findings": [_finding_as_json(finding) for finding in outcome.findings],
         "truncated": outcome.truncated,
         "failure": outcome.failure,
     }
+
+
+def _finding_as_json(finding: Finding) -> dict[str, object]:
+    keys = ["severity", "code", "line", "path", "message"]
+    if finding.cell:
+        keys.append("cell")
+    return {key: getattr(finding, key) for key in keys}
 
 
 class Progress:

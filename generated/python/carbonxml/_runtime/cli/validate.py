@@ -42,7 +42,8 @@ def validate(
 ) -> None:
     """Check documents against the schema and its rules.
 
-    PATH is a file, a folder (every .xml file in it, at any depth) or - for standard input.
+    PATH is an XML file or a workbook, a folder (every one in it, at any depth) or - for standard
+    input.
     """
     from .batch import outcomes
     from .checking import Checker, Settings, files_in

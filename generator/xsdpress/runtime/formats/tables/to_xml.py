@@ -36,10 +36,11 @@ class RowWriter:
         self._out: list[str] = []
         #: Each blank computed field, with the row that it belongs in.
         self.blanks: list[tuple[Row, Column]] = []
+        #: In the order of the schema, wherever their columns are.
         self._attributes: dict[PathElement, list[Column]] = {}
-        for column in columns:
-            if column.kind in ("attribute", "prefix"):
-                self._attributes.setdefault(column.owner, []).append(column)
+        for owner in {column.owner for column in columns}:
+            if found := [one for one in owner.columns() if one.kind in ("attribute", "prefix")]:
+                self._attributes[owner] = found
 
     def document(self) -> str:
         for row in self._root.walk() if any(c.kind == "prefix" for c in self._columns) else ():

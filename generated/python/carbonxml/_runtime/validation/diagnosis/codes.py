@@ -111,6 +111,40 @@ CODES = {
     "python.name": N_(
         "A program tried to write an element or attribute under a name that it cannot have."
     ),
+    "workbook.unreadable": N_(
+        "The file is not an .xlsx workbook, or is damaged. Save it again in that format, with no"
+        " password."
+    ),
+    "workbook.limit": N_(
+        "There are more rows, columns, characters or bytes than a workbook may have."
+    ),
+    "workbook.version": N_(
+        "The workbook was made by a newer version of the package. Install that."
+    ),
+    "workbook.layout": N_(
+        "The hidden cells by which a workbook is read are missing, or a column or sheet is there"
+        " twice."
+    ),
+    "workbook.unknown-field": N_(
+        "A warning: the workbook has values for a field that this version of the schema lacks."
+    ),
+    "workbook.ambiguous": N_(
+        "The cell could mean two things, as the texts 1.500 and 03/04/2026 can. Enter it again."
+    ),
+    "workbook.leading-zero": N_(
+        "A warning: a code was stored as a number, and the zeros that it must start with were put"
+        " back."
+    ),
+    "workbook.formula": N_("The cell has a formula whose result was not saved with the workbook."),
+    "workbook.cell-error": N_("The cell shows a spreadsheet's error, such as #N/A or #DIV/0!."),
+    "workbook.orphan": N_("The row does not name a row of the sheet that it belongs to."),
+    "workbook.not-computed": N_(
+        "A field that may be left blank could not be worked out from the others."
+    ),
+    "workbook.unsupported": N_(
+        "The document has what a workbook cannot hold: mixed content, a wildcard's content, or an"
+        " element inside itself. Keep it as XML or JSON."
+    ),
     "json.encoding": N_("The JSON file is not text in UTF-8, UTF-16 or UTF-32. Save it as UTF-8."),
     "json.syntax": N_(
         "The file breaks the syntax of JSON, as a missing quote or an extra comma does."

@@ -15,7 +15,7 @@ from . import locale_formats
 from .quoting import first_sentence, folded, nearest, one_of, quoted
 
 _NUMERIC = {"decimal", "float", "double"}
-_BOOLEAN_WORDS = {
+BOOLEAN_WORDS = {
     **dict.fromkeys(("true", "yes", "y", "sim", "s", "verdadeiro", "on"), "true"),
     **dict.fromkeys(("false", "no", "n", "nao", "falso", "off"), "false"),
 }
@@ -103,7 +103,7 @@ class _Suggester:
     def _numbers(self) -> Iterator[tuple[str, Iterable[str]]]:
         readings = []
         for number in locale_formats.numbers(self._text):
-            readings += self._first_valid(_decimal_forms(number))
+            readings += self._first_valid(decimal_forms(number))
         if self._is_plain_fraction():
             readings = [r for r in readings if float(r) == float(self._text)]
         if len(set(readings)) > 1:
@@ -139,13 +139,13 @@ class _Suggester:
         return self._first_valid(text[:-extra] for extra in (2, 4) if len(text) - extra >= 6)
 
     def _booleans(self) -> list[str]:
-        boolean = _BOOLEAN_WORDS.get(folded(self._text))
+        boolean = BOOLEAN_WORDS.get(folded(self._text))
         if boolean is None:
             return []
         if self._is_boolean:
             return self._first_valid([boolean, "1" if boolean == "true" else "0"])
         return [
-            code.value for code in self._codes if _BOOLEAN_WORDS.get(folded(code.value)) == boolean
+            code.value for code in self._codes if BOOLEAN_WORDS.get(folded(code.value)) == boolean
         ]
 
     def _meanings(self) -> list[str]:
@@ -176,7 +176,7 @@ class _Suggester:
         return nearest(self._text, values)
 
 
-def _decimal_forms(number: str) -> list[str]:
+def decimal_forms(number: str) -> list[str]:
     """The number as it is, then with fewer trailing zeros, then with more."""
     forms = [number]
     while "." in forms[-1] and forms[-1][-1] in "0.":

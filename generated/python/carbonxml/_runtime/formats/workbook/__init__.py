@@ -1,0 +1,1 @@
+"""A document as a spreadsheet workbook (.xlsx), whose sheets are its tables."""

@@ -1,0 +1,85 @@
+"""What the writers of the form and of the tables share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Any
+
+from ...findings import Refusal
+from ...language import N_, Translator
+from ...xml.parsing import Node
+from ..tables.layout import Table
+from ..tables.paths import Column
+from .cell_writing import CellWriter
+from .guidance import ColumnGuide, clipped
+from .styles import CellStyles
+from .validations import CellValidations
+
+_LONGEST_TEXT = 32_767
+
+
+class SheetMaker:
+    """Adds sheets to one workbook. All text goes in as text, never as a formula."""
+
+    def __init__(
+        self, book: Any, names: dict[Table, str], t: Translator, sample: Node | None
+    ) -> None:
+        """`sample` is the document that the examples come from."""
+        self._book = book
+        self._sample = sample
+        self.names = names
+        self.t = t
+        self.styles = CellStyles(book)
+        self.validations = CellValidations(t)
+        #: For the drop-down lists of child tables: the cells that hold each table's keys.
+        self.key_ranges: dict[Table, str] = {}
+
+    def new_sheet(self, table: Table) -> Any:
+        sheet = self._book.add_worksheet(self.names[table])
+        sheet.set_landscape()
+        sheet.set_paper(9)  # A4
+        sheet.outline_settings(True, False, False)
+        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        return sheet
+
+    def guides(self, table: Table) -> list[ColumnGuide]:
+        return [ColumnGuide(column, table, self.t, self._sample) for column in table.columns]
+
+    def write_values(
+        self,
+        sheet: Any,
+        start: tuple[int, int],
+        texts: Iterable[str | None],
+        cells: CellWriter,
+        style: str,
+    ) -> int:
+        """Writes values down a column, and returns the length of the longest."""
+        first_row, index = start
+        known: dict[str, tuple[Any, Any, Any]] = {}
+        longest = 0
+        for row, text in enumerate(texts, first_row):
+            if text is None:
+                continue
+            if text not in known:
+                value, number_format = cells.stored(text)
+                write = sheet.write_number
+                if isinstance(value, str):
+                    write = sheet.write_string
+                    _check_length(value, cells.reader.column)
+                elif isinstance(value, datetime):
+                    write = sheet.write_datetime
+                longest = max(longest, len(value if isinstance(value, str) else text))
+                known[text] = (write, value, self.styles.get(style, number_format))
+            write, value, cell_format = known[text]
+            write(row, index, value, cell_format)
+        return longest
+
+
+def _check_length(text: str, column: Column) -> None:
+    if len(text) > _LONGEST_TEXT // 2 and clipped(text, _LONGEST_TEXT) != text:
+        template = N_("{name} is longer than the {limit} characters that a cell can hold.")
+        name = column.step or column.owner.name
+        refusal = Refusal("workbook.limit", template, name=name, limit=_LONGEST_TEXT)
+        refusal.path = column.path
+        raise refusal

@@ -1,0 +1,139 @@
+"""Rewords the findings about a workbook's XML with its labels, sheets and cells."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from ...findings import Finding
+from ...language import N_, Translator
+from ...validation.diagnosis.quoting import one_of
+from ..tables.paths import Column, PathElement
+from .guidance import column_label, enclosing, full_label
+from .locating import CellLocator, FieldPlace, field_named, nearest_field
+
+# Private-use characters, which quoting escapes in users' text.
+_OPEN, _CLOSE = "\ue000", "\ue001"
+_MARKED = re.compile(f"{_OPEN}(\\w+)=([^{_CLOSE}]*){_CLOSE}")
+_NAME_KEYWORDS = ("name", "names", "parent", "other", "fields", "scope", "target", "key")
+_PLACE_KEYWORDS = ("place", "first", "second")
+_QUOTED_OR_WORD = re.compile(r'"[^"]*"|@?[^\W\d][\w.-]*(?<![.-])')
+#: In a rule's message: a quoted value, or a name such as CnCode, which is not a word.
+_QUOTED_OR_NAME = re.compile(r'"[^"]*"|\b[A-Za-z][A-Za-z0-9]*[a-z0-9][A-Z]\w*')
+#: Other words for the messages that speak of XML.
+_TEMPLATES = {
+    "If there is no value, leave it out altogether.": N_(
+        "If there is no value, clear the other cells that belong to it."
+    ),
+    "{name} is out of order in {parent}.": N_(
+        "{name} is out of order in {parent}. Number the parts in their Position columns."
+    ),
+    "{name} needs an xsi:type attribute to say which kind it is.": N_(
+        "{name} needs a value in its Kind column."
+    ),
+}
+
+
+class MarkingTranslator(Translator):
+    """Marks the names and paths in the validator's messages, for FindingRewriter to replace."""
+
+    def __call__(self, template: str, /, **values: object) -> str:
+        if template != "{one} or {other}":
+            for keyword in values.keys() & {*_NAME_KEYWORDS, *_PLACE_KEYWORDS}:
+                values[keyword] = f"{_OPEN}{keyword}={values[keyword]}{_CLOSE}"
+        return super().__call__(_TEMPLATES.get(template, template), **values)
+
+
+class FindingRewriter:
+    """Gives a finding its cell, and puts labels and cells in place of its names and paths."""
+
+    def __init__(self, cells: CellLocator, t: Translator) -> None:
+        self._cells = cells
+        self.t = t
+
+    def of_schema(self, finding: Finding) -> tuple[Finding, Column]:
+        """A finding worded by a MarkingTranslator, and the field that it is about."""
+        row, column = self._cells.follow(finding.path)
+        if finding.code in ("element.missing", "attribute.missing"):
+            lacking = _lacking(finding, column.owner)
+            if lacking:
+                return self._missing(finding, FieldPlace(row, lacking[0]), lacking), lacking[0]
+        message = _MARKED.sub(lambda found: self._replaced(found, column), finding.message)
+        if finding.code == "type.abstract":
+            column = column.owner.xsi_type
+        cell = self._cells.cell(FieldPlace(row, column))
+        return replace(finding, message=message, cell=cell, line=None), column
+
+    def of_rule(self, finding: Finding) -> Finding:
+        place = self._cells.follow(finding.path)
+
+        def label(found: re.Match[str]) -> str:
+            text = self._label(found[0], place.column)
+            return text if text == found[0] else f"“{text}”"
+
+        message = _QUOTED_OR_NAME.sub(label, finding.message)
+        return replace(finding, message=message, cell=self._cells.cell(place), line=None)
+
+    def _replaced(self, marked: re.Match[str], subject: Column) -> str:
+        keyword, text = marked.groups()
+        if keyword in _PLACE_KEYWORDS:
+            return self._cells.cell(self._cells.follow(text))
+        if keyword in ("name", "fields") and text == (subject.step or subject.owner.name):
+            return full_label(subject, self.t)
+        return _QUOTED_OR_WORD.sub(lambda found: self._label(found[0], subject), text)
+
+    def _label(self, name: str, subject: Column) -> str:
+        column = nearest_field(subject.owner, name)
+        return column_label(column, self.t) if column else name
+
+    def _missing(self, finding: Finding, place: FieldPlace, lacking: list[Column]) -> Finding:
+        t, column = self.t, place.column
+        name = full_label(column, t)
+        cell = self._cells.cell(place)
+        sheet = None
+        if column.kind == "value":
+            sheet = self._cells.sheets.get(column.owner)
+        if len(lacking) > 1:
+            labels = [column_label(one, t) for one in lacking]
+            message = t("One of these is required: {names}.", names=one_of(t, labels))
+        elif sheet and place.row.parent:
+            message = t(
+                "The sheet {sheet} has too few rows that belong to this row.", sheet=sheet.name
+            )
+        elif sheet:
+            message = t("The sheet {sheet} has too few rows.", sheet=sheet.name)
+            cell = sheet.next_cell()
+        elif self._cells.has_column(place):
+            message = self._blank(place, name)
+        else:
+            message = t(
+                "{name} is required, but this workbook has no place for it. Copy its column or"
+                " sheet from a blank workbook.",
+                name=name,
+            )
+        return replace(finding, message=message, cell=cell, line=None)
+
+    def _blank(self, place: FieldPlace, name: str) -> str:
+        """Says that a cell is required, and why if it is part of something optional."""
+        t = self.t
+        optional = [
+            one for one in enclosing(place.column, place.row.element) if not one.is_required
+        ]
+        if not optional:
+            return t("{name} is required. Fill it in.", name=name)
+        return t(
+            "{name} is required when {section} is used. Fill it in, or clear that section.",
+            name=name,
+            section=optional[-1].label(t.language),
+        )
+
+
+def _lacking(finding: Finding, parent: PathElement) -> list[Column]:
+    """The fields that a finding says are missing, any one of which would do."""
+    for keyword, text in _MARKED.findall(finding.message):
+        if keyword in ("name", "names"):
+            names = re.findall(r"[\w.-]+", text.partition(" (")[0])
+            if finding.code == "attribute.missing":
+                names = [f"@{name}" for name in names]
+            return [column for name in names if (column := field_named(parent, name))]
+    return []

@@ -1,0 +1,121 @@
+"""Writes a document, or a blank form of one, as a workbook. The same input gives the same bytes."""
+
+from __future__ import annotations
+
+import io
+from datetime import datetime
+from typing import Any
+
+import xlsxwriter
+
+from ...findings import Refusal
+from ...language import N_, Translator
+from ...schema.model import Group, Particle, Wildcard
+from ...schema.type_resolver import TypeResolver
+from ...schema_module import SchemaModule
+from ...xml.parsing import DEFAULT_LIMITS, Node, parse
+from ..tables.from_xml import RowBuilder
+from ..tables.layout import Table, TableLayout
+from ..tables.paths import PathElement, root_element
+from ..tables.rows import Row
+from .archive import ABOUT_SHEET, check_archive, check_rows
+from .form_sheet import FormSheet
+from .guidance import sheet_names
+from .instructions import InstructionSheet
+from .markers import FORMAT_VERSION
+from .sheet_writing import SheetMaker
+from .table_sheet import TableSheet
+
+
+def write_workbook(module: SchemaModule, tag: str, root: Node | None, t: Translator) -> bytes:
+    """The workbook of a valid document, or with `root` None a blank one. Raises Refusal."""
+    element = root_element(TypeResolver(module.schema), tag)
+    if root is None:
+        _check_fillable(element)
+        layout = TableLayout(Row(element))
+    else:
+        layout = TableLayout(RowBuilder(reversible=True).row(root, element))
+    check_rows(sum(len(table.rows) for table in layout.tables))
+    form, *tables = layout.tables
+    names = {form: t("Form")} | sheet_names(tables, [t("Instructions"), t("Form")], t)
+    hidden = _hidden_tables(layout)
+
+    output = io.BytesIO()
+    book = xlsxwriter.Workbook(output, {"in_memory": True})
+    book.set_properties({"title": element.label(t.language), "created": datetime(2000, 1, 1)})
+    book.set_size(2400, 1400)
+    book.set_tab_ratio(80)
+    maker = SheetMaker(book, names, t, _sample(module, tag))
+    InstructionSheet(book.add_worksheet(t("Instructions")), maker, layout).write(hidden)
+    FormSheet(maker, form).write()
+    for table in tables:
+        TableSheet(maker, table).write(hidden=table in hidden)
+    _write_about(book, element, t, maker.validations.lists)
+    book.close()
+    check_archive(output.getvalue(), DEFAULT_LIMITS)
+    return output.getvalue()
+
+
+def _sample(module: SchemaModule, tag: str) -> Node | None:
+    """The document that the examples come from."""
+    path = module.samples.get(tag, {}).get("complete")
+    return parse(path.read_bytes()).root if path else None
+
+
+def _check_fillable(element: PathElement) -> None:
+    """Refuses a blank workbook that could never be filled in to give a valid document."""
+    if element.complex_types and all(_needs_wildcard(one.content) for one in element.complex_types):
+        template = N_(
+            "A workbook cannot hold {name}, which needs content that only a wildcard admits."
+        )
+        refusal = Refusal("workbook.unsupported", template, name=element.name)
+        refusal.path = element.path
+        raise refusal
+    for child in element.children.values():
+        if child.is_required and not child.is_recursive:
+            _check_fillable(child)
+
+
+def _needs_wildcard(particle: Particle | None) -> bool:
+    if particle is None or particle.min == 0:
+        return False
+    if not isinstance(particle, Group):
+        return isinstance(particle, Wildcard)
+    needs = list(map(_needs_wildcard, particle.particles))
+    return any(needs) and (particle.kind != "choice" or all(needs))
+
+
+def _hidden_tables(layout: TableLayout) -> set[Table]:
+    """The empty tables that few people need.
+
+    In a document's workbook those are all the empty ones. In a blank one they are the optional
+    lists inside optional sections, and whatever is inside those.
+    """
+    hidden = set()
+    for table in layout.tables:
+        if table.rows or table.parent is None:
+            continue
+        optional = [one for one in table.element.lineage[1:] if one.declaration.min == 0]
+        is_rare = len(optional) > 1 and table.element in optional
+        if is_rare or table.parent in hidden or not layout.is_blank:
+            hidden.add(table)
+    return hidden
+
+
+def _write_about(
+    book: Any, root: PathElement, t: Translator, lists: dict[tuple[str, ...], int]
+) -> None:
+    sheet = book.add_worksheet(ABOUT_SHEET)
+    sheet.hide()
+    facts = {
+        "#format": str(FORMAT_VERSION),
+        "#root": root.tag,
+        "#schema-version": root.schema.version,
+        "#language": t.language,
+    }
+    for row, (name, value) in enumerate(facts.items()):
+        sheet.write_string(row, 0, name)
+        sheet.write_string(row, 1, value)
+    for choices, column in lists.items():
+        for row, choice in enumerate(choices):
+            sheet.write_string(row, column, choice)
