@@ -8,9 +8,11 @@
       Object.assign(this, { outline, root, messages: outline.data.messages });
       // Each distinct list of items, with the fields in it.
       this.contents = new Map();
-      const nothing = [];
+      const byTypes = new Map([["", []]]);
       for (const field of outline.fields) {
-        field.content = field.sections.length ? this.contentOf(field) : nothing;
+        const types = field.sections.map((section) => section.page).join(" ") + (field.isAnyType ? " any" : "");
+        if (!byTypes.has(types)) byTypes.set(types, this.contentOf(field));
+        field.content = byTypes.get(types);
         if (!this.contents.has(field.content)) this.contents.set(field.content, this.membersOf(field.content));
       }
     }

@@ -6,8 +6,10 @@ from collections.abc import Callable
 
 from ..runtime.schema.phrases import Literal, Phrase
 from .model.descriptions import Describer, Link, span, value_type_target
+from .model.failing_examples import edit_in_words, example_file
 from .model.reference import path_of
 from .model.urls import Target, rule_target
+from .model.validation_summary import validation_methods
 
 #: Other names for template values, which a project's copy of an older template may use.
 #: `Reference.standard`, `SiteBuilder.ink` and `tables.entry_row` are kept for the same reason.
@@ -43,6 +45,9 @@ def schema_values(describer: Describer, **values: object) -> dict[str, object]:
         span=span,
         path_of=path_of,
         rule_target=rule_target,
+        edit_in_words=edit_in_words,
+        example_file=example_file,
+        validation_methods=validation_methods,
         value_type_target=value_type_target,
         **values,
     )

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from ..codegen.bindings.sharing import SchemaInput, plan_package
 from ..codegen.distribution import emit_code, emit_distribution, import_check
 from ..codegen.distribution.authored_modules import read_modules
+from ..codegen.distribution.rule_examples import EXAMPLES_FILE, with_examples
 from ..docs import document
 from ..errors import InputError
 from ..i18n import interface
@@ -86,7 +87,7 @@ def _misplaced_files(config: Config) -> Iterator[str]:
     if config.file is None:
         return
     for family, schema in families.items():
-        for name in ("pages", "scenarios", "rules.py", "helpers.py", "package.md"):
+        for name in ("pages", "scenarios", "rules.py", EXAMPLES_FILE, "helpers.py", "package.md"):
             if (family / name).exists():
                 yield (
                     f"{family / name}: this is not used, since the folder is a whole family's."
@@ -167,6 +168,8 @@ def _with_rules(
                     rules = import_check.read_rules(package, schema_context, texts)
                     schema_context = replace(schema_context, rules=rules)
                     problems += import_check.sample_findings(package, schema_context)
+                    schema_context, failures = with_examples(package, schema_context)
+                    problems += failures
             schemas.append(schema_context)
     return replace(context, schemas=tuple(schemas)), problems
 

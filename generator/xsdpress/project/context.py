@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import count
-from typing import TypeAlias
+from typing import Literal, TypeAlias
 
 from ..codegen.bindings.plan import Plan
 from ..loader import Model
@@ -69,6 +69,32 @@ class Samples:
     warnings: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True)
+class Edit:
+    """One change to a sample document."""
+
+    action: Literal["set", "remove", "repeat", "after"]
+    #: From the root, or its last steps: `Line[2]/@unit`. The first match is meant.
+    path: str
+    #: The value to set, or the XML to put after the element.
+    text: str = ""
+    #: The value that was there, once the edit is made.
+    old: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class FailingExample:
+    """A sample, changed so that the XSD still accepts it but it breaks a rule."""
+
+    #: The files of the sample, and of those that the rule needs beside it.
+    sample: str
+    related: tuple[str, ...]
+    edits: tuple[Edit, ...]
+    data: bytes
+    #: The rule's finding.
+    message: Text
+
+
 @dataclass(frozen=True, kw_only=True)
 class RuleText:
     """A business rule, as the guides and the site describe it."""
@@ -82,6 +108,7 @@ class RuleText:
     #: The tags of the documents that it checks, and of those that it needs beside them.
     roots: tuple[str, ...]
     related: tuple[str, ...]
+    example: FailingExample | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,14 +1,12 @@
 import os
-import shutil
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
+from tests.docs.html.searching import chromium, chromium_path
 from tests.docs.model.depot import depot
-
-_NAMES = ("chromium", "chromium-browser", "google-chrome")
 
 
 class _Quiet(SimpleHTTPRequestHandler):
@@ -18,23 +16,24 @@ class _Quiet(SimpleHTTPRequestHandler):
 
 @pytest.fixture(scope="module")
 def browser():
-    path = os.environ.get("XSDPRESS_CHROMIUM") or next(
-        filter(None, map(shutil.which, _NAMES)), None
-    )
-    if not path:
+    if not chromium_path():
         reason = "no Chromium: put it on PATH, or name it in XSDPRESS_CHROMIUM"
         (pytest.fail if os.environ.get("XSDPRESS_REQUIRE_BROWSER") == "1" else pytest.skip)(reason)
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture(scope="module")
-def addresses(tmp_path_factory):
+def site_files():
+    """The build whose site the tests of a module visit."""
+    return depot().files
+
+
+@pytest.fixture(scope="module")
+def addresses(tmp_path_factory, site_files):
     """The same site from a folder, and from a server under a sub-path."""
     top = tmp_path_factory.mktemp("published")
-    for name, data in depot().files.items():
+    for name, data in site_files.items():
         if name.startswith("site/"):
             (top / name).parent.mkdir(parents=True, exist_ok=True)
             (top / name).write_bytes(data)

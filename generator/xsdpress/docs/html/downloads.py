@@ -1,4 +1,4 @@
-"""Gathers the files that the site offers: the schema, the samples and the counter-examples."""
+"""Gathers the files that the site offers: the schema, the samples and the documents that fail."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 
 from ...project.context import Files, SchemaContext
+from ..model.failing_examples import example_file
 
 #: A schema of more files than this is offered only as an archive.
 _MOST_SEPARATE_FILES = 4
@@ -46,4 +47,5 @@ def gather(schema_context: SchemaContext) -> Downloads:
     counter = {"counter-examples.zip": archive(invalid)} if invalid else {}
     counter |= {name: data for name, data in invalid.items() if name.endswith("manifest.json")}
     samples = {f"samples/{one.file}": one.data for one in schema_context.samples.documents}
-    return Downloads(offered | counter | samples, entry, list(offered), list(counter))
+    failing = {example_file(one): one.example.data for one in schema_context.rules if one.example}
+    return Downloads(offered | counter | samples | failing, entry, list(offered), list(counter))

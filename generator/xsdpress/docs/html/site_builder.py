@@ -105,6 +105,7 @@ class SiteBuilder:
             to_downloads=f"../../downloads/{self.folder}" if self.folder else "../downloads/",
             href=href,
             xml=highlight.xml,
+            highlighted=highlight.code,
             occurrence=phrases.occurrence,
             type_link=type_link,
             code_anchor=code_anchor,

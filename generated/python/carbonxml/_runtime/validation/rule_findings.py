@@ -7,6 +7,7 @@ from itertools import islice
 
 from ..findings import Finding, Refusal, ValidationReport
 from ..language import Translator
+from ..rules import Violation
 from ..schema_module import SchemaModule
 from ..xml.parsing import Limits, Parsed
 
@@ -40,11 +41,10 @@ def apply_rules(
     )
     findings = []
     for (rule, violation), (node, attribute) in zip(kept, nodes, strict=True):
-        values = {name: _shown(value) for name, value in violation.values.items()}
         finding = Finding(
             severity=rule.severity,
             code=rule.code,
-            message=t(rule.message, **values),
+            message=t(rule.message, **message_values(violation)),
             path=positions.path(node, attribute),
             line=positions.line(node, attribute),
             file=file,
@@ -52,6 +52,11 @@ def apply_rules(
         findings.append(finding)
     findings.sort(key=lambda finding: finding.line or 0)
     return ValidationReport(tuple(findings), len(broken) > len(kept))
+
+
+def message_values(violation: Violation) -> dict[str, str]:
+    """What fills in the placeholders of the rule's message."""
+    return {name: _shown(value) for name, value in violation.values.items()}
 
 
 def _shown(value: object) -> str:
