@@ -19,6 +19,7 @@ from xsdata.models.enums import Tag
 from ...runtime.binding.mapping import HINTS, Codec, Slot
 from ...runtime.binding.parse_values import ATOMIC
 from ...runtime.xml.names import XSI_NIL, local_name, namespace_of
+from .constructors import constructor_stub
 from .docstrings import docstring
 from .plan import Plan, PythonClass, PythonEnum, PythonField
 
@@ -143,7 +144,11 @@ def render_classes(plan: Plan, language: str) -> tuple[str, dict[str, list[str]]
             classes.append(_class(plan, cls, language))
             if name in plan.chameleons:
                 _leave_namespace_open(classes[-1], plan.chameleons[name])
-    source = _PlannedGenerator(config).render_classes(classes, None)
+    generator = _PlannedGenerator(config)
+    stubs = {name: constructor_stub(cls) for name, cls in plan.classes.items()}
+    source = "\n".join(
+        generator.render_classes([cls], None) + stubs.get(cls.name, "") for cls in classes
+    )
     code = _STRING_LITERAL.sub("", source)
     used = set(re.findall(r"\w+", code))
     for name, prelude in _PRELUDES.items():
