@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ..runtime.output.options import OutputOptions, checked_option
 from .config_table import ConfigTable
 
 #: What TOML can give for each key, and how to say that.
@@ -18,6 +17,9 @@ _KINDS: dict[str, tuple[tuple[type, ...], str]] = {
 
 def read_output(table: ConfigTable) -> dict[str, object]:
     """The options that the table sets, by their keywords."""
+    # It brings in lxml, which `xsdpress --help` does without.
+    from ..runtime.output.options import OutputOptions, checked_option
+
     table.allow(*OutputOptions._fields, "schema-location")
     options: dict[str, object] = {}
     for key, value in table.data.items():

@@ -7,10 +7,13 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from xsdata.models.datatype import XmlDate, XmlDateTime, XmlPeriod
 
 from .._runtime.binding.pydantic_hook import support_pydantic as _support_pydantic
+
+if TYPE_CHECKING:
+    from .._runtime.binding import accepted as _accepted
 
 __all__ = [
     "AbsoluteEmissions",
@@ -340,6 +343,17 @@ class DatasetIdentification:
         default=None, metadata={"name": "DatasetStatus", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            dataset_id: str = ...,
+            version: str = ...,
+            generation_date: _accepted.Date,
+            dataset_status: DatasetStatus | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class ReportingPeriod:
@@ -370,6 +384,17 @@ class ReportingPeriod:
     submission_deadline: XmlDate | None = field(
         default=None, metadata={"name": "SubmissionDeadline", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            year: _accepted.Period,
+            quarter: _accepted.Integer,
+            period_id: str = ...,
+            submission_deadline: _accepted.Date | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -451,6 +476,16 @@ class ContactDetails:
     regulatory: bool = field(default=False, metadata={"type": "Attribute"})
     optional: bool = field(default=True, metadata={"type": "Attribute"})
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            name: str,
+            regulatory: _accepted.Boolean = ...,
+            optional: _accepted.Boolean = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class Installations:
@@ -471,6 +506,15 @@ class Installations:
         default_factory=list, metadata={"name": "Installation", "type": "Element"}
     )
     count: int = field(default=UNSET, metadata={"type": "Attribute"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            installation: _accepted.Items[Installation] = ...,
+            count: _accepted.Integer = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -502,6 +546,19 @@ class Installation:
     )
     products: Products = field(metadata={"name": "Products", "type": "Element"})
     index: int = field(default=UNSET, metadata={"type": "Attribute"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            installation_id: str,
+            installation_name: str,
+            address: Address,
+            production_process: ProductionProcess | None = ...,
+            products: Products,
+            index: _accepted.Integer = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -553,6 +610,12 @@ class Products:
     )
     count: int = field(default=UNSET, metadata={"type": "Attribute"})
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, product: _accepted.Items[Product] = ..., count: _accepted.Integer = ...
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class Product:
@@ -593,6 +656,21 @@ class Product:
     )
     index: int = field(default=UNSET, metadata={"type": "Attribute"})
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            product_id: str,
+            description: NonRegulatoryText,
+            category: Category,
+            commodity_code: CommodityCode,
+            production: Production,
+            embedded_emissions: EmbeddedEmissions,
+            calculation_metadata: CalculationMetadata | None = ...,
+            index: _accepted.Integer = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class Category:
@@ -612,6 +690,16 @@ class Category:
     value: CategoryCode = field()
     regulatory: bool = field(default=False, metadata={"type": "Attribute"})
     optional: bool = field(default=True, metadata={"type": "Attribute"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            value: CategoryCode,
+            regulatory: _accepted.Boolean = ...,
+            optional: _accepted.Boolean = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -659,6 +747,16 @@ class CnCode:
     informative: bool = field(default=True, metadata={"type": "Attribute"})
     status: CommodityCodeStatus | None = field(default=None, metadata={"type": "Attribute"})
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            value: str = ...,
+            informative: _accepted.Boolean = ...,
+            status: CommodityCodeStatus | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class HsCode:
@@ -678,6 +776,16 @@ class HsCode:
     value: str = field(default="")
     informative: bool = field(default=True, metadata={"type": "Attribute"})
     status: CommodityCodeStatus | None = field(default=None, metadata={"type": "Attribute"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            value: str = ...,
+            informative: _accepted.Boolean = ...,
+            status: CommodityCodeStatus | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -703,6 +811,16 @@ class Production:
         metadata={"name": "MeasurementUnit", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            quantity_type: QuantityType,
+            quantity: _accepted.Number,
+            measurement_unit: MeasurementUnit,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class CalculationMetadata:
@@ -726,6 +844,17 @@ class CalculationMetadata:
     status: CalculationStatus = field(metadata={"name": "Status", "type": "Element"})
     regulatory: bool = field(default=False, metadata={"type": "Attribute"})
     optional: bool = field(default=True, metadata={"type": "Attribute"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            version: _accepted.Integer = ...,
+            status: CalculationStatus,
+            regulatory: _accepted.Boolean = ...,
+            optional: _accepted.Boolean = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -832,6 +961,17 @@ class DeterminationDetails:
     regulatory: bool = field(default=False, metadata={"type": "Attribute"})
     optional: bool = field(default=True, metadata={"type": "Attribute"})
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            data_type: str,
+            method: str,
+            regulatory: _accepted.Boolean = ...,
+            optional: _accepted.Boolean = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class IndirectEmissions:
@@ -890,6 +1030,12 @@ class ElectricityFactor:
     value: Decimal = field(metadata={"name": "Value", "type": "Element"})
     unit: str = field(metadata={"name": "Unit", "type": "Element"})
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, source_code: ElectricitySourceCode, value: _accepted.Number, unit: str
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class PrecursorEmissions:
@@ -925,6 +1071,10 @@ class SpecificEmissions:
 
     value: Decimal = field(metadata={"name": "Value", "type": "Element"})
     unit: SpecificEmissionsUnit = field(metadata={"name": "Unit", "type": "Element"})
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, value: _accepted.Number, unit: SpecificEmissionsUnit) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -973,6 +1123,21 @@ class ConsolidatedSummary:
     regulatory: bool = field(default=False, metadata={"type": "Attribute"})
     optional: bool = field(default=True, metadata={"type": "Attribute"})
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            total_installations: _accepted.Integer = ...,
+            total_products: _accepted.Integer = ...,
+            total_production: TotalProduction = ...,
+            total_emissions: TotalEmissions = ...,
+            weighted_average_specific_emissions: WeightedAverage = ...,
+            data_quality: DataQuality = ...,
+            regulatory: _accepted.Boolean = ...,
+            optional: _accepted.Boolean = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class TotalProduction:
@@ -989,6 +1154,10 @@ class TotalProduction:
 
     value: Decimal = field(metadata={"name": "Value", "type": "Element"})
     unit: MeasurementUnit = field(metadata={"name": "Unit", "type": "Element"})
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, value: _accepted.Number, unit: MeasurementUnit) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1030,6 +1199,10 @@ class AbsoluteEmissions:
     value: Decimal = field(metadata={"name": "Value", "type": "Element"})
     unit: EmissionsUnit = field(metadata={"name": "Unit", "type": "Element"})
 
+    if TYPE_CHECKING:
+
+        def __init__(self, *, value: _accepted.Number, unit: EmissionsUnit) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class WeightedAverage:
@@ -1047,6 +1220,10 @@ class WeightedAverage:
 
     value: Decimal = field(metadata={"name": "Value", "type": "Element"})
     unit: SpecificEmissionsUnit = field(metadata={"name": "Unit", "type": "Element"})
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, value: _accepted.Number, unit: SpecificEmissionsUnit) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1070,6 +1247,15 @@ class DataQuality:
     products_with_default_data: int = field(
         metadata={"name": "ProductsWithDefaultData", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            products_with_actual_data: _accepted.Integer,
+            products_with_default_data: _accepted.Integer,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1112,6 +1298,20 @@ class PackageMetadata:
     )
     regulatory: bool = field(default=False, metadata={"type": "Attribute"})
     optional: bool = field(default=True, metadata={"type": "Attribute"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            generating_software: GeneratingSoftware,
+            generated_at: _accepted.DateTime,
+            closed_at: _accepted.DateTime | None = ...,
+            integrity_hash: str | None = ...,
+            legal_disclaimer: _accepted.Items[LegalDisclaimer] = ...,
+            regulatory: _accepted.Boolean = ...,
+            optional: _accepted.Boolean = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1170,6 +1370,16 @@ class NonRegulatoryText:
     value: str = field(default="")
     regulatory: bool = field(default=False, metadata={"type": "Attribute"})
     optional: bool = field(default=True, metadata={"type": "Attribute"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            value: str = ...,
+            regulatory: _accepted.Boolean = ...,
+            optional: _accepted.Boolean = ...,
+        ) -> None: ...
 
 
 _support_pydantic(globals())

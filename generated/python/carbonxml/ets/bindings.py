@@ -7,9 +7,13 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
+from typing import TYPE_CHECKING
 from xsdata.models.datatype import XmlDate, XmlPeriod
 
 from .._runtime.binding.pydantic_hook import support_pydantic as _support_pydantic
+
+if TYPE_CHECKING:
+    from .._runtime.binding import accepted as _accepted
 
 __all__ = [
     "AdditionalInformation",
@@ -840,6 +844,20 @@ class EuEtsReport:
     )
     _hints: object = field(default=None, repr=False, compare=False, metadata={"type": "Ignore"})
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            document_properties: ReportProperties,
+            report_details: ReportDetails,
+            installation_emissions_report_details: InstallationEmissions | None = ...,
+            aviation_emissions_report_details: AviationEmissions | None = ...,
+            verification_information: Verification | None = ...,
+            ca_determined_emissions: _accepted.Items[AuthorityDetermination] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class AdditionalInformation:
@@ -910,6 +928,10 @@ class NoxExtension:
         default_factory=list, metadata={"type": "Wildcard", "namespace": "##any"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(self, *, any_elements: _accepted.Strings[object] = ...) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class RequestProperties:
@@ -938,6 +960,18 @@ class RequestProperties:
     parent_document_reference: list[str] = field(
         default_factory=list, metadata={"name": "ParentDocumentReference", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            version: str,
+            revision: _accepted.Integer,
+            submission_code: str,
+            document_reference: str,
+            parent_document_reference: _accepted.Strings[str] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -978,6 +1012,20 @@ class OperatorDetails:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            operator_id: str | None = ...,
+            organisation: OrganisationContact,
+            operator_contact: _accepted.Items[Contact] = ...,
+            parent_company: OrganisationContact | None = ...,
+            owner: Contact | None = ...,
+            aviation_operator_details: AviationOperatorDetails | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1033,6 +1081,21 @@ class AviationOperatorDetails:
         default=None, metadata={"name": "OperatorOwnershipStructure", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            unique_commission_list_name: str,
+            unique_commission_list_identification: str,
+            icao_designator_notification: _accepted.Boolean,
+            unique_icao_designator: str | None = ...,
+            unique_designator_registration_marking: _accepted.Strings[str] = ...,
+            operator_administering_member_state: MemberState,
+            aoc_and_operating_licence_data: CertificateAndLicence | None = ...,
+            operator_ownership_structure: OwnershipStructure | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class CertificateAndLicence:
@@ -1083,6 +1146,23 @@ class CertificateAndLicence:
         default=None, metadata={"name": "OLIssuingAuthority", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            air_operator_certificate_number: str | None = ...,
+            aoc_issuing_authority: str | None = ...,
+            aoc_or_not: _accepted.Boolean,
+            aoc_issuing_date: _accepted.Date | None = ...,
+            aoc_scope_of_operations: str | None = ...,
+            ol_or_not: _accepted.Boolean,
+            ol_issuing_date: _accepted.Date | None = ...,
+            ol_scope_of_operations: str | None = ...,
+            operating_licence_id: str | None = ...,
+            ol_issuing_authority: str | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class OwnershipStructure:
@@ -1104,6 +1184,15 @@ class OwnershipStructure:
     subsidiary_company: list[SubsidiaryCompany] = field(
         default_factory=list, metadata={"name": "SubsidiaryCompany", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            parent_company_icao_designator: str | None = ...,
+            subsidiary_company: _accepted.Items[SubsidiaryCompany] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1179,6 +1268,23 @@ class PermitDetails:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            ets_permit_number: str | None = ...,
+            permit_holder_name: str,
+            competent_authority: OrganisationContact,
+            country_code: MemberState,
+            validity_start: _accepted.Date,
+            validity_end: _accepted.Date | None = ...,
+            permit_type: str | None = ...,
+            permit_contact: _accepted.Items[Contact] = ...,
+            changes_comment: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class OperationsDetails:
@@ -1240,6 +1346,19 @@ class InstallationOperation:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            installation_description: InstallationDescription,
+            monitoring_plan_data_co2: Co2MonitoringPlan,
+            monitoring_plan_data_nox: NoxMonitoringPlan | None = ...,
+            monitoring_plan_data_n2o: N2oMonitoringPlan | None = ...,
+            monitoring_plan_data_ccs: _accepted.Items[CcsMonitoringPlan] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1324,6 +1443,29 @@ class InstallationDescription:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            installation_address: str,
+            installation_contact: _accepted.Items[Contact] = ...,
+            installation_location: InstallationLocation | None = ...,
+            installation_picture: _accepted.Items[Attachment] = ...,
+            installation_id: str | None = ...,
+            annex1_activity_data: _accepted.Items[Annex1Activity] = ...,
+            installation_classification: _accepted.Items[InstallationClassification] = ...,
+            installation_status: InstallationStatus | None = ...,
+            installation_unit: _accepted.Items[InstallationUnit] = ...,
+            source_stream_data: _accepted.Items[SourceStream] = ...,
+            co2_transfer_point: _accepted.Items[Co2TransferPoint] = ...,
+            ccs_item: _accepted.Items[CcsItem] = ...,
+            measurement_instrument: _accepted.Items[MeasurementInstrument] = ...,
+            connection_points: ConnectionPoints | None = ...,
+            stack_emissions: _accepted.Items[Stack] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class InstallationLocation:
@@ -1346,6 +1488,15 @@ class InstallationLocation:
     installation_longitude: Decimal = field(
         metadata={"name": "InstallationLongitude", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            installation_latitude: _accepted.Number,
+            installation_longitude: _accepted.Number,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1413,6 +1564,17 @@ class InstallationStatus:
         default=None, metadata={"name": "StatusDescription", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            start_date: _accepted.Date | None = ...,
+            end_date: _accepted.Date | None = ...,
+            status: str,
+            status_description: str | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class InstallationUnit:
@@ -1479,6 +1641,25 @@ class InstallationUnit:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            installation_unit_name: str,
+            installation_unit_identification: str | None = ...,
+            installation_unit_type: str,
+            crf_code: str | None = ...,
+            type_of_usage: UnitUsage,
+            installation_unit_capacity: _accepted.Number | None = ...,
+            installation_unit_capacity_metric: str | None = ...,
+            installation_unit_power: _accepted.Number | None = ...,
+            installation_unit_power_metric: str | None = ...,
+            estimated_yearly_hours_in_operation: _accepted.Number | None = ...,
+            ets_or_non_ets_data: _accepted.Items[EtsCoverage] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class EtsCoverage:
@@ -1496,6 +1677,12 @@ class EtsCoverage:
 
     ets_pollutant: Pollutant = field(metadata={"name": "ETSPollutant", "type": "Element"})
     ets_or_non_ets: bool = field(metadata={"name": "ETSOrNonETS", "type": "Element"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, ets_pollutant: Pollutant, ets_or_non_ets: _accepted.Boolean
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1547,6 +1734,21 @@ class SourceStream:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            source_stream_code: _accepted.Items[SourceStreamCode] = ...,
+            source_stream_name: str,
+            source_stream_origin: str | None = ...,
+            biomass_fraction: _accepted.Number | None = ...,
+            traded_standard_code: TradedStandard | None = ...,
+            waste_catalog_number_code: str | None = ...,
+            iea_category_number_code: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class SourceStreamCode:
@@ -1570,6 +1772,16 @@ class SourceStreamCode:
     percentage: Decimal | None = field(
         default=None, metadata={"name": "Percentage", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            global_code: str,
+            national_code: str | None = ...,
+            percentage: _accepted.Number | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1600,6 +1812,17 @@ class Co2TransferPoint:
         default=None, metadata={"name": "CO2TransferPointIdentification", "type": "Element"}
     )
     co2_sending_point: bool = field(metadata={"name": "CO2SendingPoint", "type": "Element"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            co2_transfer_point_name: str,
+            co2_transfer_point_installation_unit_reference: _accepted.Strings[str] = ...,
+            co2_transfer_point_identification: str | None = ...,
+            co2_sending_point: _accepted.Boolean,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1664,6 +1887,24 @@ class CcsItem:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            ccs_item_name: str,
+            ccs_item_identification: str | None = ...,
+            ccs_item_code: CcsItemKind,
+            ccs_co2_relation: str | None = ...,
+            excluded_emission_source: _accepted.Boolean | None = ...,
+            transport_network_starting_point: str | None = ...,
+            transport_network_ending_point: str | None = ...,
+            transport_network_element: _accepted.Strings[str] = ...,
+            transport_network_piece_of_equipment: _accepted.Strings[str] = ...,
+            emission_factor_per_piece: _accepted.Items[_accepted.Number] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1742,6 +1983,27 @@ class MeasurementInstrument:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            measurement_instrument_name: str,
+            measurement_instrument_identification: str | None = ...,
+            type_of_measurement_instrument: str,
+            location: str,
+            gas_analyser: _accepted.Boolean | None = ...,
+            online_gas_analyser: OnlineGasAnalyser | None = ...,
+            measurement_principle: str | None = ...,
+            measurement_instrument_range: str | None = ...,
+            measurement_instrument_sampling_frequency: str | None = ...,
+            measurement_instrument_calibration: str | None = ...,
+            measurement_instrument_official_verification: str | None = ...,
+            measurement_instrument_uncertainty: InstrumentUncertainty | None = ...,
+            sampling_analysis_reference: _accepted.Strings[str] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class OnlineGasAnalyser:
@@ -1782,6 +2044,18 @@ class OnlineGasAnalyser:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            meets_requirements_evidence: str,
+            calibration_services_accreditation: _accepted.Boolean,
+            validation_intercomparison_data: str | None = ...,
+            non_accredited_accredited_labs_differences: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class InstrumentUncertainty:
@@ -1810,6 +2084,16 @@ class InstrumentUncertainty:
         metadata={"name": "UncertaintyAssessmentEvidenceAttachment", "type": "Element"},
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            uncertainty_assessment: str,
+            uncertainty_assessment_evidence_summary: str | None = ...,
+            uncertainty_assessment_evidence_attachment: _accepted.Items[Attachment] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class ConnectionPoints:
@@ -1827,6 +2111,10 @@ class ConnectionPoints:
     connection_point: list[ConnectionPoint] = field(
         default_factory=list, metadata={"name": "ConnectionPoint", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, connection_point: _accepted.Items[ConnectionPoint] = ...) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1863,6 +2151,17 @@ class ConnectionPoint:
         default=None, metadata={"name": "ConnectionPointStackEmissionReference", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            connection_point_installation_unit_reference: _accepted.Strings[str] = ...,
+            connection_point_source_stream_reference: str | None = ...,
+            connection_point_measurement_instrument_reference: _accepted.Strings[str] = ...,
+            connection_point_stack_emission_reference: str | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class Stack:
@@ -1895,6 +2194,17 @@ class Stack:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            stack_emissions_name: str,
+            stack_emissions_installation_unit_references: _accepted.Strings[str] = ...,
+            stack_emissions_source_stream_reference: _accepted.Strings[str] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -1955,6 +2265,23 @@ class Co2MonitoringPlan:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            installation_emitting_category: InstallationCategory,
+            co2_total_emissions_estimate: _accepted.Number,
+            calculated_combustion: _accepted.Items[CombustionPlan] = ...,
+            calculated_catalytic_cracker: _accepted.Items[CatalyticCrackerPlan] = ...,
+            calculated_process: _accepted.Items[ProcessPlan] = ...,
+            mass_balance: _accepted.Items[MassBalancePlan] = ...,
+            co2_cems: _accepted.Items[Co2CemsPlan] = ...,
+            fallback_method: FallbackPlan | None = ...,
+            transferred_co2: _accepted.Items[Co2TransferPlan] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class CombustionPlan:
@@ -2011,6 +2338,26 @@ class CombustionPlan:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            schedule1_activity: str,
+            relative_size: RelativeSize,
+            source_stream_reference: str,
+            source_stream_emissions_estimate: _accepted.Number,
+            consumption: InputPlan,
+            oxidation_factor: InputPlan,
+            net_calorific_value: InputPlan | None = ...,
+            emission_factor: InputPlan,
+            biomass: InputPlan | None = ...,
+            formula: str | None = ...,
+            explanation: str | None = ...,
+            example: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class CatalyticCrackerPlan:
@@ -2058,6 +2405,22 @@ class CatalyticCrackerPlan:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            schedule1_activity: str,
+            relative_size: RelativeSize,
+            source_stream_reference: str,
+            source_stream_emissions_estimate: _accepted.Number,
+            required_tier: Tier,
+            applied_tier: Tier,
+            explanation_for_non_compliance: str | None = ...,
+            derivation_method: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -2123,6 +2486,27 @@ class ProcessPlan:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            schedule1_activity: str,
+            relative_size: RelativeSize,
+            source_stream_reference: str,
+            source_stream_emissions_estimate: _accepted.Number,
+            consumption: InputPlan,
+            conversion_factor: InputPlan | None = ...,
+            emission_factor: InputPlan,
+            composition: InputPlan | None = ...,
+            net_calorific_value_proxy: InputPlan | None = ...,
+            biomass: InputPlan | None = ...,
+            formula: str | None = ...,
+            explanation: str | None = ...,
+            example: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class MassBalancePlan:
@@ -2183,6 +2567,26 @@ class MassBalancePlan:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            schedule1_activity: str,
+            relative_size: RelativeSize,
+            source_stream_reference: str,
+            source_stream_emissions_estimate: _accepted.Number,
+            consumption: InputPlan,
+            net_calorific_value: InputPlan | None = ...,
+            carbon_content: InputPlan,
+            type_of_mass_balance_element: MassBalanceElement,
+            biomass_in_process_or_combustion: _accepted.Boolean,
+            formula: str | None = ...,
+            explanation: str | None = ...,
+            example: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -2250,6 +2654,28 @@ class Co2CemsPlan:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            co2_cems_name: str,
+            stack_emission_reference: str,
+            method: str,
+            flue_gas_flow_determination_method: str,
+            co2_points_of_measurement: str,
+            frequency: str,
+            data_collection_storage_procedures: str | None = ...,
+            required_tier: Tier,
+            applied_tier: Tier,
+            sampling_rates: str | None = ...,
+            missing_data: str | None = ...,
+            missing_data_method: str,
+            corroborating_calculation_of_measurement: str | None = ...,
+            measurement_instrument_reference: _accepted.Strings[str] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class FallbackPlan:
@@ -2283,6 +2709,18 @@ class FallbackPlan:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            fallback_method_source_stream_reference: _accepted.Strings[str] = ...,
+            non_compliance_reason: str,
+            fallback_method: str,
+            overall_uncertainty_analysis: str,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -2352,6 +2790,27 @@ class Co2TransferPlan:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            transferred_co2_name: str,
+            measurement_instrument_reference: _accepted.Strings[str] = ...,
+            origin: str | None = ...,
+            destination: str | None = ...,
+            inherent: _accepted.Boolean,
+            purpose_of_transfer: str | None = ...,
+            calculation_method: TransferMeasurement,
+            uncertainty: _accepted.Number,
+            biomass_attribution_methods: str | None = ...,
+            non_ets_part_attribution_methods: str | None = ...,
+            eu_ets_system: _accepted.Boolean,
+            destination_country: str | None = ...,
+            destination_installation_id: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class NoxMonitoringPlan:
@@ -2402,6 +2861,17 @@ class N2oMonitoringPlan:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            n2o_total_emissions_estimate: _accepted.Number,
+            process_diagram_relevant_emissions_points: Attachment | None = ...,
+            n2o_emission_monitoring_data: _accepted.Items[N2oSourcePlan] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -2466,6 +2936,25 @@ class N2oSourcePlan:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            n2o_stack_emissions_source_reference: str,
+            n2o_activity: N2oActivity,
+            abatement_used: _accepted.Boolean,
+            determination_method: N2oDeterminationMethod,
+            operational_management_variable_loads: str | None = ...,
+            operational_management: OperatingMode,
+            de_minimis_data: _accepted.Items[N2oDeMinimis] = ...,
+            n2o_concentration_monitoring_method_data: N2oCems | None = ...,
+            n2o_flue_gas_flow_monitoring_method_data: N2oFlueGasFlowMethod | None = ...,
+            confirmation_of_co2_equivalent_determination_method: _accepted.Boolean,
+            deviating_conditions_data: _accepted.Items[DeviatingConditions] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class N2oDeterminationMethod:
@@ -2498,6 +2987,17 @@ class N2oDeterminationMethod:
         metadata={"name": "DeterminationMethodQuantityOfProduct", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            determination_method_annual_n2o_emissions: str,
+            determination_method_quantity_of_materials: str,
+            maximum_quantity_of_materials_used: _accepted.Number | None = ...,
+            determination_method_quantity_of_product: str,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class N2oDeMinimis:
@@ -2522,6 +3022,16 @@ class N2oDeMinimis:
     de_minimis_estimation_method: str = field(
         metadata={"name": "DeMinimusEstimationMethod", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            source_stream_reference: str,
+            de_minimis_confirmation: _accepted.Boolean,
+            de_minimis_estimation_method: str,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -2637,6 +3147,18 @@ class N2oMassBalance:
         default=None, metadata={"name": "ExplanationForNon-Compliance", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            n2o_mass_balance_calculation_method: str,
+            maximum_potential_emission_rate: _accepted.Number,
+            required_tier: Tier,
+            applied_tier: Tier,
+            explanation_for_non_compliance: str | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class DeviatingConditions:
@@ -2667,6 +3189,17 @@ class DeviatingConditions:
     deviating_conditions_n2o_emission_estimate: Decimal = field(
         metadata={"name": "DeviatingConditionsN2OEmissionEstimate", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            deviating_conditions_specification: str,
+            deviating_conditions_frequency: str,
+            deviating_conditions_duration: str,
+            deviating_conditions_n2o_emission_estimate: _accepted.Number,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -2703,6 +3236,19 @@ class CcsMonitoringPlan:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            ccs_reference: _accepted.Strings[str] = ...,
+            ccs_activity: CcsActivity,
+            ccs_capture_calculation: CcsCapturePlan | None = ...,
+            ccs_transport_calculation: CcsTransportPlan | None = ...,
+            ccs_geo_storage_calculation: CcsStoragePlan | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -2741,6 +3287,18 @@ class CcsCapturePlan:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            determination_method_ccs_activity: str,
+            installation_capture_purpose: CaptureArrangement,
+            transfer_to_capture_installation: CcsCems | None = ...,
+            transfer_to_storage_site: CcsCems,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -2795,6 +3353,21 @@ class CcsTransportPlan:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            transport_network_determination_method: TransportMethod,
+            justification_chosen_methodology: str,
+            ccs_transport_monitoring_method_a: CcsTransportMethodA | None = ...,
+            ccs_transport_monitoring_method_b: CcsTransportMethodB | None = ...,
+            transport_network_overall_uncertainty: _accepted.Number,
+            evidence_network_integrity: str | None = ...,
+            biomass_attribution_methods: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class CcsTransportMethodA:
@@ -2819,6 +3392,15 @@ class CcsTransportMethodA:
         default_factory=list,
         metadata={"name": "CCSTransportMonitoringOutOfTransportNetwork", "type": "Element"},
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            ccs_transport_monitoring_into_transport_network: _accepted.Items[CcsCems] = ...,
+            ccs_transport_monitoring_out_of_transport_network: _accepted.Items[CcsCems] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -2917,6 +3499,19 @@ class CcsStoragePlan:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            ccs_geo_storage_vented_emissions_from_injection: CcsCems | None = ...,
+            ccs_geo_storage_fugitive_emissions_from_injection: CcsCems | None = ...,
+            ccs_geo_storage_vented_emissions_from_enhanced_oil_recovery: CcsCems | None = ...,
+            ccs_geo_storage_fugitive_emissions_from_enhanced_oil_recovery: CcsCems | None = ...,
+            ccs_geo_storage_leakages: StorageLeakagePlan,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class StorageLeakagePlan:
@@ -2942,6 +3537,16 @@ class StorageLeakagePlan:
     gs_leakages_adjustment: str | None = field(
         default=None, metadata={"name": "GSLeakagesAdjustment", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            gs_leakages_determination_method: str,
+            gs_leakages_total_uncertainty: _accepted.Number,
+            gs_leakages_adjustment: str | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -2976,6 +3581,17 @@ class AviationOperation:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            aviation_description_data: AviationDescription,
+            tonne_kilometre_monitoring_plan_data: TonneKilometrePlan | None = ...,
+            annual_emissions_monitoring_plan_data: AviationEmissionsPlan | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class AviationDescription:
@@ -3004,6 +3620,17 @@ class AviationDescription:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            aircraft_operator_id: str | None = ...,
+            annex1_data: AviationActivity,
+            emission_sources_data: Fleet,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -3058,6 +3685,10 @@ class Fleet:
         default_factory=list, metadata={"name": "AircraftTypesData", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(self, *, aircraft_types_data: _accepted.Items[AircraftType] = ...) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class TonneKilometrePlan:
@@ -3083,6 +3714,16 @@ class TonneKilometrePlan:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            tonne_kilometre_distance_monitoring_data: DistancePlan,
+            tonne_kilometre_payload_monitoring_data: PayloadPlan,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -3128,6 +3769,18 @@ class DistancePlan:
             "type": "Element",
         }
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            aerodrome_location_data_aip_confirmation: _accepted.Boolean,
+            great_circle_distances_calculation_methodology: str,
+            great_circle_distances_data_sources: str,
+            monitoring_methodology_aerodrome_location_information_determination: AviationProcedure,
+            monitoring_methodology_great_circle_distances_determination: AviationProcedure,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -3217,6 +3870,18 @@ class FreightMassPlan:
         metadata={"name": "MonitoringMethodologyMassOfFreightAndMail", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            mass_and_balance_requirement: _accepted.Boolean,
+            mass_determination_alternative_methodology: str | None = ...,
+            measurement_devices_used: str | None = ...,
+            tare_weight_exclusion_confirmation: _accepted.Boolean,
+            monitoring_methodology_mass_of_freight_and_mail: AviationProcedure,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class AviationEmissionsPlan:
@@ -3298,6 +3963,27 @@ class AviationEmissionsPlan:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            aviation_total_emissions_estimate: _accepted.Number,
+            small_number_of_flights_notification_first_period: _accepted.Boolean,
+            small_number_of_flights_notification_second_period: _accepted.Boolean,
+            small_number_of_flights_notification_third_period: _accepted.Boolean,
+            small_emitter_notification: _accepted.Boolean,
+            actual_use_of_simplified_procedures: _accepted.Boolean,
+            simplified_eligibility_description: str | None = ...,
+            emission_sources_monitoring_data: FlightCoveragePlan,
+            activity_data: FuelMonitoringPlan | None = ...,
+            uncertainty_assessment_data: FuelUncertaintyAssessment | None = ...,
+            emission_factors_data: AviationEmissionFactors | None = ...,
+            simplified_calculation_data: SimplifiedCalculation | None = ...,
+            data_gaps: DataGapPlan | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class FlightCoveragePlan:
@@ -3378,6 +4064,20 @@ class FuelMonitoringPlan:
     monitoring_deviation_data: list[AerodromeDeviation] = field(
         default_factory=list, metadata={"name": "MonitoringDeviationData", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            fuel_consumption_measurement_data: _accepted.Items[FuelMeasurement] = ...,
+            justification_no_standard_methodology: str | None = ...,
+            monitoring_methodology_fuel_consumption: AviationProcedure,
+            fuel_density_determination_method: _accepted.Items[FuelDensityPlan] = ...,
+            temperature_density_correlation_table_source: str | None = ...,
+            monitoring_methodology_fuel_density: AviationProcedure,
+            monitoring_deviation_data: _accepted.Items[AerodromeDeviation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -3498,6 +4198,18 @@ class FuelUncertaintyAssessment:
         metadata={"name": "MonitoringMethodologyCrossCheckUpliftQuantity", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            fuel_uplift_or_remaining_in_tank_uncertainty: _accepted.Items[UpliftUncertainty] = ...,
+            fuel_consumption_measurement_uncertainty: _accepted.Items[UncertaintySource] = ...,
+            source_stream_uncertainty: _accepted.Items[AviationSourceStream] = ...,
+            monitoring_methodology_fuel_measurement_total_uncertainty: AviationProcedure,
+            monitoring_methodology_cross_check_uplift_quantity: AviationProcedure,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class UpliftUncertainty:
@@ -3546,6 +4258,20 @@ class UpliftUncertainty:
         default_factory=list, metadata={"name": "MeasurementDevice", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            aircraft_type_identification: str,
+            measurement_uncertainty: _accepted.Number,
+            fuel_uplift_determination_by_invoice: _accepted.Boolean,
+            on_board_measurement_devices_calibration_certification: _accepted.Boolean | None = ...,
+            measurement_equipment_uncertainty: _accepted.Number | None = ...,
+            routine_check_evidence_location: str | None = ...,
+            measurement_device: _accepted.Items[FuelMeasurementDevice] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class FuelMeasurementDevice:
@@ -3572,6 +4298,16 @@ class FuelMeasurementDevice:
         metadata={"name": "MeasurementDeviceCalibrationCertificateOrNo", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            measurement_device_type: str,
+            measurement_device_description: str | None = ...,
+            measurement_device_calibration_certificate_or_not: _accepted.Boolean,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class UncertaintySource:
@@ -3595,6 +4331,16 @@ class UncertaintySource:
     comments_on_level_of_uncertainty: str | None = field(
         default=None, metadata={"name": "CommentsOnLevelOfUncertainty", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            source_of_uncertainty: str,
+            level_of_uncertainty: _accepted.Number,
+            comments_on_level_of_uncertainty: str | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -3636,6 +4382,19 @@ class AviationSourceStream:
     )
     tier_number: Tier = field(metadata={"name": "TierNumber", "type": "Element"})
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            aviation_source_stream_name: str,
+            fuel_type_description: str | None = ...,
+            annual_emissions_estimate: _accepted.Number,
+            source_stream_classification: RelativeSize,
+            fuel_consumption_uncertainty: FuelUncertainty,
+            tier_number: Tier,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class AviationEmissionFactors:
@@ -3660,6 +4419,15 @@ class AviationEmissionFactors:
         default=None,
         metadata={"name": "MonitoringMethodologyOfAlternativeFuels", "type": "Element"},
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            confirmation_standard_emission_factors: _accepted.Boolean,
+            monitoring_methodology_of_alternative_fuels: AviationProcedure | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -3692,6 +4460,17 @@ class SimplifiedCalculation:
         metadata={"name": "ConfirmationStandardEmissionFactors", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            fuel_consumption_estimation_tool_name: EstimationTool,
+            fuel_consumption_estimation_tool_other: str | None = ...,
+            commission_approval_confirmation: _accepted.Boolean,
+            confirmation_standard_emission_factors: _accepted.Boolean,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class DataGapPlan:
@@ -3720,6 +4499,17 @@ class DataGapPlan:
     methodology_description: str | None = field(
         default=None, metadata={"name": "MethodologyDescription", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            fuel_consumption_estimation_tool_name: EstimationTool,
+            fuel_consumption_estimation_tool_other: str | None = ...,
+            commission_approval_confirmation: _accepted.Boolean,
+            methodology_description: str | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -3750,6 +4540,18 @@ class QualityManagement:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            procedures: QualityProcedures,
+            quality_assurance: QualityAssurance,
+            quality_control: QualityControl,
+            responsibilities: Responsibilities,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -3801,6 +4603,20 @@ class QualityProcedures:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            management_systems: _accepted.Items[ManagementSystem] = ...,
+            internal_data_procedures: _accepted.Items[DataFlow] = ...,
+            internal_review_of_reported_data_overview_summary: str | None = ...,
+            internal_review_of_reported_data_overview_reference: str | None = ...,
+            internal_information_systems_resources: str | None = ...,
+            deviations_from_requirements_of_general_standards: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -3888,6 +4704,18 @@ class QualityAssurance:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            qa_and_control_overview_summary: str,
+            qa_and_control_overview_reference: str | None = ...,
+            sampling_analysis: _accepted.Items[SamplingAnalysis] = ...,
+            laboratory_data: _accepted.Items[Laboratory] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class SamplingAnalysis:
@@ -3935,6 +4763,22 @@ class SamplingAnalysis:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            sampling_procedure: str,
+            sampling_standard: str | None = ...,
+            sampling_frequency: str,
+            explanation_for_sampling_and_analysis_non_compliance: str | None = ...,
+            representative_sampling_and_analysis_evidence: _accepted.Items[Attachment] = ...,
+            analysis_procedure: str,
+            analysis_standard: str | None = ...,
+            analysis_frequency: str,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class Laboratory:
@@ -3979,6 +4823,20 @@ class Laboratory:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            laboratory_name: str,
+            laboratory_accreditation: _accepted.Boolean,
+            laboratory_additional_quality_information: str | None = ...,
+            analytical_procedures: str,
+            validation_intercomparison_data: str | None = ...,
+            non_accredited_accredited_labs_differences: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -4050,6 +4908,24 @@ class QualityControl:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            qa_and_control_annual_plan_summary: str,
+            qa_and_control_annual_plan_reference: str | None = ...,
+            document_management_procedure_summary: str,
+            document_management_procedure_reference: str | None = ...,
+            procedure_to_register_records_summary: str,
+            procedure_to_register_records_reference: str | None = ...,
+            procedure_for_outsourced_activities_summary: str | None = ...,
+            procedure_for_outsourced_activities_reference: str | None = ...,
+            qc_system_risk_assessment_overview_summary: str,
+            qc_system_risk_assessment_overview_reference: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class Responsibilities:
@@ -4082,6 +4958,17 @@ class Responsibilities:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            main_responsibilities_roles_overview_summary: str,
+            main_responsibilities_roles_overview_description: str | None = ...,
+            organigram: Attachment | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -4226,6 +5113,19 @@ class InputPlan:
         default=None, metadata={"name": "DerivationMethod", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            standard_factor: _accepted.Boolean,
+            required_tier: Tier,
+            applied_tier: Tier,
+            explanation_for_non_compliance: str | None = ...,
+            measurement_instrument_reference: _accepted.Strings[str] = ...,
+            derivation_method: str | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class N2oCems:
@@ -4295,6 +5195,29 @@ class N2oCems:
     missing_data_value: Decimal | None = field(
         default=None, metadata={"name": "MissingDataValue", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            n2o_cems_name: str,
+            measurement_instrument_reference: _accepted.Strings[str] = ...,
+            measuring_technique: str,
+            n2o_points_of_measurement: str,
+            range: str,
+            determination_method_out_of_range: str | None = ...,
+            frequency: str,
+            required_tier: Tier,
+            applied_tier: Tier,
+            explanation_for_non_compliance: str | None = ...,
+            n2o_uncertainty_assessment: str,
+            sampling_rates: str | None = ...,
+            missing_data: str | None = ...,
+            missing_data_method: str,
+            corroborating_calculation_of_measurement: str | None = ...,
+            missing_data_value: _accepted.Number | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -4387,6 +5310,33 @@ class CcsCems:
         default=None, metadata={"name": "CCSAlternativeDeterminationMethod", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            ccs_cems_name: str,
+            ccs_item_reference: str,
+            ccs_cems_method: str,
+            determination_method_concentration: str,
+            ccs_cems_flue_gas_flow_determination_method: str,
+            points_of_measurement: str,
+            frequency: str,
+            data_collection_storage_procedures: str | None = ...,
+            required_tier: Tier,
+            applied_tier: Tier,
+            ccs_cems_total_uncertainty: _accepted.Number,
+            explanation_for_non_compliance: str | None = ...,
+            sampling_rates: str | None = ...,
+            missing_data: str | None = ...,
+            missing_data_method: str,
+            ccs_cems_corroborating_calculation_of_measurement: str | None = ...,
+            biomass_attribution_methods: str | None = ...,
+            non_ets_part_attribution_methods: str | None = ...,
+            ccs_evidence_for_non_compliance: str | None = ...,
+            ccs_alternative_determination_method: str | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class AircraftType:
@@ -4424,6 +5374,21 @@ class AircraftType:
     aircraft_type_operated: bool = field(
         metadata={"name": "AircraftTypeOperated", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            generic_aircraft_type: str,
+            jet_kerosene_used: _accepted.Boolean,
+            jet_gasoline_used: _accepted.Boolean,
+            aviation_gasoline_used: _accepted.Boolean,
+            biofuel_used: _accepted.Boolean,
+            other_alternative_fuel_used: _accepted.Boolean,
+            number_of_aircraft: _accepted.Integer,
+            aircraft_type_operated: _accepted.Boolean,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -4486,6 +5451,18 @@ class ReportProperties:
         default_factory=list, metadata={"name": "ParentDocumentReference", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            version: str,
+            revision: _accepted.Integer,
+            submission_code: str,
+            document_reference: str,
+            parent_document_reference: _accepted.Strings[str] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class ReportDetails:
@@ -4518,6 +5495,18 @@ class ReportDetails:
     additional_information: list[AdditionalInformation] = field(
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            reporting_year: _accepted.Period,
+            total_emissions_details: _accepted.Items[PollutantTotal] = ...,
+            report_contact: _accepted.Items[ReportContact] = ...,
+            verification_status: str,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -4557,6 +5546,18 @@ class InstallationEmissions:
     emissions_report_nox_details: NoxEmissions | None = field(
         default=None, metadata={"name": "EmissionsReportNOxDetails", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            emissions_report_co2_details: _accepted.Items[Co2Emissions] = ...,
+            emissions_report_transferred_co2_details: _accepted.Items[Co2Transfer] = ...,
+            emissions_report_ccs_details: CcsEmissions | None = ...,
+            emissions_report_n2o_details: N2oEmissions | None = ...,
+            emissions_report_nox_details: NoxEmissions | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -4626,6 +5627,25 @@ class Co2Emissions:
     verifier_comments: str | None = field(
         default=None, metadata={"name": "VerifierComments", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            source_stream_reference: str | None = ...,
+            installation_unit_reference: _accepted.Strings[str] = ...,
+            source_stream_stack_reference: str | None = ...,
+            combustion: CombustionInputs | None = ...,
+            process: ProcessInputs | None = ...,
+            mass_balance: MassBalanceInputs | None = ...,
+            co2_cems: Co2CemsInputs | None = ...,
+            emissions: _accepted.Number,
+            emission_metric: EmissionUnit,
+            parent_document_reference: _accepted.Strings[str] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+            verifier_comments: str | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -4773,6 +5793,18 @@ class Co2CemsInputs:
         default=None, metadata={"name": "VerifierComments", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            concentration_of_flue_gas: _accepted.Number,
+            volume_flow_rate: _accepted.Number,
+            biogenic_co2: _accepted.Number | None = ...,
+            explanation_of_deviations_between_measurement_and_calculation: str | None = ...,
+            verifier_comments: str | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class Co2Transfer:
@@ -4833,6 +5865,23 @@ class Co2Transfer:
         default=None, metadata={"name": "VerifierComments", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            transferred_co2_total_emissions: _accepted.Number | None = ...,
+            received_co2_total_emissions: _accepted.Number | None = ...,
+            transferred_co2_identical_to_other: TransferReconciliation | None = ...,
+            transferred_co2_biomass_part: _accepted.Number | None = ...,
+            transferred_co2_non_ets_part: _accepted.Number | None = ...,
+            total_co2_emissions_leakages: _accepted.Number | None = ...,
+            total_co2_fugitive_emissions: _accepted.Number | None = ...,
+            parent_document_reference: _accepted.Strings[str] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+            verifier_comments: str | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class TransferReconciliation:
@@ -4865,6 +5914,17 @@ class TransferReconciliation:
     transferred_co2_conservative_adjustment: Decimal | None = field(
         default=None, metadata={"name": "TransferredCO2ConservativeAdjustment", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            installation_identification_code_reference: str,
+            transferred_co2_identical_to_other: _accepted.Boolean,
+            transferred_co2_deviation: _accepted.Number | None = ...,
+            transferred_co2_conservative_adjustment: _accepted.Number | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -4910,6 +5970,19 @@ class CcsEmissions:
     verifier_comments: str | None = field(
         default=None, metadata={"name": "VerifierComments", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            total_co2_emissions_from_ccs_capture_activities: _accepted.Number | None = ...,
+            total_co2_emissions_from_ccs_transfer_activities: _accepted.Number | None = ...,
+            total_co2_emissions_from_ccs_geo_storage_activities: _accepted.Number | None = ...,
+            parent_document_reference: _accepted.Strings[str] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+            verifier_comments: str | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -4959,6 +6032,22 @@ class N2oEmissions:
     verifier_comments: str | None = field(
         default=None, metadata={"name": "VerifierComments", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            total_plant_operating_time: _accepted.Number,
+            production_rate: _accepted.Number,
+            n2o_emission_data: _accepted.Items[N2oSource] = ...,
+            total_n2o_emissions: _accepted.Number,
+            annual_average_hourly_emissions: _accepted.Number,
+            total_co2_equivalent_emissions: _accepted.Number,
+            parent_document_reference: _accepted.Strings[str] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+            verifier_comments: str | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -5013,6 +6102,22 @@ class N2oSource:
     annual_average_hourly_emission_uncertainty: Decimal = field(
         metadata={"name": "AnnualAverageHourlyEmissionUncerainty", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            stack_emissions_source_reference: str,
+            annual_operating_time: _accepted.Number,
+            annual_production: _accepted.Number,
+            equipment_malfunction: _accepted.Strings[str] = ...,
+            missing_data: _accepted.Strings[str] = ...,
+            flue_gas_flow_uncertainty: _accepted.Number,
+            n2o_concentration_uncertainty: _accepted.Number,
+            overall_annual_emissions_uncertainty: _accepted.Number,
+            annual_average_hourly_emission_uncertainty: _accepted.Number,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -5137,6 +6242,34 @@ class AviationEmissions:
         default=None, metadata={"name": "VerifierComments", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            deviations_from_approved_tkmp: _accepted.Boolean | None = ...,
+            deviation_tkmp_description: str | None = ...,
+            aircraft_data: _accepted.Items[Aircraft] = ...,
+            tonne_kilometre_data: _accepted.Items[TonneKilometres] = ...,
+            deviations_from_approved_aemp: _accepted.Boolean | None = ...,
+            deviation_aemp_description: str | None = ...,
+            total_number_of_flights: _accepted.Integer,
+            aviation_total_emissions_data: AviationFuelTotals | None = ...,
+            simplified_approach_data: SimplifiedApproach | None = ...,
+            data_gaps: DataGaps | None = ...,
+            confirmation_use_of_biomass: _accepted.Boolean | None = ...,
+            biomass_data: _accepted.Items[BiomassFuel] = ...,
+            aggregated_co2_domestic_flights: _accepted.Items[DomesticEmissions] = ...,
+            aggregated_co2_ms_departure: _accepted.Items[DepartureEmissions] = ...,
+            aggregated_co2_ms_arrival: _accepted.Items[ArrivalEmissions] = ...,
+            additional_emissions_data_per_aerodrome_pair: _accepted.Items[
+                AerodromePairEmissions
+            ] = ...,
+            parent_document_reference: _accepted.Strings[str] = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+            verifier_comments: str | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class Aircraft:
@@ -5167,6 +6300,18 @@ class Aircraft:
         default=None, metadata={"name": "StartingDate", "type": "Element"}
     )
     end_date: XmlDate | None = field(default=None, metadata={"name": "EndDate", "type": "Element"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            aircraft_type_reference: str,
+            aircraft_registration_number: str,
+            aircraft_owner: str,
+            starting_date: _accepted.Date | None = ...,
+            end_date: _accepted.Date | None = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -5221,6 +6366,23 @@ class TonneKilometres:
         metadata={"name": "TotalTonneKilometresPerAerodromePair", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            aerodrome_one: str,
+            aerodrome_two: str,
+            distance: _accepted.Number,
+            total_number_of_flights_per_aerodrome_pair: _accepted.Integer,
+            total_number_of_passengers: _accepted.Integer,
+            total_mass_of_passengers_and_baggage: _accepted.Number,
+            total_mass_of_freight_and_mail: _accepted.Number,
+            total_passenger_kilometres: _accepted.Number,
+            total_freight_and_mail_kilometres: _accepted.Number,
+            total_tonne_kilometres_per_aerodrome_pair: _accepted.Number,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class AviationFuelTotals:
@@ -5241,6 +6403,15 @@ class AviationFuelTotals:
     fuel_use_per_aircraft_type: list[FuelByAircraftType] = field(
         default_factory=list, metadata={"name": "FuelUsePerAircraftType", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            fuels_used_data: _accepted.Items[FuelUsed] = ...,
+            fuel_use_per_aircraft_type: _accepted.Items[FuelByAircraftType] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -5280,6 +6451,20 @@ class FuelUsed:
     fuel_consumption: Decimal = field(metadata={"name": "FuelConsumption", "type": "Element"})
     co2_emissions: Decimal = field(metadata={"name": "CO2Emissions", "type": "Element"})
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            name_of_fuel: str,
+            emission_factor: _accepted.Number,
+            emission_factor_metric: AviationFactorUnit,
+            net_calorific_value: _accepted.Number | None = ...,
+            biomass_content: _accepted.Number | None = ...,
+            fuel_consumption: _accepted.Number,
+            co2_emissions: _accepted.Number,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class FuelByAircraftType:
@@ -5299,6 +6484,12 @@ class FuelByAircraftType:
     aircraft_type_reference: list[str] = field(
         default_factory=list, metadata={"name": "AircraftTypeReference", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, name_of_fuel: str, aircraft_type_reference: _accepted.Strings[str] = ...
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -5338,6 +6529,18 @@ class SimplifiedApproach:
         default=None, metadata={"name": "TotalCO2Emissions", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            confirmation_simplified_approach: _accepted.Boolean,
+            total_number_of_flights_first_period: _accepted.Integer | None = ...,
+            total_number_of_flights_second_period: _accepted.Integer | None = ...,
+            total_number_of_flights_third_period: _accepted.Integer | None = ...,
+            total_co2_emissions: _accepted.Number | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class DataGaps:
@@ -5361,6 +6564,15 @@ class DataGaps:
         default=None, metadata={"name": "SimplifiedApproachAmountOfEmissions", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            confirmation_simplified_approach_data_gaps: _accepted.Boolean,
+            simplified_approach_amount_of_emissions: _accepted.Number | None = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class BiomassFuel:
@@ -5383,6 +6595,17 @@ class BiomassFuel:
     co2_emissions_from_biomass: Decimal = field(
         metadata={"name": "CO2EmissionsFromBiomass", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            name_of_fuel: str,
+            biomass_amount: _accepted.Number,
+            biomass_unit: BiomassUnit,
+            co2_emissions_from_biomass: _accepted.Number,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -5408,6 +6631,16 @@ class DomesticEmissions:
         metadata={"name": "AggregatedCO2Emissions", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            ms_of_departure_and_arrival: MemberState,
+            name_of_fuel: str,
+            aggregated_co2_emissions: _accepted.Number,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class DepartureEmissions:
@@ -5432,6 +6665,17 @@ class DepartureEmissions:
         metadata={"name": "AggregatedCO2Emissions", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            ms_of_departure: MemberState,
+            country_of_arrival: str,
+            name_of_fuel: str,
+            aggregated_co2_emissions: _accepted.Number,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class ArrivalEmissions:
@@ -5455,6 +6699,17 @@ class ArrivalEmissions:
     aggregated_co2_emissions: Decimal = field(
         metadata={"name": "AggregatedCO2Emissions", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            country_of_departure: str,
+            ms_of_arrival: MemberState,
+            name_of_fuel: str,
+            aggregated_co2_emissions: _accepted.Number,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -5483,6 +6738,17 @@ class AerodromePairEmissions:
         metadata={"name": "TotalEmissionsPerAerodromePair", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            aerodrome_one: str,
+            aerodrome_two: str,
+            total_number_of_flights_per_aerodrome_pair: _accepted.Integer,
+            total_emissions_per_aerodrome_pair: _accepted.Number,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class Verification:
@@ -5510,6 +6776,16 @@ class Verification:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            verifier_information: _accepted.Items[Verifier] = ...,
+            verification_details: VerificationDetails,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class Verifier:
@@ -5536,6 +6812,17 @@ class Verifier:
     qualification: list[Qualification] = field(
         default_factory=list, metadata={"name": "Qualification", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            verifier: ReportContact,
+            verification_organisation: ReportOrganisationContact,
+            responsibilities: str | None = ...,
+            qualification: _accepted.Items[Qualification] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -5568,6 +6855,18 @@ class Qualification:
     nace_code: list[str] = field(
         default_factory=list, metadata={"name": "NACECode", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            area_of_qualification: str,
+            accreditation_certificate: str,
+            qualification_validity_start_date: _accepted.Date,
+            qualification_validity_end_date: _accepted.Date | None = ...,
+            nace_code: _accepted.Strings[str] = ...,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -5612,6 +6911,22 @@ class VerificationDetails:
         default_factory=list, metadata={"name": "VerificationAttachement", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            installation_checked: _accepted.Boolean,
+            not_checked_reason: str | None = ...,
+            statement: str,
+            basis_of_statement: str,
+            scope_of_verification: str,
+            sampling_strategy: str | None = ...,
+            non_conformities_and_misstatements: _accepted.Strings[str] = ...,
+            recommendations: _accepted.Strings[str] = ...,
+            verification_attachment: _accepted.Items[Attachment] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class AuthorityDetermination:
@@ -5638,6 +6953,17 @@ class AuthorityDetermination:
         default_factory=list, metadata={"name": "AdditionalInformation", "type": "Element"}
     )
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            reason: str,
+            total_emissions: _accepted.Items[PollutantTotal] = ...,
+            comment: str | None = ...,
+            additional_information: _accepted.Items[AdditionalInformation] = ...,
+        ) -> None: ...
+
 
 @dataclass(slots=True, kw_only=True)
 class PollutantTotal:
@@ -5657,6 +6983,16 @@ class PollutantTotal:
     pollutant: Pollutant = field(metadata={"name": "Pollutant", "type": "Element"})
     total_emissions: Decimal = field(metadata={"name": "TotalEmissions", "type": "Element"})
     emission_metric: EmissionUnit = field(metadata={"name": "EmissionMetric", "type": "Element"})
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            pollutant: Pollutant,
+            total_emissions: _accepted.Number,
+            emission_metric: EmissionUnit,
+        ) -> None: ...
 
 
 @dataclass(slots=True, kw_only=True)
@@ -5779,6 +7115,12 @@ class InputValue:
     metric_of_measure: MeasurementUnit = field(
         metadata={"name": "MetricOfMeasure", "type": "Element"}
     )
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, data_value: _accepted.Number, metric_of_measure: MeasurementUnit
+        ) -> None: ...
 
 
 _support_pydantic(globals())
