@@ -58,16 +58,20 @@ def diff(
     lang: str,
     fail_on: set[str],
 ) -> None:
-    """Report what changed in a schema, and whose documents and code it breaks."""
+    """Report what changed in a schema, and whose documents and code it breaks.
+
+    A folder of schemas can stand in place of each XSD.
+    """
     allowed_counts = (2,) if against is None else (0, 1)
     if len(files) not in allowed_counts:
         raise click.UsageError(
             "Give OLD.xsd and NEW.xsd, or --against GIT_REF and at most one XSD."
         )
 
-    from ..diff.releases import compare_against, compare_files
+    from ..diff.releases import compare_against, compare_families, compare_files
     from ..diff.reports import FORMATS
     from ..i18n import interface
+    from ..project.entries import is_family
 
     project = Path() if find_config() else None
     has_own_catalogue = project and interface.project_catalogue(project, lang).path.is_file()
@@ -76,7 +80,11 @@ def diff(
             f'there is no catalogue for "{lang}". Try en or pt', param_hint="--lang"
         )
     t = interface.translator(lang, project)
-    if against is None:
+    if against is None and is_family(files[:1]) != is_family(files[1:]):
+        raise click.UsageError("Give two XSDs, or two folders.")
+    if against is None and is_family(files[:1]):
+        comparisons = compare_families(t, files[0], files[1], roots)
+    elif against is None:
         comparisons = [compare_files(t, files[0], files[1], roots)]
     else:
         comparisons = compare_against(t, against, files[0] if files else None, roots)

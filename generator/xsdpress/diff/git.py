@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 from urllib.parse import unquote
 
 from ..errors import InputError
+from ..project.output import MANIFEST
 from ..runtime.files import errors_naming
 from ..runtime.findings import Refusal
 from ..runtime.xml.names import XS
@@ -113,6 +114,20 @@ class Commit:
                 if not self.fetch_schema(copy.parent / location, or_current=or_current):
                     self.fetch_schema(copy.parent / unquote(location), or_current=or_current)
         return True
+
+    def fetch_family(self, copy: Path) -> None:
+        """Fetches every XSD in and under a folder, and the marks of output folders among them."""
+        copy = Path(os.path.normpath(copy))
+        path = self.work_tree_path(copy)
+        if not path.is_relative_to(self._top):
+            names = [file.relative_to(path) for file in path.rglob("*")]
+        else:
+            tree = f"{self._id}:{'/'.join(path.relative_to(self._top).parts)}"
+            listed = self._git("ls-tree", "-r", "-z", "--name-only", tree).stdout
+            names = [Path(os.fsdecode(name)) for name in listed.split(b"\0")]
+        for name in names:
+            if name.suffix.lower() == ".xsd" or name.name == MANIFEST:
+                self.fetch(copy / name)
 
     def has_schema(self, copy: Path) -> bool:
         """Fetches a schema, and says whether the commit has it."""

@@ -10,13 +10,15 @@ from ..codegen.bindings import plan_bindings
 from ..errors import InputError
 from ..loader import ReadOptions, read_model
 from ..project.build import previous_names
-from ..project.config import FILE_NAME, NAMES_FILE, Config, SchemaConfig, find_config, load_config
+from ..project.config import Config, SchemaConfig, find_config, load_config
+from ..project.entries import base_folder, has_schemas, is_family, roots_of
 from ..runtime.language import N_, Translator
 from ..runtime.schema.phrases import Literal, say
-from ..textfile import read_toml
 from . import Release, compare, removal
 from .changes import Change, Comparison
+from .families import family_in, predecessor
 from .git import Commit, checked_out
+from .history import earlier_config, earlier_locations, earlier_schema
 
 
 def compare_files(t: Translator, old: Path, new: Path, roots: Sequence[str]) -> Comparison:
@@ -30,6 +32,53 @@ def compare_files(t: Translator, old: Path, new: Path, roots: Sequence[str]) -> 
     elif after.configured and not before.configured:
         before = _with_names(before, after.configured)
     return Comparison(name=new.name, changes=compare(before, after, t, roots))
+
+
+def compare_families(t: Translator, old: Path, new: Path, roots: Sequence[str]) -> list[Comparison]:
+    """Compares the entry files of two folders or glob patterns."""
+    config = load_config() if find_config() else None
+    locations = config.locations if config else {}
+    before, after = family_in(old), family_in(new)
+    comparisons = []
+    releases = []
+    paired = []
+    for schema, own_roots in _with_roots(after, roots):
+        releases.append(_release(None, schema, locations))
+        earlier = predecessor(schema, before, after)
+        if earlier is None:
+            comparisons.append(_addition(t, schema.name, str(old)))
+            continue
+        paired.append(earlier)
+        changes = compare(_release(None, earlier, locations), releases[-1], t, own_roots)
+        renaming = _module_renaming(t, earlier.name, schema.name)
+        comparisons.append(Comparison(name=schema.name, changes=(*renaming, *changes)))
+    for schema in before:
+        if schema not in paired and not roots:
+            change = removal(_release(None, schema, locations), releases, t)
+            comparisons.append(Comparison(name=schema.name, changes=(change,)))
+    return comparisons
+
+
+def _with_roots(
+    schemas: Sequence[SchemaConfig], roots: Sequence[str]
+) -> list[tuple[SchemaConfig, Sequence[str]]]:
+    """Pairs each schema with its share of `--root`. Of several, those with none are left out."""
+    if not roots or len(schemas) == 1:
+        return [(schema, roots) for schema in schemas]
+    shares = roots_of([schema.file for schema in schemas], roots)
+    return [(schema, own) for schema, own in zip(schemas, shares, strict=True) if own]
+
+
+def _addition(t: Translator, name: str, earlier: str) -> Comparison:
+    message = say(t, N_("The schema is new: it is not in {ref}."), ref=Literal(earlier))
+    return Comparison(name=name, changes=(Change(id="schema-added", path="/", message=message),))
+
+
+def _module_renaming(t: Translator, old: str | None, new: str | None) -> Iterator[Change]:
+    if old and new and old != new:
+        template = N_("The module {name} is now called {new}.")
+        message = say(t, template, name=Literal(old), new=Literal(new))
+        yield Change(id="python-module-renamed", path="/", message=message, python=(message,))
 
 
 def _with_names(release: Release, names: Mapping[str, str]) -> Release:
@@ -49,10 +98,27 @@ def compare_against(
         with checked_out(ref, Path()) as commit:
             project = _ProjectComparer(t, ref, commit, config, schemas)
             return [*project.compare(roots), *project.removals()]
+    if is_family([file]):
+        return _compare_family_against(t, ref, file, roots)
     if not file.is_file():
         raise InputError(file, "there is no such file")
     with checked_out(ref, file.parent) as commit:
         return _ProjectComparer(t, ref, commit, config, [_configured(config, file)]).compare(roots)
+
+
+def _compare_family_against(
+    t: Translator, ref: str, source: Path, roots: Sequence[str]
+) -> list[Comparison]:
+    """Compares the entry files of a folder or a glob pattern with those that a commit has there."""
+    schemas = family_in(source)
+    config = load_config() if find_config() else None
+    with checked_out(ref, base_folder([source])) as commit:
+        configured = [_configured(config, schema.file) for schema in schemas]
+        project = _ProjectComparer(t, ref, commit, config, configured)
+        commit.fetch_family(commit.copy_of(base_folder([source])))
+        copy = commit.copy_of(source)
+        earlier = family_in(copy) if has_schemas(copy) else ()
+        return [*project.compare(roots), *project.removals(earlier)]
 
 
 class _ProjectComparer:
@@ -71,23 +137,27 @@ class _ProjectComparer:
         self._commit = commit
         self._config = config
         self._schemas = schemas
-        self._earlier = _earlier_config(commit) if config else None
-        self._earlier_locations = _earlier_locations(commit, config, self._earlier)
+        self._earlier = earlier_config(commit) if config else None
+        self._earlier_locations = earlier_locations(commit, config, self._earlier)
         self._new_releases: list[Release] = []
-        self._paired: list[SchemaConfig] = []
 
     def compare(self, roots: Sequence[str]) -> list[Comparison]:
-        if roots and len(self._schemas) > 1:
+        has_tables = any(schema.name and not schema.family for schema in self._schemas)
+        if roots and len(self._schemas) > 1 and has_tables:
             cause = "this project has several schemas: give the XSD that it is in"
             raise InputError("--root", cause)
-        return [self._compare(schema, roots) for schema in self._schemas]
+        return [self._compare(*pair) for pair in _with_roots(self._schemas, roots)]
 
-    def removals(self) -> Iterator[Comparison]:
-        """Reports each schema of the commit that `compare` paired with none."""
-        if self._earlier is None:
-            return
-        for schema in self._earlier.schemas:
-            if schema not in self._paired and self._commit.has_schema(schema.file):
+    def _earlier_schema(self, schema: SchemaConfig) -> SchemaConfig:
+        return earlier_schema(self._commit, self._earlier, schema, self._schemas)
+
+    def removals(self, earlier: Sequence[SchemaConfig] | None = None) -> Iterator[Comparison]:
+        """Reports each schema of the commit's project, or of `earlier`, that has no successor."""
+        if earlier is None:
+            earlier = self._earlier.schemas if self._earlier else ()
+        paired = {self._earlier_schema(schema).file.resolve() for schema in self._schemas}
+        for schema in earlier:
+            if schema.file.resolve() not in paired and self._commit.has_schema(schema.file):
                 old = _release(self._earlier, schema, self._earlier_locations)
                 change = removal(old, self._new_releases, self._t)
                 yield Comparison(name=schema.name or schema.file.name, changes=(change,))
@@ -96,25 +166,14 @@ class _ProjectComparer:
         name = schema.name or schema.file.name
         new = _release(self._config, schema, self._config.locations if self._config else {})
         self._new_releases.append(new)
-        before = _earlier_schema(self._commit, self._earlier, schema, self._schemas)
-        self._paired.append(before)
+        before = self._earlier_schema(schema)
         if not self._commit.has_schema(before.file):
-            template = N_("The schema is new: it is not in {ref}.")
-            message = say(self._t, template, ref=Literal(self._ref))
-            added = Change(id="schema-added", path="/", message=message)
-            return Comparison(name=name, changes=(added,))
+            return _addition(self._t, name, self._ref)
         old = _release(self._earlier, before, self._earlier_locations)
-        changes = (*self._module_renaming(before, schema), *compare(old, new, self._t, roots))
+        modules = (_module_name(self._earlier, before), _module_name(self._config, schema))
+        changes = (*_module_renaming(self._t, *modules), *compare(old, new, self._t, roots))
         versions = (old.model.schema.version, new.model.schema.version)
         return Comparison(name=name, changes=changes, versions=versions)
-
-    def _module_renaming(self, before: SchemaConfig, after: SchemaConfig) -> Iterator[Change]:
-        old = _module_name(self._earlier, before)
-        new = _module_name(self._config, after)
-        if old and new and old != new:
-            template = N_("The module {name} is now called {new}.")
-            message = say(self._t, template, name=Literal(old), new=Literal(new))
-            yield Change(id="python-module-renamed", path="/", message=message, python=(message,))
 
 
 def _module_name(config: Config | None, schema: SchemaConfig) -> str | None:
@@ -137,56 +196,6 @@ def _release(config: Config | None, schema: SchemaConfig, locations: Mapping[str
     recorded: Mapping[str, str] = {}
     if config and schema in config.schemas:
         recorded = previous_names(config).get(schema.name, {})
-    return Release(read_model(schema.file, options), schema.names, recorded)
-
-
-def _earlier_config(commit: Commit) -> Config | None:
-    folder = commit.copy_of(Path(FILE_NAME)).parent
-    for name in (FILE_NAME, "pyproject.toml"):
-        commit.fetch(folder / name)
-    path = find_config(folder)
-    if path is None:
-        return None
-    data = read_toml(path)
-    # Loading checks that the files it names exist, whichever keys name them.
-    for text in _strings(data if path.name == FILE_NAME else data["tool"]["xsdpress"]):
-        named = folder / text.replace("\\", "/")
-        if len(text.encode()) < 250 and "\0" not in text and not commit.fetch(named):
-            commit.copy_current(named)
-    config = load_config(folder)
-    commit.fetch(config.out / NAMES_FILE)
-    return config
-
-
-def _strings(value: object) -> Iterator[str]:
-    if isinstance(value, dict):
-        yield from (text for inner in value.values() for text in _strings(inner))
-    elif isinstance(value, str):
-        yield value
-
-
-def _earlier_locations(
-    commit: Commit, config: Config | None, earlier: Config | None
-) -> dict[str, Path]:
-    found = {}
-    if config:
-        found = {url: commit.copy_of(path) for url, path in config.locations.items()}
-    if earlier:
-        found |= earlier.locations
-    for path in found.values():
-        # Copies of other people's schemas are often kept out of git.
-        commit.fetch_schema(path, or_current=True)
-    return found
-
-
-def _earlier_schema(
-    commit: Commit, earlier: Config | None, schema: SchemaConfig, others: Sequence[SchemaConfig]
-) -> SchemaConfig:
-    """The one with the same file, or else the same name; failing that, the file on its own."""
-    file = commit.copy_of(schema.file)
-    taken = [commit.copy_of(other.file) for other in others]
-    candidates = earlier.schemas if earlier else ()
-    found = [one for one in candidates if one.file.resolve() == file]
-    if schema.name or (len(others) == 1 == len(candidates) and not commit.fetch(file)):
-        found += [c for c in candidates if c.name == schema.name and c.file.resolve() not in taken]
-    return found[0] if found else SchemaConfig(file=file, folder=file.parent)
+    release = Release(read_model(schema.file, options), schema.names, recorded)
+    # The names of a family need not all apply to each of its schemas.
+    return _with_names(release, schema.names) if schema.family and schema.names else release

@@ -222,16 +222,22 @@ def _with_families(schemas: list[SchemaConfig]) -> tuple[SchemaConfig, ...]:
 
 
 def family_of(
-    sources: Sequence[Path], settings: SchemaConfig, out: Path, has_folder: bool = False
+    sources: Sequence[Path],
+    settings: SchemaConfig,
+    out: Path | None = None,
+    has_folder: bool = False,
 ) -> tuple[SchemaConfig, ...]:
-    """Gives `settings` to each entry among some files, folders and glob patterns."""
+    """Gives `settings` to each entry among some files, folders and glob patterns.
+
+    The modules keep the names that they have in the output folder `out`.
+    """
     from . import entries
 
     files = entries.find_entries(sources)
     folder = settings.folder if has_folder else entries.base_folder(sources)
     names = entries.module_names(
         files,
-        entries.recorded_modules(files, folder, out / NAMES_FILE),
+        entries.recorded_modules(files, folder, out / NAMES_FILE) if out else {},
         lambda name: _is_module_name(name) and name not in _LATER_PACKAGE_NAMES,
     )
     family = []

@@ -62,6 +62,11 @@ def base_folder(sources: Sequence[Path]) -> Path:
     return Path(common if folders[0].is_absolute() else os.path.relpath(common))
 
 
+def has_schemas(source: Path) -> bool:
+    """Tells whether a folder or a glob pattern has any XSD."""
+    return bool(_candidates(source))
+
+
 def find_entries(sources: Sequence[Path]) -> list[Path]:
     """Lists the files named outright, and the entries in each folder or glob pattern."""
     named = [source for source in sources if not source.is_dir() and not is_pattern(source)]
