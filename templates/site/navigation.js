@@ -40,9 +40,12 @@
 
   function showMenu(outline, place, section) {
     const { trail } = place;
-    const list = document.querySelector(".menu a.name")?.closest("ul");
+    const menu = document.querySelector(".menu");
     const isStart = (root) => root.field === trail[0].field;
-    if (!list || !outline.roots.some(isStart)) return;
+    if (!menu || !outline.roots.some(isStart)) return;
+    // The pages that a family has in common list no documents of their own.
+    if (!menu.querySelector("a.name")) menu.append(element("p", {}, outline.data.title), element("ul", {}));
+    const list = menu.querySelector("a.name")?.closest("ul") ?? menu.lastElementChild;
     const roots = outline.roots.filter((root, index) => index < MOST || isStart(root));
     list.replaceChildren(...roots.flatMap((root) => [menuItem(root, root.href), ...(isStart(root) ? submenu(trail, 0, section) : [])]));
   }

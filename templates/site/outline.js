@@ -3,9 +3,9 @@
   "use strict";
   const { withoutPrefix } = xsdpress;
 
-  function address(page, path, anchor) {
+  function address({ page, schema }, path, anchor) {
     const query = path ? `?path=${encodeURIComponent(path).replace(/%2F|%3A/g, decodeURIComponent)}` : "";
-    return `${page}.html${query}${anchor ? `#${anchor}` : ""}`;
+    return `${page}.html${query}${query && schema ? `&in=${schema}` : ""}${anchor ? `#${anchor}` : ""}`;
   }
 
   // A field at one path. A path that starts at a section, not at a root, starts with no field.
@@ -31,15 +31,15 @@
 
     // The page that describes its fields.
     sectionHref(section = this.sections[0]) {
-      return address(section.page, section.isShared && this.field && this.path);
+      return address(section, section.isShared && this.field && this.path);
     }
 
     // Where it is described itself.
     get href() {
       const { field, section, above } = this;
-      if (!field.page) return address(section.page, section.isShared && above.field && above.path, field.anchor);
+      if (!field.page) return address(section, section.isShared && above.field && above.path, field.anchor);
       const isSubstitute = above && field.sections[0]?.members.length;
-      return isSubstitute ? this.sectionHref() : address(field.page, "", field.anchor);
+      return isSubstitute ? this.sectionHref() : address(field, "", field.anchor);
     }
   }
 
@@ -51,13 +51,15 @@
 
   class Outline {
     // The search index has the graph alone. A page's outline also has `details` and `contents`.
-    constructor(data) {
+    // `folder` leads to the schema's own pages, from a page that its family has in common.
+    constructor(data, folder = "") {
+      const located = (page) => (page?.startsWith("../") ? { page, schema: data.schema } : { page: page && folder + page });
       this.data = data;
       this.sections = data.sections.map(([title, page, isShared], number) => ({
-        title, page, isShared, ...data.contents?.[number],
+        title, ...located(page), isShared, ...data.contents?.[number],
       }));
       this.fields = data.fields.map(([name, sections, anchor = name, page], number) => ({
-        name, anchor, page, number, sections: sections.map((one) => this.sections[one]), ...detailsOf(data, number),
+        name, anchor, ...located(page), number, sections: sections.map((one) => this.sections[one]), ...detailsOf(data, number),
       }));
       data.sections.forEach(([, , , members], number) => {
         this.sections[number].members = members.map((one) => this.fields[one]);

@@ -1,12 +1,21 @@
 // Shows a shared section as it is at the path in the page's address: `?path=/Order/Buyer`.
 // With no path, or one that the schema does not have, the page stays that of the type.
-(() => {
+// A page that a family has in common is also told the schema of the path: `&in=order`.
+(async () => {
   "use strict";
   const { Outline, element, markup, labelOf, pageName, withoutPrefix, showCrumbs, showMenu } = xsdpress;
-  const path = new URLSearchParams(location.search).get("path");
+  const query = new URLSearchParams(location.search);
+  const path = query.get("path");
+  const schema = query.get("in")?.match(/^[a-z][a-z0-9_-]*$/)?.[0];
   if (!path || !window.xsdpressOutline) return;
-  const outline = new Outline(window.xsdpressOutline);
-  const section = outline.sections.find((one) => one.page === pageName());
+  if (schema) {
+    const own = document.querySelector("script[data-page]").src;
+    const src = own.replace(/[^/]+(?=\/[^/]+$)/, schema);
+    await new Promise((onload) => document.head.append(element("script", { src, onload })));
+  }
+  const outline = new Outline(window.xsdpressOutline, schema ? `../${schema}/` : "");
+  const isThisPage = (one) => (schema ? one.schema && one.page.endsWith(`/${pageName()}`) : one.page === pageName());
+  const section = outline.sections.find(isThisPage);
   const place = outline.resolve(path, section);
   if (!place) return;
   const { field } = place;
@@ -49,8 +58,9 @@
     for (const one of all("code.path")) one.replaceChildren(...breakable(moved(one.textContent)));
     for (const one of all(".at-path .occurs")) one.textContent = field.occurs;
     for (const link of all(":is(.field, .diagram, .glance) a[href*='?path=']")) {
-      const href = link.getAttribute("href").replace(/(?<=\?path=)[^#]*/, (own) => {
-        return encodeURIComponent(moved(decodeURIComponent(own))).replace(/%2F|%3A/g, decodeURIComponent);
+      const href = link.getAttribute("href").replace(/(?<=\?path=)([^#&]*)([^#]*)/, (_, own, rest) => {
+        const encoded = encodeURIComponent(moved(decodeURIComponent(own))).replace(/%2F|%3A/g, decodeURIComponent);
+        return encoded + (schema ? `&in=${schema}` : rest);
       });
       link.setAttribute("href", href);
     }

@@ -33,7 +33,10 @@ def modules(folder, settings='schemas = "xsd"'):
 
 def changes(result):
     report = json.loads(result.stdout)
-    return {one["name"]: [change["id"] for change in one["changes"]] for one in report["schemas"]}
+    found = {schema["name"]: [] for schema in report["schemas"]}
+    for change in report["changes"]:
+        found[change["schema"]].append(change["id"])
+    return found
 
 
 @pytest.mark.parametrize("sources", [["xsd"], ["xsd/*.xsd"], ["xsd/order.xsd", "xsd/bill.xsd"]])

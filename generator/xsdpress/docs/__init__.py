@@ -12,7 +12,7 @@ from ..project.context import BuildContext, Files
 from .html import write_site
 from .html.links import broken_links
 from .markdown import write_guides
-from .model import build_reference
+from .model import build_references
 from .model.descriptions import Describer
 from .pages import read_prose
 
@@ -35,7 +35,7 @@ def document(context: BuildContext, templates: Environment) -> Documentation:
     languages, only = context.config.languages, context.config.only
     if "guides" not in only and "site" not in only:
         return Documentation()
-    references = [build_reference(schema_context, languages) for schema_context in context.schemas]
+    references = build_references(context)
     prose = read_prose(references, languages)
     describers = {
         language: [Describer(reference, context.translators[language]) for reference in references]

@@ -15,7 +15,7 @@ from .binding import mapping
 SHARED = "_shared"
 #: The only key of an object that stands for a component in the shared file of the same name.
 REFERENCE = "$shared"
-#: In a shared file, the namespace of whichever schema reads it.
+#: In a family's files, the namespace of whichever schema reads them.
 OWN_NAMESPACE = rb"{\u0000}"
 
 
@@ -37,8 +37,9 @@ def from_json(data: bytes) -> Any:
 
 def from_family_json(data: bytes, shared: bytes, namespace: str) -> Any:
     """Decodes the file of a schema in a family, whose tables refer to the `shared` file."""
-    root = json.loads(data)
-    components = json.loads(shared.replace(OWN_NAMESPACE, namespace_in_json(namespace)))
+    own = namespace_in_json(namespace)
+    root = json.loads(data.replace(OWN_NAMESPACE, own))
+    components = json.loads(shared.replace(OWN_NAMESPACE, own))
     for table in root.values():
         for key, value in table.items() if isinstance(table, dict) else ():
             if isinstance(value, dict) and REFERENCE in value:

@@ -55,18 +55,16 @@ def _without_repeats(name: str, family: Sequence[SchemaContext], texts: Sequence
     """Moves each component that several schemas have to a shared file, leaving a reference."""
     if not family:
         return {}
-    components = []
+    all_lines = []
     for schema, text in zip(family, texts, strict=True):
         own = namespace_in_json(schema.model.schema.namespace)
-        components.append(
-            [_component(line) for line in text.replace(own, OWN_NAMESPACE).split(b"\n")]
-        )
+        all_lines.append(text.replace(own, OWN_NAMESPACE).split(b"\n"))
+    components = [list(map(_component, lines)) for lines in all_lines]
     counts = Counter(component for found in components for component in found if component)
-    digests = {one: sha256(one).hexdigest()[:16].encode() for one in counts if counts[one] > 1}
+    digests = {one: sha256(one).hexdigest()[:12].encode() for one in counts if counts[one] > 1}
     shared = (b'\n"%s":%s' % (digest, component) for component, digest in digests.items())
     files = {f"{SHARED}/{name}": b"{" + b",".join(shared) + b"\n}\n"}
-    for schema, text, found in zip(family, texts, components, strict=True):
-        lines = text.split(b"\n")
+    for schema, lines, found in zip(family, all_lines, components, strict=True):
         for index, component in enumerate(found):
             if component in digests:
                 key = lines[index].partition(_COMPONENT)[0]

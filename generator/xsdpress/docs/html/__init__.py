@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import posixpath
 from collections.abc import Mapping, Sequence
 
 from jinja2 import Environment
@@ -18,6 +19,7 @@ from ..pages import Prose
 from ..rendering import template_values
 from . import search
 from .colours import palette
+from .downloads import FamilyDownloads
 from .layout import Layout, logo_file
 from .site_builder import Page, SharedAssets, SiteBuilder
 
@@ -31,10 +33,11 @@ def write_site(
     """Writes every file of the site. `describers` has one for each schema, by language."""
     config = context.config
     files = _assets(config, templates)
-    shared = [SharedAssets(one.reference) for one in describers[config.languages[0]]]
+    family = FamilyDownloads(context)
+    shared = [SharedAssets(one.reference, family) for one in describers[config.languages[0]]]
     for assets in shared:
         for name, data in assets.downloads.files.items():
-            files[f"downloads/{assets.folder}{name}"] = data
+            files[posixpath.normpath(f"downloads/{assets.folder}{name}")] = data
     for language, schema_describers in describers.items():
         builders = []
         for describer, assets in zip(schema_describers, shared, strict=True):
@@ -57,7 +60,11 @@ def _language_files(
     for builder in builders:
         folder = f"{language}/{builder.folder}"
         entries = list(search.search_entries(builder.describer, builder.pages))
-        index.append(search.SchemaEntries(builder.folder, entries, builder.graph))
+        index.append(
+            search.SchemaEntries(
+                builder.folder, entries, builder.graph, builder.reference.is_common
+            )
+        )
         files |= builder.data_files()
         for prose_page in builder.pages:
             files |= {folder + name: data for name, data in prose_page.images.items()}

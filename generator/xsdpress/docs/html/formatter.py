@@ -26,6 +26,8 @@ def href(target: Target) -> str:
     address = f"{target.page}.html"
     if target.path:
         address += f"?path={quote(target.path, safe='/:')}"
+        if target.schema:
+            address += f"&in={target.schema}"
     if target.anchor:
         address += f"#{target.anchor}"
     return address

@@ -28,6 +28,7 @@ class MenuItem(NamedTuple):
     label: str = ""
     #: For the link to carry, if the page is that of a shared section.
     path: str = ""
+    schema: str = ""
 
 
 def menu(
@@ -47,11 +48,10 @@ def menu(
     lookup = [item(t("All sections"), urls.STRUCTURE)]
     if reference.other_elements:
         lookup.append(item(t("Global elements"), urls.ELEMENTS))
-    lookup += [
-        item(t("Code lists and data types"), urls.DATA_TYPES),
-        item(t("Validation"), urls.VALIDATION),
-        item(t("Samples and downloads"), urls.SAMPLES),
-    ]
+    lookup.append(item(t("Code lists and data types"), urls.DATA_TYPES))
+    if not reference.is_common:
+        lookup.append(item(t("Validation"), urls.VALIDATION))
+        lookup.append(item(t("Samples and downloads"), urls.SAMPLES))
     documents = []
     for index, root in enumerate(reference.roots):
         is_on_trail = trail[:1] == (root,)
@@ -87,6 +87,7 @@ def _submenu(
                 is_current=child is step and target.page == here,
                 label=describer.label(child),
                 path=target.path,
+                schema=target.schema,
             )
             items.append(item)
             if child is step:

@@ -31,6 +31,7 @@ class OutlineGraph:
         self.field_numbers = {one: number for number, one in enumerate(reference.fields())}
         self.section_numbers = {one: number for number, one in enumerate(reference.sections)}
         self.data = {
+            "schema": reference.schema_context.config.name,
             "roots": [self.field_numbers[root] for root in reference.roots],
             "fields": [self._field(field_doc) for field_doc in self.field_numbers],
             "sections": [self._section(section) for section in reference.sections],

@@ -37,13 +37,14 @@ class SchemaEntries(NamedTuple):
     folder: str
     entries: list[SearchEntry]
     graph: OutlineGraph
+    is_common: bool = False
 
 
 def search_entries(describer: Describer, pages: list[ProsePage]) -> Iterator[SearchEntry]:
     """Lists what can be found. Among equal matches the earlier wins, so shallow fields lead."""
     reference, t, language = describer.reference, describer.t, describer.t.language
     for field_doc in sorted(reference.fields(), key=lambda field_doc: len(field_doc.trail)):
-        if field_doc.is_primary:
+        if field_doc.is_primary and not field_doc.common:
             place = field_doc.path.removesuffix(f"/{field_doc.name}")
             text = field_doc.field.text.get(language)[:_LONGEST_TEXT]
             yield SearchEntry(
@@ -56,7 +57,7 @@ def search_entries(describer: Describer, pages: list[ProsePage]) -> Iterator[Sea
                 field_doc.field.label.get(language),
                 field_doc,
             )
-    for section in reference.sections:
+    for section in reference.own_sections:
         if section.type.name and (len(section.uses) != 1 or section.title != section.type.key):
             text = section.type.text.get(language)[:_LONGEST_TEXT]
             label = section.type.label.get(language)
@@ -65,7 +66,7 @@ def search_entries(describer: Describer, pages: list[ProsePage]) -> Iterator[Sea
             )
     for key, simple in reference.value_types.items():
         yield SearchEntry(t("type"), key, "", simple.text.get(language), value_type_target(key))
-    for found in reference.code_lists.values():
+    for found in reference.own_code_lists:
         if found.type.name:
             yield SearchEntry(
                 t("code list"), found.title, "", found.type.text.get(language), found.target
@@ -108,17 +109,23 @@ def index_script(schemas: list[SchemaEntries]) -> bytes:
 
     rows: list[list[object]] = []
     graphs = []
-    for folder, entries, graph in schemas:
+    row_of: dict[FieldDoc, int] = {}
+    # The schemas of a family refer to the rows of what they have in common.
+    common_first = sorted(schemas, key=lambda schema: not schema.is_common)
+    for folder, entries, graph, _ in common_first:
         # The copies that inheritance makes of a field share the row of its declaration.
-        row_numbers = {}
+        row_numbers = {
+            one.field.key: row_of[one.common] for one in graph.field_numbers if one.common
+        }
         for entry in entries:
             if entry.field_doc:
                 row_numbers[entry.field_doc.field.key] = len(rows)
-            page, anchor, _ = entry.target
+            page, anchor = entry.target.page, entry.target.anchor
             # 0 stands for an anchor that is the name itself.
             short_anchor = 0 if anchor == entry.name else anchor
             texts = (folder + href(Target(page)), entry.kind, entry.place, entry.text)
             rows.append([entry.name, entry.alias, short_anchor, *map(shared, texts), entry.label])
         field_rows = [row_numbers[field_doc.field.key] for field_doc in graph.field_numbers]
+        row_of.update(zip(graph.field_numbers, field_rows, strict=True))
         graphs.append({**graph.data, "folder": folder, "rows": field_rows})
     return script("xsdpressIndex", {"rows": rows, "strings": list(strings), "graphs": graphs})

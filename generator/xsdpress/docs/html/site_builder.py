@@ -22,7 +22,7 @@ from ..pages.page import Embed, ProsePage
 from ..rendering import schema_values, template_values
 from . import highlight
 from .diagram import draw
-from .downloads import Downloads, gather
+from .downloads import Downloads, FamilyDownloads, gather
 from .formatter import HtmlFormatter, href
 from .outline import OutlineGraph, OutlineWriter
 from .prose import prose_html
@@ -59,19 +59,19 @@ class Page:
 class SharedAssets:
     """What the languages of one schema have in common."""
 
-    def __init__(self, reference: Reference) -> None:
+    def __init__(self, reference: Reference, family: FamilyDownloads) -> None:
         name = reference.schema_context.config.name
         #: With its slash; empty in a project of one schema.
         self.folder = f"{name}/" if name else ""
         samples = reference.schema_context.samples.documents
-        self.downloads: Downloads = gather(reference.schema_context)
+        self.downloads: Downloads = gather(reference, family)
         self.listings: dict[str, SampleListing] = {s.file: listing(reference, s) for s in samples}
         self.trees: dict[FieldDoc, TreeNode] = {
             root: unfold(reference, root) for root in reference.roots
         }
         self.graph = OutlineGraph(reference)
         sources = XsdSources(reference.schema_context.model)
-        self.sources = {section: sources.of(section.type.key) for section in reference.sections}
+        self.sources = {section: sources.of(section.type.key) for section in reference.own_sections}
 
 
 class SiteBuilder:
@@ -113,7 +113,7 @@ class SiteBuilder:
             is_field=lambda item: isinstance(item, FieldDoc),
             is_group=lambda item: isinstance(item, GroupDoc),
         )
-        for part in ("parts", "fields", "integrators"):
+        for part in ("parts", "fields", "integrators", "family"):
             template = templates.get_template(f"site/{part}.html.jinja")
             self._context[part] = template.make_module(dict(self._context))
 
@@ -155,7 +155,8 @@ class SiteBuilder:
     def build_pages(self) -> Iterator[Page]:
         t, reference = self._t, self.reference
         title = reference.title.get(t.language)
-        yield self._page(urls.OVERVIEW, "overview", title, reference.schema.text)
+        kind = "shared-types" if reference.is_common else "overview"
+        yield self._page(urls.OVERVIEW, kind, title, reference.schema.text)
         for index, page in enumerate(self.pages):
             yield self._prose(page, self.pages[index + 1 : index + 2])
         for root in reference.roots:
@@ -171,10 +172,10 @@ class SiteBuilder:
                 tree=tree,
                 open_depth=open_depth(tree),
             )
-        yield from map(self._section, reference.sections)
+        yield from map(self._section, reference.own_sections)
         yield from self._lookups()
         crumb = Crumb(t("Code lists and data types"), urls.DATA_TYPES)
-        for found in reference.code_lists.values():
+        for found in reference.own_code_lists:
             yield self._page(
                 found.target.page, "codes", found.title, found.type.text, (), (crumb,), list=found
             )
@@ -202,6 +203,8 @@ class SiteBuilder:
             yield self._page(urls.ELEMENTS, "elements", t("Global elements"), about)
         about = t("The codes with their meanings, and the types that values have.")
         yield self._page(urls.DATA_TYPES, "data-types", t("Code lists and data types"), about)
+        if reference.is_common:
+            return
         about = t("What is checked, by the schema and beyond it.")
         summary = validation_summary.validation_summary(self.describer)
         yield self._page(urls.VALIDATION, "validation", t("Validation"), about, summary=summary)

@@ -8,14 +8,13 @@ from jinja2 import Environment
 
 from ...project.context import BuildContext, Files
 from ..model.descriptions import Describer
-from ..model.reference import Reference
 from ..model.urls import OVERVIEW
 from ..pages import Prose
 from ..rendering import template_values
 from . import escaping
-from .chapters import Chapter, chapters
+from .chapters import chapters
 from .formatter import MarkdownFormatter
-from .guide_builder import Guide, GuideBuilder, frame
+from .guide_builder import Guide, GuideBuilder, frame, guides_of_pages
 
 
 def write_guides(
@@ -26,15 +25,20 @@ def write_guides(
 ) -> Files:
     """Writes every guide. `describers` has one for each schema, by language."""
     files: Files = {}
-    split: dict[Reference, list[Chapter]] = {}
+    references = [describer.reference for describer in describers[context.config.languages[0]]]
+    split = {reference: chapters(reference) for reference in references}
+    common_guides = {}
+    for reference in references:
+        if reference.is_common:
+            folder = f"../{reference.schema_context.config.name}/"
+            for page, guide in guides_of_pages(reference, split[reference]).items():
+                common_guides[folder + page] = folder + guide
     for language, schema_describers in describers.items():
         note = context.config.site.translation_note.get(language)
         for describer in schema_describers:
             reference, name = describer.reference, describer.reference.schema_context.config.name
-            if reference not in split:
-                split[reference] = chapters(reference)
             builder = GuideBuilder(
-                templates, describer, split[reference], prose.pages[name][language]
+                templates, describer, split[reference], prose.pages[name][language], common_guides
             )
             folder = f"{language}/{name}".rstrip("/")
             files |= {f"{folder}/{file}": data for file, data in builder.files(note)}

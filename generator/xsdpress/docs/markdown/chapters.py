@@ -26,11 +26,12 @@ def _size(sections: list[TypeDoc]) -> int:
 
 def chapters(reference: Reference) -> list[Chapter]:
     """Splits the sections into chapters, keeping each with the only section that uses it."""
-    if _size(reference.sections) <= ONE_FILE:
+    sections = reference.own_sections
+    if _size(sections) <= ONE_FILE:
         return []
-    tops, children = _forest(reference.sections)
+    tops, children = _forest(sections)
     subtree: dict[TypeDoc, list[TypeDoc]] = {}
-    for section in reversed(reference.sections):
+    for section in reversed(sections):
         subtree[section] = [section]
         for child in children[section]:
             subtree[section] += subtree[child]

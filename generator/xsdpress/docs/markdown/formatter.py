@@ -15,9 +15,10 @@ from . import escaping
 
 def anchor(target: Target) -> str:
     """Several of the site's pages share a file here, and GitHub lowers the case of anchors."""
-    if target.page not in (VALIDATION, DATA_TYPES):
+    page = target.page.rpartition("/")[2]
+    if page not in (VALIDATION, DATA_TYPES):
         name = target.anchor.replace("@", "At/")
-        return f"{target.page}--{slug(name)}" if name else target.page
+        return f"{page}--{slug(name)}" if name else page
     return target.anchor.lower()
 
 

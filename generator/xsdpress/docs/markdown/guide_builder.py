@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -12,7 +12,7 @@ from jinja2 import Environment
 from ...runtime.language import Translator
 from ..model import urls, validation_summary
 from ..model.descriptions import Describer, first_sentence
-from ..model.reference import FieldDoc, TypeDoc
+from ..model.reference import FieldDoc, Reference, TypeDoc
 from ..model.tree import unfold
 from ..pages.page import Embed, ProsePage
 from ..rendering import schema_values, template_values
@@ -49,6 +49,15 @@ def frame(
     return text.encode()
 
 
+def guides_of_pages(reference: Reference, chapters: list[Chapter]) -> dict[str, str]:
+    """Returns the guide that holds each page of the site that has no guide of the same name."""
+    files = {section.target.page: urls.STRUCTURE for section in reference.own_sections}
+    files |= {s.target.page: chapter.name for chapter in chapters for s in chapter.sections}
+    elements = (*reference.roots, *reference.other_elements)
+    files |= {field_doc.target.page: urls.STRUCTURE for field_doc in elements}
+    return files | {one.target.page: urls.DATA_TYPES for one in reference.own_code_lists}
+
+
 class GuideBuilder:
     """Lists the guides of one schema in one language, and renders each."""
 
@@ -58,6 +67,7 @@ class GuideBuilder:
         describer: Describer,
         chapters: list[Chapter],
         pages: list[ProsePage],
+        common_guides: Mapping[str, str],
     ) -> None:
         self._templates = templates
         self._chapters = chapters
@@ -66,12 +76,7 @@ class GuideBuilder:
         self._t = describer.t
         name = reference.schema_context.config.name
         to_samples = f"../../../samples/{name}/" if name else "../../samples/"
-        files = {section.target.page: urls.STRUCTURE for section in reference.sections}
-        files |= {s.target.page: chapter.name for chapter in chapters for s in chapter.sections}
-        files |= {
-            field_doc.target.page: urls.STRUCTURE for field_doc in reference.elements.values()
-        }
-        files |= {one.target.page: urls.DATA_TYPES for one in reference.code_lists.values()}
+        files = {**common_guides, **guides_of_pages(reference, chapters)}
         for sample in reference.schema_context.samples.documents:
             files[urls.sample_page(sample.file)] = escaping.address(to_samples + sample.file)
         self._formatter = MarkdownFormatter(describer, files, to_samples)
@@ -133,6 +138,8 @@ class GuideBuilder:
             about,
             partial(self._render, "data-types"),
         )
+        if reference.is_common:
+            return
         about = t("What validation ensures, how often fields occur, and the rules.")
         yield Guide(urls.VALIDATION, t("Validation"), about, self._validation)
         about = t("Valid documents to start from.")

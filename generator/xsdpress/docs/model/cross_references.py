@@ -39,7 +39,8 @@ def find_types(reference: Reference) -> None:
     if reference.schema_context.config.roots:
         return
     for found in schema.types.values():
-        if isinstance(found, SimpleType) and _is_user_defined(found):
+        is_own = found.key not in reference.in_common
+        if is_own and isinstance(found, SimpleType) and _is_user_defined(found):
             _register(reference, found, None)
 
 

@@ -194,6 +194,8 @@ class Describer:
             return Link(simple.key, reference.code_lists[simple.code_list or ""].target)
         if simple and simple.key in reference.value_types:
             return Link(simple.key, value_type_target(simple.key))
+        if simple and simple.key in reference.common_value_types:
+            return Link(simple.key, reference.common_value_types[simple.key])
         shown = simple if simple and not found.name else found
         return Literal(shown.key) if shown.name else None
 

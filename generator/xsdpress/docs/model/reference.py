@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from dataclasses import field as member
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from ...project.context import RuleText, SchemaContext
 from ...runtime.language import Text
@@ -29,6 +29,14 @@ from .urls import Target
 
 #: An `alternative` is a branch of a choice; `grouped` is needed only if its group is there.
 Presence: TypeAlias = Literal["required", "optional", "alternative", "grouped"]
+
+
+class OtherUse(NamedTuple):
+    """A field, in one schema of a family, that has a type which the family has in common."""
+
+    schema_title: Text
+    path: str
+    target: Target
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -53,6 +61,8 @@ class FieldDoc:
     #: The fields whose place it can take.
     heads: list[FieldDoc] = member(default_factory=list)
     inherited_from: TypeDoc | None = None
+    #: The same field in the common reference of a family, which then describes it.
+    common: FieldDoc | None = None
     #: Among the copies that inheritance makes of a field, the one that lists and search show.
     is_primary: bool = True
     #: Every classification that it has somewhere. It `varies` if that depends on the place.
@@ -143,6 +153,7 @@ class TypeDoc:
     base: TypeDoc | None = None
     derived: list[TypeDoc] = member(default_factory=list)
     uses: list[FieldDoc] = member(default_factory=list)
+    other_uses: list[OtherUse] = member(default_factory=list)
     #: The first few ways to it from a root, shortest first.
     trails: list[tuple[FieldDoc, ...]] = member(default_factory=list)
     recursive: bool = False
@@ -212,6 +223,7 @@ class CodeList:
     python_name: str = ""
     members: dict[str, str] = member(default_factory=dict)
     uses: list[FieldDoc] = member(default_factory=list)
+    other_uses: list[OtherUse] = member(default_factory=list)
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -229,6 +241,12 @@ class Reference:
 
     schema_context: SchemaContext
     title: Text
+    #: It describes what the schemas of a family have in common, and so has no documents.
+    is_common: bool = False
+    #: The keys of the types and the tags of the global elements that a common reference describes.
+    in_common: frozenset[str] = frozenset()
+    #: By key, where a common reference has the simple types that would be in `value_types`.
+    common_value_types: dict[str, Target] = member(default_factory=dict)
     roots: list[FieldDoc] = member(default_factory=list)
     #: By tag: the roots, the substitutes and whatever else no section declares.
     elements: dict[str, FieldDoc] = member(default_factory=dict)
@@ -253,13 +271,30 @@ class Reference:
 
     @property
     def other_elements(self) -> list[FieldDoc]:
-        return [field_doc for field_doc in self.elements.values() if field_doc not in self.roots]
+        return [one for one in self.elements.values() if one not in self.roots and not one.common]
+
+    @property
+    def own_sections(self) -> list[TypeDoc]:
+        """The sections that have their page here, and not in a common reference."""
+        return [section for section in self.sections if not section.target.is_outside]
+
+    @property
+    def own_code_lists(self) -> list[CodeList]:
+        return [one for one in self.code_lists.values() if not one.target.is_outside]
 
     @property
     def prefixes(self) -> list[tuple[str, str]]:
         """The prefixes that the names of its fields have, with their namespaces."""
         used = {field_doc.field.namespace for field_doc in self.fields() if ":" in field_doc.name}
         return sorted((self.schema.prefixes.get(uri, "ns"), uri) for uri in used)
+
+    def is_borrowed(self, section: TypeDoc) -> bool:
+        """Whether a family has it in common, from another namespace, as with a signature."""
+        if not section.target.is_outside:
+            return False
+        return (
+            self.schema_context.model.origins[section.type.key].namespace != self.schema.namespace
+        )
 
     def fields(self) -> Iterator[FieldDoc]:
         yield from self.elements.values()

@@ -27,10 +27,10 @@ def find_sections(reference: Reference) -> None:
         types = [found for found in schema.types.values() if isinstance(found, ComplexType)]
         used = {element.tag for found in types for element in found.elements() if element.is_global}
         for tag in schema.elements:
-            if tag not in used:
+            if tag not in used and tag not in reference.in_common:
                 finder.element(tag)
         for found in types:
-            if found.name:
+            if (found.name or reference.is_common) and found.key not in reference.in_common:
                 finder.section(found.key)
         finder.finish()
     for section in reference.sections:

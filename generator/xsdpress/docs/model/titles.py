@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Sequence
+
 from ...project.context import SchemaContext
 from ...runtime.language import Text
 from ...runtime.schema.model import ComplexType, Element, Schema
@@ -33,6 +36,17 @@ def schema_title(schema_context: SchemaContext, languages: tuple[str, ...]) -> T
         name = f"{name} ({schema.namespace or schema_context.config.file.name})"
     # A name is the same in every language, and so needs no translation.
     return Text(versions=dict.fromkeys(languages, name))
+
+
+def distinct_titles(schemas: Sequence[SchemaContext], languages: tuple[str, ...]) -> list[Text]:
+    """Titles each schema. Namesakes in a family go by their file, or else by their module."""
+    titles = [schema_title(schema, languages) for schema in schemas]
+    for fallback in ([s.config.file.stem for s in schemas], [s.config.name for s in schemas]):
+        counts = Counter(title.get(languages[0]) for title in titles)
+        for index, schema in enumerate(schemas):
+            if schema.config.family and counts[titles[index].get(languages[0])] > 1:
+                titles[index] = Text(versions=dict.fromkeys(languages, fallback[index]))
+    return titles
 
 
 def _is_generic(name: str) -> bool:

@@ -39,8 +39,12 @@ def unfold(
 ) -> TreeNode:
     """Builds the tree below `top`. Sections that are not `wanted` stay folded."""
     most = min(MOST_ROWS, _ALL_ROWS // max(len(reference.roots), 1))
-    tree, is_whole = _unfold(top, wanted, most, repeat=True)
-    return tree if is_whole else _unfold(top, wanted, most, repeat=False)[0]
+
+    def is_shown(section: TypeDoc) -> bool:
+        return wanted(section) and (section is top.section or not reference.is_borrowed(section))
+
+    tree, is_whole = _unfold(top, is_shown, most, repeat=True)
+    return tree if is_whole else _unfold(top, is_shown, most, repeat=False)[0]
 
 
 def open_depth(tree: TreeNode, most_rows: int = 90) -> int:

@@ -30,6 +30,13 @@ class Target(NamedTuple):
     anchor: str = ""
     #: Which use of a shared section is meant, such as `/Order/Buyer`. The site's page follows it.
     path: str = ""
+    #: The schema that `path` is in, for a page that several schemas have in common.
+    schema: str = ""
+
+    @property
+    def is_outside(self) -> bool:
+        """It is in another folder: among the pages that a family has in common, say."""
+        return self.page.startswith("../")
 
 
 def without_positions(path: str) -> str:
