@@ -15,7 +15,7 @@ from xsdpress.runtime.xml.parsing import parse
 def assert_equivalent(schema, original, written):
     one, other = parse(original).root, parse(written).root
     lookup = TypeResolver(schema)
-    _compare(lookup, lookup.declared(one, schema.elements[one.tag]), one, other, f"/{one.tag}")
+    _compare(lookup, lookup.declared(one, schema.elements.get(one.tag)), one, other, f"/{one.tag}")
 
 
 def _compare(lookup, declared, one, other, path):

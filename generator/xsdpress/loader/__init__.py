@@ -14,6 +14,7 @@ from .keys import Origin
 from .libxml2_gaps import counted_tags, id_attributes, reference_tags
 from .model_builder import ModelBuilder
 from .sources import collect_sources
+from .suspects import childless_tags, suspect_tags, suspect_texts
 from .translated_xsd import TranslatedComponent, multilingual_files
 
 
@@ -65,6 +66,9 @@ def read_model(
         reference_tags=reference_tags(schema),
         id_attributes=id_attributes(schema),
         counted_tags=counted_tags(schema),
+        suspect_tags=suspect_tags(schema, bundle),
+        childless_tags=childless_tags(schema),
+        suspect_texts=suspect_texts(schema),
     )
     paths = tuple(source.path for source in sources.values() if source.path)
     validator = Validator(bundle, lambda: schema, libxml2)

@@ -56,11 +56,15 @@ def suspect_tags(schema: Schema, bundle: Bundle) -> tuple[str, ...]:
     tags = set(tags_of(schema, holders))
     for element in schema.all_elements():
         simple = schema.value_type(element.type)
-        if element.fixed is not None and simple is None:
-            tags.add(element.tag)  # libxml2 lets it have children.
         if simple and _is_builtin_list(schema, simple):
             tags.add(element.tag)  # libxml2 lets it be empty.
     return tuple(sorted(tags))
+
+
+def childless_tags(schema: Schema) -> tuple[str, ...]:
+    """Lists the elements that have a fixed value but no simple type."""
+    fixed = (element for element in schema.all_elements() if element.fixed is not None)
+    return tuple(sorted({one.tag for one in fixed if schema.value_type(one.type) is None}))
 
 
 def suspect_texts(schema: Schema) -> tuple[str, ...]:

@@ -89,6 +89,9 @@ class SchemaModule:
             reference_tags=tuple(index["reference_tags"]),
             id_attributes=tuple(index["id_attributes"]),
             counted_tags=tuple(index["counted_tags"]),
+            suspect_tags=tuple(index["suspect_tags"]),
+            childless_tags=tuple(index["childless_tags"]),
+            suspect_texts=tuple(index["suspect_texts"]),
         )
         return Validator(bundle, lambda: self.schema)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from .findings import ValidationReport
 from .language import Translator
 from .schema_module import SchemaModule
+from .xml.names import XSI_TYPE, resolve_qname
 from .xml.parsing import Limits, Parsed
 
 
@@ -33,13 +34,19 @@ class SchemaSet:
         self, parsed: Parsed, file: str, t: Translator, limits: Limits, *, lines: bool = True
     ) -> tuple[SchemaModule | None, ValidationReport]:
         """Validates against the XSD alone. The schema is None unless the document is valid."""
-        module = self.schema_module_of(str(parsed.root.tag))
+        root = parsed.root
+        module = self.schema_module_of(str(root.tag))
+        if module is None and (type_name := root.get(XSI_TYPE)):
+            from .undeclared_roots import module_for_type
+
+            type_name = resolve_qname(root, type_name)
+            module = module_for_type(self.schema_modules, str(root.tag), type_name)
         if module is None:
             from .validation.diagnosis import unknown_root
 
             finding = unknown_root(parsed, self.schema_modules, self.all_schema_modules, t, file)
             return None, ValidationReport((finding,))
-        errors = module.validator.faults(parsed.root, limits.max_findings + 1)
+        errors = module.validator.faults(parsed.root, limits.max_findings + 1, data=parsed.data)
         if not errors:
             return module, ValidationReport()
         from .validation.diagnosis import diagnose

@@ -10,7 +10,7 @@ from .binding.generic_writer import class_map, is_generic
 from .binding.mapping import ClassMap
 from .schema_module import SchemaModule
 from .schema_set import SchemaSet
-from .xml.names import local_name
+from .xml.names import XSI_TYPE, local_name
 
 if TYPE_CHECKING:
     from .fragments import ClassElements
@@ -35,7 +35,7 @@ def root_to_write(
     """
     if isinstance(document, type):
         raise TypeError(f"expected an object, not the class {document.__name__}")
-    found = _global_element(schemas, document)
+    found = _global_element(schemas, document) or _undeclared_root(schemas, document)
     if found and (name is None or name in (found[1], local_name(found[1]))):
         return found
     known = [(module, _elements(module, one)) for module, one in _maps(schemas, type(document))]
@@ -95,6 +95,15 @@ def _global_element(schemas: SchemaSet, document: Any) -> tuple[SchemaModule, st
             if document.qname in module.tags and f"{module.module_name}.bindings" in sys.modules:
                 return module, document.qname
     return None
+
+
+def _undeclared_root(schemas: SchemaSet, document: Any) -> tuple[SchemaModule, str] | None:
+    if not is_generic(document, "AnyElement") or XSI_TYPE not in document.attributes:
+        return None
+    from .undeclared_roots import module_for_type
+
+    module = module_for_type(schemas.schema_modules, document.qname, document.attributes[XSI_TYPE])
+    return (module, document.qname) if module else None
 
 
 def _elements(module: SchemaModule, found: ClassMap) -> ClassElements:

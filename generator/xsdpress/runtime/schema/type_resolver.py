@@ -9,7 +9,7 @@ from ..xml.names import XSI_TYPE, is_nil, resolve_qname
 from ..xml.parsing import Node
 from .automaton import Automaton
 from .model import ANY_TYPE, Attribute, ComplexType, Element, Schema, SimpleType, Type, Wildcard
-from .values import same_value
+from .values import accepts, same_value
 
 
 class Declared(NamedTuple):
@@ -203,7 +203,7 @@ class TypeResolver:
                 continue
             if simple.primitive in ("QName", "NOTATION"):
                 yield node, node.text, resolve_qname(node, node.text) == element.fixed
-            else:
+            elif accepts(self.schema, simple, element.fixed):  # It may not, under xsi:type.
                 yield node, element.fixed, same_value(self.schema, simple, element.fixed, node.text)
 
     def _attribute_defaults(self, owner: Type) -> list[tuple[str, SimpleType, str]]:

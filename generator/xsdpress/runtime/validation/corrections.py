@@ -4,31 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
 
-from lxml import etree
-
 from ..schema.automaton import Automaton
 from ..schema.key_sequences import KeySequence, identity_scopes, key_sequences
 from ..schema.model import ComplexType, Schema
 from ..schema.type_resolver import TypeResolver
-from ..xml.names import XS, is_nil
-from ..xml.parsing import Node, parse
-
-_PROHIBITED = (
-    "(//xs:sequence | //xs:choice)/xs:*[number(translate(@maxOccurs, '+', '')) = 0]"
-    "[not(.//xs:key | .//xs:unique)]"  # A keyref may name them.
-)
-
-
-def without_prohibited(schema_file: bytes) -> bytes:
-    """Removes the particles with maxOccurs="0", which by the specification do not exist.
-
-    libxml2 accepts such an element at the end of its parent, and both engines take it for an
-    empty branch of a choice.
-    """
-    root = parse(schema_file).root
-    for particle in root.xpath(_PROHIBITED, namespaces={"xs": XS}):
-        particle.getparent().remove(particle)
-    return etree.tostring(root)
+from ..xml.names import is_nil
+from ..xml.parsing import Node
 
 
 def strip_padding(schema: Schema, root: Node) -> None:
@@ -41,14 +22,6 @@ def strip_padding(schema: Schema, root: Node) -> None:
             node.set(attribute, stripped)
         elif stripped:
             node.text = stripped
-
-
-def fixed_values_hold(schema: Schema, root: Node) -> bool:
-    """Whether the elements that spell a fixed value otherwise all have that value.
-
-    libxml2 compares them as text, so it refuses `true` for `1`.
-    """
-    return {is_equal for _, _, is_equal in TypeResolver(schema).fixed_values(root)} == {True}
 
 
 def keyrefs_hold(schema: Schema, root: Node, refused: int) -> bool:

@@ -5,27 +5,29 @@ from __future__ import annotations
 import re
 import threading
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
 from functools import cached_property
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
 from lxml import etree
 
-from ..xml.names import local_name
+from ..xml.names import XS, local_name
 from ..xml.parsing import Node
 from .bundle import BASE_URL, Bundle, ValidatorError
 from .engines.libxml2_engine import Libxml2Engine
 from .engines.libxml2_log import is_large
+from .schema_rewrites import rewritten
 
 if TYPE_CHECKING:
     from ..schema.automaton import Automaton
     from ..schema.model import Schema
     from .lowering.lowered_schema import LoweredSchema
+    from .second_opinion import SecondOpinion
 
 __all__ = ["BASE_URL", "Bundle", "Validator", "ValidatorError"]
 
-_MAX_OCCURS_ZERO = re.compile(rb'maxOccurs="[+-]?0+"')
+#: An xsi:type that makes a value one of the names that libxml2 does not resolve.
+_REFERENCE_BY_XSI_TYPE = re.compile(rb":(ID|IDREFS?|ENTITY|ENTITIES)\s*[\"']")
 
 
 class Validator:
@@ -62,38 +64,37 @@ class Validator:
 
     @cached_property
     def _corrected(self) -> Bundle:
-        if not any(map(_MAX_OCCURS_ZERO.search, self.bundle.files.values())):
-            return self.bundle
-        from .corrections import without_prohibited
-
-        files = {name: without_prohibited(data) for name, data in self.bundle.files.items()}
-        return replace(self.bundle, files=files)
+        return rewritten(self.bundle)
 
     def is_valid(self, root: Node) -> bool:
         return not self.faults(root, limit=1)
 
     def faults(
-        self, root: Node, limit: int | None = None, *, literal: bool = False
+        self, root: Node, limit: int | None = None, *, literal: bool = False, data: bytes = b""
     ) -> list[ValidatorError]:
         """The errors in a document, at most `limit` of them. Give one for a large document.
 
-        libxml2 passes over what follows an unexpected element in the same parent. It also refuses
-        a fixed value, and some keyrefs, in another spelling, which counts only when `literal`.
+        libxml2 passes over what follows an unexpected element in the same parent. The engines
+        refuse some valid values, which counts only when `literal`. The text that was parsed, in
+        `data`, can save time.
         """
         with self._lock:
-            return list(islice(self._errors(root, limit, literal), limit))
+            errors = list(islice(self._errors(root, limit, literal), limit))
+            return errors or self._overlooked(root, limit, data)[:limit]
 
     def _errors(self, root: Node, limit: int | None, literal: bool) -> Iterable[ValidatorError]:
         if self.bundle.engine == "libxml2":
             return self._libxml2_errors(self._libxml2, root, limit, literal)
         if self.lowered and (errors := self._lowered_errors(self.lowered, root, limit)) is not None:
             return errors
-        return self._xmlschema_errors(root)
+        return self._xmlschema_errors(root, limit, literal)
 
     def _libxml2_errors(
         self, libxml2: Libxml2Engine, root: Node, limit: int | None, literal: bool
     ) -> Iterator[ValidatorError]:
-        yield from libxml2.errors(root, limit, literal=literal)
+        yield from self._reviewed(
+            root, libxml2.errors(root, limit, literal=literal), limit, literal
+        )
         if _contains(root, self.bundle.reference_tags):
             from .id_errors import id_errors
 
@@ -114,11 +115,18 @@ class Validator:
         except NeedsWholeValidation:
             return None
 
-    def _xmlschema_errors(self, root: Node) -> Iterator[ValidatorError]:
+    def _xmlschema_errors(
+        self, root: Node, limit: int | None, literal: bool
+    ) -> Iterator[ValidatorError]:
         from .engines.xmlschema_engine import xmlschema_errors
 
-        yield from xmlschema_errors(self.xmlschema, root)
-        yield from self._count_errors(root, ("*",))  # It miscounts plain elements too.
+        errors = self._reviewed(root, list(xmlschema_errors(self.xmlschema, root)), limit, literal)
+        if errors:
+            yield from errors
+            yield from self._count_errors(root, ("*",))  # It miscounts plain elements too.
+        else:
+            # It overlooks too many things to list, and the model takes less time than it did.
+            yield from self._second_opinion(root, limit).all_errors()
 
     def _count_errors(self, root: Node, tags: tuple[str, ...]) -> Iterator[ValidatorError]:
         if _contains(root, tags):
@@ -129,10 +137,44 @@ class Validator:
                     "COUNT", "Its children do not fit its content model.", node=node
                 )
 
+    def _reviewed(
+        self, root: Node, errors: list[ValidatorError], limit: int | None, literal: bool
+    ) -> list[ValidatorError]:
+        if literal or not errors:
+            return errors
+        return self._second_opinion(root, limit).review(errors)
+
+    def _overlooked(self, root: Node, limit: int | None, data: bytes) -> list[ValidatorError]:
+        """The errors that the model finds where libxml2 is known to accept too much."""
+        if self._is_suspect(root, data):
+            return self._second_opinion(root, limit).all_errors()
+        nodes = list(_with_tags(root, self.bundle.suspect_tags))
+        nodes += filter(len, _with_tags(root, self.bundle.childless_tags))
+        return self._second_opinion(root, limit).errors_of(nodes) if nodes else []
+
+    def _is_suspect(self, root: Node, data: bytes) -> bool:
+        patterns = self._suspect_texts
+        if XS in root.nsmap.values():
+            patterns = [*patterns, _REFERENCE_BY_XSI_TYPE]
+        if patterns and not data:
+            data = etree.tostring(root, encoding="utf-8")
+        return any(pattern.search(data) for pattern in patterns)
+
+    @cached_property
+    def _suspect_texts(self) -> list[re.Pattern[bytes]]:
+        return [re.compile(text.encode()) for text in self.bundle.suspect_texts]
+
+    def _second_opinion(self, root: Node, limit: int | None) -> SecondOpinion:
+        from .second_opinion import SecondOpinion
+
+        return SecondOpinion(self._schema(), root, limit)
+
     def surely_accepts(self, data: bytes) -> bool:
         """Validates while parsing, with no tree. False means only that `faults` has to decide."""
         # Without a tree there is nowhere to keep IDs, and no children to count.
         if self.bundle.engine != "libxml2" or any(name in data for name in self._tree_only_names):
+            return False
+        if any(pattern.search(data) for pattern in self._suspect_texts):
             return False
         return self._libxml2.surely_accepts(data)
 
@@ -140,9 +182,14 @@ class Validator:
     def _tree_only_names(self) -> set[bytes]:
         """The names whose presence in a document means that validating it needs a tree."""
         tags = self.bundle.reference_tags + self.bundle.counted_tags
+        tags += self.bundle.suspect_tags + self.bundle.childless_tags
         names = {f"{name}=" for name in self.bundle.id_attributes}
         return {name.encode() for name in names.union(map(local_name, tags))}
 
 
 def _contains(root: Node, tags: tuple[str, ...]) -> bool:
-    return bool(tags) and next(root.iter(*tags), None) is not None
+    return next(_with_tags(root, tags), None) is not None
+
+
+def _with_tags(root: Node, tags: tuple[str, ...]) -> Iterator[Node]:
+    return root.iter(*tags) if tags else iter(())

@@ -1,4 +1,4 @@
-"""Reads the unparsed entities of a DOCTYPE, which values of xs:ENTITY name."""
+"""Reads and writes the unparsed entities of a DOCTYPE, which values of xs:ENTITY name."""
 
 from __future__ import annotations
 
@@ -34,3 +34,12 @@ def entity_declarations(root: Node) -> str:
     declarations = _DECLARATION.findall(subset)
     kept = [one for one in declarations if one.startswith("<!NOTATION") or _NDATA.search(one)]
     return "\n".join(sorted(kept))
+
+
+def with_doctype(root: str, declarations: str) -> str:
+    """Puts a DOCTYPE before the text of a root element, unless there is nothing to declare."""
+    if not declarations:
+        return root
+    margin, _, rest = root.partition("<")
+    name = re.split(r"[\s/>]", rest, maxsplit=1)[0]
+    return f"{margin}<!DOCTYPE {name} [\n{declarations}\n]>\n<{rest}"

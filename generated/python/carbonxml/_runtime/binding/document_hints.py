@@ -30,7 +30,11 @@ def collect_hints(parsed: Parsed, schema: Callable[[], Schema]) -> Hints | None:
         from .element_hints import HintCollector
 
         HintCollector(root, hints, schema).collect()
-    if hints.locations or hints.namespaces or hints.elements:
+    if has_doctype:
+        from ..xml.doctype import entity_declarations
+
+        hints.entities = entity_declarations(root)
+    if hints.locations or hints.namespaces or hints.elements or hints.entities:
         return hints
     return None
 

@@ -13,6 +13,7 @@ from ..schema.values import accepts, same_value
 from ..xml.names import XSI, XSI_NIL, XSI_TYPE, is_nil, resolve_qname
 from ..xml.parsing import Limits, Node, parse
 from .hints import LOCATIONS, Hint, Hints, Steps
+from .pattern_formatting import accepted_form
 from .prefixes import WriterPrefixes
 
 _WITH_XSI_ATTRIBUTES = "//@xsi:*[not(local-name()='nil' and .='true')]/.."
@@ -133,7 +134,7 @@ def _restore_value(node: Node, hint: Hint, schema: Schema) -> bool:
     if hint.value and hint.value[0]:
         text, type_key = hint.value
         simple = schema.simple(type_key)
-        now = node.text or ""
+        now = accepted_form(schema, simple, node.text or "")
         if not (accepts(schema, simple, now) and same_value(schema, simple, text, now)):
             return False
         if simple.primitive not in ("QName", "NOTATION"):

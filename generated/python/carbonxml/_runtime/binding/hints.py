@@ -1,7 +1,7 @@
 """Hints: what a document says that no field holds, kept so that writing it again loses nothing.
 
-That is xsi:schemaLocation, an xsi:type or xsi:nil that changes no object, and the meaning of
-prefixes that appear inside values. The hints are stored on the root object.
+That is xsi:schemaLocation, an xsi:type or xsi:nil that changes no object, the meaning of
+prefixes that appear inside values, and unparsed entities. The hints are stored on the root object.
 """
 
 from __future__ import annotations
@@ -37,3 +37,5 @@ class Hints:
     #: The prefixes that are bound to more than one namespace.
     rebound: frozenset[str] = frozenset()
     elements: dict[Steps, Hint] = field(default_factory=dict)
+    #: The DOCTYPE's declarations of unparsed entities and notations.
+    entities: str = ""

@@ -23,7 +23,7 @@ def reformat_values(schema: Schema, root: Node) -> bool:
     known: dict[tuple[str, str], str] = {}
     for node, attribute, simple, text in list(TypeResolver(schema).values(root)):
         if (simple.key, text) not in known:
-            known[simple.key, text] = _accepted_form(schema, simple, text)
+            known[simple.key, text] = accepted_form(schema, simple, text)
         if (better := known[simple.key, text]) != text:
             changed = True
             if attribute:
@@ -37,12 +37,13 @@ def reformat_values(schema: Schema, root: Node) -> bool:
     return changed
 
 
-def _accepted_form(schema: Schema, simple: SimpleType, text: str) -> str:
+def accepted_form(schema: Schema, simple: SimpleType, text: str) -> str:
+    """A spelling of the same value that the type accepts, or else `text` itself."""
     if not (simple.facets.patterns or simple.variety != "atomic") or accepts(schema, simple, text):
         return text
     if simple.item:
         return " ".join(
-            _accepted_form(schema, schema.simple(simple.item), token) for token in tokens(text)
+            accepted_form(schema, schema.simple(simple.item), token) for token in tokens(text)
         )
     for primitive in _primitives(schema, simple):
         plain = schema.simple(f"xs:{primitive}")

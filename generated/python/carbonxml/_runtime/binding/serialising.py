@@ -11,7 +11,8 @@ from ..findings import Refusal
 from ..output.finishing import framed, with_location
 from ..output.options import OutputOptions
 from ..validation.validator import ValidatorError
-from ..xml.names import namespace_of
+from ..xml.doctype import entity_declarations, with_doctype
+from ..xml.names import local_name, namespace_of
 from ..xml.parsing import DEFAULT_LIMITS, Limits, Parsed, parse
 from ..xml.tag_writer import XML_DECLARATION, format_declarations, insertion_point
 from .hints import Hints
@@ -48,6 +49,7 @@ class Serialiser:
         self._limits = limits
         self._margin = "" if options.indent is None else BREAK
         self._converts = False
+        self._keeps_prefixes = False
 
     def serialise(self, document: object) -> bytes | InvalidOutput:
         """The UTF-8 of the document, if the XSD accepts it or is not to be asked."""
@@ -59,7 +61,12 @@ class Serialiser:
         if isinstance(first, bytes):
             return first
         found: bytes | InvalidOutput = first
-        if hints.elements:
+        if hints.namespaces and self._module.schema.xsd_version == "1.1":
+            # An assertion may ask for a prefix that nothing uses.
+            self._keeps_prefixes = True
+            found = self._validated(self._marked_text(document, hints))
+            self._keeps_prefixes = False
+        if isinstance(found, InvalidOutput) and hints.elements:
             # The program may have moved what the hints were about.
             found = self._validated(self._marked_text(document, replace(hints, elements={})))
         if isinstance(found, InvalidOutput) and not self._options.validate:
@@ -81,7 +88,8 @@ class Serialiser:
         from .pattern_formatting import reformat_values
 
         if reformat_values(self._module.schema, parsed.root):
-            data = framed(etree.tostring(parsed.root, encoding="unicode"), self._options)
+            text = etree.tostring(parsed.root, encoding="unicode")
+            data = framed(with_doctype(text, entity_declarations(parsed.root)), self._options)
             parsed = parse(data, limits)
         faults = validator.faults(parsed.root, limits.max_findings + 1)
         if faults:
@@ -127,9 +135,12 @@ class Serialiser:
         token = document_scope.set(dict(hints.namespaces))
         try:
             text = writer.write(document, self._margin, module.fragment)
-            locations = writer.generic.attributes(hints.locations)
+            locations = writer.generic.attributes(_not_yet_written(hints.locations, text))
             declared = prefixes.used_in(locations) | prefixes.used_in(text)
-            marked = self._as_document(text, format_declarations(declared.items()) + locations)
+            if self._keeps_prefixes:
+                declared = hints.namespaces | declared
+            attributes = format_declarations(declared.items()) + locations
+            marked = self._as_document(text, attributes, hints)
             if not hints.elements:
                 return marked
             from .element_hints import apply_hints
@@ -137,13 +148,22 @@ class Serialiser:
             data = self._laid_out(marked)
             text = self._margin + apply_hints(data, hints, module.schema, prefixes, self._limits)
             more = [pair for pair in prefixes.used_in(text).items() if pair[0] not in declared]
-            return self._as_document(text, format_declarations(more))
+            return self._as_document(text, format_declarations(more), hints)
         finally:
             document_scope.reset(token)
 
-    def _as_document(self, root: str, attributes: str) -> bytes:
-        """Adds the XML declaration and attributes of the root, copying the long text only twice."""
+    def _as_document(self, root: str, attributes: str, hints: Hints) -> bytes:
+        """Adds the prolog and attributes of the root, copying the long text only twice."""
         start = root[: insertion_point(root)]
         rest = memoryview(root.encode())[len(start.encode()) :]
         end = b"\n" if self._margin else b""
-        return b"".join((f"{XML_DECLARATION}{start}{attributes}".encode(), rest, end))
+        head = XML_DECLARATION + with_doctype(start + attributes, hints.entities)
+        return b"".join((head.encode(), rest, end))
+
+
+def _not_yet_written(locations: dict[str, str], root: str) -> dict[str, str]:
+    """The xsi attributes that the root lacks. One that the schema declares has a field."""
+    start_tag = root[: root.find(">")]
+    return {
+        tag: text for tag, text in locations.items() if f':{local_name(tag)}="' not in start_tag
+    }

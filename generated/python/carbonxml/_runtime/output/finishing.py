@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from ..xml.doctype import entity_declarations, with_doctype
 from ..xml.names import XSI, namespace_of, tokens
 from ..xml.parsing import Limits, parse
 from ..xml.tag_writer import XML_DECLARATION
@@ -74,7 +75,8 @@ def finish(
         from .rewriting import Rewriter
 
         root = parse(data, Limits(max_bytes=sys.maxsize, max_depth=limits.max_depth)).root
-        data = framed(Rewriter(schema_module.schema, options).write(root), options)
+        text = Rewriter(schema_module.schema, options).write(root)
+        data = framed(with_doctype(text, entity_declarations(root)), options)
     if not options.declaration:
         data = data.removeprefix(_DECLARATION).removeprefix(b"\n")
     if options.encoding == "UTF-8":

@@ -9,6 +9,7 @@ from lxml import etree
 
 from ..binding.hints import LOCATIONS
 from ..schema.type_resolver import Declared, TypeResolver
+from ..xml.doctype import entity_declarations, with_doctype
 from ..xml.parsing import Limits, Node, parse
 from .finishing import finish, framed, with_location
 from .options import OutputOptions
@@ -30,7 +31,8 @@ def restyle(
     resolver = TypeResolver(schema_module.schema)
     line_break = "" if options.indent is None else "\n"
     _lay_out(resolver, resolver.of(root), line_break, options.indent or "")
-    laid_out = framed(etree.tostring(root, encoding="unicode"), options)
+    text = etree.tostring(root, encoding="unicode")
+    laid_out = framed(with_doctype(text, entity_declarations(root)), options)
     return finish(schema_module, laid_out, options, limits)
 
 

@@ -27,6 +27,8 @@ class Bundle:
     counted_tags: tuple[str, ...] = ()
     #: The elements in which libxml2 may overlook a fault, so the model checks them too.
     suspect_tags: tuple[str, ...] = ()
+    #: The elements of mixed content whose fixed value forbids children, which libxml2 allows.
+    childless_tags: tuple[str, ...] = ()
     #: Regular expressions. The model checks the whole of a document in which one is found.
     suspect_texts: tuple[str, ...] = ()
 

@@ -10,12 +10,12 @@ from dataclasses import replace
 
 from lxml import etree
 
-from ..schema.model import Element, Schema
+from ..schema.model import ANY_TYPE, Element, Schema
 from ..xml.names import XS, clark, local_name
 from ..xml.parsing import Node, parse
 from .validator import Bundle, Validator, ValidatorError
 
-_STAND_IN = "xsdpress.fragment"
+_STAND_IN = "xsdpress-fragment"
 _ELEMENT = f"{{{XS}}}element"
 _REDEFINITIONS = (f"{{{XS}}}redefine", f"{{{XS}}}override")
 _IDENTITIES = (f"{{{XS}}}unique", f"{{{XS}}}key", f"{{{XS}}}keyref")
@@ -27,18 +27,29 @@ class FragmentValidator(Validator):
 
     def __init__(self, bundle: Bundle, schema: Schema, element: Element) -> None:
         """`element` is a local declaration, or a made-up one that has the key of its type."""
-        namespace, steps = _steps_of(schema, element.key)
+        if element.key == ANY_TYPE:
+            namespace, name = schema.namespace, bundle.entry
+            stand_in = etree.tostring(etree.Element(_ELEMENT, name=_STAND_IN))
+        else:
+            namespace, steps = _steps_of(schema, element.key)
+            name, declaration = _find(bundle, namespace, steps, is_old="#redefined" in element.key)
+            stand_in = _global_copy(declaration)
         self._tag = clark(namespace, _STAND_IN)
-        name, declaration = _find(bundle, namespace, steps, is_old="#redefined" in element.key)
-        head, _, tail = etree.tostring(declaration.getroottree().getroot()).rpartition(b"</")
-        text = b"".join((head, _global_copy(declaration), b"</", tail))
+        root = parse(bundle.files[name]).root
+        root.text = root.text or "\n"  # So that it has an end tag.
+        head, _, tail = etree.tostring(root).rpartition(b"</")
+        text = b"".join((head, stand_in, b"</", tail))
         extended = replace(
             bundle,
             files={**bundle.files, name: text},
             reference_tags=self._with_stand_in(bundle.reference_tags, element),
             counted_tags=self._with_stand_in(bundle.counted_tags, element),
+            suspect_tags=self._with_stand_in(bundle.suspect_tags, element),
+            childless_tags=self._with_stand_in(bundle.childless_tags, element),
         )
-        model = replace(schema, elements={**schema.elements, self._tag: element})
+        model = replace(
+            schema, elements={**schema.elements, self._tag: replace(element, tag=self._tag)}
+        )
         super().__init__(extended, lambda: model)
 
     def _with_stand_in(self, tags: tuple[str, ...], element: Element) -> tuple[str, ...]:
@@ -49,12 +60,12 @@ class FragmentValidator(Validator):
         return False  # Only a tree can be renamed.
 
     def faults(
-        self, root: Node, limit: int | None = None, *, literal: bool = False
+        self, root: Node, limit: int | None = None, *, literal: bool = False, data: bytes = b""
     ) -> list[ValidatorError]:
         tag = str(root.tag)
         root.tag = self._tag
         try:
-            errors = super().faults(root, limit, literal=literal)
+            errors = super().faults(root, limit, literal=literal, data=data)
             if len(errors) == limit and any(map(_is_dangling_idref, errors)):
                 errors = super().faults(root, literal=literal)
         finally:

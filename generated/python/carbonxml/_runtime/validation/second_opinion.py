@@ -23,6 +23,12 @@ from .diagnosis.simple_values import ValueCheck
 from .engines.libxml2_paths import ErrorLocator
 
 _MOST_ERRORS = 1000
+#: By the code of a problem with keys or IDs, the kind of error that an engine would give.
+_KINDS = {
+    "id.duplicate": "ID",
+    "id.unknown": "IDREF",
+    **dict.fromkeys(("key.duplicate", "key.missing", "key.unknown"), "SCHEMAV_CVC_IDC"),
+}
 #: The kinds of error about one element that an engine also gives for some valid ones.
 _DOUBTFUL_KIND = re.compile(
     r"SCHEMAV_CVC_(PATTERN|ENUMERATION|M..(IN|EX)CLUSIVE|DATATYPE)_VALID"
@@ -78,17 +84,15 @@ class SecondOpinion:
         """The errors of the whole document, assertions aside."""
         inspection = self._inspect([self._root], whole=True)
         if problems := inspection.problems():
-            return _as_errors("MODEL", problems)
+            return _as_errors(problems)
         identities = IdentityChecker(self._context, [])
-        errors = chain(
-            _as_errors("SCHEMAV_CVC_IDC", islice(identities.problems(), self._limit)),
-            _as_errors("ID", islice(identities.references(), self._limit)),
+        return _as_errors(
+            islice(chain(identities.problems(), identities.references()), self._limit)
         )
-        return list(errors)
 
     def errors_of(self, nodes: Iterable[Node]) -> list[ValidatorError]:
         """The errors in the attributes, the text and the list of children of these elements."""
-        return _as_errors("MODEL", self._inspect(nodes).problems())
+        return _as_errors(self._inspect(nodes).problems())
 
     def _inspect(self, nodes: Iterable[Node], *, whole: bool = False) -> Inspection:
         inspection = Inspection(self._context)
@@ -116,5 +120,8 @@ def _is_about_equal_keys(error: ValidatorError) -> bool:
     return bool(_DOUBTFUL_KEY_MESSAGE.search(error.message))
 
 
-def _as_errors(kind: str, problems: Iterable[Problem]) -> list[ValidatorError]:
-    return [ValidatorError(kind, problem.message, node=problem.node) for problem in problems]
+def _as_errors(problems: Iterable[Problem]) -> list[ValidatorError]:
+    return [
+        ValidatorError(_KINDS.get(problem.code, "MODEL"), problem.message, node=problem.node)
+        for problem in problems
+    ]

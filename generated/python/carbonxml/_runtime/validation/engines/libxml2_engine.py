@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 _QUOTED_PADDED_VALUE = re.compile(r": '\s|\s' ")
 #: A keyref error about the values whose equality libxml2 can miss: a zero, or a time or its zone.
 _DOUBTFUL_KEYREF_MESSAGE = re.compile(r"No match found for key-sequence .*('-?0[.']|\d:\d\d|\dZ)")
-_FIXED_VALUE_ERROR = "SCHEMAV_CVC_ELT_5_2_2_2_2"
 
 
 class Libxml2Engine:
@@ -107,9 +106,6 @@ class Libxml2Engine:
         errors = with_long_numbers_judged(self._schema, root, errors)
         if literal:
             return errors
-        others = [error for error in errors if error.kind != _FIXED_VALUE_ERROR]
-        if len(others) < len(errors) and corrections.fixed_values_hold(self._schema(), root):
-            errors = others
         are_doubtful = all(_DOUBTFUL_KEYREF_MESSAGE.search(error.message) for error in errors)
         if errors and are_doubtful and corrections.keyrefs_hold(self._schema(), root, len(errors)):
             return []

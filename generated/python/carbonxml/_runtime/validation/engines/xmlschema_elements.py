@@ -12,6 +12,20 @@ from ...schema.model import Alternative
 from ...xml.names import XSI_TYPE, is_nil
 
 
+class _AssertionTest:
+    """Stands in for the parsed XPath of an assertion, of which xmlschema takes Python's truth."""
+
+    def __init__(self, token: Any) -> None:
+        self._token = token
+        # An assertion sees a tree with no document node, so a path from the root is an error.
+        self._starts_at_root = any(len(step) < 2 for step in token.iter("/", "//"))
+
+    def evaluate(self, context: Any) -> bool:
+        if self._starts_at_root:
+            return False
+        return bool(self._token.boolean_value(self._token.evaluate(context)))
+
+
 class CorrectedElement(Xsd11Element):
     """An element declaration with inherited attributes and type alternatives as specified.
 
@@ -33,8 +47,10 @@ class CorrectedElement(Xsd11Element):
         governing = self._governing_type(obj, context)
         if governing.is_complex():
             context.inherited = outer | self._inheritable_attributes(obj, governing)
-            if is_nil(obj):
-                for assertion in governing.assertions:
+            for assertion in governing.assertions:
+                if not isinstance(assertion.token, _AssertionTest):
+                    assertion.token = _AssertionTest(assertion.token)
+                if is_nil(obj):
                     assertion(obj, validation, context)
         try:
             return super().raw_decode(obj, validation, context)
