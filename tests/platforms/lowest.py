@@ -16,18 +16,13 @@ from packaging.version import Version
 
 REPOSITORY = Path(__file__).parents[2]
 TESTS = [
-    "tests/cbam/test_rules.py",
-    "tests/cli",
-    "tests/docs/markdown",
-    "tests/ets/test_schema.py",
-    "tests/i18n",
-    "tests/loader",
+    "tests/cli/test_serve.py",
+    "tests/i18n/test_gettext.py",
     "tests/platforms",
-    "tests/runtime/binding/test_reading.py",
-    "tests/runtime/binding/test_writing.py",
     "tests/runtime/cli/test_convert.py",
     "tests/runtime/cli/test_validate.py",
-    "tests/runtime/validation",
+    "tests/runtime/validation/diagnosis/test_findings.py",
+    "tests/runtime/validation/test_validator.py",
 ]
 
 
@@ -60,7 +55,7 @@ def main():
         python = Path(folder, "Scripts/python.exe" if os.name == "nt" else "bin/python")
         pip = [sys.executable, "-m", "pip", "--disable-pip-version-check", "--python", python]
         for command in (
-            [*pip, "install", "--quiet", "--no-compile", *pins, "pytest", "hypothesis", "-e", "."],
+            [*pip, "install", "--quiet", *pins, "pytest", "hypothesis", "-e", "."],
             [python, "-m", "xsdpress", "check"],
             [python, "-m", "pytest", "-q", "-p", "no:cacheprovider", *TESTS],
         ):

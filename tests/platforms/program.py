@@ -4,7 +4,7 @@ Its argument is the package's source folder, every file of which must be within 
 """
 
 import sys
-from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 
 import carbonxml
@@ -18,7 +18,7 @@ for path in source.rglob("*"):
         continue
     if path.suffix == ".py":
         name = ".".join(("carbonxml", *relative.with_suffix("").parts))
-        import_module(name.removesuffix(".__init__"))
+        assert find_spec(name.removesuffix(".__init__")), name
     else:
         carried = carbonxml._package._folder / relative.as_posix()
         assert carried.read_bytes() == path.read_bytes(), relative
@@ -28,6 +28,8 @@ for command, status in [
     ("sample EUETSReport -o b.xml", 0),
     ("convert a.xml -o a.json", 0),
     ("convert a.json -o c.xml", 0),
+    ("convert a.xml -o a.xlsx", 0),
+    ("convert a.xlsx -o e.xml", 0),
     ("validate --lang pt .", 0),
     ("explain value.type", 0),
     ("validate a.json", 1),

@@ -91,7 +91,7 @@ def unreadable(t: Translator, error: OSError) -> str:
 
 def complain(*lines: str) -> None:
     for line in lines:
-        print(visible(line), file=sys.stderr)
+        print(visible(line), file=sys.stderr, flush=True)
 
 
 def stop(*lines: str, status: int = COULD_NOT_RUN) -> NoReturn:

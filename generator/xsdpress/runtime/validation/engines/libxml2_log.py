@@ -7,6 +7,7 @@ a listener counts the errors, and when there are enough it puts such a node in l
 
 from __future__ import annotations
 
+import mmap
 import threading
 from collections.abc import Iterable
 from types import SimpleNamespace
@@ -20,6 +21,8 @@ from ..bundle import ValidatorError
 #: Whether a tree is so large that validating it in the simplest way could take long.
 is_large = etree.XPath("boolean(descendant::*[1000])")
 _LONG_TEXT = 1 << 16
+#: glibc reserves this much for a thread's heap. Without it, each allocation takes a whole page.
+_THREAD_HEAP = 128 << 20
 
 
 class PatternTooCostly(Exception):
@@ -84,8 +87,9 @@ class _Stopper(etree.PyErrorLog):
 
         thread = threading.Thread(target=listen_and_validate)
         try:
+            mmap.mmap(-1, _THREAD_HEAP).close()
             thread.start()
-        except RuntimeError:  # There are no threads to be had, so it cannot be stopped.
+        except (OSError, RuntimeError):  # With no thread to be had, it cannot be stopped.
             return _validate(schema, self._root)
         try:
             thread.join()
