@@ -89,13 +89,16 @@ def version_of(group):
     return "1.1" if group["schema"].startswith(FOLDERS_OF_1_1) else "1.0"
 
 
-def select(groups, options):
+def select(options):
+    """Returns the groups of the manifest that the options ask for."""
+    groups = json.loads((options.folder / "manifest.json").read_bytes())
     if options.version:
         groups = [group for group in groups if version_of(group) == options.version]
     if options.name:
         groups = [group for group in groups if re.search(options.name, group["name"])]
     if options.draw:
         groups = random.Random(options.seed).sample(groups, min(options.draw, len(groups)))
+    assert groups, "no group is selected"
     return groups
 
 
@@ -106,8 +109,8 @@ def known_failures():
     return {(group, document): kind for group, document, kind in entries}
 
 
-def parse_options():
-    parser = argparse.ArgumentParser(description=__doc__)
+def parse_options(description):
+    parser = argparse.ArgumentParser(description=description)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--version", choices=["1.0", "1.1"], help="only this XSD version's groups")
     parser.add_argument("--name", metavar="REGEX", help="only the groups with such a name")
@@ -117,11 +120,10 @@ def parse_options():
 
 
 def main():
-    options = parse_options()
+    options = parse_options(__doc__)
     warnings.simplefilter("error")
     sys.dont_write_bytecode = True
-    groups = select(json.loads((options.folder / "manifest.json").read_bytes()), options)
-    assert groups, "no group is selected"
+    groups = select(options)
     known = known_failures()
     counts = Counter()
     regressions = 0
