@@ -20,6 +20,15 @@ class _AssertionTest:
         # An assertion sees a tree with no document node, so a path from the root is an error.
         self._starts_at_root = any(len(step) < 2 for step in token.iter("/", "//"))
 
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._token, name)
+
+    def __len__(self) -> int:
+        return len(self._token)
+
+    def __getitem__(self, index: int) -> Any:
+        return self._token[index]
+
     def evaluate(self, context: Any) -> bool:
         if self._starts_at_root:
             return False
