@@ -62,7 +62,7 @@ def other_options(cbam, data):
 def measure(folder, reference):
     cbam, released = import_module("carbonxml.cbam"), released_cbam(folder)
     small = DOCUMENT.read_bytes()
-    large = enlarge(small, "Product", count=2000, unique="ProductId")
+    large = enlarge(small, "Product", count=1000, unique="ProductId")
     against_release(cbam, released, f"{len(large) / 1e6:.0f} MB", large, 1)
-    against_release(cbam, released, "500 small documents", small, 500)
+    against_release(cbam, released, "50 small documents", small, 50)
     other_options(cbam, large)

@@ -6,33 +6,30 @@ import copy
 import json
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import is_dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Protocol, TypeAlias
 
-from .binding.document_hints import collect_hints
-from .binding.mapping import HINTS
 from .files import Writable, replace_file, write_all
-from .findings import DocumentError, Finding, Refusal, ValidationReport
+from .findings import DocumentError, Refusal, ValidationReport
 from .formats.workbook.archive import is_workbook
-from .language import INTERFACE_LANGUAGE, N_, Translator, closest
+from .language import INTERFACE_LANGUAGE, Translator, closest
+from .reading import OnUnknown, parse_source, read_checked, read_valid
 from .resources import Resource
 from .schema_module import SchemaModule
 from .schema_set import SchemaSet
 from .validation.rule_findings import apply_rules
-from .xml.copies import ParsedCopy, Tree, is_tree
-from .xml.names import local_name
-from .xml.parsing import DEFAULT_LIMITS, Limits, Parsed, Source, parse, read_source, source_name
+from .xml.copies import Tree, is_tree
+from .xml.parsing import DEFAULT_LIMITS, Limits, Source, parse, read_source, source_name
 
 if TYPE_CHECKING:
     from .formats.conversion import Converter, ValidTree
     from .formats.workbook.converting import WorkbookConverter
 
 Target: TypeAlias = str | os.PathLike[str] | Writable
-OnUnknown: TypeAlias = Callable[[Finding], object]
 
 
 class _PackageDefault:
@@ -62,6 +59,7 @@ class Package(SchemaSet):
         #: The first is the default.
         self.languages: tuple[str, ...] = tuple(index["languages"])
         self._folder = folder
+        self._translators: dict[str, Translator] = {}
         super().__init__(tuple(SchemaModule(name, folder, entry) for entry in index["formats"]))
 
     def only(self, name: str) -> Package:
@@ -78,12 +76,16 @@ class Package(SchemaSet):
 
     def translator(self, lang: str | None) -> Translator:
         """Translates the interface's texts and the rules' alike."""
-        language = closest(lang or self.languages[0], (*self.languages, INTERFACE_LANGUAGE))
+        wanted = lang or self.languages[0]
+        if wanted in self._translators:
+            return self._translators[wanted]
+        language = closest(wanted, (*self.languages, INTERFACE_LANGUAGE))
         if language is None:
             raise ValueError(
                 f"no language {lang!r} in {self.name}; it has {', '.join(self.languages)}"
             )
-        return Translator(language, self._messages.get(language, {}))
+        t = self._translators[language] = Translator(language, self._messages.get(language, {}))
+        return t
 
     def load(
         self,
@@ -100,9 +102,9 @@ class Package(SchemaSet):
             content = _content_of(source, limits)
             if isinstance(content, bytes) and is_workbook(content, file):
                 tree = self._workbooks(file, t, limits).read_workbook(content)
-                return _document(tree.schema_module, tree.parsed, root, limits)
-            parsed = self._parsed(content, root, limits)
-            return self._read(parsed, root, file, t, limits, on_unknown)
+                return read_valid(tree.schema_module, tree.parsed, root, limits)
+            parsed = parse_source(self, content, root, limits)
+            return read_checked(self, parsed, root, file, t, limits, on_unknown)
 
     def loads(
         self,
@@ -122,58 +124,14 @@ class Package(SchemaSet):
         if not isinstance(content, str):
             content = bytes(content)
         with _as_document_error("<string>", t):
-            return self._read(parse(content, limits), root, "<string>", t, limits, on_unknown)
-
-    def _parsed(self, source: Any, root: type | None, limits: Limits) -> Parsed:
-        """The tree of a file's bytes, or a copy of a program's element."""
-        if isinstance(source, bytes):
-            return parse(source, limits)
-        from .trees import parse_tree
-
-        return parse_tree(source, limits, lambda tag: self._for(root, tag).schema_module_of(tag))
+            return read_checked(
+                self, parse(content, limits), root, "<string>", t, limits, on_unknown
+            )
 
     def _workbooks(self, file: str, t: Translator, limits: Limits) -> WorkbookConverter:
         from .formats.workbook.converting import WorkbookConverter
 
         return WorkbookConverter(self, file, t, limits)
-
-    def _for(self, root: type | None, tag: str) -> SchemaSet:
-        """The schemas that check an element `tag` which is to be of the class `root`."""
-        if root is None:
-            return self
-        from .object_roots import schemas_to_read
-
-        return schemas_to_read(self, root, tag)
-
-    def _read(
-        self,
-        parsed: Parsed,
-        root: type | None,
-        file: str,
-        t: Translator,
-        limits: Limits,
-        on_unknown: OnUnknown | None,
-    ) -> Any:
-        if on_unknown is not None and not callable(on_unknown):
-            raise TypeError(
-                "on_unknown: expected a function that takes a Finding, such as a list's append,"
-                f" found {on_unknown!r}"
-            )
-        tag = str(parsed.root.tag)
-        schemas = self._for(root, tag)
-        module = schemas.schema_module_of(tag) if on_unknown is not None else None
-        if on_unknown is not None and module:
-            if module.validator.is_valid(parsed.root):
-                return _document(module, parsed, root, limits)
-            from .validation.undeclared import without_undeclared
-
-            parsed, skipped = without_undeclared(module.schema, parsed, t, file)
-            for finding in skipped:
-                on_unknown(finding)
-        module, report = schemas.check(parsed, file, t, limits)
-        if module is None:
-            raise DocumentError(report.findings)
-        return _document(module, parsed, root, limits)
 
     def from_dict(
         self, data: object, root: type | None, lang: str | None, limits: Limits | None
@@ -184,7 +142,7 @@ class Package(SchemaSet):
         limits = limits or DEFAULT_LIMITS
         tree = Converter(self, "<dict>", t, limits).read_dict(data)
         with _as_document_error("<dict>", t, lines=False):
-            return _document(tree.schema_module, tree.parsed, root, limits)
+            return read_valid(tree.schema_module, tree.parsed, root, limits)
 
     def to_dict(self, document: object, lang: str | None, limits: Limits | None) -> dict[str, Any]:
         converter, tree = self._as_tree(document, lang, limits)
@@ -252,7 +210,7 @@ class Package(SchemaSet):
                 content = source if isinstance(source, bytes) else _content_of(source, limits)
                 if isinstance(content, bytes) and is_workbook(content, file):
                     return self._workbooks(file, t, limits).validate_workbook(content, others)
-                parsed = self._parsed(content, None, limits)
+                parsed = parse_source(self, content, None, limits)
                 schema_module, report = self.check(parsed, file, t, limits)
                 if schema_module and schema_module.rules:
                     return apply_rules(schema_module, parsed, others, file, t, limits)
@@ -311,25 +269,6 @@ def _name_of(source: Any) -> str:
     if is_tree(source):
         return "<element>"
     return source_name(source)
-
-
-def _document(
-    schema_module: SchemaModule, parsed: Parsed, root: type | None, limits: Limits
-) -> Any:
-    """The objects of a valid document, which must be of the class `root` if that is given."""
-    hints = collect_hints(parsed, lambda: schema_module.schema)
-    document = schema_module.read(parsed, limits)
-    if schema_module.fragment is None or hasattr(document, HINTS):
-        setattr(document, HINTS, hints)
-    if root is not None and not isinstance(document, root):
-        template = N_("This document is {found}, where {expected} is expected.")
-        expected = getattr(getattr(root, "Meta", None), "name", root.__name__)
-        found = local_name(str(parsed.root.tag))
-        line = parsed.root.sourceline
-        if isinstance(parsed, ParsedCopy):
-            line = parsed.line_of(parsed.root)
-        raise Refusal("document.kind", template, line, found=found, expected=expected)
-    return document
 
 
 @contextmanager

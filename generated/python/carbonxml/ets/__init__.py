@@ -237,7 +237,7 @@ _package = _whole.only("ets")
 
 from .._runtime.package import DEFAULT as _DEFAULT  # noqa: E402
 from .._runtime.package import Dataclass as _Dataclass  # noqa: E402
-from .._runtime.package import OnUnknown as _OnUnknown  # noqa: E402
+from .._runtime.reading import OnUnknown as _OnUnknown  # noqa: E402
 from .._runtime.xml.copies import Tree as _Tree  # noqa: E402
 
 _Root = _typing.TypeVar("_Root")

@@ -120,6 +120,10 @@ def _date(value: Any) -> str:
     return text
 
 
+def _date_time(value: Any) -> str:
+    return str(value) if value.__class__ is XmlDateTime else any_value(value)
+
+
 def _binary(encode: Callable[[bytes], str]) -> Callable[[Any], str]:
     def format_bytes(value: Any) -> str:
         if not isinstance(value, bytes | bytearray | memoryview):
@@ -139,6 +143,7 @@ ATOMIC: dict[str, Callable[[Any], str]] = {
     "decimal": _decimal,
     "float": _float,
     "date": _date,
+    "dateTime": _date_time,
     "hexBinary": _binary(lambda data: data.hex().upper()),
     "base64Binary": _binary(lambda data: base64.b64encode(data).decode()),
 }
