@@ -1,12 +1,14 @@
 """Documents that grow tenfold in one dimension, and faults that should cost little."""
 
 import re
+import subprocess
+import sys
 from functools import partial
 from importlib import import_module
 
 from tests.benchmarks import dimensions
 from tests.benchmarks.documents import enlarge
-from tests.benchmarks.measure import SAMPLES, best, row
+from tests.benchmarks.measure import ENVIRONMENT, SAMPLES, best, row
 from tests.projects import package_of
 
 PRODUCT_FAULTS = {
@@ -25,6 +27,34 @@ def products():
         assert cbam.validate(faulty[1]).truncated, fault
         times = best(*(partial(cbam.validate, data) for data in faulty), runs=3)
         row(f"`validate`, 40,000 products, each with {fault}", *times, "4,000", "≤ 12")
+
+
+def wrong_codes(folder):
+    """The whole command, on ten values that are not among 5,000 described codes."""
+    codes = "".join(
+        f'<xs:enumeration value="T{n:05}"><xs:annotation><xs:documentation>Town number {n}'
+        "</xs:documentation></xs:annotation></xs:enumeration>"
+        for n in range(5000)
+    )
+    package = package_of(
+        folder,
+        f"""<xs:element name="r"><xs:complexType><xs:sequence>
+          <xs:element name="town" maxOccurs="10"><xs:simpleType>
+            <xs:restriction base="xs:string">{codes}</xs:restriction>
+          </xs:simpleType></xs:element></xs:sequence></xs:complexType></xs:element>""",
+    )
+
+    def command(initial, status):
+        towns = "".join(f"<town>{initial}0490{n}</town>" for n in range(10))
+        (folder / "towns.xml").write_text(f"<r>{towns}</r>")
+        arguments = [sys.executable, "-m", package.__name__, "validate", folder / "towns.xml"]
+        done = subprocess.run(
+            arguments, cwd=folder / "out/python", env=ENVIRONMENT, capture_output=True, check=False
+        )
+        assert done.returncode == status, done
+
+    times = best(partial(command, "X", 1), partial(command, "T", 0))
+    row("`validate`, ten wrong values against 5,000 codes", *times, "a valid file", "≤ 3")
 
 
 def operations(package, data, is_valid):
@@ -56,6 +86,7 @@ def every_dimension(package, table, is_valid, prefix=""):
 
 def measure(folder, reference):
     products()
+    wrong_codes(folder / "codes")
     package = package_of(folder / "1.0", dimensions.SCHEMA_1_0)
     every_dimension(package, dimensions.VALID, is_valid=True)
     every_dimension(package, dimensions.FAULTY, is_valid=False)
