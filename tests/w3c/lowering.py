@@ -24,6 +24,7 @@ from xsdpress.runtime.findings import Refusal
 from xsdpress.runtime.validation.validator import Validator
 from xsdpress.runtime.xml.parsing import parse
 from xsdpress.samples import make_counter_examples, make_sample
+from xsdpress.samples.errors import NoSample
 
 
 def schemas(reference, draw):
@@ -43,7 +44,7 @@ def schemas(reference, draw):
 def documents(model, paths, samples):
     """Yields each document with where it comes from."""
     found = [("given", path.read_bytes()) for path in paths]
-    with suppress(InputError):  # Some schemas of the suite have no valid document.
+    with suppress(InputError, NoSample):  # Some schemas of the suite have no valid document.
         for root in model.schema.roots[:1]:
             found += [("samples", make_sample(model, root, "random", n)) for n in range(samples)]
     yield from found
@@ -52,7 +53,7 @@ def documents(model, paths, samples):
         with suppress(Refusal):
             root = parse(data).root
             yield from (("changed", etree.tostring(disturb(rng, root))) for _ in range(2 * samples))
-    with suppress(InputError):
+    with suppress(InputError, NoSample):
         for name, data in make_counter_examples(model).items():
             if name.endswith(".xml"):
                 yield "counter-examples", data

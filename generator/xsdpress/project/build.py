@@ -77,7 +77,7 @@ def build(config: Config) -> Build:
         gaps=tuple(gaps),
         untranslated_pages=documentation.untranslated_pages,
         problems=(*_misplaced_files(config), *problems, *documentation.problems),
-        warnings=tuple(warning for schema in schemas for warning in schema.samples.warnings),
+        warnings=tuple(w for one in schemas for w in one.model.warnings + one.samples.warnings),
     )
 
 

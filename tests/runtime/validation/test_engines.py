@@ -92,6 +92,8 @@ def test_a_large_document_with_just_the_limit_of_faults_is_not_called_truncated(
 def test_errors_that_do_not_count_hide_none_that_does(items, item):
     assert codes(items, document(item)) == []
     assert codes(items, document(item, last="<item><code>x</code></item>")) == ["value.type"]
+    around = document(item, last='<item m="1"><code>-1</code></item>').replace(">0", ' m="1">0', 1)
+    assert codes(items, around) == ["attribute.unknown"] * 2
     twice = '<item id="a"><code>-1</code></item><item id="a"><code>-2</code></item>'
     assert codes(items, document(item, last=twice)) == ["id.duplicate"]
 

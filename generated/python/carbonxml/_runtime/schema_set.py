@@ -51,5 +51,8 @@ class SchemaSet:
             return module, ValidationReport()
         from .validation.diagnosis import diagnose
 
-        report = diagnose(module.schema, parsed, errors, t, file, limits.max_findings, lines=lines)
+        limit, validate = limits.max_findings, module.validator.faults
+        report = diagnose(
+            module.schema, parsed, errors, t, file, limit, lines=lines, validate=validate
+        )
         return None, report

@@ -132,7 +132,7 @@ class Serialiser:
         }
         writer = module.writer(default, hints.rebound | clashing, converts=self._converts)
         prefixes = writer.prefixes
-        token = document_scope.set(dict(hints.namespaces))
+        token = document_scope.set(prefixes.new_scope(hints.namespaces))
         try:
             text = writer.write(document, self._margin, module.fragment)
             locations = writer.generic.attributes(_not_yet_written(hints.locations, text))

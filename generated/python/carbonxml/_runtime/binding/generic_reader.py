@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
-from ..xml.names import XSI_TYPE, resolve_qname
+from ..xml.names import XSI_TYPE, attributes_of, resolve_qname
 from ..xml.parsing import Node
 from .mapping import Binding, Child, ClassMap, Slot
 
@@ -114,7 +114,7 @@ def any_element(node: Node, *, with_tail: bool = False) -> Any:
     # Importing it is a noticeable share of a short run, and most schemas have no wildcard.
     from xsdata.formats.dataclass.models.generics import AnyElement
 
-    attributes = dict(node.items())
+    attributes = dict(attributes_of(node))
     if XSI_TYPE in attributes:
         attributes[XSI_TYPE] = resolve_qname(node, attributes[XSI_TYPE])
     return AnyElement(

@@ -3,18 +3,35 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections import ChainMap
+from collections.abc import Mapping
 from contextvars import ContextVar
 
 from ..findings import Refusal
 from ..language import N_
 from ..xml.names import XML, local_name, namespace_of
-from ..xml.prefixes import is_used, numbered_prefix
+from ..xml.prefixes import numbered_prefix, used_prefixes
 from .mapping import Binding
 
 _NAME = re.compile(r"[^\x00-\x20\s<>&\"'/=:{}!?]+")
-#: The namespaces by prefix of the document being written: those it was read with, and new ones.
-document_scope: ContextVar[dict[str, str]] = ContextVar("document_scope")
+
+
+class DocumentScope:
+    """The namespaces of the document being written: those it was read with, and new ones."""
+
+    def __init__(self, namespaces: Mapping[str, str], reserved: frozenset[str]) -> None:
+        """A `reserved` prefix is declared if the text has it, but is not chosen for a name."""
+        self.namespaces = dict(namespaces)
+        #: By namespace, its first prefix.
+        self.prefixes: dict[str, str] = {}
+        for prefix, uri in namespaces.items():
+            if prefix not in reserved:
+                self.prefixes.setdefault(uri, prefix)
+        #: No new prefix is to have a number below this.
+        self.next_number = 1
+
+
+document_scope: ContextVar[DocumentScope] = ContextVar("document_scope")
 
 
 class NeedsPrefixes(Exception):
@@ -31,24 +48,30 @@ class WriterPrefixes:
         self._by_namespace = dict(binding.prefixes)
         for namespace, prefix in binding.prefixes.items():
             if prefix in reserved:
-                self._by_namespace[namespace] = self._new_prefix(prefix, ())
+                self._by_namespace[namespace] = numbered_prefix(prefix, self._taken())
         # Compiled writers have these prefixes built in, and do not ask for them again.
         built_in = {*binding.attribute_namespaces, *(set(binding.element_namespaces) - {default})}
         self._built_in = {
             prefix: uri for uri, prefix in self._by_namespace.items() if uri in built_in
         }
 
-    def _new_prefix(self, stem: str, used: Iterable[str]) -> str:
-        return numbered_prefix(stem, {*used, *self._reserved, *self._by_namespace.values()})
+    def _taken(self) -> set[str]:
+        return {*self._reserved, *self._by_namespace.values()}
+
+    def new_scope(self, namespaces: Mapping[str, str]) -> DocumentScope:
+        return DocumentScope(namespaces, self._reserved)
+
+    def _new_prefix(self, scope: DocumentScope, namespace: str) -> str:
+        taken = ChainMap(scope.namespaces, dict.fromkeys(self._taken(), ""))
+        prefix = scope.prefixes[namespace] = numbered_prefix("n", taken, scope.next_number)
+        scope.next_number = int(prefix[1:])
+        return prefix
 
     def find(self, namespace: str) -> str | None:
         """The prefix that the schema or else the document has for a namespace."""
         if namespace in self._by_namespace:
             return self._by_namespace[namespace]
-        for prefix, uri in document_scope.get().items():
-            if uri == namespace and prefix not in self._reserved:
-                return prefix
-        return None
+        return document_scope.get().prefixes.get(namespace)
 
     def element(self, tag: str) -> str:
         """The written name of an element, or of a QName value."""
@@ -65,8 +88,8 @@ class WriterPrefixes:
         if not namespace:
             return name
         scope = document_scope.get()
-        prefix = self.find(namespace) or self._new_prefix("n", scope)
-        scope[prefix] = namespace
+        prefix = self.find(namespace) or self._new_prefix(scope, namespace)
+        scope.namespaces[prefix] = namespace
         return f"{prefix}:{name}"
 
     def used_in(self, text: str) -> dict[str, str]:
@@ -74,9 +97,10 @@ class WriterPrefixes:
         used = {}
         if self.default:
             used[""] = self.default
-        for prefix, uri in sorted((document_scope.get() | self._built_in).items()):
-            if uri != XML and is_used(prefix, text):
-                used[prefix] = uri
+        known = document_scope.get().namespaces | self._built_in
+        for prefix in sorted(used_prefixes(known, text)):
+            if known[prefix] != XML:
+                used[prefix] = known[prefix]
         return used
 
 

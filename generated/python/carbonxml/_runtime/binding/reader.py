@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..findings import Refusal
 from ..language import N_
-from ..xml.names import XSI, XSI_NIL, XSI_TYPE, is_nil, resolve_qname
+from ..xml.names import XSI, XSI_NIL, XSI_TYPE, attributes_of, is_nil, resolve_qname
 from ..xml.parsing import Node
 from .compiling import Compiler, FunctionSource
 from .generic_reader import GenericReader, derived_element, read_untyped
@@ -204,7 +204,7 @@ def _peek(slot: Slot) -> str:
 
 
 def _other_attributes(node: Node, known: frozenset[str]) -> dict[str, str]:
-    pairs = node.items()
+    pairs = attributes_of(node)
     return {
         tag: text for tag, text in pairs if tag not in known and not tag.startswith(f"{{{XSI}}}")
     }

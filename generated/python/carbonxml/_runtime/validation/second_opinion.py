@@ -74,6 +74,9 @@ class SecondOpinion:
             return errors
         faulty = inspection.nodes_with_problems() | inspection.with_bad_content
         kept = [e for e in errors if nodes.get(e) is None or nodes[e] in faulty]
+        if len(kept) < self._limit <= len(errors):
+            # The engine was stopped, having spent its allowance on mistakes.
+            return kept + self.all_errors()
         is_settled = any(e not in nodes and not _is_about_equal_keys(e) for e in kept)
         if is_settled or not faulty.isdisjoint(located):
             return kept

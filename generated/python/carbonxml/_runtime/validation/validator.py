@@ -6,7 +6,7 @@ import re
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
-from itertools import chain, islice
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from lxml import etree
@@ -111,7 +111,9 @@ class Validator:
         try:
             if errors and not (is_large(root) and lowered.are_upheld(root, errors)):
                 return None
-            return list(islice(chain(errors, lowered.checks.errors(root)), limit))
+            if len(errors) == limit:
+                return errors
+            return errors + self._reviewed(root, list(lowered.checks.errors(root)), limit, False)
         except NeedsWholeValidation:
             return None
 
@@ -120,7 +122,8 @@ class Validator:
     ) -> Iterator[ValidatorError]:
         from .engines.xmlschema_engine import xmlschema_errors
 
-        errors = self._reviewed(root, list(xmlschema_errors(self.xmlschema, root)), limit, literal)
+        errors = list(xmlschema_errors(self.xmlschema, root, use_location_hints=False))
+        errors = self._reviewed(root, errors, limit, literal)
         if errors:
             yield from errors
             yield from self._count_errors(root, ("*",))  # It miscounts plain elements too.

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING
 
+from lxml import etree
+
 if TYPE_CHECKING:
     from .parsing import Node
 
@@ -14,6 +16,8 @@ XML = "http://www.w3.org/XML/1998/namespace"
 XSI_TYPE = f"{{{XSI}}}type"
 XSI_NIL = f"{{{XSI}}}nil"
 _SPACE = re.compile(r"[ \t\r\n]+")
+_ATTRIBUTE_VALUES = etree.XPath("@*", smart_strings=False)
+_FEW_ATTRIBUTES = 50
 
 
 def local_name(tag: str) -> str:
@@ -35,6 +39,14 @@ def resolve_qname(node: Node, text: str) -> str:
     if prefix and not namespace:
         return text.strip()
     return clark(namespace, name)
+
+
+def attributes_of(node: Node) -> list[tuple[str, str]]:
+    """The same as `node.items()`, which takes quadratic time in the number of attributes."""
+    tags = node.keys()
+    if len(tags) <= _FEW_ATTRIBUTES:
+        return node.items() if tags else []
+    return list(zip(tags, _ATTRIBUTE_VALUES(node), strict=True))
 
 
 def is_nil(node: Node) -> bool:

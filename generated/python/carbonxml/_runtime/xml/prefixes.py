@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
+import re
+from collections.abc import Collection, Container, Mapping
 
 from .names import XML, XS, XSI, local_name, namespace_of
+
+_FEW_PREFIXES = 30
+_BEFORE_COLON = re.compile(r"""(?<![^\s<>"'/:])[^\s<>"'/:]++(?=:)""")
 
 
 def numbered_prefix(stem: str, taken: Container[str], start: int = 1) -> str:
@@ -77,3 +81,16 @@ def is_used(prefix: str, text: str) -> bool:
     while position > 0 and text[position - 1].isalnum():
         position = text.find(f"{prefix}:", position + 1)
     return position >= 0
+
+
+def used_prefixes(prefixes: Collection[str], text: str) -> set[str]:
+    """Those of which `is_used` holds. Some tools give every element a prefix of its own."""
+    if len(prefixes) <= _FEW_PREFIXES:
+        return {prefix for prefix in prefixes if is_used(prefix, text)}
+    longest = max(map(len, prefixes))
+    endings = set()
+    for word in set(_BEFORE_COLON.findall(text)):
+        for start in range(max(len(word) - longest, 0), len(word)):
+            if start == 0 or not word[start - 1].isalnum():
+                endings.add(word[start:])
+    return endings.intersection(prefixes)

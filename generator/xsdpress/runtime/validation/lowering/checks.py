@@ -12,7 +12,7 @@ from lxml import etree
 from ...schema.automaton import Automaton
 from ...schema.model import Assertion, ComplexType, Schema, SimpleType, Type
 from ...schema.type_resolver import Declared, TypeResolver
-from ...xml.names import XSI, XSI_NIL
+from ...xml.names import XSI, XSI_NIL, is_nil
 from ...xml.parsing import Node
 from ..bundle import ValidatorError
 from .declarations import ElementValidator
@@ -47,6 +47,8 @@ class RemainingChecks:
         #: The elements whose declared type has checks.
         self.tags = {one.tag for one in schema.all_elements() if one.type in self._checked_types}
         self._can_be_xsi_typed = not self._checked_types.isdisjoint(schema.named_types.values())
+        freer_alls = filter(_has_freer_all, schema.complex_types())
+        self._automata = {owner.key: Automaton(schema, owner) for owner in freer_alls}
         self._checks: dict[str, list[_Check] | None] = {}
 
     def errors(self, subtree: Node) -> Iterator[ValidatorError]:
@@ -60,6 +62,9 @@ class RemainingChecks:
                 yield from self._compiled_errors(declared)
             except NotCompiled:
                 yield from self._elements.errors(resolver, node)
+            automaton = self._automata.get(declared.type.key)
+            if automaton and not is_nil(node) and not automaton.accepts(_child_tags(node)):
+                yield ValidatorError("COUNT", "Its children do not fit its xs:all.", node=node)
 
     def _candidates(self, subtree: Node) -> Iterator[Node]:
         if self.tags:
@@ -102,9 +107,6 @@ class RemainingChecks:
         for assertion in owner.assertions:
             holds_for_node = self._condition(owner, assertion, is_facet=False)
             yield _Check(holds_for_node, "XsdAssert", assertion.test)
-        if _has_freer_all(owner):
-            fits = partial(_children_fit, Automaton(self._schema, owner))
-            yield _Check(fits, "COUNT", "Its children do not fit its content model.")
 
     def _facet_checks(self, simple: SimpleType) -> Iterator[tuple[Callable[[str], bool], str, str]]:
         if simple.variety != "atomic" and self._has_new_facets(simple.key):
@@ -160,5 +162,5 @@ def _has_timezone_if(is_required: bool, text: str) -> bool:
     return is_required == bool(_TIMEZONE.search(text))
 
 
-def _children_fit(automaton: Automaton, node: Node) -> bool:
-    return automaton.accepts(str(child.tag) for child in node)
+def _child_tags(node: Node) -> list[str]:
+    return [str(child.tag) for child in node]

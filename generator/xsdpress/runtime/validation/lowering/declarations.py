@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from types import SimpleNamespace
 from typing import Any
 
 from ...schema.type_resolver import Declared, TypeResolver
@@ -28,10 +27,7 @@ class ElementValidator:
         from ..engines.xmlschema_engine import xmlschema_errors
 
         declaration = self._declaration(resolver, resolver.of(node))
-        shallow = SimpleNamespace(
-            iter_errors=lambda *_, **__: declaration.iter_errors(node, max_depth=1)
-        )
-        return list(xmlschema_errors(shallow, node))
+        return list(xmlschema_errors(declaration, node, max_depth=1))
 
     def _declaration(self, resolver: TypeResolver, declared: Declared | None) -> Any:
         if declared is None or declared.element is None:

@@ -8,7 +8,7 @@ from typing import Any
 from ...schema.model import Schema, SimpleType
 from ...schema.phrases import INTEGER_RANGES
 from ...schema.type_resolver import Declared, TypeResolver
-from ...xml.names import XSI_NIL, collapse, is_nil, namespace_of
+from ...xml.names import XSI_NIL, attributes_of, collapse, is_nil, namespace_of
 from ...xml.parsing import Node
 from ...xml.prefixes import implied_default
 from .keys import CONTENT, ORDER, TEXT, XMLNS, Shape, Shapes
@@ -38,7 +38,7 @@ class JsonBuilder:
         members: dict[str, Any] = {}
         if len(node.attrib) or not _is_plain(shape.simple, node.text or ""):
             scope = self._namespaces(node, scope, members)
-        for tag, text in node.items():
+        for tag, text in attributes_of(node):
             key = f"@{shape.attribute_names.key(tag)}"
             members[key] = _value(self._attribute_type(declared, tag), text)
         if nil:

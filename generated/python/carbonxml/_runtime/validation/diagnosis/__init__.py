@@ -18,6 +18,7 @@ from ..validator import ValidatorError
 if TYPE_CHECKING:
     from ...schema.model import Schema
     from ...schema_module import SchemaModule
+    from .resuming import Validate
 
 
 def diagnose(
@@ -29,17 +30,19 @@ def diagnose(
     limit: int,
     *,
     lines: bool = True,
+    validate: Validate | None = None,
 ) -> ValidationReport:
     """Explains the validator's `errors`, at most `limit` + 1 of them, in at least one finding.
 
-    Pass `lines=False` for XML that the user has not seen: paths alone then say where.
+    Pass `lines=False` for XML that the user has not seen: paths alone then say where. With
+    `validate`, a large document is quicker to explain.
     """
     from .explaining import Explanation
     from .problems import DiagnosisContext
 
     context = DiagnosisContext(schema, parsed, t, limit, lines=lines)
     positions = context.positions
-    problems, maybe_more = Explanation(context, errors).problems()
+    problems, maybe_more = Explanation(context, errors, validate).problems()
     problems.sort(key=lambda problem: positions.offset(problem.node, problem.attribute) or 0)
     findings = [
         Finding(

@@ -16,7 +16,7 @@ from ...schema.model import (
     Type,
 )
 from ...schema.type_resolver import Declared
-from ...xml.names import XSI, XSI_NIL, XSI_TYPE, is_nil, local_name, resolve_qname
+from ...xml.names import XSI, XSI_NIL, XSI_TYPE, attributes_of, is_nil, local_name, resolve_qname
 from ...xml.parsing import Node
 from .problems import DiagnosisContext, Problem, sentences
 from .quoting import gist, listed, name_of, namespace_words, nearest, one_of, quoted
@@ -32,7 +32,7 @@ def check_attributes(
 ) -> Iterator[Problem]:
     node, _, owner = declared
     wildcard = owner.any_attribute if isinstance(owner, ComplexType) else None
-    for tag, text in node.items():
+    for tag, text in attributes_of(node):
         if tag in _ALWAYS_ALLOWED:
             continue
         if attribute := context.resolver.attribute(owner, tag):

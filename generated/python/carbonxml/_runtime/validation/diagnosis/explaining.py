@@ -11,6 +11,7 @@ from ..validator import ValidatorError
 from .identities import IdentityChecker
 from .inspection import Inspection
 from .problems import DiagnosisContext, Problem
+from .resuming import Resumer, Validate
 from .validator_errors import ErrorCategory, category_of, failed_assertion, unexplained
 
 
@@ -25,7 +26,12 @@ class _LocatedError(NamedTuple):
 class Explanation:
     """Inspects the elements that the validator reported, and those that it then skipped."""
 
-    def __init__(self, context: DiagnosisContext, errors: Sequence[ValidatorError]) -> None:
+    def __init__(
+        self, context: DiagnosisContext, errors: Sequence[ValidatorError], validate: Validate | None
+    ) -> None:
+        self._resumer = validate and Resumer(context, validate)
+        #: The errors in what the validator passed over at first. They only say where to look.
+        self._later_errors: list[_LocatedError] = []
         self._context = context
         self._inspection = Inspection(context)
         locator = ErrorLocator(context.root)
@@ -67,9 +73,24 @@ class Explanation:
         else:
             if (parent := node.getparent()) is not None:
                 inspection.inspect(parent)
+                if category == "unexpected" and self._resume_after(node, parent):
+                    return
             inspection.inspect(node, whole=True)
             if category == "unexpected":
                 self._inspect_later_siblings(node)
+
+    def _resume_after(self, unexpected: Node, parent: Node) -> bool:
+        """Has the validator say where to look in the rest of `parent`. False if it does not."""
+        model = self._inspection.content_matcher(parent)
+        if self._resumer is None or model is None or self._inspection.is_full:
+            return False
+        if not self._resumer.is_worthwhile(unexpected):
+            return False
+        errors = self._resumer.errors_inside(parent, model)
+        for error in errors or ():
+            self._later_errors.append(_LocatedError(error, category_of(error), error.node))
+            self._inspect_around(self._later_errors[-1])
+        return errors is not None
 
     def _inspect_later_siblings(self, node: Node) -> None:
         for sibling in node.itersiblings():
@@ -93,10 +114,8 @@ class Explanation:
         inspection = self._inspection
         skipped_some = self._is_truncated or bool(self._categories & {"unexpected", "skipped"})
         needs_keys = skipped_some or "key" in self._categories
-        needs_ids = (
-            "id" in self._categories
-            or any("xs:ID'" in located.error.message for located in self._errors)
-            or (skipped_some and inspection.values.has_seen_ids)
+        needs_ids = any(map(_is_about_ids, self._errors + self._later_errors)) or (
+            skipped_some and inspection.values.has_seen_ids
         )
         if inspection.is_full or not (needs_keys or needs_ids):
             return False
@@ -153,3 +172,7 @@ class Explanation:
         if found_any and self._context.resolver.of(node) is None:
             return True
         return category != "local" and node.getparent() in self._inspection.with_bad_content
+
+
+def _is_about_ids(located: _LocatedError) -> bool:
+    return located.category == "id" or "xs:ID'" in located.error.message

@@ -44,12 +44,19 @@ class IdentityChecker:
     def problems(self) -> Iterator[Problem]:
         """The problems with identity constraints."""
         constraints = list(identity_scopes(self._resolver, self._context.root))
-        by_name: dict[str | None, list[tuple[Node, Identity]]] = {}
+        referred_to = {identity.refer for _, identity in constraints}
+        # By element and name of a key: that key's scopes in the element or below it.
+        scopes: dict[tuple[Node, str | None], list[Node]] = {}
+        keys: dict[str | None, Identity] = {}
         for scope, identity in constraints:
-            by_name.setdefault(identity.name, []).append((scope, identity))
+            if identity.name in referred_to:
+                keys[identity.name] = identity
+                for node in (scope, *scope.iterancestors()):
+                    scopes.setdefault((node, identity.name), []).append(scope)
         for scope, identity in constraints:
             if identity.kind == "keyref":
-                yield from self._unknown_keys(scope, identity, by_name.get(identity.refer, []))
+                key_scopes = scopes.get((scope, identity.refer), [])
+                yield from self._unknown_keys(scope, identity, keys.get(identity.refer), key_scopes)
                 continue
             if identity.kind == "key":
                 yield from self._missing_fields(scope, identity)
@@ -118,12 +125,12 @@ class IdentityChecker:
             yield Problem("key.duplicate", message, second.node, second.attribute)
 
     def _unknown_keys(
-        self, scope: Node, keyref: Identity, keys: list[tuple[Node, Identity]]
+        self, scope: Node, keyref: Identity, key: Identity | None, key_scopes: list[Node]
     ) -> Iterator[Problem]:
-        """`keys` has the constraint that the keyref refers to, once for each of its scopes."""
+        """`key` is what the keyref refers to, if the document has any scope of it."""
         targets = []
-        for key_scope, key in keys:
-            if key_scope is scope or scope in key_scope.iterancestors():
+        if key:
+            for key_scope in key_scopes:
                 targets += self._table(key_scope, key)
         known = {target.key: target for target in targets if not target.missing}
         # A reference to a key that is itself faulty is not a second problem.
@@ -142,18 +149,17 @@ class IdentityChecker:
                 continue
             if not options:
                 options = [_quoted_values(target.fields) for target in known.values()]
-            yield self._unknown_key(keyref, keys, reference.fields, options)
+            yield self._unknown_key(keyref, key, reference.fields, options)
 
     def _unknown_key(
         self,
         keyref: Identity,
-        keys: list[tuple[Node, Identity]],
+        key: Identity | None,
         fields: list[KeyField],
         options: list[str],
     ) -> Problem:
         t = self._context.t
-        if keys:
-            _, key = keys[0]
+        if key:
             target = plain_xpath(key.selector)
             key_names = " + ".join(map(plain_xpath, key.fields))
         else:

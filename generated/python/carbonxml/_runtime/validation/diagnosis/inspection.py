@@ -90,6 +90,11 @@ class Inspection:
             self._checked_subtrees.update(intended)
             self._walk([(inner, one.element) for inner, one in reversed(intended.items())])
 
+    def content_matcher(self, node: Node) -> ContentMatcher | None:
+        """The content model that an element's children have been checked against, if any."""
+        declared = self._context.resolver.of(node)
+        return self._models.get(declared.type.key) if declared else None
+
     def _walk(self, stack: list[_Pending]) -> None:
         """Checks subtrees. Large documents repeat themselves, so a valid outline is remembered."""
         valid_outlines = self._valid_outlines
@@ -174,6 +179,8 @@ class Inspection:
             return False
         for problem in check_attributes(self._context, self.values, declared):
             self.add(problem)
+            if self.is_full:
+                return False
         for implied in self._context.resolver.implied_values(declared):
             if implied.attribute and (problem := self.values.check_entities(*implied)):
                 self.add(problem)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from difflib import get_close_matches
+from difflib import SequenceMatcher
+from functools import lru_cache
 
 from ...language import Text, Translator
 from ...xml.names import local_name, namespace_of
@@ -46,11 +47,15 @@ def name_of(tag: object) -> str:
     return shortened(local_name(str(tag)), 100)
 
 
-def listed(t: Translator, items: Sequence[str], most: int = 12, separator: str = ", ") -> str:
+def listed(
+    t: Translator, items: Sequence[str], most: int = 12, separator: str = ", ", *, count: int = 0
+) -> str:
+    """The first items, and how many more there are. Give `count` if `items` are not all."""
     shown = separator.join(items[:most])
-    if len(items) <= most:
+    count = count or len(items)
+    if count <= most:
         return shown
-    return t("{items} and {count} more", items=shown, count=len(items) - most)
+    return t("{items} and {count} more", items=shown, count=count - most)
 
 
 def one_of(t: Translator, items: Iterable[str]) -> str:
@@ -78,6 +83,7 @@ def gist(t: Translator, text: Text) -> str:
     return shortened(first_sentence(text.get(t.language)), 80)
 
 
+@lru_cache(maxsize=1 << 15)  # The codes of a list are folded again for each wrong value.
 def folded(text: str) -> str:
     """Letters and digits alone, with no case or accents."""
     return "".join(c for c in unicodedata.normalize("NFKD", text).casefold() if c.isalnum())
@@ -90,4 +96,26 @@ def nearest(word: str, options: Iterable[str], most: int = 1, cutoff: float = 0.
     by_fold: dict[str, str] = {}
     for option in options:
         by_fold.setdefault(folded(option), option)
-    return [by_fold[match] for match in get_close_matches(folded(word), by_fold, most, cutoff)]
+    return [by_fold[match] for match in _close_matches(folded(word), by_fold, most, cutoff)]
+
+
+def _close_matches(word: str, options: Iterable[str], most: int, cutoff: float) -> list[str]:
+    """Does as `difflib.get_close_matches`, but tries the likeliest first and stops early."""
+    matcher = SequenceMatcher(b=word)
+    without_letters = dict.fromkeys(map(ord, word))
+    bounds = []
+    for option in options:
+        shared = min(len(word), len(option) - len(option.translate(without_letters)))
+        if 2 * shared + 0.5 < cutoff * (len(word) + len(option)):
+            continue
+        matcher.set_seq1(option)
+        if (bound := matcher.quick_ratio()) >= cutoff:
+            bounds.append((bound, option))
+    best: list[tuple[float, str]] = []
+    for bound, option in sorted(bounds, reverse=True):
+        if len(best) == most and (bound, option) < best[-1]:
+            break
+        matcher.set_seq1(option)
+        if (ratio := matcher.ratio()) >= cutoff:
+            best = sorted([*best, (ratio, option)], reverse=True)[:most]
+    return [option for _, option in best]

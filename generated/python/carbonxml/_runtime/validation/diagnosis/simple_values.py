@@ -8,17 +8,18 @@ from functools import cached_property
 from ...language import N_, Translator
 from ...schema import phrases
 from ...schema.ids import id_tokens
-from ...schema.model import Attribute, Element, Facets, Schema, SimpleType
+from ...schema.model import Attribute, Code, Element, Facets, Schema, SimpleType
 from ...schema.values import FacetViolation, facet_violations, member_for, same_value
 from ...xml.doctype import unparsed_entities
 from ...xml.names import local_name, resolve_qname, tokens
 from ...xml.parsing import Node
 from .problems import DiagnosisContext, Problem, sentences
 from .quoting import gist, listed, name_of, one_of, quoted, shortened, visible
-from .suggestions import codes_of, suggestion
+from .suggestions import suggestion
 
 _NO_FACETS = Facets()
 _UNCONSTRAINED = ("string", "normalizedString", "token", "anySimpleType")
+_MOST_CODES = 15
 _WRONG = N_("{name} cannot be {value}.")
 _LOW = N_("{name} is {value}, which is below its range.")
 _HIGH = N_("{name} is {value}, which is above its range.")
@@ -46,7 +47,8 @@ _FACETS = {
 def expectation(t: Translator, schema: Schema, simple: SimpleType) -> str:
     """What a type accepts: its codes with their meanings, or its kind and constraints."""
     if simple.codes:
-        return listed(t, _codes(t, schema, simple), 15, "; ")
+        shown = [_code(t, simple, code) for code in simple.codes[:_MOST_CODES]]
+        return listed(t, shown, _MOST_CODES, "; ", count=len(simple.codes))
     if simple.members:
         kinds = one_of(t, (expectation(t, schema, schema.simple(key)) for key in simple.members))
     else:
@@ -62,13 +64,10 @@ def expectation(t: Translator, schema: Schema, simple: SimpleType) -> str:
     return ", ".join(limits)
 
 
-def _codes(t: Translator, schema: Schema, simple: SimpleType) -> list[str]:
-    found = []
-    for code in codes_of(schema, simple):
-        value = local_name(code.value) if simple.primitive in ("QName", "NOTATION") else code.value
-        meaning = gist(t, code.text)
-        found.append(f"{quoted(value)} ({meaning})" if meaning else quoted(value))
-    return found
+def _code(t: Translator, simple: SimpleType, code: Code) -> str:
+    value = local_name(code.value) if simple.primitive in ("QName", "NOTATION") else code.value
+    meaning = gist(t, code.text)
+    return f"{quoted(value)} ({meaning})" if meaning else quoted(value)
 
 
 class ValueCheck:

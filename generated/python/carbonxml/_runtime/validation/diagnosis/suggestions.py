@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from itertools import islice
 
 from ...language import N_, Translator
@@ -20,6 +20,8 @@ BOOLEAN_WORDS = {
     **dict.fromkeys(("false", "no", "n", "nao", "falso", "off"), "false"),
 }
 _MAX_LENGTH = 200
+#: What follows a code when its meaning is written after it.
+_LABEL = re.compile(r"( ?[-–:=(] ?| )[^\W\d]{2}")
 
 
 def with_members(schema: Schema, simple: SimpleType) -> Iterator[SimpleType]:
@@ -155,13 +157,13 @@ class _Suggester:
             return []
         exact, begun = [], []
         for code in self._codes:
-            names = [code.python_name or "", *map(first_sentence, code.text.versions.values())]
-            for meaning in map(_words, names):
+            names = filter(None, (code.python_name, *code.text.versions.values()))
+            for meaning in map(_meaning_words, names):
                 if words == meaning:
                     exact.append(code.value)
                 elif words == meaning[: len(words)] and len(self._text) > 3:
                     begun.append(code.value)
-            if re.match(rf"{re.escape(code.value)}( ?[-–:=(] ?| )[^\W\d]{{2}}", self._text):
+            if self._text.startswith(code.value) and _LABEL.match(self._text, len(code.value)):
                 exact.append(code.value)
         if exact or len(set(begun)) > 3:
             return exact
@@ -170,9 +172,8 @@ class _Suggester:
     def _near_codes(self) -> list[str]:
         values = [code.value for code in self._codes]
         if found := re.fullmatch(r"0*(\d+)([.,]0+)?", self._text):
-            return [
-                value for value in values if value.lstrip("0") == found[1].lstrip("0") and value
-            ]
+            digits = found[1].lstrip("0")
+            return [value for value in values if value and value.lstrip("0") == digits]
         return nearest(self._text, values)
 
 
@@ -189,6 +190,11 @@ def decimal_forms(number: str) -> list[str]:
 
 def _words(text: str) -> list[str]:
     return [word for word in map(folded, re.split(r"[\s_\-/]+", text)) if word]
+
+
+@lru_cache(maxsize=1 << 15)  # The codes of a list are read again for each wrong value.
+def _meaning_words(description: str) -> list[str]:
+    return _words(first_sentence(description))
 
 
 @cache

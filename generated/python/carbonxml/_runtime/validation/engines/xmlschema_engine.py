@@ -89,10 +89,10 @@ def compile_xmlschema(bundle: Bundle, validation: str = "lax") -> Any:
         )
 
 
-def xmlschema_errors(component: Any, root: Node) -> Iterator[ValidatorError]:
+def xmlschema_errors(component: Any, root: Node, **options: Any) -> Iterator[ValidatorError]:
     """The errors that a compiled schema, or one of its element declarations, finds in a tree."""
     try:
-        for error in component.iter_errors(root, use_location_hints=False):
+        for error in component.iter_errors(root, **options):
             node = error.elem if isinstance(error.elem, Node) else root
             kind = _kind(error.validator)
             message = error.reason or error.message
