@@ -1,7 +1,6 @@
 """A type that several schemas share is one class."""
 
 import copy
-import json
 import pickle
 import subprocess
 import sys
@@ -24,6 +23,8 @@ from tests.families.schemas import (
     write_family,
 )
 from tests.projects import write_schema
+from xsdpress.project.config import load_config
+from xsdpress.project.names import previous_names
 
 TABLES = '[schemas.order]\nfile = "xsd/order.xsd"\n[schemas.bill]\nfile = "xsd/bill.xsd"\n'
 
@@ -116,7 +117,7 @@ def test_a_document_of_an_included_file_keeps_its_namespace(tmp_path):
 
 def test_names_stay_as_a_family_grows_and_shrinks(tmp_path):
     def names():
-        return json.loads((tmp_path / "generated/names.json").read_text())["order"]
+        return previous_names(load_config(tmp_path))["order"]
 
     folder = tmp_path / "xsd"
     soil = codes("Soil", "clay", "sand")

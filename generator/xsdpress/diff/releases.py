@@ -9,9 +9,9 @@ from pathlib import Path
 from ..codegen.bindings import plan_bindings
 from ..errors import InputError
 from ..loader import ReadOptions, read_model
-from ..project.build import previous_names
 from ..project.config import Config, SchemaConfig, find_config, load_config
 from ..project.entries import base_folder, has_schemas, is_family, roots_of
+from ..project.names import previous_names
 from ..runtime.language import N_, Translator
 from ..runtime.schema.phrases import Literal, say
 from . import Release, compare, removal

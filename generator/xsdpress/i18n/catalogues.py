@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from ..runtime.language import Text, closest
+from ..runtime.language import NO_TEXT, Text, closest
 from .po import MissingTranslation, PoFile, SourceText
 
 #: The msgid under which a catalogue describes a component that the schema does not.
@@ -61,7 +61,7 @@ class Catalogues:
                 translation = file.template(wanted) if template else file.current(wanted)
                 if translation:
                     found[language] = translation
-        return Text(key, found) if found else Text()
+        return Text(key, found) if found else NO_TEXT
 
     def wanted(self, language: str, *, undocumented: bool = False) -> list[SourceText]:
         """Lists what the catalogue of `language` should hold, in the schema's order."""

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from ..errors import InputError
 from ..i18n.catalogues import Catalogues
 from ..project.config import is_python_name
-from ..runtime.language import Text, closest
+from ..runtime.language import NO_TEXT, Text, closest
 from ..runtime.schema.model import Classification, Example
 from ..runtime.validation.validator import BASE_URL
 from ..runtime.xml.names import XS, local_name
@@ -20,6 +20,7 @@ from .translated_xsd import TranslatedComponent
 
 VOCABULARY = "urn:xsdpress:annotations:1"
 _ANNOTATION = f"{{{XS}}}annotation"
+_APPINFO = f"{{{XS}}}appinfo"
 _TERMS = (
     "classification",
     "classify",
@@ -112,6 +113,15 @@ class AnnotationReader:
     def common(
         self, document: Any, node: Element, key: str, text_key: str | None = None
     ) -> CommonFields:
+        if not self._vocabulary(node):  # As on nearly every component of other people's schemas.
+            return CommonFields(
+                key=key,
+                label=NO_TEXT,
+                text=self.text(document, node, text_key or key),
+                classification=None,
+                examples=(),
+                python_name=None,
+            )
         classification = self._term_text(document, node, "classification")
         known = [defined.id for defined in self.classifications]
         if classification is not None and classification not in known:
@@ -144,14 +154,22 @@ class AnnotationReader:
     def terms(self, document: Any, node: Element, term: str) -> list[Element]:
         """Returns the xp:`term` elements of `node`. Any unknown xp: element is an error."""
         found = []
+        for item in self._vocabulary(node):
+            name = local_name(item.tag)
+            if name not in _TERMS:
+                cause = f"unknown annotation xp:{name}; there are: {', '.join(_TERMS)}"
+                raise self.error(document, item, cause)
+            if name == term:
+                found.append(item)
+        return found
+
+    @staticmethod
+    def _vocabulary(node: Element) -> list[Element]:
+        """Returns all the xp: elements of `node`."""
+        found: list[Element] = []
         for annotation in node.findall(_ANNOTATION):
-            for item in annotation.iterfind(f"{{{XS}}}appinfo/{{{VOCABULARY}}}*"):
-                name = local_name(item.tag)
-                if name not in _TERMS:
-                    cause = f"unknown annotation xp:{name}; there are: {', '.join(_TERMS)}"
-                    raise self.error(document, item, cause)
-                if name == term:
-                    found.append(item)
+            for appinfo in annotation.findall(_APPINFO):
+                found += appinfo.iterfind(f"{{{VOCABULARY}}}*")
         return found
 
     def error(self, document: Any, node: Element, cause: str) -> InputError:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import islice
 from xml.etree.ElementTree import Element
 
@@ -27,6 +28,8 @@ _COMMON_WORDS = {
 }
 
 
+# Each schema of a family reads the files that it shares again.
+@lru_cache(maxsize=8192)
 def unwrap_lines(text: str) -> str:
     """Joins wrapped lines. Blank lines and the lines of a list keep their breaks."""
     paragraphs = []

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -11,18 +10,15 @@ from ..codegen.distribution import emit_code, emit_distribution, import_check
 from ..codegen.distribution.authored_modules import read_modules
 from ..codegen.distribution.rule_examples import EXAMPLES_FILE, with_examples
 from ..docs import document
-from ..errors import InputError
 from ..i18n import interface
 from ..i18n.catalogues import Catalogues
 from ..i18n.po import MissingTranslation
 from ..loader import ReadOptions, read_model
 from ..samples import make_samples
 from ..templating import environment, template_errors
-from ..textfile import read_text
 from .config import NAMES_FILE, Config
 from .context import BuildContext, Files, SchemaContext, in_folder
-from .entries import module_key
-from .output import names_file
+from .names import previous_names, record_names
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,7 +57,7 @@ def build(config: Config) -> Build:
         files = in_folder("guides", documentation.guides) | in_folder("site", documentation.site)
         if "python" in config.only:
             files |= in_folder("python", emit_distribution(context, code, templates))
-            files[NAMES_FILE] = _names_file(context)
+            files[NAMES_FILE] = record_names(context)
     if "samples" in config.only:
         files |= in_folder("samples", _sample_files(context))
 
@@ -93,30 +89,6 @@ def _misplaced_files(config: Config) -> Iterator[str]:
                     f"{family / name}: this is not used, since the folder is a whole family's."
                     f" Move it to the folder of its schema, such as {schema.folder / name}"
                 )
-
-
-def _names_file(context: BuildContext) -> bytes:
-    names = {schema.config.name: dict(schema.plan.names) for schema in context.schemas}
-    for schema in context.config.schemas:
-        if schema.family:
-            names[schema.name][module_key(schema.file, schema.family)] = schema.name
-    return (json.dumps(names, ensure_ascii=False, indent=1, sort_keys=True) + "\n").encode()
-
-
-def previous_names(config: Config) -> dict[str, dict[str, str]]:
-    """Reads the Python names that the last build gave, by the name of the schema."""
-    path = names_file(config.out)
-    if not path.is_file():
-        return {}
-    try:
-        found = json.loads(read_text(path))
-        return {
-            schema: {key: str(name) for key, name in names.items()}
-            for schema, names in found.items()
-        }
-    except (ValueError, AttributeError) as error:
-        cause = "this record of the Python names is damaged. Restore it, or delete it and rebuild"
-        raise InputError(path, cause, getattr(error, "lineno", None)) from None
 
 
 def _read(config: Config, catalogues: Sequence[Catalogues]) -> BuildContext:

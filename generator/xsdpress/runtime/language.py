@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 INTERFACE_LANGUAGE = "en"
@@ -11,6 +12,11 @@ INTERFACE_LANGUAGE = "en"
 
 def closest(language: str, available: Iterable[str]) -> str | None:
     """The available tag that serves `language`: `pt` for `pt_BR`, and `pt-BR` for `pt`."""
+    return _closest(language, tuple(available))
+
+
+@lru_cache(maxsize=256)
+def _closest(language: str, available: tuple[str, ...]) -> str | None:
     wanted = language.replace("_", "-").lower()
     tags = {tag.replace("_", "-").lower(): tag for tag in available}
     primary = wanted.partition("-")[0]
@@ -49,6 +55,9 @@ class Text:
 
     def get(self, language: str) -> str:
         return self.wording(language).text
+
+
+NO_TEXT = Text()
 
 
 @dataclass(frozen=True, slots=True)

@@ -52,8 +52,7 @@ def namespace_in_json(namespace: str) -> bytes:
     return _compact(f"{{{namespace}}}")[1:-1].encode()
 
 
-def _compact(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+_compact = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
 
 
 @cache
@@ -83,7 +82,7 @@ def _encode(value: Any) -> Any:
     encoded = {"$": cls.__name__}
     for name, default in _defaults(cls):
         item = getattr(value, name)
-        if item != default:
+        if item is not default and item != default:
             encoded[name] = _encode(item)
     return encoded
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import keyword
 import re
 import unicodedata
+from functools import cache
 
 _SYMBOLS = {
     "+": "PLUS", "-": "MINUS", ".": "DOT", "/": "SLASH", "*": "STAR", "%": "PERCENT", "<": "LT",
@@ -59,15 +60,18 @@ def _identifier(name: str, filler: str) -> str:
     return name if name.isidentifier() else f"{filler}{name}".rstrip("_")
 
 
+@cache
 def class_name(name: str) -> str:
     return _identifier("".join(word.capitalize() for word in _plain_words(name)), "Type")
 
 
+@cache
 def field_name(name: str) -> str:
     found = _identifier("_".join(_plain_words(name)).lower(), "value_")
     return f"{found}_" if keyword.iskeyword(found) or found in IN_CLASS_BODY else found
 
 
+@cache
 def member_name(code: str) -> str:
     """Names an enum member, losing only the value's case and the separators between words."""
     parts: list[str] = []

@@ -14,7 +14,7 @@ def csv_files(describer: Describer) -> Files:
     """Returns the files by name. The headings are the same in every language, for programs."""
     reference, language = describer.reference, describer.t.language
     files = {}
-    if fields := [_field_row(describer, field_doc) for field_doc in reference.fields()]:
+    if fields := [_field_row(describer, field_doc) for field_doc in reference.native_fields()]:
         files[f"fields.{language}.csv"] = to_csv(fields)
     if codes := list(_code_rows(describer)):
         files[f"codes.{language}.csv"] = to_csv(codes)

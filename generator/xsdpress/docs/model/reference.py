@@ -301,6 +301,15 @@ class Reference:
         for section in self.sections:
             yield from section.fields
 
+    @property
+    def native_sections(self) -> list[TypeDoc]:
+        """The sections that are not borrowed."""
+        return [section for section in self.sections if not self.is_borrowed(section)]
+
+    def native_fields(self) -> list[FieldDoc]:
+        inner = (field_doc for section in self.native_sections for field_doc in section.fields)
+        return [*self.elements.values(), *inner]
+
     def primary_fields(self) -> list[FieldDoc]:
         return [field_doc for field_doc in self.fields() if field_doc.is_primary]
 

@@ -195,14 +195,14 @@ def _some_names(t: Translator, named: Iterable[FieldDoc | TypeDoc]) -> Phrase:
 def counted(reference: Reference) -> list[FieldDoc]:
     """The elements whose number matters most: roots, their sections and all that repeat."""
     tops = {root.section for root in reference.roots}
-    inside = (e for s in reference.sections for e in s.children if e.is_primary)
+    inside = (e for s in reference.native_sections for e in s.children if e.is_primary)
     return [*reference.roots, *(e for e in inside if e.max != 1 or e.parent in tops)]
 
 
 def special_attributes(reference: Reference) -> list[list[FieldDoc]]:
     """Each attribute, with the others that are declared just like it."""
     alike: dict[tuple[object, ...], list[FieldDoc]] = {}
-    for section in reference.sections:
+    for section in reference.native_sections:
         for field_doc in section.attributes:
             if field_doc.is_primary:
                 field = field_doc.field
