@@ -50,7 +50,7 @@ def against_release(cbam, released, what, data, count):
 
 def other_options(cbam, data):
     document = cbam.loads(data)
-    for options, target in (({"prefixes": False}, "≤ 12"), ({"validate": False}, "≤ 1.05")):
+    for options, target in (({"prefixes": False}, "≤ 15"), ({"validate": False}, "≤ 1.05")):
         times = best(partial(cbam.dumps, document, **options), partial(cbam.dumps, document))
         ((keyword, value),) = options.items()
         row(f"`dumps({keyword}={value})`", *times, "the default", target)

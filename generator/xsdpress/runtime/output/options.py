@@ -33,11 +33,11 @@ class OutputOptions(NamedTuple):
 
     def updated(self, given: Mapping[str, object]) -> OutputOptions:
         """These options with others in their place. Raises TypeError or ValueError for bad ones."""
-        changes = {
-            keyword: checked_keyword(keyword, value)
-            for keyword, value in given.items()
-            if value is not getattr(self, keyword)
-        }
+        changes = {}
+        for keyword, value in given.items():
+            present = getattr(self, keyword)
+            if value is not present and not (isinstance(value, str) and value == present):
+                changes[keyword] = checked_keyword(keyword, value)
         return self._replace(**changes) if changes else self
 
 
