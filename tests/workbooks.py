@@ -21,8 +21,9 @@ def to_workbook(package, document, lang=None):
     return made.to_workbook(made.read_xml(document))
 
 
-def blank_workbook(package, lang=None, root=0):
-    return converter(package, lang).blank_workbook(package._package.roots[root])
+def blank_workbook(package, lang=None, root=""):
+    tag = next(tag for tag in package._package.roots if tag.endswith(root))
+    return converter(package, lang).blank_workbook(tag)
 
 
 def to_xml(package, workbook):

@@ -11,7 +11,7 @@ from tests.benchmarks.measure import best, row
 from tests.workbooks import to_workbook, to_xml
 
 PRODUCTS = 10_000
-COMPUTED = ("@index", "@count", "TotalSpecificEmissions", "ConsolidatedSummary", "DatasetId")
+COMPUTED = ("@index", "@count", "TotalSpecificEmissions", "ConsolidatedSummary", "/DatasetId")
 
 
 def cells_of(workbook):

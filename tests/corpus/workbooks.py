@@ -10,8 +10,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tests.equivalence import assert_equivalent, schema_of
-from tests.projects import package_for
+from tests.projects import fresh_name, import_built
 from tests.workbooks import assert_workbook_round_trip, blank_workbook, saved_again, to_xml
+from xsdpress.project.config import Config, SchemaConfig
 
 SETS = ("cbam-qreport-23", "saft", "nav", "pain", "ubl")
 #: These samples have extensions, which are wildcards.
@@ -20,7 +21,9 @@ MAY_REFUSE = ("pain.001.001.09 complete", "ubl-2.1-invoice complete")
 
 def check_set(folder, entry, scratch):
     """Returns how many documents came back equal."""
-    package = package_for(folder / entry["entry"], scratch / "out", roots=(entry["root"],))
+    schema = SchemaConfig(file=folder / entry["entry"], folder=folder, roots=(entry["root"],))
+    config = Config(package=fresh_name(), out=scratch / "out", schemas=(schema,), only=("python",))
+    package = import_built(config)
     module = package._package.schema_modules[0]
     documents = {Path(name).stem: (folder / name).read_bytes() for name in entry["instances"]}
     documents |= {kind: path.read_bytes() for kind, path in module.samples[module.roots[0]].items()}

@@ -17,6 +17,10 @@ from .styles import LINE_HEIGHT, SMALL, SMALL_LINE_HEIGHT, lines_needed
 # Rows, counted from 0. The hidden paths come last, so that anything may be added above them.
 _TITLE, _SECTION, _LABEL, _STATUS, _PATH, _FIRST = range(6)
 _MOST_COLUMNS = 16_383
+# In characters.
+_WIDEST_COLUMN = 60
+_WIDEST_FROZEN = 55
+_PAGE_WIDTH = 240
 
 
 class TableSheet:
@@ -27,6 +31,8 @@ class TableSheet:
         self._table = table
         self._sheet = maker.new_sheet(table)
         self._index = 0
+        #: Of the columns that are not hidden.
+        self._widths: list[float] = []
         self._label_lines = 2
         self._section_lines = 1
 
@@ -40,10 +46,14 @@ class TableSheet:
         sheet.set_row(_TITLE, 28)
         sheet.write_string(_TITLE, 0, self._title(), maker.styles.get("title"))
         self._parent_column()
-        sheet.freeze_panes(_FIRST, self._index + 1)
+        frozen = self._index + 1
         for guide in sorted(maker.guides(table), key=self._rank):
             self._column(guide)
             self._index += 1
+        if sum(self._widths[:frozen]) > _WIDEST_FROZEN:
+            frozen -= 1
+        sheet.freeze_panes(_FIRST, frozen)
+        sheet.fit_to_pages(int(sum(self._widths) // _PAGE_WIDTH) + 1, 0)
         sheet.set_row(_SECTION, SMALL_LINE_HEIGHT * self._section_lines + 4)
         sheet.set_row(_LABEL, LINE_HEIGHT * self._label_lines + 4)
         sheet.set_row(_STATUS, SMALL_LINE_HEIGHT * 3 + 3)
@@ -83,6 +93,7 @@ class TableSheet:
         self._header(t("Belongs to"), parent.element.label(t.language), REQUIRED, status, width)
         path = parent_path_text(table.element, path_text(parent.element, parent.key))
         sheet.write_string(_PATH, 0, path)
+        self._widths.append(width)
         sheet.set_column(0, 0, width, maker.styles.get("cell", cells.format))
         advice = t(
             "Fill in the sheet {sheet} first, then pick one of its rows.", sheet=maker.names[parent]
@@ -101,7 +112,9 @@ class TableSheet:
         example = cells.choices.get(guide.example, guide.example)
         longest = longest or min(len(example), 26)
         longest_word = max(map(len, guide.label.split()), default=0)
-        width = min(40, max(16, longest + 3, longest_word + 4, len(guide.label) // 2 + 5))
+        width = min(
+            _WIDEST_COLUMN, max(16, longest + 3, longest_word + 4, len(guide.label) // 2 + 5)
+        )
         status = guide.status
         if example:
             status += "\n" + clipped(t("e.g. {example}", example=example), int(width * 1.7))
@@ -111,6 +124,8 @@ class TableSheet:
         self._header(section, guide.label, guide.sign, status, width)
         sheet.write_string(_PATH, index, path_text(table.element, column))
         outline = {"level": 1, "hidden": not guide.is_used} if guide.is_rare else {}
+        if not outline.get("hidden"):
+            self._widths.append(width)
         sheet.set_column(index, index, width, maker.styles.get("cell", cells.format), outline)
         options = maker.validations.options(cells)
         if guide.help:

@@ -9,16 +9,19 @@ from functools import cached_property
 from ...findings import Refusal
 from ...language import N_
 from ...schema.model import Code
-from ...validation.diagnosis.quoting import first_sentence, quoted, shortened
+from ...validation.diagnosis.quoting import first_sentence, quoted, visible
 from .markers import MEANING
 
+_LONGEST_MEANING = 50
 PLAIN_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
 
 
 def meaning(code: Code, language: str) -> str:
     """What a code means, in few enough words for a drop-down list."""
     text = code.label.get(language) or first_sentence(code.text.get(language))
-    return "" if text == code.value else shortened(text, 70)
+    if len(text) > _LONGEST_MEANING:
+        text = text[:_LONGEST_MEANING].rsplit(" ", 1)[0].rstrip(",;:") + "…"
+    return "" if text == code.value else visible(text)
 
 
 def ambiguous_code(digits: str, codes: list[str]) -> Refusal:
