@@ -202,9 +202,7 @@ def test_workbooks_that_libreoffice_saved_again_give_the_same(
 ):
     require_tool("soffice")
     # LibreOffice has one kind of line break.
-    texts = texts_document(
-        [text for text in TEXTS if "\r" not in text], NUMBERS
-    )
+    texts = texts_document([text for text in TEXTS if "\r" not in text], NUMBERS)
     values = make_sample(model, "{urn:t}values", "complete")
     documents = {"texts": (varied, texts), "values": (varied, values), "order": (tea, order_xml)}
     workbooks = {name: to_workbook(*pair) for name, pair in documents.items()}

@@ -89,7 +89,7 @@ class CellReader:
     def needs_quotes(self, text: str) -> bool:
         """Whether a cell must have this text in double quotes, to be read as just this."""
         try:
-            return self._from_text(text) != text
+            return trimmed(text) != text or self._from_text(text) != text
         except Refusal:
             return True
 

@@ -59,7 +59,7 @@ class CellLocator:
         if column in sheet.places:
             return sheet.cell(row.number, sheet.places[column])
         filled = sheet.records[row.number]
-        for element in reversed(column.owner.lineage):
+        for element in reversed(column.owner.lineage[len(row.element.lineage) :]):
             places = [at for one, at in sheet.places.items() if _is_inside(one, element.value)]
             if places:
                 return sheet.cell(row.number, min(places, key=lambda at: (at not in filled, at)))

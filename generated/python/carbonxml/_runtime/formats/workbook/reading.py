@@ -35,6 +35,8 @@ class WorkbookReader:
         self.sheets: dict[PathElement, FoundSheet] = {}
         self._rows: dict[PathElement, list[Row]] = {self.root.element: [self.root]}
         self._keys: dict[Column, dict[str | None, Row]] = {}
+        paths = [path for sheet in recognised.sheets for path in sheet.paths.values()]
+        self._key_paths = set(filter(None, (parse_path(path.parent_key) for path in paths)))
         for sheet in recognised.sheets:
             self._sheet(sheet)
 
@@ -86,6 +88,8 @@ class WorkbookReader:
             column = column_at(element, path.field) if path.row == sheet.steps else None
             if column is None:
                 self._left_out(sheet, [place], path.row + path.field)
+                if path in self._key_paths:  # The field is gone, but it still names the rows.
+                    sheet.places[element.key] = place
             elif column not in sheet.places or not _first_filled(sheet, [sheet.places[column]]):
                 sheet.places[column] = place
             elif cell := _first_filled(sheet, [place]):
@@ -183,14 +187,7 @@ class WorkbookReader:
         parent = element_at(self.root.element, key_path.row[1:]) if key_path else None
         if key_path is None or parent is None or parent not in outer:
             return next(one for one in reversed(outer) if one in self._rows), None
-        key = column_at(parent, key_path.field)
-        if key is None and (sheet := self.sheets.get(parent)):
-            # The schema has dropped the field, which still names the rows.
-            key = parent.key
-            for place, path in sheet.paths.items():
-                if path == key_path:
-                    self._column(sheet, self._rows[parent], key, place)
-        return parent, key
+        return parent, column_at(parent, key_path.field) or parent.key
 
     def _by_key(self, parents: list[Row], key: Column) -> dict[str | None, Row]:
         if key in self._keys:

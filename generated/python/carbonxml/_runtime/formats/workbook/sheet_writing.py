@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
 
 from ...findings import Refusal
 from ...language import N_, Translator
+from ...validation.diagnosis.quoting import quoted
 from ...xml.parsing import Node
 from ..tables.layout import Table
 from ..tables.paths import Column
@@ -17,6 +19,8 @@ from .styles import CellStyles
 from .validations import CellValidations
 
 _LONGEST_TEXT = 32_767
+#: A file writes a character as `_x000D_`, and programs go wrong where two of those would overlap.
+_OVERLAPPING_ESCAPES = re.compile(r"_x[0-9A-Fa-f]{4}(_x[0-9A-Fa-f]{4}_|\r)")
 
 
 class SheetMaker:
@@ -66,7 +70,7 @@ class SheetMaker:
                 write = sheet.write_number
                 if isinstance(value, str):
                     write = sheet.write_string
-                    _check_length(value, cells.reader.column)
+                    _check_text(value, cells.reader.column)
                 elif isinstance(value, datetime):
                     write = sheet.write_datetime
                 longest = max(longest, len(value if isinstance(value, str) else text))
@@ -76,10 +80,16 @@ class SheetMaker:
         return longest
 
 
-def _check_length(text: str, column: Column) -> None:
+def _check_text(text: str, column: Column) -> None:
+    """Refuses a text that would not come back from a cell."""
+    name = column.step or column.owner.name
     if len(text) > _LONGEST_TEXT // 2 and clipped(text, _LONGEST_TEXT) != text:
         template = N_("{name} is longer than the {limit} characters that a cell can hold.")
-        name = column.step or column.owner.name
         refusal = Refusal("workbook.limit", template, name=name, limit=_LONGEST_TEXT)
-        refusal.path = column.path
-        raise refusal
+    elif found := _OVERLAPPING_ESCAPES.search(text):
+        template = N_("{name} contains {value}, which spreadsheet programs garble.")
+        refusal = Refusal("workbook.limit", template, name=name, value=quoted(found[0]))
+    else:
+        return
+    refusal.path = column.path
+    raise refusal
