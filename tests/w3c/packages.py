@@ -1,7 +1,8 @@
 """Builds and imports the Python package of a schema, thousands of times in one process.
 
-The stages are those of `xsdpress build`. To save time there are no samples or documentation, and
-each package imports the generator's `runtime`, of which its own `_runtime` would be a copy.
+The stages are those of `xsdpress build`. To save time there are no samples or documentation, ruff
+does not format the code, and each package imports the generator's `runtime`, of which its own
+`_runtime` would be a copy.
 """
 
 import pkgutil
@@ -11,6 +12,7 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 from tests.equivalence import schema_of
 from tests.projects import fresh_name
@@ -31,10 +33,9 @@ def built(path):
     name = fresh_name()
     with TemporaryDirectory() as folder:
         for file, data in _code(path, name, Path(folder)).items():
-            if not file.startswith("_runtime/"):
-                target = Path(folder, name, file)
-                target.parent.mkdir(parents=True, exist_ok=True)
-                target.write_bytes(data)
+            target = Path(folder, name, file)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            target.write_bytes(data)
         for suffix, module in _runtime_modules().items():
             sys.modules[f"{name}._runtime{suffix}"] = module
         sys.path.insert(0, folder)
@@ -54,7 +55,15 @@ def _code(path, name, out):
     schema = SchemaContext(config=settings, module=name, model=model, plan=plan, samples=Samples())
     config = Config(package=name, out=out, schemas=(settings,))
     context = BuildContext(config=config, schemas=(schema,), translators={})
-    return emit_code(context, _templates(None))
+    with (
+        patch("xsdpress.codegen.distribution._runtime_files", dict),
+        patch("xsdpress.codegen.distribution.modules._render_module", _unformatted),
+    ):
+        return emit_code(context, _templates(None))
+
+
+def _unformatted(templates, template, /, **values):
+    return templates.get_template(f"python/{template}.py.jinja").render(values).encode()
 
 
 @cache

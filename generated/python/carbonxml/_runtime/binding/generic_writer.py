@@ -89,8 +89,9 @@ class GenericWriter:
         """Whether the type of `value` derives from that of the class `declared`."""
         if isinstance(value, getattr(self._compiler.module, declared)):
             return True
-        base = self._schema().types.get(self._compiler.binding.classes[declared].type)
-        return found.type in getattr(base, "derived", ())
+        key = self._compiler.binding.classes[declared].type
+        derived = getattr(self._schema().types.get(key), "derived", ())
+        return key == "xs:anyType" or found.type in derived
 
     def list_writer(self, slot: Slot) -> Callable[[list[Any], str], str]:
         """The function that writes the items of a field of choices, wildcards or mixed content."""
