@@ -89,9 +89,9 @@ class GenericWriter:
         """Whether the type of `value` derives from that of the class `declared`."""
         if isinstance(value, getattr(self._compiler.module, declared)):
             return True
-        key = self._compiler.binding.classes[declared].type
-        derived = getattr(self._schema().types.get(key), "derived", ())
-        return key == "xs:anyType" or found.type in derived
+        base = self._schema().types.get(self._compiler.binding.classes[declared].type)
+        # The class of an element that is untyped or of a simple type has no type of its own.
+        return base is None or found.type in getattr(base, "derived", ())
 
     def list_writer(self, slot: Slot) -> Callable[[list[Any], str], str]:
         """The function that writes the items of a field of choices, wildcards or mixed content."""
