@@ -46,7 +46,7 @@
     // Any other is the start of a word, or else has a typo.
     term(word) {
       const own = stem(word);
-      if (this.allStems.has(own)) return { word, stems: new Set([own]), isKnown: true };
+      if (this.allStems.has(own)) return { word, stems: new Set([own]), isKnown: true, isWord: this.vocabulary.has(word) };
       const stemsWhere = (test) => [...this.vocabulary].filter(([one]) => test(one)).map(([, found]) => found);
       let stems = stemsWhere((one) => one.startsWith(word));
       if (!stems.length && word.length > 3) stems = stemsWhere((one) => isOneTypoApart(one, word));
@@ -94,9 +94,9 @@
   // A query of real words is less likely to be a mistyped name. Many fields can have one name, so
   // the first of each name that could be meant goes ahead of the others.
   function typoPoints(entry, { terms, key }, mistyped) {
-    const isKnown = terms.every((term) => term.isKnown);
-    if (key.length < (isKnown ? 4 : 2) || !isOneTypoApart(entry.key, key)) return 0;
-    const points = isKnown ? IN_TITLE / 2 : TYPO;
+    const isWords = terms.every((term) => term.isWord);
+    if (key.length < (isWords ? 3 : 2) || !isOneTypoApart(entry.key, key)) return 0;
+    const points = isWords ? IN_TITLE / 2 : TYPO;
     const isFirst = !mistyped.has(entry.key);
     mistyped.add(entry.key);
     return isFirst ? points * 1.5 : points;

@@ -47,6 +47,13 @@
 
   const plain = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
 
+  // Breaks, when it must, between steps.
+  function pathOf({ place }) {
+    const node = plain("small", "");
+    node.append(...place.split(/(?=\/)/).flatMap((step) => [plain("wbr", ""), step]));
+    return node;
+  }
+
   function option(entry, position, stems) {
     const link = document.createElement("a");
     Object.assign(link, { href: entry.href, id: `-result-${position}`, tabIndex: -1 });
@@ -57,7 +64,7 @@
     }
     link.append(title, plain("i", entry.kind));
     if (entry.text) link.append(marked("span", entry.text, stems, true));
-    if (entry.place) link.append(plain("small", entry.place));
+    if (entry.place) link.append(pathOf(entry));
     return link;
   }
 

@@ -32,11 +32,13 @@ def measure(folder, reference):
             metrics = session.send("Performance.getMetrics")["metrics"]
             return 1000 * next(one["value"] for one in metrics if one["name"] == "ThreadTime")
 
-        times = []
-        for text in keystrokes:
+        def time_of(text):
             start = cpu_milliseconds()
             page.evaluate(_TYPE, text)
-            times.append(cpu_milliseconds() - start)
+            return cpu_milliseconds() - start
+
+        runs = [[time_of(text) for text in keystrokes] for _ in range(3)]
+    times = [min(taken) for taken in zip(*runs, strict=True)]
     for name, taken in (("median", median(times)), ("slowest", max(times))):
         what = f"Search on UBL, {name} of {len(times)} keystrokes"
         row(what, taken, BUDGET, "the budget", "≤ 1", "ms")

@@ -59,6 +59,7 @@ QUERIES = [
     ("en/cbam", "Quartar", "Quarter"),
     ("en/cbam", "Cuontry", "Address/Country"),
     ("en/cbam", "Yaer", "Year"),
+    ("en/cbam", "Cit", "Address/City"),
     ("pt/cbam", "MesurementUnit", "MeasurementUnit"),
     ("bank", "REF.2", "REF.1"),
 ]
