@@ -1,6 +1,7 @@
 """A type that several schemas share is one class."""
 
 import copy
+import json
 import pickle
 import subprocess
 import sys
@@ -14,6 +15,7 @@ from tests.families.schemas import (
     INCLUDE,
     codes,
     complex_type,
+    configure,
     element,
     in_namespace,
     package_in,
@@ -23,8 +25,10 @@ from tests.families.schemas import (
     write_family,
 )
 from tests.projects import write_schema
+from xsdpress.project.build import build
 from xsdpress.project.config import load_config
 from xsdpress.project.names import previous_names
+from xsdpress.runtime.storage import from_family_json, to_json
 
 TABLES = '[schemas.order]\nfile = "xsd/order.xsd"\n[schemas.bill]\nfile = "xsd/bill.xsd"\n'
 
@@ -146,3 +150,18 @@ def test_names_of_a_family_apply_where_they_fit(tmp_path):
     assert p.order.Purchase.Meta.name == "order"
     assert p.order.Grower is p.bill.Grower
     assert "title" in p.bill.Grower.__slots__
+
+
+def test_each_module_reads_back_its_whole_model_and_mapping(tmp_path):
+    write_family(tmp_path / "xsd", INCLUDE, ("order", "bill", "quote"))
+    write_entry(tmp_path / "xsd", "claim", INCLUDE, complex_type("Extra", element("a", "Plot")))
+    configure(tmp_path, 'schemas = "xsd"\nonly = ["python"]')
+    result = build(load_config(tmp_path))
+    for schema in result.context.schemas:
+        for name, stored in [("_model", schema.model.schema), ("_binding", schema.plan.binding)]:
+            own = result.files[f"python/nursery/{schema.config.name}/{name}.json"]
+            shared = result.files[f"python/nursery/_shared/{name}.json"]
+            assert json.loads(own)
+            assert len(own) < len(to_json(stored))
+            read = from_family_json(own, shared, schema.model.schema.namespace)
+            assert to_json(read) == to_json(stored)

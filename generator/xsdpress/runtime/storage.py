@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import MISSING, fields, is_dataclass
 from functools import cache
@@ -13,8 +14,9 @@ from .binding import mapping
 
 #: The folder of a package that holds what its schemas have in common.
 SHARED = "_shared"
-#: The only key of an object that stands for a component in the shared file of the same name.
-REFERENCE = "$shared"
+#: A line that stands for a range of lines of the shared file of the same name.
+REFERENCE = b'"$shared":[%d,%d]'
+_REFERENCE = re.compile(rb'(?m)^"\$shared":\[(\d+),(\d+)\]')
 #: In a family's files, the namespace of whichever schema reads them.
 OWN_NAMESPACE = rb"{\u0000}"
 
@@ -36,15 +38,10 @@ def from_json(data: bytes) -> Any:
 
 
 def from_family_json(data: bytes, shared: bytes, namespace: str) -> Any:
-    """Decodes the file of a schema in a family, whose tables refer to the `shared` file."""
-    own = namespace_in_json(namespace)
-    root = json.loads(data.replace(OWN_NAMESPACE, own))
-    components = json.loads(shared.replace(OWN_NAMESPACE, own))
-    for table in root.values():
-        for key, value in table.items() if isinstance(table, dict) else ():
-            if isinstance(value, dict) and REFERENCE in value:
-                table[key] = components[value[REFERENCE]]
-    return _decode(root)
+    """Decodes the file of a schema in a family, which refers to lines of the `shared` file."""
+    lines = [line.removesuffix(b",") for line in shared.splitlines()]
+    whole = _REFERENCE.sub(lambda found: b",".join(lines[int(found[1]) : int(found[2])]), data)
+    return from_json(whole.replace(OWN_NAMESPACE, namespace_in_json(namespace)))
 
 
 def namespace_in_json(namespace: str) -> bytes:

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import json
 from collections import Counter
-from collections.abc import Callable, Sequence
-from hashlib import sha256
+from collections.abc import Callable, Mapping, Sequence
 
 from ...project.context import BuildContext, Files, SchemaContext, in_folder, merged_folders
 from ...runtime.storage import OWN_NAMESPACE, REFERENCE, SHARED, namespace_in_json, to_json
@@ -14,8 +13,6 @@ _STORED: dict[str, Callable[[SchemaContext], object]] = {
     "_model.json": lambda schema: schema.model.schema,
     "_binding.json": lambda schema: schema.plan.binding,
 }
-#: Starts the value of a table's entry that is a component. `to_json` gives each a line.
-_COMPONENT = b'{"$":'
 
 
 def json_file(value: object) -> bytes:
@@ -52,35 +49,45 @@ def _samples(schema: SchemaContext) -> Files:
 
 
 def _without_repeats(name: str, family: Sequence[SchemaContext], texts: Sequence[bytes]) -> Files:
-    """Moves each component that several schemas have to a shared file, leaving a reference."""
+    """Moves each table entry that several schemas have to a shared file, leaving a reference."""
     if not family:
         return {}
     all_lines = []
     for schema, text in zip(family, texts, strict=True):
         own = namespace_in_json(schema.model.schema.namespace)
-        all_lines.append(text.replace(own, OWN_NAMESPACE).split(b"\n"))
-    components = [list(map(_component, lines)) for lines in all_lines]
-    counts = Counter(component for found in components for component in found if component)
-    digests = {one: sha256(one).hexdigest()[:12].encode() for one in counts if counts[one] > 1}
-    shared = (b'\n"%s":%s' % (digest, component) for component, digest in digests.items())
-    files = {f"{SHARED}/{name}": b"{" + b",".join(shared) + b"\n}\n"}
-    for schema, lines, found in zip(family, all_lines, components, strict=True):
-        for index, component in enumerate(found):
-            if component in digests:
-                key = lines[index].partition(_COMPONENT)[0]
-                comma = b"," if lines[index].endswith(b",") else b""
-                lines[index] = b'%s{"%s":"%s"}%s' % (
-                    key,
-                    REFERENCE.encode(),
-                    digests[component],
-                    comma,
-                )
-        files[f"{schema.config.name}/{name}"] = b"\n".join(lines)
+        all_lines.append(text.replace(own, OWN_NAMESPACE).splitlines())
+    counts = Counter(entry for lines in all_lines for entry in _entries(lines) if entry)
+    shared = [entry for entry, count in counts.items() if count > 1]
+    line_numbers = {entry: number for number, entry in enumerate(shared, 1)}
+    files = {f"{SHARED}/{name}": b"{\n" + b",\n".join(shared) + b"\n}\n"}
+    for schema, lines in zip(family, all_lines, strict=True):
+        files[f"{schema.config.name}/{name}"] = _with_references(lines, line_numbers)
     return files
 
 
-def _component(line: bytes) -> bytes:
-    """Returns the value on a line of `to_json`, if it is a type, a declaration or a class."""
-    key, mark, rest = line.partition(_COMPONENT)
-    is_entry = mark and key.endswith(b'":') and not rest.startswith(b'"Text"')
-    return mark + rest.removesuffix(b",") if is_entry else b""
+def _entries(lines: list[bytes]) -> list[bytes]:
+    """Returns the whole `"key":value` on each line of `to_json`, or nothing where there is none."""
+    entries = []
+    for line in lines[:-1]:
+        is_entry = line.startswith(b'"') and not line.endswith(b"{")
+        entries.append(line.removesuffix(b",") if is_entry else b"")
+    return [*entries, b""]
+
+
+def _with_references(lines: list[bytes], line_numbers: Mapping[bytes, int]) -> bytes:
+    """Replaces each run of lines that follow each other in the shared file with one reference."""
+    written: list[bytes] = []
+    start = end = 0
+    for line, entry in zip(lines, _entries(lines), strict=True):
+        number = line_numbers.get(entry)
+        if number is None:
+            written.append(line)
+            end = 0
+            continue
+        if number == end:
+            written.pop()
+        else:
+            start = number
+        end = number + 1
+        written.append(REFERENCE % (start, end) + line.removeprefix(entry))
+    return b"\n".join(written) + b"\n"

@@ -194,7 +194,7 @@ class SiteBuilder:
     def _lookups(self) -> Iterator[Page]:
         t, reference = self._t, self.reference
         sections = sorted(
-            reference.sections, key=lambda one: one.title.rpartition(":")[2].casefold()
+            reference.native_sections, key=lambda one: one.title.rpartition(":")[2].casefold()
         )
         about = t("Every section and type, in alphabetical order.")
         yield self._page(urls.STRUCTURE, "structure", t("All sections"), about, sections=sections)
