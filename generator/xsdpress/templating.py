@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import jinja2
 from jinja2.loaders import split_template_path
+from markupsafe import Markup, escape
 
 from .errors import InputError, traceback_lines
 from .textfile import read_asset, read_text
 
+_HTML_SPECIAL = re.compile("[&<>'\"]")
 _PACKAGE = Path(__file__).parent
 # Inside the package in a wheel, and at the top of the repository in a checkout.
 TEMPLATES = next(
@@ -33,10 +37,49 @@ class _TemplateLoader(jinja2.BaseLoader):
         raise jinja2.TemplateNotFound(template)
 
 
+class _Context(jinja2.runtime.Context):
+    """Calls a function without first searching it for Jinja's `pass_context` marks.
+
+    Only macros have one here, and a large site makes millions of calls.
+    """
+
+    def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:
+        if kwargs:
+            kwargs.pop("_loop_vars", None)
+            kwargs.pop("_block_vars", None)
+        if type(function) is jinja2.runtime.Macro:
+            return function(self.eval_ctx, *args, **kwargs)
+        return function(*args, **kwargs)
+
+
+def _escaped(value: object) -> str:
+    """Escapes for HTML. Making a `Markup` takes far longer than seeing that none is needed."""
+    if type(value) is Markup or (type(value) is str and not _HTML_SPECIAL.search(value)):
+        return value
+    return str(value) if type(value) is int else escape(value)
+
+
+class _Template(jinja2.Template):
+    """A template that writes its values through `_escaped`."""
+
+    @classmethod
+    def from_code(cls, *args: Any, **kwargs: Any) -> jinja2.Template:
+        template = super().from_code(*args, **kwargs)
+        template.root_render_func.__globals__["escape"] = _escaped
+        return template
+
+
+class _Environment(jinja2.Environment):
+    """Jinja with the two shortcuts above."""
+
+    context_class = _Context
+    template_class = _Template
+
+
 def environment(overrides: Path | None = None) -> jinja2.Environment:
     """Makes the Jinja environment, which escapes in templates for HTML, SVG and XML."""
     folders = [overrides, TEMPLATES] if overrides else [TEMPLATES]
-    return jinja2.Environment(
+    return _Environment(
         loader=_TemplateLoader(folders),
         autoescape=jinja2.select_autoescape(("html.jinja", "svg.jinja", "xml.jinja")),
         undefined=jinja2.StrictUndefined,

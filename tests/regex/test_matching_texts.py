@@ -4,7 +4,7 @@ from elementpath.regex import translate_pattern
 from hypothesis import given
 from hypothesis import strategies as st
 
-from xsdpress.regex.matching_texts import TextGenerator
+from xsdpress.regex.matching_texts import generator_for
 from xsdpress.samples.rng import Rng
 
 _ATOMS = st.sampled_from(["a", "b", ".", r"\d", "[a-c]", "[^a]", r"\p{Lu}", r"[\w-[a-y]]", r"\."])
@@ -21,7 +21,7 @@ _PATTERNS = st.recursive(
 
 @given(_PATTERNS, st.integers(0, 99))
 def test_a_text_is_found_for_any_pattern_and_again_at_its_length(pattern, seed):
-    generator = TextGenerator(((pattern,),))
+    generator = generator_for(((pattern,),))
     text = generator.draw(Rng(seed), seed % 7, 0, 40)
     other = generator.like("", len(text), len(text))
     assert len(other) == len(text)

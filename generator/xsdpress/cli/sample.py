@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -61,11 +62,16 @@ def sample(
         else:
             if kind is None:
                 kind = "complete" if seed is None else "random"
-            write_all(sys.stdout.buffer, make_sample(model, first, kind, seed or 0))
+            data = make_sample(model, first, kind, seed or 0, partial(_warn, xsd))
+            write_all(sys.stdout.buffer, data)
             sys.stdout.flush()
     except NoSample as failure:
         click.echo(f"{xsd}: no sample: {failure}", err=True)
         raise SystemExit(1) from None
+
+
+def _warn(xsd: Path, message: str) -> None:
+    click.echo(f"warning: {xsd}: {message}", err=True)
 
 
 def _write_counter_examples(model: Model, folder: Path) -> None:

@@ -65,7 +65,7 @@ def read_model(
         bundle,
         reference_tags=reference_tags(schema),
         id_attributes=id_attributes(schema),
-        counted_tags=counted_tags(schema),
+        counted_tags=counted_tags(schema, bundle),
         suspect_tags=suspect_tags(schema, bundle),
         childless_tags=childless_tags(schema),
         suspect_texts=suspect_texts(schema),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import traceback
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, Literal, NamedTuple
 
@@ -14,9 +15,10 @@ from xmlschema import XMLSchemaException, XsdComponent
 from ..errors import InputError
 from ..runtime.validation.bundle import BASE_URL, Bundle
 from ..runtime.validation.engines.libxml2_compiling import LIBXML2_BASE_URL, compile_libxml2
-from ..runtime.validation.engines.xmlschema_engine import compile_xmlschema
+from ..runtime.validation.schema_rewrites import has_prohibited_particles, rewritten
 from ..runtime.xml.names import XS
-from .group_expansion import check_expansion
+from .components import check_components, read_components
+from .group_expansion import check_expansion, has_wide_sequences
 from .sources import SchemaFile
 
 _VERSIONING = "http://www.w3.org/2007/XMLSchema-versioning"
@@ -36,7 +38,7 @@ class CompiledSources(NamedTuple):
     bundle: Bundle
     #: xmlschema's components.
     components: Any
-    #: libxml2's, if that is the engine.
+    #: libxml2's, if that is the engine and this is the form of the schema that it validates with.
     libxml2: etree.XMLSchema | None = None
     warnings: tuple[str, ...] = ()
 
@@ -48,15 +50,16 @@ def compile_sources(sources: Sources) -> CompiledSources:
     """
     check_expansion(sources)
     entry = next(iter(sources))
-    bundle = Bundle(entry=entry, files={name: file.serialise() for name, file in sources.items()})
+    files = {name: file.serialise() for name, file in sources.items()}
+    bundle = Bundle(entry=entry, files=files, has_wide_sequences=has_wide_sequences(sources))
     engines: list[Literal["xmlschema-1.0", "xmlschema-1.1"]] = ["xmlschema-1.1"]
     first_error = None
     refusal = None
     if not any(map(_uses_1_1, sources.values())):
         try:
-            libxml2 = compile_libxml2(bundle)
+            libxml2 = _compile_for_validating(bundle)
             # libxml2 has checked it in a fraction of the time that xmlschema would take.
-            return CompiledSources(bundle, compile_xmlschema(bundle, "skip"), libxml2)
+            return CompiledSources(bundle, read_components(bundle), libxml2)
         except etree.XMLSchemaParseError as error:
             refusal = first_error = _libxml2_error(error, bundle, sources)
         except MemoryError:
@@ -68,7 +71,7 @@ def compile_sources(sources: Sources) -> CompiledSources:
     for engine in engines:
         bundle = replace(bundle, engine=engine)
         try:
-            components = compile_xmlschema(bundle, "strict")
+            components = check_components(bundle)
         except MemoryError:
             raise
         except Exception as error:
@@ -78,6 +81,18 @@ def compile_sources(sources: Sources) -> CompiledSources:
         return CompiledSources(bundle, components, warnings=warnings)
     assert first_error is not None
     raise first_error
+
+
+def _compile_for_validating(bundle: Bundle) -> etree.XMLSchema | None:
+    """Has libxml2 check the schema, if possible in the form that validates: one compilation less.
+
+    That form lacks the particles with maxOccurs="0", and so the errors in them.
+    """
+    if not any(map(has_prohibited_particles, bundle.files.values())):
+        with suppress(etree.XMLSchemaParseError):
+            return compile_libxml2(rewritten(bundle))
+    compile_libxml2(bundle)
+    return None
 
 
 def _change_of_engine(refusal: InputError, engine: str) -> str:

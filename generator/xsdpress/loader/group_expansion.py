@@ -1,4 +1,4 @@
-"""Refuses groups that refer to each other so often that writing them out would never end."""
+"""Measures content models as they would be with their groups written out, before compiling."""
 
 from __future__ import annotations
 
@@ -10,8 +10,11 @@ from ..runtime.xml.parsing import Node
 from .sources import SchemaFile
 
 MAX_PARTICLES = 10_000
+#: With more optional elements in one type, libxml2 takes over a fifth of a second to compile it.
+_WIDE = 400
 _GROUP = f"{{{XS}}}group"
 _MODEL_GROUPS = (_GROUP, f"{{{XS}}}sequence", f"{{{XS}}}choice", f"{{{XS}}}all")
+_DERIVATIONS = (f"{{{XS}}}complexContent", f"{{{XS}}}extension", f"{{{XS}}}restriction")
 
 
 def check_expansion(sources: Mapping[str, SchemaFile]) -> None:
@@ -43,3 +46,31 @@ def check_expansion(sources: Mapping[str, SchemaFile]) -> None:
         if size(node) > MAX_PARTICLES:
             cause = f"the group {node.get('name')} expands to more than {MAX_PARTICLES} elements"
             raise InputError(file.path, cause, node.sourceline)
+
+
+def has_wide_sequences(sources: Mapping[str, SchemaFile]) -> bool:
+    """Whether a type has hundreds of optional elements in sequence, inherited ones included."""
+    roots = [file.root for file in sources.values()]
+    groups = {node.get("name"): node for root in roots for node in root.iterchildren(_GROUP)}
+    types = [node for root in roots for node in root.iter(f"{{{XS}}}complexType")]
+    bases = {node.get("name"): node for node in types if node.get("name")}
+    widths: dict[Node, int] = {}
+
+    def width(node: Node | None) -> int:
+        if node is None:
+            return 0
+        if node not in widths:
+            widths[node] = 0  # A circular definition is the compiler's to report.
+            parts = [width(part) for part in node.iterchildren(*_MODEL_GROUPS, *_DERIVATIONS)]
+            if node.tag == f"{{{XS}}}sequence":
+                elements = node.iterchildren(f"{{{XS}}}element")
+                parts += [element.get("minOccurs") == "0" for element in elements]
+            elif node.tag == f"{{{XS}}}extension":
+                parts.append(width(bases.get(node.get("base", "").rpartition(":")[2])))
+            elif node.tag == _GROUP and (name := node.get("ref")):
+                parts.append(width(groups.get(name.rpartition(":")[2])))
+            is_choice = node.tag == f"{{{XS}}}choice"
+            widths[node] = max(parts, default=0) if is_choice else sum(parts)
+        return widths[node]
+
+    return any(width(node) > _WIDE for node in types)

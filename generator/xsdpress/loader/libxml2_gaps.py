@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from ..runtime.schema.model import ComplexType, Element, Group, Particle, Schema, SimpleType
+from ..runtime.validation.bundle import Bundle
+from ..runtime.validation.engines.wide_sequences import SHORTEST_RUN
 
 
 def reference_tags(schema: Schema) -> tuple[str, ...]:
@@ -23,10 +25,11 @@ def _has_references(schema: Schema, type_key: str) -> bool:
     return any("IDREF" in schema.builtins(schema.simple(a.type)) for a in attributes)
 
 
-def counted_tags(schema: Schema) -> tuple[str, ...]:
+def counted_tags(schema: Schema, bundle: Bundle) -> tuple[str, ...]:
     """Lists the elements whose children libxml2 can miscount.
 
-    It can lose its place at a group with a count, and at a repeated wildcard or head.
+    It can lose its place at a group with a count, and at a repeated wildcard or head. It does not
+    count at all in a sequence that has been relaxed for it.
     """
 
     def is_counted(particle: Particle, alone: bool = True) -> bool:
@@ -39,8 +42,12 @@ def counted_tags(schema: Schema) -> tuple[str, ...]:
             return any(is_counted(inner, alone) for inner in particle.particles)
         return particle.max is None and not alone
 
-    owners = schema.complex_types()
-    return tags_of(schema, {one.key for one in owners if one.content and is_counted(one.content)})
+    holders = set()
+    for owner in schema.complex_types():
+        is_relaxed = bundle.has_wide_sequences and len(list(owner.elements())) >= SHORTEST_RUN
+        if is_relaxed or (owner.content and is_counted(owner.content)):
+            holders.add(owner.key)
+    return tags_of(schema, holders)
 
 
 def tags_of(schema: Schema, holders: set[str]) -> tuple[str, ...]:

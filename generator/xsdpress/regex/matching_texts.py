@@ -1,28 +1,31 @@
 """Finds texts of a given length that match several patterns at once.
 
-It is a depth-first search of the product of the patterns' automata, a character at a time.
+It is a depth-first search of the product of the patterns' automata, a character at a time. Where
+that gets lost, the automata are intersected in full first.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import lru_cache
+from math import inf
 from string import ascii_uppercase
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from ..runtime.schema.patterns.automaton import PatternAutomaton, State
 from ..runtime.schema.patterns.characters import CharacterClass
 from ..runtime.schema.patterns.parser import parse
-from ..runtime.schema.patterns.terms import Choice, Sequence
-from .characters import alphabet_for, safely_matches
+from ..runtime.schema.patterns.terms import Choice
+from .characters import alphabet_for
+from .intersection import TableAutomaton, intersection, share_equal_parts
+from .mask_automata import Alphabet, Mask, MaskAutomaton, TermAutomaton
 
 if TYPE_CHECKING:
     from ..samples.rng import Rng
 
+#: A text must match at least one pattern of every group.
+Groups: TypeAlias = tuple[tuple[str, ...], ...]
 #: The state of each automaton.
-_States: TypeAlias = tuple[State, ...]
-#: A set of characters, with one bit for each character of the alphabet.
-_Mask: TypeAlias = int
+_States: TypeAlias = tuple[Hashable, ...]
 
 _MAX_DEAD_ENDS = 2000
 _MAX_LENGTH = 50_000
@@ -46,19 +49,16 @@ _Strategy: TypeAlias = Callable[[int, list[_Move]], list[_Step]]
 
 
 class TextGenerator:
-    """Generates texts that match at least one pattern of every group.
+    """Generates texts that all of some automata accept.
 
     Its methods return a text of `low` to `high` characters, or None when they find none.
     """
 
-    def __init__(self, groups: tuple[tuple[str, ...], ...]) -> None:
-        terms = [Choice(map(parse, group)) for group in groups]
-        self._automata = [PatternAutomaton(term) for term in terms]
-        self._alphabet = alphabet_for(Sequence(terms).character_classes())
+    def __init__(self, automata: Sequence[MaskAutomaton], alphabet: Alphabet) -> None:
+        self._automata = automata
+        self._alphabet = alphabet
         self._start = tuple(automaton.start for automaton in self._automata)
         self.min_length, self.max_length = self._lengths(self._start)
-        self._masks: dict[CharacterClass, _Mask] = {}
-        self._characters: dict[_Mask, str] = {}
         self._moves: dict[_States, list[_Move]] = {}
 
     def like(self, hint: str, low: int, high: float) -> str | None:
@@ -136,9 +136,9 @@ class TextGenerator:
 
     def _all_moves(self, states: _States) -> list[_Move]:
         """Splits the alphabet until each part leads to one state of every automaton."""
-        parts: list[tuple[_Mask, _States]] = [((1 << len(self._alphabet)) - 1, ())]
+        parts: list[tuple[Mask, _States]] = [(self._alphabet.everything, ())]
         for automaton, state in zip(self._automata, states, strict=True):
-            partition = self._partition(automaton, state)
+            partition = automaton.moves(state)
             parts = [
                 (mask & own_mask, (*targets, target))
                 for mask, targets in parts
@@ -148,47 +148,63 @@ class TextGenerator:
         # The lowest bit of a mask is its most ordinary character.
         parts.sort(key=lambda part: part[0] & -part[0])
         return [
-            _Move(self._characters_of(mask), targets, *self._lengths(targets))
+            _Move(self._alphabet.members_of(mask), targets, *self._lengths(targets))
             for mask, targets in parts
         ]
 
-    def _partition(self, automaton: PatternAutomaton, state: State) -> list[tuple[_Mask, State]]:
-        """Disjoint sets of characters that can come next, each with the state that it leads to."""
-        targets_by_mask: dict[_Mask, set[int]] = {}
-        for number in state:
-            for characters, target in automaton.transitions(number):
-                targets_by_mask.setdefault(self._mask_of(characters), set()).add(target)
-        parts: list[tuple[_Mask, State]] = [(~0, frozenset())]
-        for mask, targets in targets_by_mask.items():
-            inside = [(part & mask, known | targets) for part, known in parts if part & mask]
-            outside = [(part & ~mask, known) for part, known in parts if part & ~mask]
-            parts = inside + outside
-        return [(mask, target) for mask, target in parts if target]
-
     def _lengths(self, states: _States) -> tuple[float, float]:
         """Bounds on the length of an ending that every automaton accepts."""
-        pairs = list(zip(self._automata, states, strict=True))
-        min_length = max(automaton.min_length(state) for automaton, state in pairs)
-        max_length = min(automaton.max_length(state) for automaton, state in pairs)
-        return min_length, max_length
-
-    def _mask_of(self, characters: CharacterClass) -> _Mask:
-        if characters not in self._masks:
-            self._masks[characters] = sum(
-                1 << bit
-                for bit, character in enumerate(self._alphabet)
-                if safely_matches(characters, character)
-            )
-        return self._masks[characters]
-
-    def _characters_of(self, mask: _Mask) -> str:
-        if mask not in self._characters:
-            members = (one for bit, one in enumerate(self._alphabet) if mask >> bit & 1)
-            self._characters[mask] = "".join(members)
-        return self._characters[mask]
+        pairs = zip(self._automata, states, strict=True)
+        lows, highs = zip(*(automaton.lengths(state) for automaton, state in pairs), strict=True)
+        return max(lows), min(highs)
 
 
 @lru_cache(maxsize=256)
-def generator_for(groups: tuple[tuple[str, ...], ...]) -> TextGenerator:
-    """A shared generator, which keeps what it has worked out about its patterns."""
-    return TextGenerator(groups)
+def generator_for(groups: Groups) -> TextGenerator:
+    """A generator that explores the patterns as it goes. It is quick to start, but can get lost."""
+    alphabet = _alphabet(groups)
+    automata = [TermAutomaton(Choice(map(parse, group)), alphabet) for group in groups]
+    return TextGenerator(automata, alphabet)
+
+
+@lru_cache(maxsize=256)
+def intersecting_generator_for(groups: Groups) -> TextGenerator:
+    """A generator that knows which texts can be completed. Give the inherited groups first."""
+    alphabet = _alphabet(groups)
+    return TextGenerator(_intersected(groups, alphabet), alphabet)
+
+
+@lru_cache(maxsize=1024)
+def needs_intersecting(groups: Groups) -> bool:
+    """Whether a search that explores as it goes gets lost in the groups, or in the first few."""
+    if len(groups) > 1 and needs_intersecting(groups[:-1]):
+        return True
+    return len(groups) > 1 and generator_for(groups).like("", 0, inf) is None
+
+
+@lru_cache(maxsize=256)
+def _intersected(groups: Groups, alphabet: Alphabet) -> tuple[MaskAutomaton, ...]:
+    """The intersection of the groups, then each group that would have made it too large."""
+    added = TermAutomaton(share_equal_parts(Choice(map(parse, groups[-1])), {}), alphabet)
+    if len(groups) == 1:
+        return (added,)
+    inherited, *apart = _intersected(groups[:-1], alphabet)
+    if isinstance(inherited, TableAutomaton):
+        inherited = inherited.minimal
+    if product := intersection(inherited, added):
+        return (product, *apart)
+    return (inherited, *apart, added)
+
+
+def _alphabet(groups: Groups) -> Alphabet:
+    classes = [one for group in groups for one in _character_classes(group)]
+    return _shared_alphabet("".join(alphabet_for(dict.fromkeys(classes))))
+
+
+@lru_cache(maxsize=256)
+def _character_classes(group: tuple[str, ...]) -> tuple[CharacterClass, ...]:
+    return tuple(dict.fromkeys(Choice(map(parse, group)).character_classes()))
+
+
+#: Most patterns have the same alphabet, and so share its masks and their intersections.
+_shared_alphabet = lru_cache(maxsize=256)(Alphabet)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import chain, count
 from typing import Literal
 
 from ..errors import InputError
@@ -30,12 +31,19 @@ __all__ = [
 
 
 def make_sample(
-    model: Model, root: str, kind: Literal["minimal", "complete", "random"], seed: int = 0
+    model: Model,
+    root: str,
+    kind: Literal["minimal", "complete", "random"],
+    seed: int = 0,
+    warn: Callable[[str], object] | None = None,
 ) -> bytes:
     """One validated document for the global element with the tag `root`."""
     sampler = Sampler(model)
     check_examples(sampler.values)
-    return sampler.document(root, kind, seed)
+    data = sampler.document(root, kind, seed)
+    if warn and (omitted := sampler.omitted.get(root)):
+        warn(f"the complete sample {omitted}")
+    return data
 
 
 def make_counter_examples(model: Model) -> dict[str, bytes]:
@@ -64,6 +72,8 @@ def make_samples(model: Model, config: SchemaConfig, catalogues: Catalogues) -> 
             else:
                 file = f"{label}-{kind}.xml" if len(labels) > 1 else f"{kind}.xml"
                 documents.append(Sample(file=file, root=root, kind=kind, data=data))
+        if omitted := sampler.omitted.get(root):
+            warnings.append(f"{config.file}: the complete sample of {local_name(root)} {omitted}")
     documents += _scenarios(sampler, config, catalogues, {sample.file for sample in documents})
     invalid = counter_examples(sampler) if config.counter_examples else {}
     return Samples(
@@ -76,11 +86,12 @@ def make_samples(model: Model, config: SchemaConfig, catalogues: Catalogues) -> 
 def _labels(sampler: Sampler) -> dict[str, str]:
     """A name for each root to use in file names, distinct even where case is ignored."""
     labels: dict[str, str] = {}
+    taken = set()
     for root in sampler.schema.roots:
         label = local_name(root)
-        taken = {known.lower() for known in labels.values()}
-        options = (label, *(f"{label}-{number}" for number in range(2, len(labels) + 2)))
+        options = chain([label], (f"{label}-{number}" for number in count(2)))
         labels[root] = next(option for option in options if option.lower() not in taken)
+        taken.add(labels[root].lower())
     return labels
 
 

@@ -22,6 +22,7 @@ from .constraints.assertions import Assertions
 from .constraints.id_references import IdReferenceSolver
 from .constraints.identities import IdentitySolver
 from .errors import Exhausted, Misfit, NoSample, NoValue, Unmet
+from .omissions import omissions
 from .rng import Rng
 from .values import ValueFinder
 
@@ -41,12 +42,18 @@ class Sampler:
         self.values = values or ValueFinder(model.schema)
         self.models = ContentModels(model.schema)
         self.sizes = Sizes(model.schema, {})
+        #: By root, what its complete sample leaves out, if anything.
+        self.omitted: dict[str, str | None] = {}
+        self._last_sizes = self.sizes
 
     def document(self, root: str, kind: Kind, seed: int = 0) -> bytes:
         element = next(iter(self.schema.candidates(self.schema.elements[root])), None)
         if element is None:
             raise NoSample(f"{local_name(root)} is abstract, and nothing can stand in for it")
-        return self.written(self.grown(Draft(element.tag, element), kind, seed))
+        draft = self.grown(Draft(element.tag, element), kind, seed)
+        if kind == "complete":
+            self.omitted[root] = omissions(draft, self._last_sizes)
+        return self.written(draft)
 
     def grown(self, outline: Draft, kind: Kind = "minimal", seed: int = 0) -> Draft:
         """A valid document that has all that `outline` has. `outline` stays as it is."""
@@ -125,6 +132,7 @@ class Sampler:
                 self.sizes = Sizes(self.schema, unsatisfiable)
                 style = new_style(self._without(avoided))
         self.mend(root, builder)
+        self._last_sizes = builder.sizes
         return root
 
 

@@ -9,6 +9,9 @@ from ..runtime.schema.model import SimpleType
 from ..runtime.schema.values import SCALAR_FACETS, facet_violations, same_value
 from .values import ValueFinder
 
+#: Patterns that take more characters are not quoted.
+_LONGEST_PATTERNS = 120
+
 
 def refusal(
     values: ValueFinder, simple: SimpleType, text: str, fixed: str | None = None
@@ -40,6 +43,9 @@ def constraints(simple: SimpleType) -> str:
     """Its facets as the schema has them, for a message."""
     facets = simple.facets
     found = [f"pattern {' | '.join(group)}" for group in facets.patterns]
+    if sum(map(len, found)) > _LONGEST_PATTERNS:
+        count = sum(map(len, facets.patterns))
+        found = [f"the {count} patterns of {simple.key}" if count > 1 else "its pattern"]
     limits = ((facet, getattr(facets, name)) for name, facet in SCALAR_FACETS.items())
     found += [f"{facet} {limit}" for facet, limit in limits if limit is not None]
     found += [f"assertion {assertion.test}" for assertion in facets.assertions]

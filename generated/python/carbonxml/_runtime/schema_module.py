@@ -92,6 +92,7 @@ class SchemaModule:
             suspect_tags=tuple(index["suspect_tags"]),
             childless_tags=tuple(index["childless_tags"]),
             suspect_texts=tuple(index["suspect_texts"]),
+            has_wide_sequences="has_wide_sequences" in index,
         )
         return Validator(bundle, lambda: self.schema)
 

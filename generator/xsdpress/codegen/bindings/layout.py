@@ -12,7 +12,8 @@ from dataclasses import dataclass, field, replace
 from itertools import count, pairwise
 
 from ...runtime.schema.model import ComplexType, Element, Group, Particle, Schema, Wildcard
-from ...runtime.schema.occurrences import OccurrenceRange, occurrence_range
+from ...runtime.schema.occurrences import OccurrenceRange, occurrence_ranges
+from .graphs import ordered_components
 
 #: An element's tag, or a wildcard's index among the leaves.
 Symbol = str | int
@@ -45,15 +46,17 @@ def child_groups(schema: Schema, complex_type: ComplexType) -> list[ChildGroup]:
     interleaved = complex_type.mixed or complex_type.open_mode == "interleave"
     whole = Group(kind="sequence", particles=tuple(parts), max=None if interleaved else 1)
     root = _node(schema, whole, everything, count())
-    found = []
+    if complex_type.mixed:
+        return [replace(everything, many=True)]
+    groups = []
     for symbols in _ordered_clusters(root):
         elements = {s: everything.elements[s] for s in symbols if isinstance(s, str)}
         wildcards = {s: everything.wildcards[s] for s in symbols if isinstance(s, int)}
-        least, most = _count(schema, whole, ChildGroup(elements, wildcards))
-        found.append(ChildGroup(elements, wildcards, least > 0, most > 1))
-    if complex_type.mixed:
-        return [replace(everything, many=True)]
-    return found
+        groups.append(ChildGroup(elements, wildcards))
+    for index, (least, most) in _counts(schema, whole, groups).items():
+        groups[index].required = least > 0
+        groups[index].many = most > 1
+    return groups
 
 
 def _node(
@@ -78,39 +81,25 @@ def _node(
 def _ordered_clusters(root: _ParticleNode) -> list[list[Symbol]]:
     """Returns the strongly connected components of "may come before", in topological order.
 
-    Sets of symbols are bit masks, since a content model can have thousands.
+    Of those that could be next, the one that the schema mentions first is taken.
     """
-    bits = {symbol: 1 << index for index, symbol in enumerate(root.symbols)}
-    earlier = _predecessors(root, bits)
-    # Symbols that may precede each other have the very same predecessors.
-    clusters: dict[int, list[Symbol]] = {}
-    for symbol in bits:
-        clusters.setdefault(earlier[symbol], []).append(symbol)
-    ordered = []
-    placed = 0
-    while clusters:
-        for predecessors, symbols in clusters.items():
-            own = sum(bits[symbol] for symbol in symbols)
-            if not predecessors & ~(placed | own):
-                break
-        ordered.append(clusters.pop(predecessors))
-        placed |= predecessors
-    return ordered
-
-
-def _predecessors(root: _ParticleNode, bits: dict[Symbol, int]) -> dict[Symbol, int]:
-    """Returns, for each symbol, the mask of itself and of those that may come before it."""
-    earlier = dict(bits)
+    # The vertices are the symbols, in order, and one between each pair of particles. That one
+    # spares an edge from every symbol of the first particle to every symbol of the second.
+    vertices = {symbol: index for index, symbol in enumerate(root.symbols)}
+    successors: list[list[int]] = [[] for _ in vertices]
     for before, after in _successions(root):
-        mask = sum(bits[symbol] for symbol in before.symbols)
-        for symbol in after.symbols:
-            earlier[symbol] |= mask
-    # Warshall's algorithm gives the transitive closure.
-    for middle, bit in bits.items():
-        for symbol in bits:
-            if earlier[symbol] & bit:
-                earlier[symbol] |= earlier[middle]
-    return earlier
+        for symbol in before.symbols:
+            successors[vertices[symbol]].append(len(successors))
+        successors.append([vertices[symbol] for symbol in after.symbols])
+
+    def rank(component: list[int]) -> int:
+        return component[0] if component[0] < len(vertices) else -1
+
+    clusters = []
+    for component in ordered_components(successors, rank):
+        if symbols := [root.symbols[vertex] for vertex in component if vertex < len(vertices)]:
+            clusters.append(symbols)
+    return clusters
 
 
 def _successions(node: _ParticleNode) -> Iterator[tuple[_ParticleNode, _ParticleNode]]:
@@ -123,14 +112,18 @@ def _successions(node: _ParticleNode) -> Iterator[tuple[_ParticleNode, _Particle
         yield from _successions(part)
 
 
-def _count(schema: Schema, whole: Group, group: ChildGroup) -> OccurrenceRange:
-    """Counts the fewest and the most children that `group` holds."""
+def _counts(schema: Schema, whole: Group, groups: list[ChildGroup]) -> dict[int, OccurrenceRange]:
+    """Counts the fewest and the most children that each group holds, by its index."""
+    by_tag = {tag: index for index, group in enumerate(groups) for tag in group.elements}
+    by_wildcard: dict[int, list[int]] = {}
+    for index, group in enumerate(groups):
+        for wildcard in group.wildcards.values():
+            by_wildcard.setdefault(id(wildcard), []).append(index)
 
-    def share(leaf: Element | Wildcard) -> tuple[bool, bool]:
+    def shares(leaf: Element | Wildcard) -> dict[int, tuple[bool, bool]]:
         if isinstance(leaf, Wildcard):
-            is_held = any(leaf is wildcard for wildcard in group.wildcards.values())
-            return is_held, is_held
-        held = [candidate.tag in group.elements for candidate in schema.candidates(leaf)]
-        return all(held), any(held)
+            return dict.fromkeys(by_wildcard[id(leaf)], (True, True))
+        holders = {by_tag[candidate.tag] for candidate in schema.candidates(leaf)}
+        return dict.fromkeys(holders, (len(holders) == 1, True))
 
-    return occurrence_range(whole, share)
+    return occurrence_ranges(whole, shares)

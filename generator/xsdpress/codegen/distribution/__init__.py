@@ -65,6 +65,9 @@ def _index(context: BuildContext, data_entries: list[dict[str, object]]) -> byte
         }
         for schema_context, data_entry in zip(context.schemas, data_entries, strict=True)
     ]
+    for schema_context, entry in zip(context.schemas, formats, strict=True):
+        if schema_context.model.bundle.has_wide_sequences:
+            entry["has_wide_sequences"] = True
     config = context.config
     return json_file(
         {

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Mapping
 from math import inf
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from .model import ComplexType, Element, Group, Particle, Type, Wildcard
 
 #: The fewest and the most occurrences. The most is infinite when it is unbounded.
 OccurrenceRange: TypeAlias = tuple[int, float]
+Kind = TypeVar("Kind", bound=Hashable)
+
+#: The range of each declared tag in recently used content models, by the id of the model, which the
+#: entry keeps alive. Hashing the model itself would visit every particle.
+_DECLARED_RANGES: dict[int, tuple[Group, dict[str, OccurrenceRange]]] = {}
 
 
 def occurrence_range(
@@ -20,28 +25,44 @@ def occurrence_range(
     `share` says of an element or wildcard whether a child that it matches must be of that kind,
     and whether it may be.
     """
-    fewest: int
-    most: float
+    return occurrence_ranges(particle, lambda leaf: {"": share(leaf)}).get("", (0, 0))
+
+
+def occurrence_ranges(
+    particle: Particle, shares: Callable[[Element | Wildcard], Mapping[Kind, tuple[bool, bool]]]
+) -> dict[Kind, OccurrenceRange]:
+    """Counts many kinds of children in one pass. The kinds that cannot occur are left out."""
+    once: Mapping[Kind, OccurrenceRange]
     if isinstance(particle, Group):
-        ranges = [occurrence_range(part, share) for part in particle.particles]
-        lows = [low for low, _ in ranges]
-        highs = [high for _, high in ranges]
-        if particle.kind == "choice":
-            fewest, most = min(lows, default=0), max(highs, default=0)
-        else:
-            fewest, most = sum(lows), sum(highs)
+        by_kind: dict[Kind, list[OccurrenceRange]] = {}
+        for part in particle.particles:
+            for kind, counts in occurrence_ranges(part, shares).items():
+                by_kind.setdefault(kind, []).append(counts)
+        once = {kind: _combined(particle, ranges) for kind, ranges in by_kind.items()}
     else:
-        fewest, most = share(particle)
-    if not most:
-        return 0, 0
-    return fewest * particle.min, most * (inf if particle.max is None else particle.max)
+        once = shares(particle)
+    repeats = inf if particle.max is None else particle.max
+    return {
+        kind: (fewest * particle.min, most * repeats)
+        for kind, (fewest, most) in once.items()
+        if most
+    }
+
+
+def _combined(group: Group, ranges: list[OccurrenceRange]) -> OccurrenceRange:
+    """The range in one occurrence of a group, from those of the parts that have the kind."""
+    lows, highs = zip(*ranges, strict=True)
+    if group.kind != "choice":
+        return sum(lows), sum(highs)
+    is_in_every_branch = len(ranges) == len(group.particles)
+    return (min(lows) if is_in_every_branch else 0), max(highs)
 
 
 def min_occurs(parent: Type, tag: str) -> int:
     """How many children with this very tag every element of the type has."""
     if not isinstance(parent, ComplexType) or parent.content is None:
         return 0
-    return _tag_range(parent.content, tag)[0]
+    return _content_range(parent.content, tag)[0]
 
 
 def max_occurs(parent: Type, tag: str) -> float:
@@ -53,7 +74,7 @@ def max_occurs(parent: Type, tag: str) -> float:
         return inf
     if parent.content is None:
         return 0
-    return _tag_range(parent.content, tag)[1]
+    return _content_range(parent.content, tag)[1]
 
 
 def is_emptiable(particle: Particle) -> bool:
@@ -78,13 +99,29 @@ def excluded_by(particle: Particle | None, tag: str) -> set[str]:
     return excluded
 
 
-def _tag_range(particle: Particle, tag: str) -> OccurrenceRange:
-    def share(leaf: Element | Wildcard) -> tuple[bool, bool]:
-        if isinstance(leaf, Wildcard):
-            return False, leaf.admits(tag)
-        return tag == leaf.tag and not leaf.substitutes, tag == leaf.tag or tag in leaf.substitutes
+def _content_range(content: Group, tag: str) -> OccurrenceRange:
+    """The range of a tag in a whole content model. Callers tend to ask about every field."""
+    cached = _DECLARED_RANGES.get(id(content))
+    if cached is None:
+        if len(_DECLARED_RANGES) > 256:
+            _DECLARED_RANGES.clear()
+        ranges = _tag_ranges(content, _declared_tags(content))
+        cached = _DECLARED_RANGES[id(content)] = (content, ranges)
+    return cached[1].get(tag) or _tag_range(content, tag)
 
-    return occurrence_range(particle, share)
+
+def _tag_range(particle: Particle, tag: str) -> OccurrenceRange:
+    return _tag_ranges(particle, {tag}).get(tag, (0, 0))
+
+
+def _tag_ranges(particle: Particle, tags: set[str]) -> dict[str, OccurrenceRange]:
+    def shares(leaf: Element | Wildcard) -> dict[str, tuple[bool, bool]]:
+        if isinstance(leaf, Wildcard):
+            return {tag: (False, True) for tag in tags if leaf.admits(tag)}
+        matched = tags.intersection((leaf.tag, *leaf.substitutes))
+        return dict.fromkeys(matched, (not leaf.substitutes, True))
+
+    return occurrence_ranges(particle, shares)
 
 
 def _declared_tags(particle: Particle) -> set[str]:

@@ -31,6 +31,8 @@ class Bundle:
     childless_tags: tuple[str, ...] = ()
     #: Regular expressions. The model checks the whole of a document in which one is found.
     suspect_texts: tuple[str, ...] = ()
+    #: A type has so many optional elements that libxml2 is given its sequences as choices.
+    has_wide_sequences: bool = False
 
 
 class ValidatorError(NamedTuple):

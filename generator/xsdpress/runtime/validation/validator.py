@@ -36,6 +36,7 @@ class Validator:
     def __init__(
         self, bundle: Bundle, schema: Callable[[], Schema], compiled: etree.XMLSchema | None = None
     ) -> None:
+        #: The `rewritten` bundle, if the caller has compiled it already.
         self._compiled = compiled
         self.bundle = bundle
         self._schema = schema
@@ -44,8 +45,7 @@ class Validator:
 
     @cached_property
     def _libxml2(self) -> Libxml2Engine:
-        compiled = self._compiled if self._corrected is self.bundle else None
-        return Libxml2Engine(self._corrected, self._schema, compiled)
+        return Libxml2Engine(self._corrected, self._schema, self._compiled)
 
     @cached_property
     def xmlschema(self) -> Any:

@@ -16,6 +16,8 @@ class Editor:
     def __init__(self, builder: InstanceBuilder) -> None:
         self.builder = builder
         self._models = builder.models
+        #: How often elements have been added or removed.
+        self.edits = 0
 
     def insert(self, parent: Draft, child: Draft, *, evict: bool = False) -> bool:
         """Adds a child. With `evict`, in place of the other branch of a choice if need be."""
@@ -70,6 +72,7 @@ class Editor:
                 rest = children[:start] + children[end:]
                 if self._models.match(parent.type, (child.tag for child in rest)) is not None:
                     parent.children = rest
+                    self.edits += 1
                     return True
         return False
 
@@ -99,4 +102,5 @@ class Editor:
             parent.children = before
             parent.nil = was_nil
             return False
+        self.edits += 1
         return True

@@ -29,8 +29,9 @@ class IdentitySolver:
             assert node.element
             scope = Scope(node)
             for identity in sorted(node.element.identities, key=lambda one: one.kind == "keyref"):
-                if self._repair(scope, identity):
-                    changed = True
+                edits = self._editor.edits
+                changed |= self._repair(scope, identity)
+                if self._editor.edits != edits:
                     scope = Scope(node)
         return changed
 
@@ -87,6 +88,7 @@ class IdentitySolver:
         if node.given or node.type is None:
             return False
         if node.type.key == ANY_TYPE:
+            self._editor.edits += 1
             node.become(Draft(node.tag, type=self._schema.types["xs:string"], retyped=True))
         if simple := self._schema.value_type(node.type.key):
             node.nil = False
@@ -145,13 +147,9 @@ def _tables(scope: Scope, name: str | None) -> tuple[Identity | None, list[list[
     """The named key, and its rows in `scope`, or else in each inner element that declares it."""
     key = None
     tables = []
-    for node in scope.holders:
-        assert node.element
-        for identity in node.element.identities:
-            if identity.name == name:
-                key = identity
-                key_scope = scope if node is scope.node else Scope(node)
-                tables.append([row for row in rows(key_scope, identity) if row.slots()])
+    for node, key in scope.holders.get(name or "", ()):
+        key_scope = scope if node is scope.node else Scope(node)
+        tables.append([row for row in rows(key_scope, key) if row.slots()])
         if any(tables) and node is scope.node:
             break
     return key, tables

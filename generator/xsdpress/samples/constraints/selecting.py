@@ -13,12 +13,14 @@ class Scope:
     def __init__(self, node: Draft) -> None:
         self.node = node
         self._order = {inner: index for index, inner in enumerate(node.walk())}
-        #: It and the elements inside it that have constraints of their own.
-        self.holders = [one for one in self._order if one.element and one.element.identities]
+        #: By the name of a constraint, where it is declared: on this element, or on inner ones.
+        self.holders: dict[str, list[tuple[Draft, Identity]]] = {}
         #: By local name, and all of them under None.
         self._by_name: dict[str | None, list[Draft]] = {None: list(self._order)}
         for inner in self._order:
             self._by_name.setdefault(inner.name, []).append(inner)
+            for identity in inner.element.identities if inner.element else ():
+                self.holders.setdefault(identity.name, []).append((inner, identity))
 
     def selected(self, identity: Identity) -> list[Draft]:
         """The elements that the constraint selects, in document order."""

@@ -5,7 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count, islice
 
-from ...regex.matching_texts import TextGenerator, generator_for
+from ...regex.matching_texts import (
+    TextGenerator,
+    generator_for,
+    intersecting_generator_for,
+    needs_intersecting,
+)
 from ...runtime.schema.model import SimpleType
 from ...runtime.schema.patterns.builtin import BUILTIN_PATTERNS
 from ..rng import Rng
@@ -20,7 +25,9 @@ def ordinary(simple: SimpleType, name: str) -> Iterator[str]:
     unpatterned = _unpatterned(simple, name)
     if simple.facets.patterns:
         yield from _fitted_to_patterns(simple, name, list(islice(unpatterned, 3)))
-        yield from _random_matches(simple, unpatterned)
+        yield from _random_matches(simple, _generator(simple), unpatterned)
+        # The search has given up, which it can do because of the lengths alone.
+        yield from _random_matches(simple, _intersecting_generator(simple), unpatterned)
     else:
         yield from unpatterned
 
@@ -46,10 +53,11 @@ def _fitted_to_patterns(simple: SimpleType, name: str, believable: list[str]) ->
             yield match
 
 
-def _random_matches(simple: SimpleType, unpatterned: Iterator[str]) -> Iterator[str]:
+def _random_matches(
+    simple: SimpleType, generator: TextGenerator, unpatterned: Iterator[str]
+) -> Iterator[str]:
     """Random matches of the patterns, in turn with values that meet the other facets."""
     low, high = texts.character_lengths(simple)
-    generator = _generator(simple)
     rng = Rng(0)
     failures = 0
     for index in count():
@@ -134,10 +142,20 @@ def drawn(simple: SimpleType, rng: Rng) -> str | None:
 
 def _generator(simple: SimpleType) -> TextGenerator:
     """Generates texts that match the type's patterns and the form of its built-in type."""
+    patterns = simple.facets.patterns
+    if needs_intersecting(patterns):
+        return _intersecting_generator(simple)
+    return generator_for((*patterns, (_lexical(simple),)))
+
+
+def _intersecting_generator(simple: SimpleType) -> TextGenerator:
+    return intersecting_generator_for(((_lexical(simple),), *simple.facets.patterns))
+
+
+def _lexical(simple: SimpleType) -> str:
+    """A pattern for the form of the built-in type."""
     if simple.primitive in numbers.PRIMITIVES:
-        lexical = BUILTIN_PATTERNS[simple.builtin]
-    elif simple.primitive in datetimes.PRIMITIVES:
-        lexical = datetimes.lexical(simple)
-    else:
-        lexical = texts.lexical(simple)
-    return generator_for((*simple.facets.patterns, (lexical,)))
+        return BUILTIN_PATTERNS[simple.builtin]
+    if simple.primitive in datetimes.PRIMITIVES:
+        return datetimes.lexical(simple)
+    return texts.lexical(simple)

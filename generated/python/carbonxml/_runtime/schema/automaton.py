@@ -12,14 +12,48 @@ from typing import NamedTuple, TypeAlias
 from .model import ComplexType, Element, Group, Particle, Schema, Wildcard
 
 _MAX_CACHED_STEPS = 10_000
+#: A group of more parts is split into so many smaller ones.
+_WIDE = 64
+_BRANCHING = 8
+
+
+class _Body:
+    """What a particle matches once: a leaf, or a group of terms. Its hash is worked out once."""
+
+    __slots__ = ("_hash", "is_emptiable", "kind", "leaves", "min_children", "parts")
+
+    def __init__(self, kind: str, leaves: range, parts: tuple[_Term, ...] = ()) -> None:
+        #: "leaf", or a kind of group.
+        self.kind = kind
+        #: The indexes of the leaves that are in it.
+        self.leaves = leaves
+        self.parts = parts
+        self._hash = hash((leaves, parts))
+        needed = [_min_children(part) for part in parts]
+        self.min_children: int
+        self.is_emptiable: bool
+        if kind == "leaf":
+            self.min_children, self.is_emptiable = 1, False
+        elif kind == "choice":
+            self.min_children = min(needed, default=0)
+            self.is_emptiable = any(map(_is_emptiable, parts))
+        else:
+            self.min_children = sum(needed)
+            self.is_emptiable = all(map(_is_emptiable, parts))
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, _Body):
+            return False
+        return (self.kind, self.leaves, self.parts) == (other.kind, other.leaves, other.parts)
 
 
 class _Term(NamedTuple):
-    """A particle, with the occurrences that it has left. It is quick to hash."""
+    """A particle, with the occurrences that it has left."""
 
-    kind: str  # "leaf", or a kind of group
-    leaf: int
-    parts: tuple[_Term, ...]
+    body: _Body
     min: int
     max: int | None
 
@@ -27,6 +61,8 @@ class _Term(NamedTuple):
 #: The terms that are still to be matched, in order.
 _Rest: TypeAlias = tuple[_Term, ...]
 State: TypeAlias = frozenset[_Rest]
+#: The leaves to consider. None stands for all.
+_Among: TypeAlias = list[int] | None
 
 
 class Step(NamedTuple):
@@ -52,20 +88,27 @@ class Automaton:
             if complex_type.open_mode == "suffix":
                 start.append(open_content)
             else:
-                self._interleaved = open_content.leaf
+                self._interleaved = open_content.body.leaves.start
         self.start: State = frozenset({tuple(start)})
-        self._declared_tags: dict[int, set[str]] = {}
+        self._declarations: dict[str, list[int]] = {}
+        self._wildcards: dict[int, Wildcard] = {}
         for index, leaf in enumerate(self.leaves):
-            if isinstance(leaf, Element):
-                self._declared_tags[index] = {element.tag for element in schema.candidates(leaf)}
+            if isinstance(leaf, Wildcard):
+                self._wildcards[index] = leaf
+            else:
+                for element in schema.candidates(leaf):
+                    self._declarations.setdefault(element.tag, []).append(index)
         self._steps: dict[tuple[State, str], Step | None] = {}
 
     def _term(self, particle: Particle) -> _Term:
+        first = len(self.leaves)
         if isinstance(particle, Group):
-            parts = tuple(map(self._term, particle.particles))
-            return _Term(particle.kind, -1, parts, particle.min, particle.max)
-        self.leaves.append(particle)
-        return _Term("leaf", len(self.leaves) - 1, (), particle.min, particle.max)
+            parts = _nested(particle.kind, tuple(map(self._term, particle.particles)))
+            body = _Body(particle.kind, range(first, len(self.leaves)), parts)
+        else:
+            self.leaves.append(particle)
+            body = _Body("leaf", range(first, first + 1))
+        return _Term(body, particle.min, particle.max)
 
     def accepts(self, tags: Iterable[str]) -> bool:
         state = self.after(tags, self.start)
@@ -85,7 +128,7 @@ class Automaton:
 
     def expected(self, state: State) -> list[int]:
         """The leaves that may come next, in the order of the schema."""
-        return sorted({leaf for leaf, _ in self._transitions(state)})
+        return sorted({leaf for leaf, _ in self._transitions(state, None)})
 
     def step(self, state: State, tag: str) -> Step | None:
         """Matches one child; None when it cannot come next. A declaration wins over a wildcard."""
@@ -98,10 +141,10 @@ class Automaton:
             return step
 
     def _compute_step(self, state: State, tag: str) -> Step | None:
-        moves = self._transitions(state)
-        taken = [(leaf, rest) for leaf, rest in moves if tag in self._declared_tags.get(leaf, ())]
+        taken = self._transitions(state, self._declarations.get(tag, []))
         if not taken:
-            taken = [(leaf, rest) for leaf, rest in moves if self._wildcard_admits(leaf, tag)]
+            admitting = [index for index, leaf in self._wildcards.items() if leaf.admits(tag)]
+            taken = self._transitions(state, admitting)
         if not taken:
             return None
         first = min(leaf for leaf, _ in taken)
@@ -109,15 +152,11 @@ class Automaton:
         rests = [rest for leaf, rest in taken if leaf == first or leaf != self._interleaved]
         return Step(_without_subsumed(rests), first)
 
-    def _transitions(self, state: State) -> list[tuple[int, _Rest]]:
-        moves = [move for rest in state for move in _sequence_derivatives(rest)]
-        if self._interleaved is not None:
+    def _transitions(self, state: State, among: _Among) -> list[tuple[int, _Rest]]:
+        moves = [move for rest in state for move in _sequence_derivatives(rest, among)]
+        if self._interleaved is not None and (among is None or self._interleaved in among):
             moves += [(self._interleaved, rest) for rest in state]
         return moves
-
-    def _wildcard_admits(self, index: int, tag: str) -> bool:
-        leaf = self.leaves[index]
-        return isinstance(leaf, Wildcard) and leaf.admits(tag)
 
 
 def children_needed(state: State) -> int:
@@ -126,19 +165,11 @@ def children_needed(state: State) -> int:
 
 
 def _min_children(term: _Term) -> int:
-    if term.min == 0 or term.kind == "leaf":
-        return term.min
-    if term.kind == "choice":
-        return term.min * min(map(_min_children, term.parts), default=0)
-    return term.min * sum(map(_min_children, term.parts))
+    return term.min * term.body.min_children
 
 
 def _is_emptiable(term: _Term) -> bool:
-    if term.min == 0 or term.kind == "leaf":
-        return term.min == 0
-    if term.kind == "choice":
-        return any(map(_is_emptiable, term.parts))
-    return all(map(_is_emptiable, term.parts))
+    return term.min == 0 or term.body.is_emptiable
 
 
 def _without_subsumed(rests: list[_Rest]) -> State:
@@ -162,29 +193,45 @@ def _subsumes(one: _Rest, other: _Rest) -> bool:
     return all((a.max or 0) >= (b.max or 0) for a, b in zip(one, other, strict=True))
 
 
-def _sequence_derivatives(terms: _Rest) -> Iterator[tuple[int, _Rest]]:
+def _sequence_derivatives(terms: _Rest, among: _Among) -> Iterator[tuple[int, _Rest]]:
     """Each leaf that can match the first child, with what is left to match after it."""
     for index, term in enumerate(terms):
-        for leaf, rest in _derivatives(term):
+        for leaf, rest in _derivatives(term, among):
             yield leaf, rest + terms[index + 1 :]
         if not _is_emptiable(term):
             return
 
 
-def _derivatives(term: _Term) -> Iterator[tuple[int, _Rest]]:
+def _derivatives(term: _Term, among: _Among) -> Iterator[tuple[int, _Rest]]:
+    body = term.body
+    if among is not None and not any(map(body.leaves.__contains__, among)):
+        return
     repeats: _Rest = ()
     if term.max != 1:
         max_left = None if term.max is None else term.max - 1
-        repeats = (term._replace(min=max(term.min - 1, 0), max=max_left),)
-    if term.kind == "leaf":
-        yield term.leaf, repeats
-    elif term.kind == "sequence":
-        for leaf, rest in _sequence_derivatives(term.parts):
+        repeats = (_Term(body, max(term.min - 1, 0), max_left),)
+    if body.kind == "leaf":
+        yield body.leaves.start, repeats
+    elif body.kind == "sequence":
+        for leaf, rest in _sequence_derivatives(body.parts, among):
             yield leaf, rest + repeats
     else:
-        for index, part in enumerate(term.parts):
-            for leaf, rest in _derivatives(part):
-                if term.kind == "all":
-                    others = (*term.parts[:index], *rest, *term.parts[index + 1 :])
-                    rest = (_Term("all", -1, others, 1, 1),)
+        for index, part in enumerate(body.parts):
+            for leaf, rest in _derivatives(part, among):
+                if body.kind == "all":
+                    others = (*body.parts[:index], *rest, *body.parts[index + 1 :])
+                    rest = (_Term(_Body("all", body.leaves, others), 1, 1),)
                 yield leaf, rest + repeats
+
+
+def _nested(kind: str, parts: tuple[_Term, ...]) -> tuple[_Term, ...]:
+    """Nests the parts of a wide group in groups of its kind, so that a step visits few of them."""
+    if len(parts) <= _WIDE:
+        return parts
+    size = len(parts) // _BRANCHING + 1
+    groups = []
+    for start in range(0, len(parts), size):
+        some = parts[start : start + size]
+        leaves = range(some[0].body.leaves.start, some[-1].body.leaves.stop)
+        groups.append(_Term(_Body(kind, leaves, _nested(kind, some)), 1, 1))
+    return tuple(groups)

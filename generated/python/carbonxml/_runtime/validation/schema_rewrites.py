@@ -23,7 +23,7 @@ def rewritten(bundle: Bundle) -> Bundle:
     """The bundle itself if it needs no change."""
     changed = {}
     for name, data in bundle.files.items():
-        if _MAX_OCCURS_ZERO.search(data) or _PATTERN_WITH_BRANCHES.search(data):
+        if has_prohibited_particles(data) or _PATTERN_WITH_BRANCHES.search(data):
             root = parse(data).root
             _remove_prohibited(root)
             _split_patterns(root)
@@ -31,6 +31,11 @@ def rewritten(bundle: Bundle) -> Bundle:
     if not changed:
         return bundle
     return replace(bundle, files={**bundle.files, **changed})
+
+
+def has_prohibited_particles(data: bytes) -> bool:
+    """Whether a file of a schema may have a particle with maxOccurs="0"."""
+    return _MAX_OCCURS_ZERO.search(data) is not None
 
 
 def _remove_prohibited(root: Node) -> None:

@@ -45,13 +45,13 @@ class _LinearPatternFacets(XsdPatternFacets):
         return _LinearPattern(elem.attrib["value"], translated)
 
 
-class _XMLSchema10(xmlschema.XMLSchema10):
+class LinearSchema10(xmlschema.XMLSchema10):
     """XSD 1.0 with linear patterns."""
 
     builders = XsdBuilders(None, _LinearPatternFacets)
 
 
-class _XMLSchema11(xmlschema.XMLSchema11):
+class LinearSchema11(xmlschema.XMLSchema11):
     """XSD 1.1 with linear patterns and corrected elements."""
 
     builders = XsdBuilders(None, _LinearPatternFacets, element_class=CorrectedElement)
@@ -71,12 +71,17 @@ class _BundleHandler(urllib.request.BaseHandler):
         return urllib.response.addinfourl(io.BytesIO(data), headers, request.full_url)
 
 
-def compile_xmlschema(bundle: Bundle, validation: str = "lax") -> Any:
+def compile_xmlschema(
+    bundle: Bundle,
+    validation: str = "lax",
+    class_for_1_0: type[LinearSchema10] = LinearSchema10,
+    loader_class: type[xmlschema.SchemaLoader] = xmlschema.SafeSchemaLoader,
+) -> Any:
     """Compiles the bundle. `skip` is quicker, but leaves the operands of assertions untyped."""
     # With no other handler, this opener cannot reach the network or the disk.
     opener = urllib.request.OpenerDirector()
     opener.add_handler(_BundleHandler(bundle))
-    build = _XMLSchema11 if bundle.engine == "xmlschema-1.1" else _XMLSchema10
+    build = LinearSchema11 if bundle.engine == "xmlschema-1.1" else class_for_1_0
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         return build(
@@ -85,7 +90,7 @@ def compile_xmlschema(bundle: Bundle, validation: str = "lax") -> Any:
             opener=opener,
             use_fallback=False,
             defuse="never",
-            loader_class=xmlschema.SafeSchemaLoader,
+            loader_class=loader_class,
         )
 
 

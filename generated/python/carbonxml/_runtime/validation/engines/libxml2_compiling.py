@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +27,18 @@ class _BundleResolver(etree.Resolver):
 
 
 def compile_libxml2(bundle: Bundle) -> etree.XMLSchema:
-    """Compiles the bundle, or raises `etree.XMLSchemaParseError`.
+    """Compiles the bundle, or raises `etree.XMLSchemaParseError`."""
+    if bundle.has_wide_sequences:
+        from .wide_sequences import with_relaxed_sequences
+
+        # Relaxing can make a correct content model ambiguous, and moves an error to another line.
+        with suppress(etree.XMLSchemaParseError):
+            return _compile_all_files(with_relaxed_sequences(bundle))
+    return _compile_all_files(bundle)
+
+
+def _compile_all_files(bundle: Bundle) -> etree.XMLSchema:
+    """Compiles the bundle, and makes sure that libxml2 has missed none of its files.
 
     lxml installs its resolvers in a hook of the whole process, which any other thread takes away
     when it finishes parsing. libxml2 then looks on the disk. It fails if it misses an included
