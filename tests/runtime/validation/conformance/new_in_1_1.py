@@ -166,6 +166,14 @@ CASES = {
         ['<r a="xs:int"/>', '<r xmlns:p="http://www.w3.org/2001/XMLSchema" a="p:int"/>'],
         ['<r a="xs:long"/>', '<r a="no:int"/>', '<r a=""/>'],
     ),
+    "an ancestor's prefix in an assertion": Case(
+        root(
+            '<sequence><element name="e"><complexType><attribute name="a" type="xs:QName"/>'
+            "<assert test=\"@a eq xs:QName('xs:int')\"/></complexType></element></sequence>"
+        ),
+        ['<r xmlns:p="http://www.w3.org/2001/XMLSchema"><e a="p:int"/></r>'],
+        ['<r xmlns:p="urn:p"><e a="p:int"/></r>'],
+    ),
     "a sequence as a truth value": asserted(
         "a/data(.)", INT_A, ["<r><a>1</a></r>"], ["<r><a>0</a></r>", "<r><a>1</a><a>1</a></r>"]
     ),

@@ -27,7 +27,8 @@ class ElementValidator:
         from ..engines.xmlschema_engine import xmlschema_errors
 
         declaration = self._declaration(resolver, resolver.of(node))
-        return list(xmlschema_errors(declaration, node, max_depth=1))
+        prefixes = {prefix or "": uri for prefix, uri in node.nsmap.items()}
+        return list(xmlschema_errors(declaration, node, max_depth=1, namespaces=prefixes))
 
     def _declaration(self, resolver: TypeResolver, declared: Declared | None) -> Any:
         if declared is None or declared.element is None:
