@@ -1,4 +1,5 @@
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -6,6 +7,8 @@ from click.testing import CliRunner
 from hypothesis import settings
 
 from xsdpress.cli import main
+from xsdpress.project.build import build
+from xsdpress.project.config import load_config
 
 REPOSITORY = Path(__file__).parent.parent
 sys.path.insert(0, str(REPOSITORY / "generated" / "python"))
@@ -21,3 +24,13 @@ def xsdpress(tmp_path, monkeypatch):
     return lambda *arguments: CliRunner().invoke(
         main, list(map(str, arguments)), catch_exceptions=False
     )
+
+
+@pytest.fixture(scope="session")
+def our_site(tmp_path_factory):
+    """The folder of this repository's site, which git does not keep."""
+    folder = tmp_path_factory.mktemp("ours")
+    for name, data in build(replace(load_config(REPOSITORY), only=("site",))).files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)
+    return folder / "site"

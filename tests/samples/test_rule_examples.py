@@ -121,8 +121,8 @@ def test_an_edit_that_does_not_fit_is_refused(edit):
 
 
 @pytest.mark.parametrize("name", ["cbam", "ets"])
-def test_every_rule_of_ours_has_a_download_that_validate_finds_it_in(name):
-    folder = REPOSITORY / "generated/site/en" / name
+def test_every_rule_of_ours_has_a_download_that_validate_finds_it_in(our_site, name):
+    folder = our_site / "en" / name
     rules = html.parse(folder / "validation.html").xpath("//li[starts-with(@id, 'rule-')]")
     assert len(rules) > 30
     for rule in rules:

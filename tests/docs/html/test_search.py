@@ -4,7 +4,6 @@ from functools import cache
 
 import pytest
 
-from tests.conftest import REPOSITORY
 from tests.docs.html.bank import bank
 from tests.docs.html.searching import finds, first_three, open_search, results
 
@@ -71,14 +70,14 @@ def site_files():
 
 
 @pytest.fixture(scope="module")
-def search_at(browser, addresses):
+def search_at(browser, addresses, our_site):
     @cache
     def opened(place):
         page = browser.new_page()
         if place == "bank":
             page.goto(addresses["file"] + "en/index.html")
         else:
-            page.goto((REPOSITORY / "generated/site" / place / "index.html").as_uri())
+            page.goto((our_site / place / "index.html").as_uri())
         return open_search(page)
 
     return opened
