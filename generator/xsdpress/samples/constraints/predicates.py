@@ -74,7 +74,7 @@ class Predicates:
             if atomised:
                 return list(token.atomization(context))
             return list(token.select(context))
-        except (ElementPathError, ArithmeticError, ValueError, TypeError):
+        except (ElementPathError, ArithmeticError, LookupError, ValueError, TypeError):
             return []
 
 
