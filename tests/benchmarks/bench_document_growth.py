@@ -54,7 +54,7 @@ def wrong_codes(folder):
         assert done.returncode == status, done
 
     times = best(partial(command, "X", 1), partial(command, "T", 0))
-    row("`validate`, ten wrong values against 5,000 codes", *times, "a valid file", "≤ 3")
+    row("`validate`, ten wrong values against 5,000 codes", *times, "a valid file", "≤ 2")
 
 
 def operations(package, data, is_valid):
@@ -90,3 +90,6 @@ def measure(folder, reference):
     package = package_of(folder / "1.0", dimensions.SCHEMA_1_0)
     every_dimension(package, dimensions.VALID, is_valid=True)
     every_dimension(package, dimensions.FAULTY, is_valid=False)
+    package = package_of(folder / "1.1", dimensions.SCHEMA_1_1)
+    every_dimension(package, {"siblings": dimensions.VALID["siblings and keys"]}, True, "XSD 1.1, ")
+    every_dimension(package, dimensions.FAULTY_IN_1_1, False, "XSD 1.1, ")

@@ -67,7 +67,7 @@ def item(content, attributes=""):
 def nested(attributes=""):
     def document(count):
         chain = "<nest>" * count + f"<nest{attributes}/>" + "</nest>" * count
-        return f"<r>{chain * 100}</r>".encode()
+        return f"<r>{chain * 40}</r>".encode()
 
     return document
 
@@ -79,8 +79,8 @@ VALID = {
     "scopes of keys": (2000, repeated('<scope k="#" ref="#"/>\n')),
     "IDs and IDREFs": (1000, repeated('<mark id="m#" to="m#"/>\n')),
     "depth": (25, nested()),
-    "text length": (100_000, repeated("açúcar &amp; ", inside="<text>{}</text>")),
-    "binary length": (200_000, repeated("QUJDREVG\n", inside="<binary>{}</binary>")),
+    "text length": (50_000, repeated("açúcar &amp; ", inside="<text>{}</text>")),
+    "binary length": (100_000, repeated("QUJDREVG\n", inside="<binary>{}</binary>")),
     "list items": (10_000, repeated("# ", inside="<list>{}</list>")),
     "mixed content": (1000, repeated("a <b>#</b> c <i>#</i>", inside="<mixed>{}</mixed>")),
     "a counted group": (2000, repeated("<x>#</x><y>#</y>", inside="<counted>{}</counted>")),
@@ -100,7 +100,7 @@ FAULTY = {
     "wrong attribute values": (2000, item("", ' n="x#"')),
     "unknown attributes": (2000, item("", ' colour="red"')),
     "unknown attributes on one element": (500, repeated(' a#="#"', inside="<nest{}/>")),
-    "unknown children": (2000, item("<colour/>")),
+    "unknown children": (2000, item("<colour/><mass>1</mass>")),
     "unknown siblings": (2000, repeated(ITEM + "<colour#/>")),
     "one unknown sibling, repeated": (2000, repeated("<colour/>")),
     "missing children": (2000, repeated("<item/>\n")),

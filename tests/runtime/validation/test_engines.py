@@ -28,7 +28,7 @@ FAULTY_ITEMS = {
     "value.type": "<item><code>{n},5</code></item>",
     "key.duplicate": "<item><code>1</code></item>",
     "id.duplicate": '<item id="same"><code>{n}</code></item>',
-    "element.unknown": "<item><code>{n}</code><colour/></item>",
+    "element.unknown": "<item><code>{n}</code><colour/><flag/></item>",
     "element.missing": "<item/>",
 }
 LONG = "1." + "3" * 28

@@ -10,6 +10,7 @@ from __future__ import annotations
 import mmap
 import threading
 from collections.abc import Iterable
+from itertools import islice
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
@@ -44,7 +45,7 @@ def tree_errors(schema: etree.XMLSchema, root: Node, limit: int | None) -> Error
     else:
         stopper = _Stopper(root, limit)
         has_finished = stopper.validate(schema)
-        if not has_finished and stopper.has_tried:
+        if not has_finished and stopper.barriers:
             return ErrorLog(_errors(schema.error_log)[:limit], is_complete=False)
     if not has_finished:
         raise PatternTooCostly
@@ -68,9 +69,7 @@ class _Stopper(etree.PyErrorLog):
     def __init__(self, root: Node, limit: int) -> None:
         self._root = root
         self._room = limit
-        self._last_path: str | None = None
-        self._barrier: Node = etree.Entity("stop")
-        self.has_tried = False
+        self.barriers: list[Node] = []
 
     def validate(self, schema: etree.XMLSchema) -> bool:
         """Does as `_validate`. lxml's listener cannot be removed, but it ends with its thread."""
@@ -82,8 +81,9 @@ class _Stopper(etree.PyErrorLog):
                 outcome.append(_validate(schema, self._root))
             except BaseException as error:
                 outcome.append(error)
-            if (parent := self._barrier.getparent()) is not None:
-                parent.remove(self._barrier)
+            for barrier in self.barriers:
+                if (parent := barrier.getparent()) is not None:
+                    parent.remove(barrier)
 
         thread = threading.Thread(target=listen_and_validate)
         try:
@@ -102,25 +102,25 @@ class _Stopper(etree.PyErrorLog):
     def receive(self, log_entry: Any) -> None:
         self._room -= log_entry.level >= etree.ErrorLevels.ERROR
         is_internal = log_entry.type == etree.ErrorTypes.SCHEMAV_INTERNAL
-        if self._room > 0 or is_internal or log_entry.path in (None, self._last_path):
+        if self._room > 0 or is_internal or self.barriers or not log_entry.path:
             return
-        # libxml2 may be passing over what follows, so each further error moves the barrier on.
-        self._last_path = log_entry.path
-        if (following := self._following(log_entry.path)) is not None:
-            following.addprevious(self._barrier)
-            self.has_tried = True
+        # libxml2 may be passing over the rest of an element, so every level gets a barrier.
+        for node in self._following(log_entry.path):
+            self.barriers.append(etree.Entity("stop"))
+            node.addprevious(self.barriers[-1])
 
-    def _following(self, path: str) -> Node | None:
-        """The first element after the end of the one at `path`."""
+    def _following(self, path: str) -> list[Node]:
+        """The next siblings of the element at `path`, and of its ancestors."""
         from .libxml2_paths import ErrorLocator
 
         locator = ErrorLocator(self._root)
+        found: list[Node] = []
         while path.count("/") > 1:
             node = locator.node_of(ValidatorError("", "", path))
-            if node is not None and (following := next(node.itersiblings("*"), None)) is not None:
-                return following
+            if node is not None:
+                found += islice(node.itersiblings("*"), 1)
             path = path.rpartition("/")[0]
-        return None
+        return found
 
 
 def stream_errors(schema: etree.XMLSchema, root: Node) -> list[ValidatorError]:
