@@ -21,7 +21,8 @@ def total(order: Order) -> Iterator[Violation]:
         yield Violation(order, "total", total=total)
 
 
-@rule("shop.free", "warning", summary="Nothing is free.", message="It is free.")
+@rule("shop.free", "warning", summary="Nothing is free.",
+      message='Price is 0 for this Buyer, not "Price".')
 def free(order: Order) -> Iterator[Violation]:
     for box in order.boxes.box:
         yield from (Violation(line, "price") for line in box.line if line.price == 0)

@@ -28,6 +28,7 @@ CLEAN = [
     ("Line|Note", '"Assam"', '"Assam"'),
     ("Line|Note", "(empty)", None),
     ("|Day", date(2026, 12, 5), "2026-12-05"),
+    ("|Day", 20261205, "2026-12-05"),
     ("|Day", "25/12/2026", "2026-12-25"),
     ("|Day", "12/25/2026", "2026-12-25"),
     ("|Day", "05.05.2026", "2026-05-05"),
@@ -56,6 +57,7 @@ FAULTY = [
     ("Line|#parent", None, "workbook.orphan", "sheet Box"),
     ("|Day", "03/04/2026", "workbook.ambiguous", "2026-04-03 or 2026-03-04"),
     ("|Day", "25/12/26", "value.type", "2026-12-25"),
+    ("|Day", 20261305, "value.type", "where a date or time is expected"),
     ("|Buyer", None, "element.missing", "Buyer's name is required."),
     ("|Urgent", "very", "value.type", "takes no text"),
     ("|Total", 7, "shop.total", "should be 6.5."),
@@ -147,6 +149,12 @@ def test_a_rule_finds_the_row_wherever_it_is_in_the_sheet(tea, filled):
     (finding,) = tea.validate(filled.data()).findings
     assert (finding.code, finding.cell) == ("shop.free", cell)
     assert finding.path == "/Order/Boxes/Box[1]/Line[2]/Price"
+
+
+def test_a_rule_speaks_of_fields_by_their_labels(tea, filled):
+    filled.put("Line|Price", 0)
+    (finding,) = tea.validate(filled.data()).findings
+    assert finding.message == '“Unit price” is 0 for this “Buyer\'s name”, not "Price".'
 
 
 def test_blank_computed_fields_are_filled_and_nothing_else_changes(tea, filled):

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from ...extras import require_extra
 from ...findings import Finding, Refusal, ValidationReport
+from ...garbage import collector_paused
 from ...schema_module import SchemaModule
 from ...validation.rule_findings import apply_rules
 from ...xml.parsing import Node
@@ -55,7 +56,8 @@ class WorkbookConverter(Converter):
 
         root = tree.parsed.root
         try:
-            return self._written(tree.schema_module, str(root.tag), root)
+            with collector_paused(len(tree.parsed.data)):
+                return self._written(tree.schema_module, str(root.tag), root)
         except UnsupportedContent as refusal:
             from ...validation.diagnosis.positions import Positions
 
@@ -92,7 +94,8 @@ class WorkbookConverter(Converter):
             self._require_libraries()
             from .document import WorkbookDocument
 
-            return WorkbookDocument(data, self._schemas, self._file, self._t, self._limits)
+            with collector_paused(len(data)):
+                return WorkbookDocument(data, self._schemas, self._file, self._t, self._limits)
         except Refusal as refusal:
             raise self._error(refusal, lines=False) from None
 

@@ -18,8 +18,9 @@ _MARKED = re.compile(f"{_OPEN}(\\w+)=([^{_CLOSE}]*){_CLOSE}")
 _NAME_KEYWORDS = ("name", "names", "parent", "other", "fields", "scope", "target", "key")
 _PLACE_KEYWORDS = ("place", "first", "second")
 _QUOTED_OR_WORD = re.compile(r'"[^"]*"|@?[^\W\d][\w.-]*(?<![.-])')
-#: In a rule's message: a quoted value, or a name such as CnCode, which is not a word.
-_QUOTED_OR_NAME = re.compile(r'"[^"]*"|\b[A-Za-z][A-Za-z0-9]*[a-z0-9][A-Z]\w*')
+#: In a rule's message: a quoted value, or what may be an XML name. That is one such as CnCode, or
+#: a word with a capital that does not start a sentence.
+_QUOTED_OR_NAME = re.compile(r'"[^"]*"|\b[A-Za-z]\w*[a-z0-9][A-Z]\w*|(?<=[\w,] )[A-Z][a-z]+\b')
 #: Other words for the messages that speak of XML.
 _TEMPLATES = {
     "If there is no value, leave it out altogether.": N_(
@@ -72,6 +73,8 @@ class FindingRewriter:
             return text if text == found[0] else f"“{text}”"
 
         message = _QUOTED_OR_NAME.sub(label, finding.message)
+        if place.column.kind == "value":
+            message = re.sub(rf"^{re.escape(place.column.owner.name)}\b", label, message)
         return replace(finding, message=message, cell=self._cells.cell(place), line=None)
 
     def _replaced(self, marked: re.Match[str], subject: Column) -> str:

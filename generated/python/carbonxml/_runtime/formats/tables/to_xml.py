@@ -38,13 +38,16 @@ class RowWriter:
         self.blanks: list[tuple[Row, Column]] = []
         #: In the order of the schema, wherever their columns are.
         self._attributes: dict[PathElement, list[Column]] = {}
-        for owner in {column.owner for column in columns}:
-            if found := [one for one in owner.columns() if one.kind in ("attribute", "prefix")]:
-                self._attributes[owner] = found
+        #: The elements that are nothing but a text, which most are, with their tags.
+        self._plain: dict[PathElement, tuple[str, str]] = {}
+        given = {column for column in columns if column.kind in ("attribute", "prefix")}
+        for owner in {column.owner for column in given}:
+            self._attributes[owner] = [column for column in owner.columns() if column in given]
 
     def document(self) -> str:
-        for row in self._root.walk() if any(c.kind == "prefix" for c in self._columns) else ():
-            self._reserve_prefixes(row)
+        if any(column.kind == "prefix" for column in self._columns):
+            for row in self._root.walk():
+                self._reserve_prefixes(row)
         self._row(self._root, "\n")
         text = "".join(self._out)
         declarations = sorted(self._declared.items())
@@ -98,6 +101,8 @@ class RowWriter:
         start = f"{indent}<{name}"
         if content.expected_attributes or element in self._attributes:
             start += self._attribute_text(element, row, content)
+        elif not (content.children or element.has_qnames):
+            self._plain[element] = (f"<{name}>", f"</{name}>")
         text = values.get(element.value)
         if text is None and element.has_text:
             text = self._unstated_text(element, row, present)
@@ -141,7 +146,8 @@ class RowWriter:
         for column in content.expected_attributes:
             if column in given:
                 continue
-            if isinstance(column.field, Attribute) and column.field.required and column.implied:
+            is_required = isinstance(column.field, Attribute) and column.field.required
+            if is_required and column.implied is not None:
                 given[column] = column.implied
             elif column.is_computed:
                 self.blanks.append((row, column))
@@ -187,10 +193,15 @@ class RowWriter:
             children = self._order.of(content, children)
             _keep_order(row, children)
         for child, holder in children:
-            if holder is row:
-                self._element(child, row, present, indent)
-            else:
+            if holder is not row:
                 self._row(holder, indent)
+            elif (
+                child in self._plain and (text := row.values.get(child.value)) and text not in MARKS
+            ):
+                start, end = self._plain[child]
+                self._out.append(f"{indent}{start}{escape(text)}{end}")
+            else:
+                self._element(child, row, present, indent)
 
     def _is_implied(self, child: PathElement, content: TypeContent, row: Row) -> bool:
         """Whether to write a child that no cell shows. Notes it if it is computed."""
