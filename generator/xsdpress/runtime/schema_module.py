@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import json
 import sys
 from functools import cached_property
@@ -11,6 +10,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from .binding.reader import Reader, UnreadableValue
+from .garbage import collector_paused
 from .resources import Resource
 from .rules import Rule, rules_in
 from .storage import SHARED, from_family_json, from_json
@@ -24,7 +24,6 @@ if TYPE_CHECKING:
     from .output.options import OutputOptions
     from .schema.model import Schema
 
-_LARGE_DOCUMENT_BYTES = 1 << 17
 _MOST_WRITERS = 64
 
 
@@ -127,12 +126,9 @@ class SchemaModule:
     def read(self, parsed: Parsed, limits: Limits) -> Any:
         """The objects of a valid document."""
         allow_depth(limits)
-        # Reading makes no garbage, yet the collector would scan the growing tree many times over.
-        is_paused = len(parsed.data) > _LARGE_DOCUMENT_BYTES and gc.isenabled()
-        if is_paused:
-            gc.disable()
         try:
-            return self.reader.read(parsed.root, self.fragment)
+            with collector_paused(len(parsed.data)):
+                return self.reader.read(parsed.root, self.fragment)
         except UnreadableValue as refusal:
             from .validation.diagnosis.positions import Positions
 
@@ -140,9 +136,6 @@ class SchemaModule:
             refusal.line = places.line(refusal.node)
             refusal.path = places.path(refusal.node)
             raise
-        finally:
-            if is_paused:
-                gc.enable()
 
     @cached_property
     def locator(self) -> Locator:

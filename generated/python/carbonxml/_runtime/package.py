@@ -6,6 +6,7 @@ import copy
 import json
 import os
 import sys
+import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import is_dataclass, replace
@@ -101,7 +102,10 @@ class Package(SchemaSet):
         with _as_document_error(file, t):
             content = _content_of(source, limits)
             if isinstance(content, bytes) and is_workbook(content, file):
-                tree = self._workbooks(file, t, limits).read_workbook(content)
+                converter = self._workbooks(file, t, limits)
+                tree = converter.read_workbook(content)
+                for finding in converter.warnings:
+                    warnings.warn(str(finding), stacklevel=3)
                 return read_valid(tree.schema_module, tree.parsed, root, limits)
             parsed = parse_source(self, content, root, limits)
             return read_checked(self, parsed, root, file, t, limits, on_unknown)

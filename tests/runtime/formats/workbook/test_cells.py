@@ -1,13 +1,17 @@
 """Cells as people fill them: each gives the clean value, or a finding at that cell."""
 
+import ast
 import io
 import zipfile
 from datetime import date, datetime
+from pathlib import Path
 
 import pytest
 from lxml import etree
 
 from tests.workbooks import to_xml
+from xsdpress.runtime.formats.workbook.wording import OTHER_WORDS
+from xsdpress.runtime.validation import diagnosis
 
 CLEAN = [
     ("Line|Price", "2.5", "2.5"),
@@ -117,7 +121,8 @@ def test_a_lost_zero_is_put_back_with_a_warning_unless_the_cell_shows_it(tea, fi
     filled.put("Line|Tariff", 90220, row=2, number_format="000000")
     report = tea.validate(filled.data())
     assert [(one.code, one.cell) for one in report.findings] == [("workbook.leading-zero", cell)]
-    tariffs = [box.line[0].tariff for box in tea.load(io.BytesIO(filled.data())).boxes.box]
+    with pytest.warns(UserWarning, match="leading-zero"):
+        tariffs = [box.line[0].tariff for box in tea.load(io.BytesIO(filled.data())).boxes.box]
     assert report.ok
     assert tariffs == ["090210", "090220"]
 
@@ -155,6 +160,14 @@ def test_a_rule_speaks_of_fields_by_their_labels(tea, filled):
     filled.put("Line|Price", 0)
     (finding,) = tea.validate(filled.data()).findings
     assert finding.message == '“Unit price” is 0 for this “Buyer\'s name”, not "Price".'
+
+
+def test_each_message_that_is_reworded_is_one_that_the_validator_has():
+    folder = Path(diagnosis.__file__).parent
+    nodes = (
+        node for path in folder.glob("*.py") for node in ast.walk(ast.parse(path.read_bytes()))
+    )
+    assert set(OTHER_WORDS) <= {node.value for node in nodes if isinstance(node, ast.Constant)}
 
 
 def test_blank_computed_fields_are_filled_and_nothing_else_changes(tea, filled):

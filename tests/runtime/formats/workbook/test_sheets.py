@@ -147,7 +147,8 @@ def test_a_workbook_of_an_earlier_schema_reads_where_its_fields_exist(shop_xsd, 
     report = package.validate(STORED / "order.xlsx")
     found = [(finding.severity, finding.code, finding.cell) for finding in report.findings]
     assert found == [("warning", "workbook.unknown-field", cell) for cell in ("Box!A6", "Line!G6")]
-    order = package.load(STORED / "order.xlsx")
+    with pytest.warns(UserWarning, match="unknown-field"):
+        order = package.load(STORED / "order.xlsx")
     assert [str(day) for day in order.day] == ["2026-04-03"]
     assert [len(box.line) for box in order.boxes.box] == [2, 1]
 

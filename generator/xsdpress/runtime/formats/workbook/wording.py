@@ -22,7 +22,7 @@ _QUOTED_OR_WORD = re.compile(r'"[^"]*"|@?[^\W\d][\w.-]*(?<![.-])')
 #: a word with a capital that does not start a sentence.
 _QUOTED_OR_NAME = re.compile(r'"[^"]*"|\b[A-Za-z]\w*[a-z0-9][A-Z]\w*|(?<=[\w,] )[A-Z][a-z]+\b')
 #: Other words for the messages that speak of XML.
-_TEMPLATES = {
+OTHER_WORDS = {
     "If there is no value, leave it out altogether.": N_(
         "If there is no value, clear the other cells that belong to it."
     ),
@@ -31,6 +31,15 @@ _TEMPLATES = {
     ),
     "{name} needs an xsi:type attribute to say which kind it is.": N_(
         "{name} needs a value in its Kind column."
+    ),
+    "It needs an xsi:type on {parent}: {names}.": N_(
+        "That needs the Kind of {parent} to be {names}."
+    ),
+    "The xsi:type {value} is not a type of the schema.": N_("There is no Kind {value}."),
+    "{name} cannot have the xsi:type {value}.": N_("{name} cannot be of the Kind {value}."),
+    "{name} cannot have xsi:nil.": N_("{name} cannot be (nil)."),
+    "{name} is marked xsi:nil, so it must be empty, even of whitespace.": N_(
+        "{name} is (nil), so the cells of its parts must be blank."
     ),
 }
 
@@ -42,7 +51,7 @@ class MarkingTranslator(Translator):
         if template != "{one} or {other}":
             for keyword in values.keys() & {*_NAME_KEYWORDS, *_PLACE_KEYWORDS}:
                 values[keyword] = f"{_OPEN}{keyword}={values[keyword]}{_CLOSE}"
-        return super().__call__(_TEMPLATES.get(template, template), **values)
+        return super().__call__(OTHER_WORDS.get(template, template), **values)
 
 
 class FindingRewriter:

@@ -15,16 +15,15 @@ from ...schema.model import (
     ComplexType,
     Element,
     Field,
-    Group,
-    Particle,
     SimpleType,
     Type,
     Wildcard,
 )
-from ...schema.occurrences import min_occurs, occurrence_range
+from ...schema.occurrences import min_occurs
 from ...schema.type_resolver import TypeResolver
 from ...xml.names import XSI, XSI_TYPE, local_name, namespace_of
 from ..json.keys import XMLNS, JsonKeys
+from . import content_models
 
 POSITION = "#position"
 KEY = "#key"
@@ -139,13 +138,8 @@ class PathElement:
 
     @cached_property
     def repeats(self) -> bool:
-        """Whether its declarations allow several in one parent. Wildcards do not count."""
-
-        def share(leaf: Element | Wildcard) -> tuple[bool, bool]:
-            return False, isinstance(leaf, Element) and self.tag in (leaf.tag, *leaf.substitutes)
-
         owners = self.parent.complex_types if self.parent else []
-        return any(occurrence_range(one.content, share)[1] > 1 for one in owners if one.content)
+        return any(content_models.may_repeat(owner, self.tag) for owner in owners)
 
     @cached_property
     def is_required(self) -> bool:
@@ -177,28 +171,13 @@ class PathElement:
     @cached_property
     def has_free_order(self) -> bool:
         """Whether its children can come in another order than that of `children`."""
-        if len(self.types) > 1:
-            return True
-        owner = self.types[0]
-        if not isinstance(owner, ComplexType) or owner.content is None:
-            return False
-        tags = [one.tag for leaf in owner.elements() for one in self.schema.candidates(leaf)]
-        is_unordered = any(group.kind == "all" for group in _groups(owner.content))
-        return is_unordered or len(set(tags)) < len(tags) or bool(self.interleaved_tags)
+        is_free = (content_models.has_free_order(self.schema, one) for one in self.complex_types)
+        return len(self.types) > 1 or any(is_free)
 
     @cached_property
     def interleaved_tags(self) -> set[str]:
-        """The tags of the children that repeat in turns with others, as in (a, b)* or (a | b)*."""
-        found: set[str] = set()
-        for owner in self.complex_types:
-            for group in _groups(owner.content):
-                leaves = [leaf for leaf in group.leaves() if isinstance(leaf, Element)]
-                repeating = [[leaf] for leaf in leaves if leaf.max != 1]
-                for together in [leaves] if group.max != 1 else repeating:
-                    tags = {one.tag for leaf in together for one in self.schema.candidates(leaf)}
-                    if len(tags) > 1:
-                        found |= tags
-        return found
+        found = (content_models.interleaved_tags(self.schema, one) for one in self.complex_types)
+        return set().union(*found)
 
     @cached_property
     def computed_children(self) -> list[PathElement]:
@@ -306,14 +285,6 @@ class PathElement:
         keys += [use.type for owner in self.complex_types for use in owner.attributes]
         simple_types = filter(None, map(self.schema.value_type, keys))
         return any(self.schema.builtins(one) & {"QName", "NOTATION"} for one in simple_types)
-
-
-def _groups(particle: Particle | None) -> Iterator[Group]:
-    """A model group and all those inside it."""
-    if isinstance(particle, Group):
-        yield particle
-        for part in particle.particles:
-            yield from _groups(part)
 
 
 def _common_type(candidates: list[SimpleType | None]) -> SimpleType | None:

@@ -168,6 +168,8 @@ class CellReader:
             return _flag(text)
         if self.codes and (code := self._code_finder.for_number(text)) is not None:
             return code
+        if self._is_temporal:
+            return self._date_in_digits(text)
         if self.is_number and not self.has_pattern:
             fixed = _FIXED_DECIMALS.fullmatch(number.format)
             if fixed and not self.is_integer:
@@ -177,6 +179,17 @@ class CellReader:
         if re.fullmatch("0+", number.format):
             text = text.zfill(len(number.format))  # As the cell shows it.
         return self._with_lost_zeros(text)
+
+    def _date_in_digits(self, digits: str) -> str:
+        """Reads 20260403. Any other number may be a count of days, from 1900 or from 1904."""
+        text = self._date_in(digits) if len(digits) == len("YYYYMMDD") and digits.isdigit() else ""
+        if self._accepts(text):
+            return text
+        template = N_(
+            "{name} is the number {value}, where a date or time is expected. Format the cell as"
+            " one, or type it again."
+        )
+        raise Refusal("value.type", template, value=digits)
 
     def _with_lost_zeros(self, digits: str) -> str:
         """A number in a column of text, with the zeros that its type needs at either end."""

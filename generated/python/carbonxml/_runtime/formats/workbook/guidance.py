@@ -23,6 +23,7 @@ STATUS_WORDS = {
     COMPUTED: N_("may be left blank"),
 }
 _LONGEST_SHEET_NAME = 31
+_SHORTEST_HINT = 8
 _SEPARATOR = " › "
 
 
@@ -162,15 +163,15 @@ class ColumnGuide:
 
 
 def sheet_names(tables: list[Table], taken: list[str], t: Translator) -> dict[Table, str]:
-    """A distinct name for each table that a spreadsheet accepts: its label, and where it is."""
+    """A distinct name for each table that a spreadsheet accepts: its label, and its parent's."""
     used = {name.casefold() for name in (*taken, ABOUT_SHEET, "History")}
     counts = Counter(table.element.label(t.language) for table in tables)
     names = {}
     for table in tables:
         label = table.element.label(t.language)
-        if counts[label] > 1:
-            room = max(14, _LONGEST_SHEET_NAME - len(label) - len(_SEPARATOR))
-            label = clipped(table.element.lineage[-2].label(t.language), room) + _SEPARATOR + label
+        room = _LONGEST_SHEET_NAME - len(f"{label} ()")
+        if counts[label] > 1 and room >= _SHORTEST_HINT:
+            label += f" ({clipped(table.element.lineage[-2].label(t.language), room)})"
         label = re.sub(r"[\[\]:*?/\\!]", " ", label).replace("'", "’").strip() or table.element.name
         name = clipped(label, _LONGEST_SHEET_NAME)
         number = 1

@@ -18,10 +18,11 @@ _MARKED = re.compile(f"{_OPEN}(\\w+)=([^{_CLOSE}]*){_CLOSE}")
 _NAME_KEYWORDS = ("name", "names", "parent", "other", "fields", "scope", "target", "key")
 _PLACE_KEYWORDS = ("place", "first", "second")
 _QUOTED_OR_WORD = re.compile(r'"[^"]*"|@?[^\W\d][\w.-]*(?<![.-])')
-#: In a rule's message: a quoted value, or a name such as CnCode, which is not a word.
-_QUOTED_OR_NAME = re.compile(r'"[^"]*"|\b[A-Za-z][A-Za-z0-9]*[a-z0-9][A-Z]\w*')
+#: In a rule's message: a quoted value, or what may be an XML name. That is one such as CnCode, or
+#: a word with a capital that does not start a sentence.
+_QUOTED_OR_NAME = re.compile(r'"[^"]*"|\b[A-Za-z]\w*[a-z0-9][A-Z]\w*|(?<=[\w,] )[A-Z][a-z]+\b')
 #: Other words for the messages that speak of XML.
-_TEMPLATES = {
+OTHER_WORDS = {
     "If there is no value, leave it out altogether.": N_(
         "If there is no value, clear the other cells that belong to it."
     ),
@@ -30,6 +31,15 @@ _TEMPLATES = {
     ),
     "{name} needs an xsi:type attribute to say which kind it is.": N_(
         "{name} needs a value in its Kind column."
+    ),
+    "It needs an xsi:type on {parent}: {names}.": N_(
+        "That needs the Kind of {parent} to be {names}."
+    ),
+    "The xsi:type {value} is not a type of the schema.": N_("There is no Kind {value}."),
+    "{name} cannot have the xsi:type {value}.": N_("{name} cannot be of the Kind {value}."),
+    "{name} cannot have xsi:nil.": N_("{name} cannot be (nil)."),
+    "{name} is marked xsi:nil, so it must be empty, even of whitespace.": N_(
+        "{name} is (nil), so the cells of its parts must be blank."
     ),
 }
 
@@ -41,7 +51,7 @@ class MarkingTranslator(Translator):
         if template != "{one} or {other}":
             for keyword in values.keys() & {*_NAME_KEYWORDS, *_PLACE_KEYWORDS}:
                 values[keyword] = f"{_OPEN}{keyword}={values[keyword]}{_CLOSE}"
-        return super().__call__(_TEMPLATES.get(template, template), **values)
+        return super().__call__(OTHER_WORDS.get(template, template), **values)
 
 
 class FindingRewriter:
@@ -72,6 +82,8 @@ class FindingRewriter:
             return text if text == found[0] else f"“{text}”"
 
         message = _QUOTED_OR_NAME.sub(label, finding.message)
+        if place.column.kind == "value":
+            message = re.sub(rf"^{re.escape(place.column.owner.name)}\b", label, message)
         return replace(finding, message=message, cell=self._cells.cell(place), line=None)
 
     def _replaced(self, marked: re.Match[str], subject: Column) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+from collections import Counter
 from datetime import datetime
 from typing import Any
 
@@ -89,14 +90,16 @@ def _hidden_tables(layout: TableLayout) -> set[Table]:
     """The empty tables that few people need.
 
     In a document's workbook those are all the empty ones. In a blank one they are the optional
-    lists inside optional sections, and whatever is inside those.
+    lists that are inside optional sections or that come up all over the schema, such as notes,
+    and whatever is inside those.
     """
     hidden = set()
+    uses = Counter(table.element.tag for table in layout.tables)
     for table in layout.tables:
         if table.rows or table.parent is None:
             continue
         optional = [one for one in table.element.lineage[1:] if one.declaration.min == 0]
-        is_rare = len(optional) > 1 and table.element in optional
+        is_rare = table.element in optional and (len(optional) > 1 or uses[table.element.tag] > 2)
         if is_rare or table.parent in hidden or not layout.is_blank:
             hidden.add(table)
     return hidden
