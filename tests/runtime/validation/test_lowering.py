@@ -137,6 +137,12 @@ NAMED_EVEN = EVEN.replace("<xs:simpleType", '<xs:simpleType name="Even"')
             ["<r><a/><b/><a/></r>"],
             ["<r><a/><b/></r>", "<r><a/><a/><a/><a/></r>", "<r><a/><a/><b/><b/></r>", "<r/>"],
         ),
+        (
+            '<xs:complexType><xs:attribute name="q" type="xs:QName"/>'
+            '<xs:assert test="count(@*) = 1"/></xs:complexType>',
+            ['<r q="xsi:a"/>', '<r xmlns:p="urn:p" q="p:a"/>'],
+            ["<r/>", '<r q="p:a"/>'],
+        ),
         ("", ['<r xsi:type="Even">2</r>'], ['<r xsi:type="Even">1</r>']),
     ],
 )
