@@ -10,7 +10,6 @@ from lxml import etree
 from tests.projects import QUALIFIED, model_of, write_schema
 from tests.samples import oddities as x
 from xsdpress.errors import InputError
-from xsdpress.i18n.catalogues import Catalogues
 from xsdpress.project.config import SchemaConfig
 from xsdpress.samples import Sampler, make_sample, make_samples
 
@@ -122,7 +121,7 @@ def test_random_documents_vary(tmp_path, name, xpaths):
 def test_a_root_with_no_sample_is_a_warning_and_the_rest_is_given(tmp_path):
     model = model_of(tmp_path, x.holder("good", "") + x.holder("bad", x.choice()))
     config = SchemaConfig(file=tmp_path / "schema.xsd", folder=tmp_path)
-    samples = make_samples(model, config, Catalogues())
+    samples = make_samples(model, config)
     assert [one.file for one in samples.documents] == ["good-minimal.xml", "good-complete.xml"]
     assert ["no minimal sample of bad" in warning for warning in samples.warnings] == [True, False]
 

@@ -1,7 +1,6 @@
 """The warning about what a complete sample leaves out."""
 
 from tests.projects import model_of
-from xsdpress.i18n.catalogues import Catalogues
 from xsdpress.project.config import SchemaConfig
 from xsdpress.samples import make_sample, make_samples
 
@@ -16,7 +15,7 @@ def warnings_of(folder, content, attributes=""):
         <xs:sequence>{content}</xs:sequence>{attributes}</xs:complexType></xs:element>""",
     )
     config = SchemaConfig(file=folder / "schema.xsd", folder=folder)
-    return model, make_samples(model, config, Catalogues()).warnings
+    return model, make_samples(model, config).warnings
 
 
 def test_fields_with_no_value_are_named_in_one_warning(tmp_path):

@@ -6,7 +6,6 @@ from pathlib import Path
 import pytest
 from lxml import etree
 
-from xsdpress.i18n.catalogues import Catalogues
 from xsdpress.loader import read_model
 from xsdpress.project.config import load_config
 from xsdpress.runtime.schema.model import ComplexType
@@ -19,7 +18,7 @@ SCHEMAS = load_config(Path(__file__).parents[2]).schemas
 @pytest.mark.parametrize("config", SCHEMAS, ids=lambda config: config.name)
 def test_samples_pass_and_counter_examples_fail_in_one_place(config):
     model = read_model(config.file)
-    samples, second = make_samples(model, config, Catalogues()), compile_xmlschema(model.bundle)
+    samples, second = make_samples(model, config), compile_xmlschema(model.bundle)
     assert samples.warnings == ()
     assert all(second.is_valid(etree.fromstring(sample.data)) for sample in samples.documents)
 

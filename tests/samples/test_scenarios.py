@@ -4,7 +4,6 @@ from lxml import etree
 from tests.projects import model_of
 from tests.samples import oddities as x
 from xsdpress.errors import InputError
-from xsdpress.i18n.catalogues import Catalogues
 from xsdpress.project.config import SchemaConfig
 from xsdpress.samples import make_samples
 
@@ -32,7 +31,7 @@ def scenario(folder, text, name="rush.toml", body=ORDER):
     (folder / "scenarios").mkdir(exist_ok=True)
     (folder / "scenarios" / name).write_text(text, "utf-8")
     config = SchemaConfig(file=folder / "schema.xsd", folder=folder)
-    return make_samples(model, config, Catalogues()).documents[-1]
+    return make_samples(model, config).documents[-1]
 
 
 def test_what_is_given_is_kept_in_the_order_of_the_schema_and_the_rest_is_filled(tmp_path):

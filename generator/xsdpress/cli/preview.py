@@ -23,6 +23,7 @@ from ..project.build import build
 from ..project.config import load_config
 from ..project.context import Files
 from ..project.output import SITE
+from ..rebuild_cache import Memo, RebuildCache
 
 _HOST = "127.0.0.1"
 _VERSION_PATH = "/.xsdpress-version"
@@ -55,11 +56,23 @@ class Preview(ThreadingHTTPServer):
         #: The project's folder, and those of the schema's files that are outside it.
         self.folders = {Path.cwd()}
         self.out: Path | None = None
+        self._cache = RebuildCache(Memo(is_on=True), Memo(is_on=True))
+        self._page_folders: list[Path] = []
+        self._locale_folders: list[Path] = []
 
     def server_bind(self) -> None:
         # HTTPServer's own asks the name service for this machine's name.
         TCPServer.server_bind(self)
         self.server_port = self.socket.getsockname()[1]
+
+    def forget(self, path: Path) -> None:
+        """Drops what the last build worked out from a file that has changed."""
+        is_schema = path.suffix.lower() in (".xsd", ".wsdl")
+        if not is_schema and any(map(path.is_relative_to, self._page_folders)):
+            return
+        self._cache.translated.clear()
+        if is_schema or not any(map(path.is_relative_to, self._locale_folders)):
+            self._cache.untranslated.clear()
 
     def rebuild(self) -> None:
         files: Files = {}
@@ -68,7 +81,10 @@ class Preview(ThreadingHTTPServer):
             config = load_config()
             self.out = config.out.resolve()
             self._watch([schema.file.parent for schema in config.schemas])
-            result = build(replace(config, only=("site",)))
+            self._page_folders = [(one.folder / "pages").resolve() for one in config.schemas]
+            self._locale_folders = [one.locale.resolve() for one in config.schemas]
+            self._locale_folders.append(Path("locale").resolve())
+            result = build(replace(config, only=("site",)), self._cache)
             self._watch([p.parent for s in result.context.schemas for p in s.model.paths])
             self._watch([config.templates, *(schema.locale.parent for schema in config.schemas)])
             for path, data in result.files.items():
@@ -102,6 +118,8 @@ class Preview(ThreadingHTTPServer):
                 *present, watch_filter=self.is_source, rust_timeout=200, yield_on_timeout=True
             ):
                 # The first build waits until the watch is in place, so no edit falls between.
+                for _, path in changed:
+                    self.forget(Path(path).resolve())
                 if changed or not self.state.version:
                     self.rebuild()
                     yield

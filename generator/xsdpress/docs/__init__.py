@@ -5,10 +5,12 @@ from __future__ import annotations
 import posixpath
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
 from jinja2 import Environment
 
 from ..project.context import BuildContext, Files
+from ..rebuild_cache import NO_CACHE, RebuildCache
 from .html import write_site
 from .html.links import broken_links
 from .markdown import write_guides
@@ -30,25 +32,32 @@ class Documentation:
     untranslated_pages: tuple[str, ...] = ()
 
 
-def document(context: BuildContext, templates: Environment) -> Documentation:
+def document(
+    context: BuildContext, templates: Environment, cache: RebuildCache = NO_CACHE
+) -> Documentation:
     """Makes those of the guides and the site that the configuration asks for."""
     languages, only = context.config.languages, context.config.only
     if "guides" not in only and "site" not in only:
         return Documentation()
-    references = build_references(context)
-    prose = read_prose(references, languages)
-    describers = {
-        language: [Describer(reference, context.translators[language]) for reference in references]
-        for language in languages
-    }
+    describers = cache.translated.get("describers", partial(_describers, context))
+    prose = read_prose([describer.reference for describer in describers[languages[0]]], languages)
     guides = write_guides(context, describers, prose, templates) if "guides" in only else {}
-    site = write_site(context, describers, prose, templates) if "site" in only else {}
+    site = write_site(context, describers, prose, templates, cache) if "site" in only else {}
     return Documentation(
         guides=guides,
         site=site,
         problems=(*prose.problems, *_link_problems(context, guides, site)),
         untranslated_pages=tuple(prose.untranslated),
     )
+
+
+def _describers(context: BuildContext) -> dict[str, list[Describer]]:
+    """By language, one for each reference."""
+    references = build_references(context)
+    return {
+        language: [Describer(reference, context.translators[language]) for reference in references]
+        for language in context.config.languages
+    }
 
 
 def _link_problems(context: BuildContext, guides: Files, site: Files) -> Iterator[str]:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from ..i18n.catalogues import Catalogues
+from ..rebuild_cache import NO_CACHE, RebuildCache
 from ..runtime.schema.model import Schema
 from ..runtime.validation.validator import Bundle, Validator
 from .compile import compile_sources
@@ -53,12 +55,19 @@ class ReadOptions:
 
 
 def read_model(
-    path: Path, options: ReadOptions | None = None, catalogues: Catalogues | None = None
+    path: Path,
+    options: ReadOptions | None = None,
+    catalogues: Catalogues | None = None,
+    cache: RebuildCache = NO_CACHE,
 ) -> Model:
     """Loads an XSD. Raises InputError unless it is a complete, correct schema."""
     options = options or ReadOptions()
-    sources = collect_sources(path, options.locations)
-    bundle, compiled, libxml2, warnings = compile_sources(sources)
+    sources = cache.untranslated.get(
+        ("sources", path), partial(collect_sources, path, options.locations)
+    )
+    bundle, compiled, libxml2, warnings = cache.untranslated.get(
+        ("compiled", path), partial(compile_sources, sources)
+    )
     builder = ModelBuilder(compiled, sources, catalogues or Catalogues(), options.language)
     schema = builder.schema(options.roots)
     bundle = replace(

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import product
 
-from ..runtime.schema.identity_paths import parse_paths
+from ..runtime.schema.identity_paths import NameTest, parse_paths
 from ..runtime.schema.model import (
     Attribute,
     ComplexType,
     Element,
-    Field,
     Identity,
     Schema,
     SimpleType,
@@ -20,6 +20,7 @@ from ..runtime.schema.type_resolver import TypeResolver
 from ..runtime.schema.value_space import DATES_AND_TIMES
 from ..runtime.validation.bundle import Bundle
 from ..runtime.validation.diagnosis.local_types import local_declarations
+from ..runtime.xml.names import local_name, namespace_of
 from .libxml2_gaps import tags_of
 
 _ZONED = re.compile(r"(Z|[+-]\d\d:\d\d)$")
@@ -70,18 +71,30 @@ def childless_tags(schema: Schema) -> tuple[str, ...]:
 def suspect_texts(schema: Schema) -> tuple[str, ...]:
     """Lists regular expressions. The model has to check a document in which one is found."""
     texts = set()
-    for field in (*schema.all_elements(), *schema.all_attributes()):
+    # The spellings of a key, by whether its field is an attribute, then by the field's tag.
+    spellings: dict[bool, dict[str, set[str]]] = {False: {}, True: {}}
+    fields = (*schema.all_elements(), *schema.all_attributes())
+    for field in {(type(one), one.tag, one.type): one for one in fields}.values():
         for simple in _parts(schema, schema.value_type(field.type)):
+            if simple.primitive in _KEY_SPELLINGS:
+                by_tag = spellings[isinstance(field, Attribute)]
+                by_tag.setdefault(field.tag, set()).update(_KEY_SPELLINGS[simple.primitive])
             if simple.primitive in ("float", "double") and _bounds(simple):
                 texts.add("NaN")  # libxml2 takes it to be above every number.
             if isinstance(field, Attribute) and _is_builtin_list(schema, simple):
                 texts.add(re.escape(field.name) + r"\s*=\s*[\"']\s*[\"']")
-    for element in schema.all_elements():
-        for identity in element.identities:
-            for field in _key_fields(schema, identity):
-                for simple in _parts(schema, schema.value_type(field.type)):
-                    texts.update(_KEY_SPELLINGS.get(simple.primitive, ()))
-    return tuple(sorted(texts))
+    return tuple(sorted(texts.union(_in_keys(schema, spellings))))
+
+
+def _in_keys(schema: Schema, spellings: dict[bool, dict[str, set[str]]]) -> Iterator[str]:
+    """The spellings of the fields with a name that the field of some constraint can end in."""
+    identities = {one.name: one for element in schema.all_elements() for one in element.identities}
+    ends = {end for identity in identities.values() for end in _key_ends(identity)}
+    for is_attribute, by_tag in spellings.items():
+        for tag, texts in by_tag.items():
+            tests = product((namespace_of(tag), None), (local_name(tag), None))
+            if any((is_attribute, NameTest(*test)) in ends for test in tests):
+                yield from texts
 
 
 def _has_suspect_value(schema: Schema, type_key: str) -> bool:
@@ -140,15 +153,13 @@ def _parts(schema: Schema, simple: SimpleType | None) -> Iterator[SimpleType]:
             yield from _parts(schema, schema.simple(key))
 
 
-def _key_fields(schema: Schema, identity: Identity) -> Iterator[Field]:
-    """The elements and attributes with a name that one of the constraint's fields can end in."""
+def _key_ends(identity: Identity) -> Iterator[tuple[bool, NameTest]]:
+    """The last step of each of a constraint's fields, after whether it is an attribute."""
     selected = parse_paths(identity.selector, identity.namespaces)
     for xpath in identity.fields:
         for path in parse_paths(xpath, identity.namespaces):
             if path.attribute:
-                yield from (a for a in schema.all_attributes() if path.attribute.matches(a.tag))
+                yield True, path.attribute
                 continue
-            ends = [path.steps] if path.steps else [one.steps for one in selected]
-            for element in schema.all_elements():
-                if any(not steps or steps[-1].matches(element.tag) for steps in ends):
-                    yield element
+            for steps in [path.steps] if path.steps else [one.steps for one in selected]:
+                yield False, steps[-1] if steps else NameTest(None, None)

@@ -4,6 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import NamedTuple
+
+from jinja2 import Environment
 
 from ..codegen.bindings.sharing import SchemaInput, plan_package
 from ..codegen.distribution import emit_code, emit_distribution, import_check
@@ -14,7 +18,8 @@ from ..i18n import interface
 from ..i18n.catalogues import Catalogues
 from ..i18n.po import MissingTranslation
 from ..loader import ReadOptions, read_model
-from ..samples import make_samples
+from ..rebuild_cache import NO_CACHE, RebuildCache
+from ..samples import make_samples, with_translations
 from ..templating import environment, template_errors
 from .config import NAMES_FILE, Config
 from .context import BuildContext, Files, SchemaContext, in_folder
@@ -37,23 +42,25 @@ class Build:
     warnings: tuple[str, ...]
 
 
-def build(config: Config) -> Build:
-    """Runs every stage on the inputs and the names of the last build. Writes nothing."""
-    locales = dict.fromkeys(schema.locale for schema in config.schemas)
-    by_locale = {locale: Catalogues(locale, config.languages) for locale in locales}
-    catalogues = tuple(
-        by_locale[s.locale].for_entry(s.name if s.family else "") for s in config.schemas
-    )
-    context = _read(config, catalogues)
-    schemas = context.schemas
+class _Prepared(NamedTuple):
+    """All that a build works out before it reads the prose pages."""
 
-    templates = environment(config.templates)
+    context: BuildContext
+    catalogues: tuple[Catalogues, ...]
+    #: The package's modules and data, if they are needed.
+    code: Files
+    problems: list[str]
+
+
+def build(config: Config, cache: RebuildCache = NO_CACHE) -> Build:
+    """Runs every stage on the inputs and the names of the last build. Writes nothing."""
+    templates = cache.untranslated.get("templates", partial(environment, config.templates))
+    context, catalogues, code, problems = cache.translated.get(
+        "prepared", partial(_prepare, config, templates, cache)
+    )
+    schemas = context.schemas
     with template_errors(config.templates):
-        code: Files = {}
-        if "python" in config.only or any(schema.modules for schema in schemas):
-            code = emit_code(context, templates)
-        context, problems = _with_rules(context, code, catalogues)
-        documentation = document(context, templates)
+        documentation = document(context, templates, cache)
         files = in_folder("guides", documentation.guides) | in_folder("site", documentation.site)
         if "python" in config.only:
             files |= in_folder("python", emit_distribution(context, code, templates))
@@ -61,7 +68,7 @@ def build(config: Config) -> Build:
     if "samples" in config.only:
         files |= in_folder("samples", _sample_files(context))
 
-    gaps = [gap for texts in by_locale.values() for gap in texts.gaps()]
+    gaps = [gap for texts in catalogues for gap in texts.gaps()]
     project = config.file.parent if config.file else None
     for language in config.languages:
         if project and not interface.is_shipped(language):
@@ -69,7 +76,7 @@ def build(config: Config) -> Build:
     return Build(
         context=context,
         files=files,
-        catalogues=tuple(by_locale.values()),
+        catalogues=catalogues,
         gaps=tuple(gaps),
         untranslated_pages=documentation.untranslated_pages,
         problems=(*_misplaced_files(config), *problems, *documentation.problems),
@@ -91,7 +98,22 @@ def _misplaced_files(config: Config) -> Iterator[str]:
                 )
 
 
-def _read(config: Config, catalogues: Sequence[Catalogues]) -> BuildContext:
+def _prepare(config: Config, templates: Environment, cache: RebuildCache) -> _Prepared:
+    locales = dict.fromkeys(schema.locale for schema in config.schemas)
+    by_locale = {locale: Catalogues(locale, config.languages) for locale in locales}
+    catalogues = tuple(
+        by_locale[s.locale].for_entry(s.name if s.family else "") for s in config.schemas
+    )
+    context = _read(config, catalogues, cache)
+    with template_errors(config.templates):
+        code: Files = {}
+        if "python" in config.only or any(schema.modules for schema in context.schemas):
+            code = emit_code(context, templates)
+        context, problems = _with_rules(context, code, catalogues)
+    return _Prepared(context, tuple(by_locale.values()), code, problems)
+
+
+def _read(config: Config, catalogues: Sequence[Catalogues], cache: RebuildCache) -> BuildContext:
     """Reads each schema, plans the classes of them all, and makes the samples."""
     previous = previous_names(config)
     inputs = []
@@ -99,19 +121,21 @@ def _read(config: Config, catalogues: Sequence[Catalogues]) -> BuildContext:
         options = ReadOptions(
             roots=schema.roots, locations=config.locations, language=schema.language
         )
-        model = read_model(schema.file, options, texts)
+        model = read_model(schema.file, options, texts, cache)
         inputs.append(SchemaInput(model, schema.names, previous.get(schema.name, {})))
-    package = plan_package(inputs)
+    # The site shows the names in a plan, and not its docstrings, which are translated.
+    package = cache.untranslated.get("plans", partial(plan_package, inputs))
     schemas = []
     for index, schema in enumerate(config.schemas):
         model = inputs[index].model
+        samples = cache.untranslated.get(("samples", index), partial(make_samples, model, schema))
         schemas.append(
             SchemaContext(
                 config=schema,
                 module=f"{config.package}.{schema.name}".rstrip("."),
                 model=model,
                 plan=package.schemas[index],
-                samples=make_samples(model, schema, catalogues[index]),
+                samples=with_translations(samples, catalogues[index]),
                 # The modules are run, and only a configuration says that they are the user's own.
                 modules=read_modules(schema.folder) if config.file else {},
             )

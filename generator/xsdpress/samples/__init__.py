@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import chain, count
 from typing import Literal
 
@@ -27,6 +28,7 @@ __all__ = [
     "make_sample",
     "make_samples",
     "near_misses",
+    "with_translations",
 ]
 
 
@@ -56,7 +58,7 @@ def make_counter_examples(model: Model) -> dict[str, bytes]:
     return files
 
 
-def make_samples(model: Model, config: SchemaConfig, catalogues: Catalogues) -> Samples:
+def make_samples(model: Model, config: SchemaConfig) -> Samples:
     """Minimal and complete for each root, the scenarios, and counter-examples if configured."""
     sampler = Sampler(model)
     check_examples(sampler.values)
@@ -74,13 +76,26 @@ def make_samples(model: Model, config: SchemaConfig, catalogues: Catalogues) -> 
                 documents.append(Sample(file=file, root=root, kind=kind, data=data))
         if omitted := sampler.omitted.get(root):
             warnings.append(f"{config.file}: the complete sample of {local_name(root)} {omitted}")
-    documents += _scenarios(sampler, config, catalogues, {sample.file for sample in documents})
+    documents += _scenarios(sampler, config, {sample.file for sample in documents})
     invalid = counter_examples(sampler) if config.counter_examples else {}
     return Samples(
         documents=tuple(documents),
         counter_examples={f"invalid/{name}": data for name, data in invalid.items()},
         warnings=tuple(warnings),
     )
+
+
+def with_translations(samples: Samples, catalogues: Catalogues) -> Samples:
+    """Adds the catalogues' translations to the titles and descriptions of the scenarios."""
+
+    def translated(text: Text) -> Text:
+        return catalogues.text(text.key, text.versions) if text else text
+
+    documents = [
+        replace(sample, title=translated(sample.title), text=translated(sample.text))
+        for sample in samples.documents
+    ]
+    return replace(samples, documents=tuple(documents))
 
 
 def _labels(sampler: Sampler) -> dict[str, str]:
@@ -95,11 +110,9 @@ def _labels(sampler: Sampler) -> dict[str, str]:
     return labels
 
 
-def _scenarios(
-    sampler: Sampler, config: SchemaConfig, catalogues: Catalogues, taken: set[str]
-) -> Iterator[Sample]:
-    def translated(key: str, words: str) -> Text:
-        return catalogues.text(key, {sampler.schema.language: words}) if words else Text()
+def _scenarios(sampler: Sampler, config: SchemaConfig, taken: set[str]) -> Iterator[Sample]:
+    def described(key: str, words: str) -> Text:
+        return Text(key, {sampler.schema.language: words}) if words else Text()
 
     labels = _labels(sampler)
     taken = {file.lower() for file in taken}
@@ -117,6 +130,6 @@ def _scenarios(
             raise InputError(path, str(failure)) from None
         except NoSample as failure:
             raise InputError(path, f"no valid document has these values: {failure}") from None
-        title = translated(f"scenario:{path.stem}#title", scenario.title)
-        text = translated(f"scenario:{path.stem}", scenario.description)
+        title = described(f"scenario:{path.stem}#title", scenario.title)
+        text = described(f"scenario:{path.stem}", scenario.description)
         yield Sample(file=file, root=root, kind=scenario.name, data=data, title=title, text=text)

@@ -15,6 +15,9 @@ from .._runtime.binding.pydantic_hook import support_pydantic as _support_pydant
 if TYPE_CHECKING:
     from .._runtime.binding import accepted as _accepted
 
+if not TYPE_CHECKING:
+    from .._runtime.binding.lazy_dataclasses import dataclass
+
 __all__ = [
     "AbsoluteEmissions",
     "Address",

@@ -89,14 +89,14 @@ class Plan:
         """Returns the class of a global element that is not abstract."""
         return self.binding.elements[tag].cls or ""
 
-    def field_of(self, type_key: str, tag: str, *, attribute: bool = False) -> PythonField | None:
-        """Finds the field of a child or an attribute. Several children can share one list."""
+    def fields_by_tag(self, type_key: str) -> dict[tuple[str, bool], PythonField]:
+        """Gives the field of each tag, with True for an attribute. Children can share one list."""
+        by_tag: dict[tuple[str, bool], PythonField] = {}
         for candidate in self._fields(type_key):
-            if attribute and candidate.slot.tag == tag:
-                return candidate
-            if not attribute and any(child.tag == tag for child in candidate.slot.children):
-                return candidate
-        return None
+            by_tag.setdefault((candidate.slot.tag, True), candidate)
+            for child in candidate.slot.children:
+                by_tag.setdefault((child.tag, False), candidate)
+        return by_tag
 
     def value_of(self, type_key: str) -> PythonField | None:
         """Finds the field that holds the text of a type with simple content."""

@@ -155,6 +155,8 @@ def render_classes(plan: Plan, language: str) -> tuple[str, dict[str, list[str]]
         if name in used:
             source = f"{prelude}\n{source}"
             used.update(re.findall(r"\w+", prelude))
+    if "dataclass" in used:
+        used.add("TYPE_CHECKING")  # The template has another `dataclass` for run time.
     imports = {
         module: [name for name in names if name in used] for module, names in _IMPORTS.items()
     }

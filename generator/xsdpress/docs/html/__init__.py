@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import posixpath
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 
 from jinja2 import Environment
 from markupsafe import Markup
 
 from ...project.config import Config
 from ...project.context import BuildContext, Files
+from ...rebuild_cache import RebuildCache
 from ...runtime.language import Translator
 from ...templating import TEMPLATES, asset
 from ...textfile import read_asset
@@ -29,12 +31,14 @@ def write_site(
     describers: Mapping[str, Sequence[Describer]],
     prose: Prose,
     templates: Environment,
+    cache: RebuildCache,
 ) -> Files:
     """Writes every file of the site. `describers` has one for each schema, by language."""
     config = context.config
     files = _assets(config, templates)
-    family = FamilyDownloads(context)
-    shared = [SharedAssets(one.reference, family) for one in describers[config.languages[0]]]
+    shared = cache.translated.get(
+        "shared assets", partial(_shared_assets, context, describers[config.languages[0]])
+    )
     for assets in shared:
         for name, data in assets.downloads.files.items():
             files[posixpath.normpath(f"downloads/{assets.folder}{name}")] = data
@@ -42,15 +46,24 @@ def write_site(
         builders = []
         for describer, assets in zip(schema_describers, shared, strict=True):
             pages = prose.pages[describer.reference.schema_context.config.name][language]
-            builders.append(SiteBuilder(templates, describer, pages, assets))
-        files |= _language_files(templates, config, context.translators[language], builders)
+            builders.append(SiteBuilder(templates, describer, pages, assets, cache))
+        files |= _language_files(templates, config, context.translators[language], builders, cache)
     if config.site.base_url:
         files["sitemap.xml"] = _sitemap(templates, config, files)
     return files
 
 
+def _shared_assets(context: BuildContext, describers: Sequence[Describer]) -> list[SharedAssets]:
+    family = FamilyDownloads(context)
+    return [SharedAssets(describer.reference, family) for describer in describers]
+
+
 def _language_files(
-    templates: Environment, config: Config, t: Translator, builders: list[SiteBuilder]
+    templates: Environment,
+    config: Config,
+    t: Translator,
+    builders: list[SiteBuilder],
+    cache: RebuildCache,
 ) -> Files:
     """Writes the pages, images and search index of one language."""
     language = t.language
@@ -65,11 +78,14 @@ def _language_files(
                 builder.folder, entries, builder.graph, builder.reference.is_common
             )
         )
-        files |= builder.data_files()
         for prose_page in builder.pages:
             files |= {folder + name: data for name, data in prose_page.images.items()}
-        for page in builder.build_pages():
-            files[f"{folder}{page.name}.html"] = layout.page(page, builder)
+        files |= _page_files(layout, builder, builder.guide_pages())
+        # All that the reference shows of the prose pages is their links in the menu.
+        links = [(page.slug, page.source.title, page.language) for page in builder.pages]
+        files |= cache.translated.get(
+            ("reference", folder), partial(_reference_files, layout, builder), version=links
+        )
     files[f"assets/search.{language}.js"] = search.index_script(index)
     if builders[0].folder:
         home = _home(templates, t, layout.title, builders, "")
@@ -78,6 +94,15 @@ def _language_files(
         home = _home(templates, t, layout.title, builders, f"{language}/")
         files[f"{OVERVIEW}.html"] = layout.page(home, None, at_top=True)
     return files
+
+
+def _reference_files(layout: Layout, builder: SiteBuilder) -> Files:
+    return builder.data_files() | _page_files(layout, builder, builder.reference_pages())
+
+
+def _page_files(layout: Layout, builder: SiteBuilder, pages: Iterable[Page]) -> Files:
+    folder = f"{builder.describer.t.language}/{builder.folder}"
+    return {f"{folder}{page.name}.html": layout.page(page, builder) for page in pages}
 
 
 def _sitemap(templates: Environment, config: Config, files: Files) -> bytes:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from ...project.context import Files
+from ...rebuild_cache import RebuildCache
 from ...runtime.language import Text
 from ...runtime.schema import phrases
 from ..model import urls, validation_summary
@@ -83,6 +85,7 @@ class SiteBuilder:
         describer: Describer,
         pages: list[ProsePage],
         shared: SharedAssets,
+        cache: RebuildCache,
     ) -> None:
         self.reference = describer.reference
         self.folder = shared.folder
@@ -95,7 +98,9 @@ class SiteBuilder:
         self._t = describer.t
         self.graph = shared.graph
         self.outline_file = f"assets/outlines/{self.folder}{self._t.language}.js"
-        self._csv_files = csv_files(describer)
+        self._csv_files = cache.translated.get(
+            ("csv", self.folder, self._t.language), partial(csv_files, describer)
+        )
         self._context = schema_values(
             describer,
             formatter=self.formatter,
@@ -152,13 +157,18 @@ class SiteBuilder:
             crumbs=crumbs,
         )
 
-    def build_pages(self) -> Iterator[Page]:
+    def guide_pages(self) -> Iterator[Page]:
+        """The overview and the prose pages."""
         t, reference = self._t, self.reference
         title = reference.title.get(t.language)
         kind = "shared-types" if reference.is_common else "overview"
         yield self._page(urls.OVERVIEW, kind, title, reference.schema.text)
         for index, page in enumerate(self.pages):
             yield self._prose(page, self.pages[index + 1 : index + 2])
+
+    def reference_pages(self) -> Iterator[Page]:
+        """The pages that come from the schema."""
+        t, reference = self._t, self.reference
         for root in reference.roots:
             page_name, text, tree = root.target.page, root.field.text, self._shared.trees[root]
             yield self._page(

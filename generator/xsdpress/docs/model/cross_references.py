@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from ...project.context import RuleText
 from ...runtime.schema.field_paths import resolve
@@ -11,6 +12,8 @@ from ...runtime.schema.model import Element, Identity, Schema, SimpleType
 from ...runtime.xml.names import XS, local_name, namespace_of
 from .reference import CodeList, FieldDoc, Key, Reference, TypeDoc
 from .urls import Target, type_page, without_positions
+
+_LONGEST_UNION = 200
 
 
 def parts(schema: Schema, simple: SimpleType) -> Iterator[SimpleType]:
@@ -79,15 +82,25 @@ def find_python_names(reference: Reference) -> None:
     plan = reference.schema_context.plan
     for section in reference.sections:
         section.python_name = plan.class_of(section.type.key) or ""
+        by_tag = plan.fields_by_tag(section.type.key)
         for field_doc in section.fields:
             for one in (field_doc, *field_doc.substitutes):
-                held = plan.field_of(section.type.key, one.field.tag, attribute=one.is_attribute)
-                if held:
-                    field_doc.python_name, field_doc.python_type = held.name, held.annotation
+                if held := by_tag.get((one.field.tag, one.is_attribute)):
+                    field_doc.python_name = held.name
+                    field_doc.python_type = _abridged(held.annotation)
                     break
     for tag, field_doc in reference.elements.items():
         if tag in plan.binding.elements:
             field_doc.python_name = plan.element_class(tag)
+
+
+@lru_cache(maxsize=16)
+def _abridged(annotation: str) -> str:
+    """Cuts short a union of hundreds of classes, which each of their fields would repeat."""
+    members = annotation.split(" | ")
+    if len(members) <= _LONGEST_UNION:
+        return annotation
+    return " | ".join([*members[:3], "…", members[-1]])
 
 
 def find_rules(reference: Reference) -> None:

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from dataclasses import field as member
+from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from ...project.context import RuleText, SchemaContext
@@ -269,9 +270,11 @@ class Reference:
     def schema(self) -> Schema:
         return self.schema_context.model.schema
 
-    @property
+    @cached_property
     def other_elements(self) -> list[FieldDoc]:
-        return [one for one in self.elements.values() if one not in self.roots and not one.common]
+        """The global elements that are no roots. Ask only once the reference is complete."""
+        roots = set(self.roots)
+        return [one for one in self.elements.values() if one not in roots and not one.common]
 
     @property
     def own_sections(self) -> list[TypeDoc]:

@@ -54,7 +54,8 @@ def _find_paths(reference: Reference) -> None:
     paths: dict[TypeDoc, set[str]] = {section: set() for section in reference.sections}
     _follow_paths(reference.roots, paths)
     # No document starts with these, but they have no other place.
-    others = [one for one in reference.other_elements if not one.heads]
+    roots = set(reference.roots)
+    others = [one for one in reference.elements.values() if not one.heads and one not in roots]
     _follow_paths([one for one in others if one.section and not paths[one.section]], paths)
     for section, found in paths.items():
         section.is_shared = len(found) > 1
