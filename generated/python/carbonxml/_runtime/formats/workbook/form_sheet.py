@@ -45,13 +45,15 @@ class FormSheet:
         sheet.freeze_panes(_FIRST, 0)
         guides = self._maker.guides(self._table)
         self._sections([guide for guide in guides if not guide.is_rare], {})
-        if rare := [guide for guide in guides if guide.is_rare]:
-            is_closed = not any(guide.is_used for guide in rare)
+        rare = [guide for guide in guides if guide.is_rare]
+        # A computed value that is given stays in sight, since it is checked.
+        self._sections([guide for guide in rare if guide.is_used], {})
+        if unused := [guide for guide in rare if not guide.is_used]:
             heading = t("Computed and rarely used fields (the + in the margin opens them)")
             sheet.write_string(self._row, 0, heading, styles.get("heading"))
-            sheet.set_row(self._row, 34, None, {"collapsed": is_closed})
+            sheet.set_row(self._row, 34, None, {"collapsed": True})
             self._row += 1
-            self._sections(rare, {"level": 1, "hidden": is_closed})
+            self._sections(unused, {"level": 1, "hidden": True})
 
     def _sections(self, guides: list[ColumnGuide], outline: dict[str, Any]) -> None:
         sheet, style = self._sheet, self._maker.styles.get("section")
