@@ -118,7 +118,8 @@ def derived_types(size):
 
 def substitutes(size):
     members = each(size, element("m{n}", more='substitutionGroup="head"'))
-    return element("head") + members + root('<xs:element ref="head" maxOccurs="unbounded"/>')
+    choice = f'<xs:choice maxOccurs="unbounded"><xs:element ref="head"/>{element("b")}</xs:choice>'
+    return element("head") + members + root(choice)
 
 
 def union_members(size):
@@ -172,7 +173,7 @@ SHAPES = {
     nesting: 100,
     derivations: 100,
     derived_types: 300,
-    substitutes: 500,
+    substitutes: 1000,
     union_members: 300,
     identity_constraints: 200,
     files: 300,

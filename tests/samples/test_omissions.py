@@ -8,10 +8,10 @@ IMPOSSIBLE = """<xs:simpleType name="Never"><xs:restriction base="xs:string">
   <xs:pattern value="[a-z]{2}"/><xs:minLength value="3"/></xs:restriction></xs:simpleType>"""
 
 
-def warnings_of(folder, content, attributes=""):
+def warnings_of(folder, content, attributes="", types=""):
     model = model_of(
         folder,
-        f"""{IMPOSSIBLE}<xs:element name="r"><xs:complexType>
+        f"""{IMPOSSIBLE}{types}<xs:element name="r"><xs:complexType>
         <xs:sequence>{content}</xs:sequence>{attributes}</xs:complexType></xs:element>""",
     )
     config = SchemaConfig(file=folder / "schema.xsd", folder=folder)
@@ -33,7 +33,17 @@ def test_an_element_that_is_too_large_is_named(tmp_path):
       <xs:element name="n" type="xs:int" minOccurs="3000" maxOccurs="3000"/>
     </xs:sequence></xs:complexType></xs:element>"""
     _, [warning] = warnings_of(tmp_path, content)
-    assert warning.endswith("leaves out r/big: big needs more than 2500 elements")
+    assert warning.endswith("leaves out r/big: big needs more than 2,500 elements")
+
+
+def test_a_sample_that_is_cut_short_says_so(tmp_path):
+    types = '<xs:complexType name="T70"/>' + "".join(
+        f'<xs:complexType name="T{n}"><xs:sequence>'
+        f'<xs:element name="t" type="T{n + 1}" minOccurs="0"/></xs:sequence></xs:complexType>'
+        for n in range(70)
+    )
+    _, [warning] = warnings_of(tmp_path, '<xs:element name="t" type="T0"/>', types=types)
+    assert warning.endswith("or deeper than 60 levels")
 
 
 def test_the_other_branch_of_a_choice_is_no_omission(tmp_path):

@@ -55,7 +55,7 @@ def main() -> None:
     Exit status: 0 fine; 1 the answer is no (drift, a breaking change); 2 could not run.
     """
     # A build makes millions of objects and keeps most, so frequent collections find nothing.
-    gc.set_threshold(200_000)
+    gc.set_threshold(200_000, 100, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

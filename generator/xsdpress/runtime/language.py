@@ -54,7 +54,9 @@ class Text:
         return LocalisedText("", language, False)
 
     def get(self, language: str) -> str:
-        return self.wording(language).text
+        if not self.versions:
+            return ""
+        return self.versions.get(language) or self.wording(language).text
 
 
 NO_TEXT = Text()

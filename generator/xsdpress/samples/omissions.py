@@ -1,4 +1,4 @@
-"""Says which fields a complete sample lacks because nothing valid was found for them."""
+"""Says which fields a complete sample lacks, and why."""
 
 from __future__ import annotations
 
@@ -8,13 +8,25 @@ from math import inf
 from ..runtime.schema.model import ComplexType, Field
 from .builder.draft import Draft
 from .builder.sizes import Sizes
-from .builder.strategies import READABLE
+from .builder.strategies import DEEPEST, MOST_ELEMENTS, READABLE, Complete, Minimal
 
 _MOST_NAMES = 3
 
 
-def omissions(root: Draft, sizes: Sizes) -> str | None:
+def omissions(root: Draft, style: Minimal) -> str | None:
     """A clause such as `leaves out Order/@ref: no value of …`. None if nothing is lacking."""
+    clauses = []
+    if isinstance(style, Complete) and style.is_cut_short:
+        clauses.append(
+            f"leaves out the optional elements after the first {MOST_ELEMENTS:,}, or deeper than"
+            f" {DEEPEST} levels"
+        )
+    if clause := _lacking_fields(root, style.sizes):
+        clauses.append(clause)
+    return ", and ".join(clauses) or None
+
+
+def _lacking_fields(root: Draft, sizes: Sizes) -> str | None:
     nodes = list(root.walk())
     present = {node.element.key for node in nodes if node.element}
     present |= {s.declaration.key for node in nodes for _, s in node.slots() if s.declaration}
@@ -46,7 +58,7 @@ def _impossible_fields(owner: ComplexType, sizes: Sizes) -> Iterator[tuple[Field
             # With no type that is not abstract, no document at all can have the element.
             if not types or size <= READABLE:
                 continue
-            cause = f"{element.name} needs more than {READABLE} elements"
+            cause = f"{element.name} needs more than {READABLE:,} elements"
             if size == inf:
                 cause = sizes.unsatisfiable.get(element.key) or sizes.obstacle(
                     types[0], element.name

@@ -44,7 +44,7 @@ class Sampler:
         self.sizes = Sizes(model.schema, {})
         #: By root, what its complete sample leaves out, if anything.
         self.omitted: dict[str, str | None] = {}
-        self._last_sizes = self.sizes
+        self._last_style = Minimal(self.sizes)
 
     def document(self, root: str, kind: Kind, seed: int = 0) -> bytes:
         element = next(iter(self.schema.candidates(self.schema.elements[root])), None)
@@ -52,7 +52,7 @@ class Sampler:
             raise NoSample(f"{local_name(root)} is abstract, and nothing can stand in for it")
         draft = self.grown(Draft(element.tag, element), kind, seed)
         if kind == "complete":
-            self.omitted[root] = omissions(draft, self._last_sizes)
+            self.omitted[root] = omissions(draft, self._last_style)
         return self.written(draft)
 
     def grown(self, outline: Draft, kind: Kind = "minimal", seed: int = 0) -> Draft:
@@ -132,7 +132,7 @@ class Sampler:
                 self.sizes = Sizes(self.schema, unsatisfiable)
                 style = new_style(self._without(avoided))
         self.mend(root, builder)
-        self._last_sizes = builder.sizes
+        self._last_style = style
         return root
 
 

@@ -70,7 +70,7 @@ def _pieces(xml: str, annotate: Callable[[], Annotation] | None) -> Iterator[tup
     yield escape(xml[position:]), None
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=65536)
 def xml(text: str) -> Markup:
     return Markup("".join([piece for piece, _ in _pieces(text, None)]))
 

@@ -46,10 +46,18 @@ def broken_links(files: Mapping[str, bytes], out: str, *, thorough: bool) -> Ite
         folder, name = posixpath.split(path)
         for link in _links(path, data, thorough):
             whole = name.encode() + link if link[:1] in (b"#", b"") else link
-            if (cause := problem(folder, whole)) and link not in reported:
+            # Thousands of links to one page differ only in their query.
+            if (cause := problem(folder, _without_query(whole))) and link not in reported:
                 reported.add(link)
                 line = data.count(b"\n", 0, data.find(link)) + 1
                 yield f"{out}/{path}:{line}: broken link {link.decode(errors='replace')}: {cause}"
+
+
+def _without_query(link: bytes) -> bytes:
+    file, _, query = link.partition(b"?")
+    if not query or b"#" in file or b"&#" in query:
+        return link
+    return b"".join((file, *query.partition(b"#")[1:]))
 
 
 def _links(path: str, data: bytes, thorough: bool) -> dict[bytes, None]:

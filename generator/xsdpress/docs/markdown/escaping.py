@@ -13,6 +13,7 @@ _LIQUID = re.compile(r"\{[{%]")
 _PUNCTUATION = re.compile(r"[^\w\s.,/=()?^+-]|_")
 
 
+@lru_cache(maxsize=8192)
 def inline(text: str) -> str:
     """Escapes text for the middle of a line."""
     return _SPECIAL.sub(_escape, text.replace("\n", " "))

@@ -17,6 +17,8 @@ T = TypeVar("T")
 _SLACK = 200
 #: Beyond so many elements, a complete sample shows the fields of each type only once.
 READABLE = 2500
+#: Beyond so many elements, or so many levels, it has only what is required.
+MOST_ELEMENTS, DEEPEST = 4 * READABLE, 60
 
 
 class Minimal:
@@ -40,7 +42,7 @@ class Minimal:
     def enter(self, node: Draft) -> None:
         """Called when the type of `node` is known, before any question about its content."""
         depth, recursions = _nesting(node)
-        self.hurried = self.count > 4 * READABLE or depth > 60 or recursions > 0
+        self.hurried = self.count > MOST_ELEMENTS or depth > DEEPEST or recursions > 0
 
     def occurrences(self, particle: Particle) -> int:
         return particle.min
@@ -83,6 +85,8 @@ class Complete(Minimal):
         #: The tags that have been shown, so that the next substitute is another.
         self._seen: set[str] = set()
         self._full = True
+        #: Whether a type came too late or too deep to be shown in full even once.
+        self.is_cut_short = False
 
     def enter(self, node: Draft) -> None:
         super().enter(node)
@@ -90,6 +94,8 @@ class Complete(Minimal):
             raise SampleTooLarge
         key = node.type.key if node.type else ""
         self._full = not self.hurried and not (self._once and key in self._shown)
+        if self.hurried and key not in self._shown:
+            self.is_cut_short |= _has_optional_elements(node)
         self._shown.add(key)
 
     def occurrences(self, particle: Particle) -> int:
@@ -201,6 +207,10 @@ def _nesting(node: Draft) -> tuple[int, int]:
         return 0, 0
     around = [ancestor.type is node.type for ancestor in node.ancestors()]
     return len(around), sum(around)
+
+
+def _has_optional_elements(node: Draft) -> bool:
+    return isinstance(node.type, ComplexType) and any(not one.min for one in node.type.elements())
 
 
 def _name(branch: Particle) -> str:

@@ -13,6 +13,7 @@ from ..bundle import Bundle
 
 #: The folder that libxml2 takes the files to be in. It is neither on a disk nor on a network.
 LIBXML2_BASE_URL = "xsdpress://schema/"
+_MANY_SUBSTITUTES = 200
 
 
 class _BundleResolver(etree.Resolver):
@@ -28,12 +29,19 @@ class _BundleResolver(etree.Resolver):
 
 def compile_libxml2(bundle: Bundle) -> etree.XMLSchema:
     """Compiles the bundle, or raises `etree.XMLSchemaParseError`."""
+    quicker = bundle
     if bundle.has_wide_sequences:
         from .wide_sequences import with_relaxed_sequences
 
-        # Relaxing can make a correct content model ambiguous, and moves an error to another line.
+        quicker = with_relaxed_sequences(quicker)
+    if sum(data.count(b"substitutionGroup") for data in bundle.files.values()) > _MANY_SUBSTITUTES:
+        from .large_substitution_groups import with_heads_set_apart
+
+        quicker = with_heads_set_apart(quicker)
+    if quicker is not bundle:
+        # Relaxing can make a correct content model ambiguous, and an error is on another line.
         with suppress(etree.XMLSchemaParseError):
-            return _compile_all_files(with_relaxed_sequences(bundle))
+            return _compile_all_files(quicker)
     return _compile_all_files(bundle)
 
 
