@@ -130,7 +130,7 @@ def test_serve_takes_up_a_new_entry(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     with Preview(0) as server:
         server.rebuild()
-        write_entry(tmp_path / "xsd", "bill")
+        server.forget(write_entry(tmp_path / "xsd", "bill"))
         server.rebuild()
     assert {"en/bill/index.html", "en/shared-types/index.html"} <= server.state.files.keys()
 

@@ -123,6 +123,11 @@ def _bindings_module(
     for name, (module, original) in sorted(plan.imported.items()):
         imported = name if name == original else f"{original} as {name}"
         imports.setdefault(f"..{SHARED}.{module}", []).append(imported)
+    if values["name"] != SHARED:
+        # A schema has every class of its shared modules, so only another name needs spelling out.
+        for module, names in imports.items():
+            if module.startswith("..") and not any(" as " in name for name in names):
+                imports[module] = ["*"]
     return _render_module(
         templates, "bindings", **values, source=source, imports=imports, exported=exported
     )

@@ -32,10 +32,16 @@ def listing(reference: Reference, sample: Sample) -> SampleListing:
     elements = reader.walk_paths(sample)
     noted: set[FieldDoc] = set()
 
+    def address(field_doc: FieldDoc, path: str) -> str:
+        """A borrowed section is the same wherever it is, so a link to it needs no path."""
+        if field_doc.parent and reference.is_borrowed(field_doc.parent):
+            return href(field_doc.target)
+        return href(field_doc.target_at(path))
+
     def annotate() -> Annotation:
         node, field_doc, section, path = next(elements)
         attributes = {
-            local_name(tag): href(found.target_at(f"{path}/{found.name}"))
+            local_name(tag): address(found, f"{path}/{found.name}")
             for tag in node.attrib
             if (found := reader.member(section, tag, attribute=True))
         }
@@ -43,7 +49,7 @@ def listing(reference: Reference, sample: Sample) -> SampleListing:
             return Annotation(None, attributes, None)
         note = None if field_doc in noted else field_doc.field.text
         noted.add(field_doc)
-        return Annotation(href(field_doc.target_at(path)), attributes, note)
+        return Annotation(address(field_doc, path), attributes, note)
 
     lines: list[tuple[Markup, Text | None]] = []
     size = 0
