@@ -16,6 +16,7 @@ from ..runtime.schema.model import (
     Schema,
     SimpleType,
 )
+from ..runtime.xml.names import local_name
 from .builder.draft import Draft, ValueSlot
 from .value_errors import refusal
 from .values import ValueFinder
@@ -50,15 +51,16 @@ def _holders(node: Draft, slot: ValueSlot) -> list[tuple[Annotated | None, str, 
     declaration = slot.declaration
     if declaration is None:
         return []
-    path = ""
+    steps = []  # From the slot upwards.
     holders: list[tuple[Annotated | None, str, str]] = [(slot.simple, declaration.key, "")]
     if isinstance(declaration, Attribute):
-        path = f"@{declaration.name}"
+        steps.append(f"@{declaration.name}")
         holders.append((declaration, declaration.key, ""))
     for step in (node, *node.ancestors()):
         if step.element and (step.element.examples or (step.type and step.type.examples)):
+            path = "/".join(map(local_name, reversed(steps)))
             holders += [(one, step.element.key, path) for one in (step.type, step.element)]
-        path = f"{step.name}/{path}" if path else step.name
+        steps.append(step.tag)
     return holders
 
 

@@ -7,9 +7,9 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 from math import ceil, inf
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from ...runtime.schema.automaton import Automaton, State
+from ...runtime.schema.automaton import Automaton, Remaining, State
 from ...runtime.schema.model import ComplexType, Element, Group, Particle, Schema, Wildcard
 from ...runtime.schema.occurrences import occurrence_range
 from ...runtime.xml.names import clark
@@ -258,12 +258,13 @@ class ContentLanguage:
     def completion(self, state: State, cost: Cost) -> Word | None:
         """A short way to finish from a state of the automaton."""
 
-        def shortest(term: Any) -> Word | None:
+        def shortest(term: Remaining) -> Word | None:
+            body = term.body
             if term.min == 0:
                 return ()
-            if term.kind == "leaf":
-                return _repeated(self._cheapest(self.leaves[term.leaf], cost), term.min)
-            return _repeated(_combined(term.kind, [*map(shortest, term.parts)], cost), term.min)
+            if body.kind == "leaf":
+                return _repeated(self._cheapest(self.leaves[body.leaves.start], cost), term.min)
+            return _repeated(_combined(body.kind, [*map(shortest, body.parts)], cost), term.min)
 
         words = [_combined("sequence", [*map(shortest, rest)], cost) for rest in state]
         return _combined("choice", sorted(word for word in words if word is not None), cost)
@@ -293,7 +294,12 @@ class ContentLanguage:
         """A short word for one occurrence of a group, with the tag `count` times."""
         words = []
         left = count
+        # A part that lacks the tag is no branch to take, and adds nothing if it is optional.
+        having = set(map(id, self.parts_for(group, [tag])))
         for part in group.particles:
+            is_needless = count > 0 if group.kind == "choice" else part.min == 0
+            if is_needless and id(part) not in having:
+                continue
             share = count if group.kind == "choice" else int(min(left, self.counts(tag, part).max))
             words.append(self.shortest_with(tag, share, cost, part))
             left -= share

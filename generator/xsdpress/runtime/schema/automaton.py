@@ -22,7 +22,7 @@ class _Body:
 
     __slots__ = ("_hash", "is_emptiable", "kind", "leaves", "min_children", "parts")
 
-    def __init__(self, kind: str, leaves: range, parts: tuple[_Term, ...] = ()) -> None:
+    def __init__(self, kind: str, leaves: range, parts: tuple[Remaining, ...] = ()) -> None:
         #: "leaf", or a kind of group.
         self.kind = kind
         #: The indexes of the leaves that are in it.
@@ -50,7 +50,7 @@ class _Body:
         return (self.kind, self.leaves, self.parts) == (other.kind, other.leaves, other.parts)
 
 
-class _Term(NamedTuple):
+class Remaining(NamedTuple):
     """A particle, with the occurrences that it has left."""
 
     body: _Body
@@ -59,7 +59,7 @@ class _Term(NamedTuple):
 
 
 #: The terms that are still to be matched, in order.
-_Rest: TypeAlias = tuple[_Term, ...]
+_Rest: TypeAlias = tuple[Remaining, ...]
 State: TypeAlias = frozenset[_Rest]
 #: The leaves to consider. None stands for all.
 _Among: TypeAlias = list[int] | None
@@ -100,7 +100,7 @@ class Automaton:
                     self._declarations.setdefault(element.tag, []).append(index)
         self._steps: dict[tuple[State, str], Step | None] = {}
 
-    def _term(self, particle: Particle) -> _Term:
+    def _term(self, particle: Particle) -> Remaining:
         first = len(self.leaves)
         if isinstance(particle, Group):
             parts = _nested(particle.kind, tuple(map(self._term, particle.particles)))
@@ -108,7 +108,7 @@ class Automaton:
         else:
             self.leaves.append(particle)
             body = _Body("leaf", range(first, first + 1))
-        return _Term(body, particle.min, particle.max)
+        return Remaining(body, particle.min, particle.max)
 
     def accepts(self, tags: Iterable[str]) -> bool:
         state = self.after(tags, self.start)
@@ -164,11 +164,11 @@ def children_needed(state: State) -> int:
     return min(sum(map(_min_children, rest)) for rest in state)
 
 
-def _min_children(term: _Term) -> int:
+def _min_children(term: Remaining) -> int:
     return term.min * term.body.min_children
 
 
-def _is_emptiable(term: _Term) -> bool:
+def _is_emptiable(term: Remaining) -> bool:
     return term.min == 0 or term.body.is_emptiable
 
 
@@ -202,14 +202,14 @@ def _sequence_derivatives(terms: _Rest, among: _Among) -> Iterator[tuple[int, _R
             return
 
 
-def _derivatives(term: _Term, among: _Among) -> Iterator[tuple[int, _Rest]]:
+def _derivatives(term: Remaining, among: _Among) -> Iterator[tuple[int, _Rest]]:
     body = term.body
     if among is not None and not any(map(body.leaves.__contains__, among)):
         return
     repeats: _Rest = ()
     if term.max != 1:
         max_left = None if term.max is None else term.max - 1
-        repeats = (_Term(body, max(term.min - 1, 0), max_left),)
+        repeats = (Remaining(body, max(term.min - 1, 0), max_left),)
     if body.kind == "leaf":
         yield body.leaves.start, repeats
     elif body.kind == "sequence":
@@ -220,11 +220,11 @@ def _derivatives(term: _Term, among: _Among) -> Iterator[tuple[int, _Rest]]:
             for leaf, rest in _derivatives(part, among):
                 if body.kind == "all":
                     others = (*body.parts[:index], *rest, *body.parts[index + 1 :])
-                    rest = (_Term(_Body("all", body.leaves, others), 1, 1),)
+                    rest = (Remaining(_Body("all", body.leaves, others), 1, 1),)
                 yield leaf, rest + repeats
 
 
-def _nested(kind: str, parts: tuple[_Term, ...]) -> tuple[_Term, ...]:
+def _nested(kind: str, parts: tuple[Remaining, ...]) -> tuple[Remaining, ...]:
     """Nests the parts of a wide group in groups of its kind, so that a step visits few of them."""
     if len(parts) <= _WIDE:
         return parts
@@ -233,5 +233,5 @@ def _nested(kind: str, parts: tuple[_Term, ...]) -> tuple[_Term, ...]:
     for start in range(0, len(parts), size):
         some = parts[start : start + size]
         leaves = range(some[0].body.leaves.start, some[-1].body.leaves.stop)
-        groups.append(_Term(_Body(kind, leaves, _nested(kind, some)), 1, 1))
+        groups.append(Remaining(_Body(kind, leaves, _nested(kind, some)), 1, 1))
     return tuple(groups)
