@@ -73,7 +73,7 @@ class Translator:
     messages: Mapping[str, str] = field(default_factory=dict)
 
     def __call__(self, template: str, /, **values: object) -> str:
-        return self.messages.get(template, template).format(**values)
+        return self.messages.get(template, template).format_map(values)
 
 
 def N_(template: str) -> str:

@@ -25,10 +25,11 @@ def to_json(root: object) -> bytes:
     """Encodes with one line for each entry of a table, to keep diffs small."""
     lines = []
     for name, value in _encode(root).items():
-        text = _compact(value)
         if isinstance(value, dict) and "$" not in value and value:
             entries = [f"{_compact(key)}:{_compact(item)}" for key, item in value.items()]
             text = "{\n" + ",\n".join(entries) + "\n}"
+        else:
+            text = _compact(value)
         lines.append(f'"{name}":{text}')
     return ("{" + ",\n".join(lines) + "}\n").encode()
 

@@ -16,7 +16,7 @@ _CHARACTER = 7.3
 _LONGEST = 34
 
 
-@dataclass(frozen=True, kw_only=True, slots=True)
+@dataclass(kw_only=True, slots=True)
 class Box:
     """One labelled box, placed in pixels."""
 

@@ -29,6 +29,7 @@ class Annotation(NamedTuple):
     note: Note
 
 
+@lru_cache(maxsize=8192)
 def _token(kind: str, text: str, href: str | None = None) -> str:
     """Wraps text in a link or a span. `kind` is the CSS class that Pygments would use."""
     if href:

@@ -27,6 +27,10 @@ def broken_links(files: Mapping[str, bytes], out: str, *, thorough: bool) -> Ite
         return {unescape(one.decode(errors="replace")) for one in found}
 
     @cache
+    def resolved(folder: str, file: str) -> str:
+        return posixpath.normpath(posixpath.join(folder, unquote(file)))
+
+    @cache
     def problem(folder: str, link: bytes) -> str | None:
         address = unescape(link.decode(errors="replace"))
         if _EXTERNAL.match(address):
@@ -34,7 +38,7 @@ def broken_links(files: Mapping[str, bytes], out: str, *, thorough: bool) -> Ite
         if address.startswith("/"):
             return "it works only at the root of a domain. Make it relative"
         file, _, anchor = address.partition("#")
-        path = posixpath.normpath(posixpath.join(folder, unquote(file.partition("?")[0])))
+        path = resolved(folder, file.partition("?")[0])
         if path not in files:
             return f"there is no file {path}"
         if anchor and unquote(anchor) not in anchors(path):
