@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ..runtime.schema.phrases import Literal, Phrase
-from .model.descriptions import Describer, Link, span, value_type_target
+from .model.descriptions import Describer, Expression, Link, span, value_type_target
 from .model.failing_examples import edit_in_words, example_file
 from .model.reference import path_of
 from .model.urls import Target, rule_target
@@ -58,6 +58,7 @@ def format_phrase(
     text: Callable[[str], str],
     code: Callable[[str], str],
     link: Callable[[str, Target], str],
+    expression: Callable[[str], str],
 ) -> str:
     """Writes each part of a phrase with the function for its kind."""
     parts = phrase.parts if isinstance(phrase, Phrase) else (phrase,)
@@ -67,6 +68,8 @@ def format_phrase(
             written.append(text(part))
         elif isinstance(part, Link):
             written.append(link(part.text, part.target))
+        elif isinstance(part, Expression):
+            written.append(expression(part.text))
         else:
             written.append(code(part.text))
     return "".join(written)

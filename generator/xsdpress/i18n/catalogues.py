@@ -29,6 +29,7 @@ class Catalogues:
         #: By the name of the schema in its family, and the key.
         self._texts: dict[tuple[str, str], Mapping[str, str]] = {}
         self._entry = ""
+        self.has_entries = any(file.sources() for file in self.files.values())
 
     def for_entry(self, name: str) -> Catalogues:
         """Returns the same catalogues, as one schema of a family uses them."""
@@ -62,6 +63,12 @@ class Catalogues:
                 if translation:
                     found[language] = translation
         return Text(key, found) if found else NO_TEXT
+
+    def carry_over(self, key: str, old_source: str, source: str) -> None:
+        """Keeps the translations of a text that is the same, but was stored in another form."""
+        if old_source != source:
+            for file in self.files.values():
+                file.rename(SourceText(key, old_source or UNDOCUMENTED), SourceText(key, source))
 
     def wanted(self, language: str, *, undocumented: bool = False) -> list[SourceText]:
         """Lists what the catalogue of `language` should hold, in the schema's order."""

@@ -15,11 +15,13 @@ from babel.messages.catalog import Catalog
 from babel.messages.pofile import write_po
 from jinja2 import Environment, nodes
 
+from ..runtime.cli.usage import help_message
 from ..templating import TEMPLATES
 from .interface import REFERENCE_LANGUAGE, SHIPPED, translator
 from .po import PoFile, SourceText
 
 _PACKAGE = Path(__file__).parent.parent
+_PACKAGE_COMMAND = "runtime.cli"
 _MARKERS = ("t", "N_")
 _HEADER = rb"""# Brazilian Portuguese, model-translated.
 msgid ""
@@ -38,6 +40,8 @@ def extract() -> dict[str, list[SourceText]]:
     for path in sorted(_PACKAGE.rglob("*.py")):
         name = ".".join(path.parent.relative_to(_PACKAGE).parts) or "xsdpress"
         found.setdefault(name, []).extend(_in_code(path))
+        if name == _PACKAGE_COMMAND:
+            found[name].extend(_in_help(path))
     for path in sorted(TEMPLATES.rglob("*.jinja")):
         name = ".".join(("templates", *path.parent.relative_to(TEMPLATES).parts))
         found.setdefault(name, []).extend(_in_template(path))
@@ -55,6 +59,19 @@ def _in_code(path: Path) -> Iterator[str]:
         first = call.args[0] if call.args else None
         if name in _MARKERS and isinstance(first, ast.Constant) and isinstance(first.value, str):
             yield first.value
+
+
+def _in_help(path: Path) -> Iterator[str]:
+    """Yields the help of the click commands in a file, which needs no marker."""
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        if isinstance(node, ast.FunctionDef):
+            is_command = any("click.command" in ast.unparse(one) for one in node.decorator_list)
+            if is_command and (text := ast.get_docstring(node)):
+                yield help_message(text)
+        elif isinstance(node, ast.keyword) and node.arg in ("help", "epilog", "metavar"):
+            value = node.value.value if isinstance(node.value, ast.Constant) else None
+            if isinstance(value, str) and len(value) > 1:
+                yield help_message(value)
 
 
 def _in_template(path: Path) -> Iterator[str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from string import Formatter
 from typing import Literal, NamedTuple
@@ -85,6 +86,16 @@ class PoFile:
         if entry is None or entry.is_fuzzy or not entry.translation.strip():
             return None
         return entry.translation
+
+    def rename(self, old: SourceText, new: SourceText) -> None:
+        """Gives the entry of `old` to `new`, unless that has a translation. Writes nothing."""
+        entry, own = self._entries.get(old), self._entries.get(new)
+        if entry is None or (own and own.translation):
+            return
+        renamed = replace(entry, strings=entry.strings | {"msgid": new.source})
+        self._messages = [one for one in self._messages if one is not entry and one is not own]
+        self._messages.append(renamed)
+        self._entries[new] = renamed
 
     def template(self, wanted: SourceText) -> str | None:
         """Like `current`, but refuses a translation with a {placeholder} that its source lacks."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
+from itertools import islice
 from typing import Any, TypedDict
 from xml.etree.ElementTree import Element
 
@@ -14,7 +15,7 @@ from ..runtime.language import NO_TEXT, Text, closest
 from ..runtime.schema.model import Classification, Example
 from ..runtime.validation.validator import BASE_URL
 from ..runtime.xml.names import XS, local_name
-from .documentation import DOCUMENTATION, XML_LANG, unmarked_language, versions
+from .documentation import DOCUMENTATION, XML_LANG, flattened_versions, unmarked_language, versions
 from .sources import SchemaFile
 from .translated_xsd import TranslatedComponent
 
@@ -91,14 +92,18 @@ class AnnotationReader:
         if not (document.url or "").startswith(BASE_URL):
             return Text()  # A built-in component.
         found: dict[str, str] = {}
+        flattened: dict[str, str] = {}
         language = node.get(XML_LANG) or self._default_language(document)
         for annotation in node.findall(_ANNOTATION):
             # A schema can have many annotations; the first in each language describes it.
             documentation = annotation.findall(DOCUMENTATION)
-            found = versions(documentation, annotation.get(XML_LANG) or language) | found
+            its_language = annotation.get(XML_LANG) or language
+            found = versions(documentation, its_language) | found
+            if self._catalogues.has_entries:
+                flattened = flattened_versions(documentation, its_language) | flattened
         is_undocumented_in_entry = not found and document is self._entry
         context = self._catalogues.context(key, is_undocumented_in_entry=is_undocumented_in_entry)
-        text = self._with_translations(context, found)
+        text = self._with_translations(context, found, flattened)
         if len(text.versions) > len(found):
             self.translated.append(
                 TranslatedComponent(*self.position(document, node), text, tuple(found), language)
@@ -107,8 +112,9 @@ class AnnotationReader:
 
     def schema_text(self, entry: Any, term: str) -> Text:
         """Returns the schema's xp:title or xp:notice."""
-        found = versions(self.terms(entry, entry.root, term), self._default_language(entry))
-        return self._with_translations(f"schema:{term}", found)
+        nodes, language = self.terms(entry, entry.root, term), self._default_language(entry)
+        flattened = flattened_versions(nodes, language)
+        return self._with_translations(f"schema:{term}", versions(nodes, language), flattened)
 
     def common(
         self, document: Any, node: Element, key: str, text_key: str | None = None
@@ -184,9 +190,14 @@ class AnnotationReader:
         lines = {language: " ".join(label.split()) for language, label in found.items()}
         return self._with_translations(f"{self._catalogues.context(key)}#label", lines)
 
-    def _with_translations(self, key: str, found: dict[str, str]) -> Text:
+    def _with_translations(
+        self, key: str, found: dict[str, str], flattened: Mapping[str, str] | None = None
+    ) -> Text:
         if source := closest(self.language, found):
             found = {source: found[source]} | found
+        for language, text in islice(found.items(), 1):
+            if flattened and language in flattened:
+                self._catalogues.carry_over(key, flattened[language], text)
         return self._catalogues.text(key, found)
 
     def _default_language(self, document: Any) -> str:
@@ -211,7 +222,8 @@ class AnnotationReader:
             raise self.error(entry, node, "xp:classify needs an id")
         language, key = self._default_language(entry), f"classification:{id_}"
         label = self._with_translations(f"{key}#label", {language: node.get("label", id_)})
-        text = self._with_translations(key, versions([node], language))
+        flattened = flattened_versions([node], language)
+        text = self._with_translations(key, versions([node], language), flattened)
         return Classification(id=id_, label=label, text=text)
 
     def position(self, document: Any, node: Element) -> tuple[str, int]:

@@ -2,24 +2,21 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterable
-from functools import lru_cache
 from itertools import islice
 from xml.etree.ElementTree import Element
 
 from ..runtime.xml.names import XML, XS, local_name
+from .markup import DEFINITION_NAMES, named_part, structured_text, unwrap_lines
 from .sources import SchemaFile
 
 XML_LANG = f"{{{XML}}}lang"
 DOCUMENTATION = f"{{{XS}}}documentation"
 
-_DEFINITION_NAMES = ("definition", "description")
 _BLOCKS = frozenset(
     {"p", "div", "ul", "ol", "dl", "dt", "dd", "pre", "table", "tr", "para", "h1", "h2", "h3", "h4"}
 )
-_LIST_ITEM = re.compile(r"[-*•]\s|\w{1,3}\s?[-–=)]\s?\S|\d+\.\s")
 _COMMON_WORDS = {
     "en": frozenset(["the", "of", "and", "is", "for", "to", "in", "this", "that", "with"]),
     "pt": frozenset(
@@ -28,40 +25,39 @@ _COMMON_WORDS = {
 }
 
 
-# Each schema of a family reads the files that it shares again.
-@lru_cache(maxsize=8192)
-def unwrap_lines(text: str) -> str:
-    """Joins wrapped lines. Blank lines and the lines of a list keep their breaks."""
-    paragraphs = []
-    for block in re.split(r"\n\s*\n", text):
-        lines = [" ".join(line.split()) for line in block.split("\n") if line.strip()]
-        if not lines:
-            continue
-        list_items = [line for line in lines if _LIST_ITEM.match(line)]
-        paragraph = lines[0]
-        for line in lines[1:]:
-            if len(list_items) > 1 and _LIST_ITEM.match(line):
-                paragraph += "\n" + line
-            else:
-                paragraph += " " + line
-        paragraphs.append(paragraph)
-    return "\n\n".join(paragraphs)
-
-
 def versions(nodes: Iterable[Element], default_language: str) -> dict[str, str]:
     """Returns the text of some xs:documentation elements, by language."""
+    found = {}
+    for language, group in _by_language(nodes, default_language).items():
+        definitions = _definitions(group)
+        blocks = [structured_text(node) for node in definitions or group]
+        # Beside a definition, the others are named parts such as a version or a short name.
+        for node in group:
+            if definitions and node not in definitions and (text := structured_text(node)):
+                name = node.get("source", "")
+                blocks.append(named_part(name, text) if name.isidentifier() else text)
+        if text := "\n\n".join(filter(None, blocks)):
+            found[language] = text
+    return found
+
+
+def flattened_versions(nodes: Iterable[Element], default_language: str) -> dict[str, str]:
+    """Returns the same texts with no structure, as catalogues of version 1 may have them."""
+    return {
+        language: unwrap_lines("\n\n".join(map(_plain_text, _definitions(group) or group)))
+        for language, group in _by_language(nodes, default_language).items()
+    }
+
+
+def _by_language(nodes: Iterable[Element], default_language: str) -> dict[str, list[Element]]:
     by_language: dict[str, list[Element]] = {}
     for node in nodes:
         by_language.setdefault(node.get(XML_LANG) or default_language, []).append(node)
-    found = {}
-    for language, group in by_language.items():
-        # Beside a definition, the others are metadata such as a version or a short name.
-        definitions = [
-            node for node in group if node.get("source", "").lower() in _DEFINITION_NAMES
-        ]
-        if text := unwrap_lines("\n\n".join(map(_plain_text, definitions or group))):
-            found[language] = text
-    return found
+    return by_language
+
+
+def _definitions(nodes: list[Element]) -> list[Element]:
+    return [node for node in nodes if node.get("source", "").lower() in DEFINITION_NAMES]
 
 
 def _plain_text(node: Element) -> str:
@@ -69,7 +65,7 @@ def _plain_text(node: Element) -> str:
     is_record = len(node) > 0 and not (node.text or "").strip()
     if is_record:
         for inner in node.iter():
-            if local_name(inner.tag).lower() in _DEFINITION_NAMES:
+            if local_name(inner.tag).lower() in DEFINITION_NAMES:
                 return _flatten_markup(inner)
     return _flatten_markup(node)
 

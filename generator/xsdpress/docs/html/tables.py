@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ...project.context import Files
 from ...runtime.formats.csv import to_csv
-from ..model.descriptions import Describer
+from ..model.descriptions import Describer, Expression, without_expressions
 from ..model.reference import FieldDoc, path_of
 
 
@@ -24,6 +24,7 @@ def csv_files(describer: Describer) -> Files:
 def _field_row(describer: Describer, field_doc: FieldDoc) -> dict[str, object]:
     field, facts, language = field_doc.field, describer.facts(field_doc), describer.t.language
     trails = field_doc.parent.trails if field_doc.parent else [()]
+    parts = [part for limit in facts.limits for part in limit.parts]
     return {
         "path": field_doc.path,
         "name": field_doc.name.removeprefix("@"),
@@ -34,7 +35,8 @@ def _field_row(describer: Describer, field_doc: FieldDoc) -> dict[str, object]:
         "occurs": facts.occurs,
         "type": field.type if describer.reference.schema.types[field.type].name else "",
         "kind": facts.kind,
-        "limits": "; ".join(map(str, facts.limits)),
+        "limits": "; ".join(map(without_expressions, facts.limits)),
+        "pattern": " ".join(part.text for part in parts if isinstance(part, Expression)),
         "code_list": " ".join(code_list.title for code_list in field_doc.code_lists),
         "classification": " ".join(field_doc.classifications),
         "description": field.text.get(language),

@@ -6,8 +6,14 @@ import json
 import re
 from functools import lru_cache
 
+from ..model.blocks import with_links
+
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "{": "&#123;"}
-_SPECIAL = re.compile(r"[\\`*\[\]|<>$~]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|\{(?=[{%:#]|$)")
+_SPECIAL = re.compile(
+    r"[\\`*\[\]|<>$~]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)|\{(?=[{%:#]|$)"
+    # Jekyll would make curly quotes, dashes and an ellipsis of these.
+    r"""|["']|(?<=-)-|(?<=\.)\."""
+)
 _BLOCK_START = re.compile(r"^(\d*)([#+=:-]|(?<=\d)[.)](?!\S))")
 _LIQUID = re.compile(r"\{[{%]")
 _PUNCTUATION = re.compile(r"[^\w\s.,/=()?^+-]|_")
@@ -17,6 +23,12 @@ _PUNCTUATION = re.compile(r"[^\w\s.,/=()?^+-]|_")
 def inline(text: str) -> str:
     """Escapes text for the middle of a line."""
     return _SPECIAL.sub(_escape, text.replace("\n", " "))
+
+
+def linked(text: str) -> str:
+    """As `inline`, with each web address as a link, since GitHub would link its escapes too."""
+    written = with_links(text, inline, lambda url: f"[{inline(url)}]({address(url)})")
+    return written.replace("![", "\\![")  # Not an image.
 
 
 def _escape(found: re.Match[str]) -> str:

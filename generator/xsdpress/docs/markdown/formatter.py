@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 
 from ...runtime.language import Text
 from ...runtime.schema.phrases import Literal, Phrase
+from ..model.blocks import blocks
 from ..model.descriptions import Describer, first_sentence
 from ..model.reference import FieldDoc, TypeDoc
 from ..model.urls import DATA_TYPES, VALIDATION, Target, slug
 from ..rendering import format_phrase
 from . import escaping
+from .blocks import block_markdown, cell_text
 
 
 def anchor(target: Target) -> str:
@@ -22,8 +25,9 @@ def anchor(target: Target) -> str:
     return target.anchor.lower()
 
 
-def _lines(text: str) -> str:
-    return "<br>".join(escaping.inline(line) for line in text.split("\n") if line)
+def _expression(pattern: str) -> str:
+    # Jekyll allows no fold-out in a table's cell.
+    return f" <sub>{escaping.code(pattern)}</sub>"
 
 
 class MarkdownFormatter:
@@ -71,7 +75,7 @@ class MarkdownFormatter:
         return self.describer.t("{names} and {count} more", names=shown, count=len(found) - most)
 
     def phrase(self, phrase: Phrase | Literal) -> str:
-        return format_phrase(phrase, escaping.inline, escaping.code, self.link)
+        return format_phrase(phrase, escaping.inline, escaping.code, self.link, _expression)
 
     def _marked(self, text: Text, written: str) -> str:
         _, language, untranslated = text.wording(self.language)
@@ -82,14 +86,18 @@ class MarkdownFormatter:
         return f'<span lang="{tag}">{written}</span> <sup>{tag}</sup>'
 
     def cell(self, text: Text) -> str:
-        return self._marked(text, _lines(text.get(self.language)))
+        return self._marked(text, cell_text(text.get(self.language)))
 
     def brief(self, text: Text) -> str:
-        return self._marked(text, escaping.inline(first_sentence(text.get(self.language))))
+        return self._marked(text, escaping.linked(first_sentence(text.get(self.language))))
 
     def paragraphs(self, text: Text, between: str = "\n\n") -> str:
-        written = map(_lines, text.get(self.language).split("\n\n"))
-        return between.join(self._marked(text, escaping.line_start(one)) for one in written)
+        paragraphs = text.get(self.language).split("\n\n")
+        found = (block for paragraph in paragraphs for block in blocks(paragraph))
+        if "\n" not in between:
+            return self.cell(text)
+        written = (block_markdown(block, partial(self._marked, text)) for block in found)
+        return between.join(one.replace("\n", between[1:]) for one in written)
 
     def plain(self, text: Text, most: int) -> str:
         """For a code block, where nothing is markup."""

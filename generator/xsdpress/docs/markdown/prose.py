@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
@@ -77,7 +77,8 @@ class ProseWriter:
         match node.type:
             case "text":
                 # A last ! would make an image of a link that follows.
-                text = escaping.inline(node.content)
+                is_in_link = any(one.type in ("link", "image") for one in _ancestors(node))
+                text = (escaping.inline if is_in_link else escaping.linked)(node.content)
                 is_before_link = node.next_sibling and node.next_sibling.type == "link"
                 return text[:-1] + "\\!" if is_before_link and text.endswith("!") else text
             case "code_inline":
@@ -101,3 +102,9 @@ class ProseWriter:
         if "target" in token.meta:
             return self._formatter.href(token.meta["target"])
         return escaping.address(str(token.attrs["href"]))
+
+
+def _ancestors(node: SyntaxTreeNode) -> Iterator[SyntaxTreeNode]:
+    while node.parent:
+        node = node.parent
+        yield node

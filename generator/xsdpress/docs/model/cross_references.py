@@ -151,8 +151,8 @@ def find_keys(reference: Reference) -> None:
         key = Key(identity=identity, scope=scope, refers=refers[0] if refers else None)
         reference.keys.append(key)
         selected = _select([scope], identity.selector, identity)
-        fields = [one for xpath in identity.fields for one in _select(selected, xpath, identity)]
-        for field_doc in dict.fromkeys(fields):
+        key.fields = [_select(selected, xpath, identity) for xpath in identity.fields]
+        for field_doc in dict.fromkeys(one for fields in key.fields for one in fields):
             field_doc.keys.append(key)
 
 

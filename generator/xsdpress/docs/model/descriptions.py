@@ -9,7 +9,8 @@ from functools import cache
 from ...project.context import Sample
 from ...runtime.language import N_, Translator
 from ...runtime.schema import phrases
-from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, Wildcard
+from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, Identity, Wildcard
+from ...runtime.schema.patterns.words import in_words
 from ...runtime.schema.phrases import Literal, Phrase, either, joined, say
 from ...runtime.xml.names import local_name
 from .cross_references import parts
@@ -24,6 +25,11 @@ class Link(Literal):
     """A name that leads to where it is described."""
 
     target: Target
+
+
+@dataclass(frozen=True, slots=True)
+class Expression(Literal):
+    """A pattern as the schema has it, which a page keeps apart from the words for it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +60,22 @@ def value_type_target(key: str) -> Target:
 def span(least: int, most: int | None) -> str:
     """Occurrence with no words: `1`, `0..1`, `1..∞`."""
     return str(least) if least == most else f"{least}..{'∞' if most is None else most}"
+
+
+def _pattern(t: Translator, alternatives: tuple[str, ...]) -> Phrase:
+    words = in_words(t, alternatives) or t("follows a pattern")
+    return Phrase((words, Expression("|".join(alternatives))))
+
+
+def _with_inline_expressions(limit: Phrase) -> Phrase:
+    found: list[str | Literal] = []
+    for part in limit.parts:
+        found += [" (", Literal(part.text), ")"] if isinstance(part, Expression) else [part]
+    return Phrase(tuple(found))
+
+
+def without_expressions(limit: Phrase) -> str:
+    return str(Phrase(tuple(part for part in limit.parts if not isinstance(part, Expression))))
 
 
 def first_sentence(text: str, most: int = 160) -> str:
@@ -103,7 +125,7 @@ class Describer:
         codes = [code.value for one in field_doc.code_lists for code in one.type.codes]
         if codes:
             kind += f": {', '.join(codes[:_MOST_CODES])}{', …' if codes[_MOST_CODES:] else ''}"
-        return "; ".join([kind, *map(str, facts.limits)])
+        return "; ".join([kind, *map(without_expressions, facts.limits)])
 
     def occurs(self, field_doc: FieldDoc, stands_in: bool = False) -> str:
         """Says how often a field occurs. `stands_in` is for a substitution group member."""
@@ -163,18 +185,38 @@ class Describer:
         return joined(found, " ")
 
     def key(self, key: Key) -> Phrase:
-        sentence = phrases.identity(self.t, key.identity, key.refers)
-        return say(
-            self.t, N_("Within {scope}: {sentence}"), scope=link(key.scope), sentence=sentence
-        )
+        t = self.t
+        if key.refers:
+            sentence = phrases.keyref(t, key.identity, self._referred(key.refers))
+        else:
+            sentence = phrases.identity(t, key.identity)
+        if key.scope in self.reference.roots:
+            return sentence
+        template = N_("{sentence} This holds within each {scope}.")
+        return say(t, template, scope=link(key.scope), sentence=sentence)
+
+    def _key_note(self, key: Key) -> Phrase:
+        """Says what a constraint demands of one of its fields, without naming all the others."""
+        if not key.refers or len(key.identity.fields) > 1:
+            return self.key(key)
+        template = N_("It must match {key} within the same {scope}.")
+        if key.scope in self.reference.roots:
+            template = N_("It must match {key}.")
+        return say(self.t, template, key=self._referred(key.refers), scope=link(key.scope))
+
+    def _referred(self, target: Identity) -> Phrase:
+        """Names the key that a keyref refers to, with a link to each of its fields."""
+        fields = next(key.fields for key in self.reference.keys if key.identity is target)
+        links = [link(one[0]) for one in fields if len({field.name for field in one}) == 1]
+        return phrases.key_name(self.t, target, links if len(links) == len(fields) else ())
 
     def _value(self, key: str) -> tuple[str, tuple[Phrase, ...]]:
         """The kind of a simple type's values, and their limits."""
         t, schema = self.t, self._schema
         simple = schema.simple(key)
-        limits = [] if simple.codes else phrases.constraints(t, simple)
+        limits = [] if simple.codes else phrases.constraints(t, simple, _pattern)
         for part in list(parts(schema, simple))[1:]:
-            own = [] if part.codes else phrases.constraints(t, part)
+            own = [] if part.codes else phrases.constraints(t, part, _pattern)
             template = N_("each item: {limits}") if simple.item else N_("as {kind}: {limits}")
             if own:
                 limits.append(
@@ -210,7 +252,7 @@ class Describer:
                 template = N_("{value} when left out")
             limits += (say(t, template, value=Literal(field.default or '""')),)
         notes = self._element_notes(field_doc, field) if isinstance(field, Element) else []
-        notes += map(self.key, field_doc.keys)
+        notes += (self._key_note(key) for key in field_doc.keys)
         if field_doc.varies:
             depends = N_(
                 "Its classification is that of its parent, and so depends on where it is used."
@@ -296,7 +338,8 @@ class Describer:
         if simple is None:
             return Phrase((self.t("empty element"),))
         kind, limits = self.value(simple.key)
-        return joined([Phrase((kind,)), *limits])
+        # A sentence has no room for a fold-out.
+        return joined([Phrase((kind,)), *map(_with_inline_expressions, limits)])
 
     def section_notes(self, section: TypeDoc) -> list[Phrase]:
         t, found, notes = self.t, section.type, []

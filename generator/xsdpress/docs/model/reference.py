@@ -28,6 +28,7 @@ from ...runtime.schema.model import (
 from .repetition import without_repetition
 from .urls import Target
 
+_MOST_EXPLAINING = 5
 #: An `alternative` is a branch of a choice; `grouped` is needed only if its group is there.
 Presence: TypeAlias = Literal["required", "optional", "alternative", "grouped"]
 
@@ -226,6 +227,21 @@ class CodeList:
     uses: list[FieldDoc] = member(default_factory=list)
     other_uses: list[OtherUse] = member(default_factory=list)
 
+    @property
+    def explaining_fields(self) -> list[FieldDoc]:
+        """If no code has a description, the fields whose own may explain them, each text once."""
+        if any(code.text or code.label for code in self.type.codes):
+            return []
+        by_text = {tuple(use.field.text.versions.values()): use for use in reversed(self.uses)}
+        by_text.pop((), None)
+        by_text.pop(tuple(self.type.text.versions.values()), None)
+        return [use for use in self.uses if use in by_text.values()][:_MOST_EXPLAINING]
+
+    @property
+    def text(self) -> Text:
+        """Its description, or else that of the first field that may explain it."""
+        return self.type.text or next((use.field.text for use in self.explaining_fields), Text())
+
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class Key:
@@ -234,6 +250,8 @@ class Key:
     identity: Identity
     scope: FieldDoc
     refers: Identity | None
+    #: For each of its xs:field elements, the fields that it leads to.
+    fields: list[list[FieldDoc]] = member(default_factory=list)
 
 
 @dataclass(eq=False, repr=False, kw_only=True)

@@ -13,7 +13,7 @@ import click
 
 from ..files import replace_file, write_all
 from ..interrupts import COULD_NOT_RUN as COULD_NOT_RUN
-from ..language import Translator
+from ..language import N_, Translator
 from ..package import Package
 from ..validation.diagnosis.quoting import visible
 from ..xml.parsing import DEFAULT_LIMITS, Limits, read_source
@@ -22,9 +22,8 @@ INVALID = 1
 STDIN = "-"
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
-language_option = click.option(
-    "--lang", metavar="LANGUAGE", help="The language of the messages, as a tag such as en."
-)
+LANGUAGE_HELP = N_("The language of the messages and the help, as a tag such as en.")
+language_option = click.option("--lang", metavar="LANGUAGE", help=LANGUAGE_HELP)
 output_option = click.option(
     "-o", "--output", metavar="FILE", help="Replace this file instead of printing."
 )
@@ -32,9 +31,9 @@ output_option = click.option(
 
 def limit_options(command: _Command) -> _Command:
     for name, highest, description in (
-        ("max_findings", None, "The most findings for one file."),
-        ("max_depth", 2000, "The deepest nesting of elements."),
-        ("max_bytes", None, "The largest file to read."),
+        ("max_findings", None, N_("The most findings for one file.")),
+        ("max_depth", 2000, N_("The deepest nesting of elements.")),
+        ("max_bytes", None, N_("The largest file to read.")),
     ):
         command = click.option(
             f"--{name.replace('_', '-')}",
@@ -52,6 +51,13 @@ def translator(package: Package, lang: str | None) -> Translator:
         return package.translator(lang)
     except ValueError as error:
         raise click.BadParameter(str(error), param_hint="--lang") from None
+
+
+def usage_translator() -> Translator:
+    """The translator for a usage error of the running command: English unless `--lang` is given."""
+    context = click.get_current_context()
+    lang = context.params.get("lang")
+    return translator(context.obj, lang) if lang else Translator()
 
 
 def tolerate_any_console() -> None:

@@ -86,7 +86,9 @@ class FieldCards:
         text = located.field.text.get(self.t.language)
         lines = [self.path(located)]
         for paragraph in filter(None, text.split("\n\n")):
-            lines += [*wrapped(paragraph), ""]
+            for line in paragraph.split("\n"):
+                lines += wrapped(line)
+            lines.append("")
         for fact in self._facts(located):
             nested = fact.startswith(" ")
             lines += wrapped(fact.strip(), "    " if nested else "  ", "  ")
@@ -134,6 +136,9 @@ class FieldCards:
         t, schema = self.t, self._schema_module.schema
         limits = [str(limit) for limit in phrases.constraints(t, simple)]
         yield t("Value: {value}", value=", ".join([phrases.kind(t, schema, simple), *limits]))
+        for group in simple.facets.patterns:
+            if not any(group[0] in limit for limit in limits):
+                yield t("Pattern: {value}", value="|".join(group))
         if field.fixed is not None:
             yield t("Always: {value}", value=quoted(field.fixed, 200))
         if field.default is not None:

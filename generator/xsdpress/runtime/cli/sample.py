@@ -16,7 +16,7 @@ from . import console
 
 
 @click.command()
-@click.argument("name", required=False)
+@click.argument("name", metavar="[NAME]", required=False)
 @click.option(
     "--kind",
     metavar="KIND",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from string import Formatter
 
@@ -121,8 +121,6 @@ INTEGER_RANGES: dict[str, tuple[int | None, int | None]] = {
     "unsignedInt": (0, 2**32 - 1),
     "unsignedLong": (0, 2**64 - 1),
 }
-#: A pattern simple enough to put in words: digits or capital letters, and a count.
-_PLAIN_PATTERN = re.compile(r"(\[0-9\]|\\d|\[A-Z\]|\[A-Z0-9\]|\[0-9A-Z\])\{(\d+)(?:,(\d+))?\}")
 
 
 def kind(t: Translator, schema: Schema, simple: SimpleType) -> str:
@@ -157,15 +155,25 @@ def occurrence(t: Translator, least: int, most: int | None) -> str:
     return t("{least} to {most}", least=least, most=most)
 
 
-def constraints(t: Translator, simple: SimpleType) -> list[Phrase]:
+def pattern(t: Translator, alternatives: tuple[str, ...]) -> Phrase:
+    """Describes a group of patterns, one of which a value must match."""
+    from .patterns.words import in_words
+
+    if words := in_words(t, alternatives):
+        return Phrase((words,))
+    matches = (say(t, N_("matches {pattern}"), pattern=Literal(one)) for one in alternatives)
+    return either(t, matches)
+
+
+def constraints(
+    t: Translator,
+    simple: SimpleType,
+    describe_pattern: Callable[[Translator, tuple[str, ...]], Phrase] = pattern,
+) -> list[Phrase]:
     """Describes a type's own facets, except enumeration; not those of its items or members."""
     facets = simple.facets
-    found = [*_length(t, simple), *_range(t, simple)]
-    if facets.total_digits is not None:
-        found.append(say(t, N_("digits: at most {count}"), count=facets.total_digits))
-    if facets.fraction_digits is not None and simple.builtin not in INTEGER_RANGES:
-        found.append(say(t, N_("decimal places: at most {count}"), count=facets.fraction_digits))
-    found += [pattern(t, group) for group in facets.patterns]
+    found = [*_length(t, simple), *_range(t, simple), *_digits(t, simple)]
+    found += [describe_pattern(t, group) for group in facets.patterns]
     if facets.explicit_timezone == "required":
         found.append(say(t, N_("with a time zone")))
     elif facets.explicit_timezone == "prohibited":
@@ -174,30 +182,20 @@ def constraints(t: Translator, simple: SimpleType) -> list[Phrase]:
     return found
 
 
-def pattern(t: Translator, alternatives: tuple[str, ...]) -> Phrase:
-    """Describes a group of patterns, one of which a value must match."""
-    return either(t, (_pattern(t, alternative) for alternative in alternatives))
-
-
-def _pattern(t: Translator, regex: str) -> Phrase:
-    optional = re.fullmatch(r"\((.*)\)\?|(.*)\||\|(.*)", regex)  # (x)? or x| or |x
-    required_part = optional[optional.lastindex or 0] if optional else regex
-    plain = _PLAIN_PATTERN.fullmatch(required_part)
-    if not plain or (plain[3] or plain[2]) == "1":
-        return say(t, N_("matches {pattern}"), pattern=Literal(regex))
-    characters, least, most = plain.groups()
-    count = least
-    if most not in (None, least):
-        count = t("{least} to {most}", least=least, most=most)
-    if characters in ("[0-9]", r"\d"):
-        words = say(t, N_("{count} digits"), count=count)
-    elif characters == "[A-Z]":
-        words = say(t, N_("{count} capital letters"), count=count)
+def _digits(t: Translator, simple: SimpleType) -> Iterator[Phrase]:
+    total, fraction = simple.facets.total_digits, simple.facets.fraction_digits
+    if total == 1:
+        yield say(t, N_("1 digit"))
+    elif total is not None:
+        yield say(t, N_("at most {count} digits"), count=total)
+    if fraction is None or simple.builtin in INTEGER_RANGES:
+        return
+    if fraction == 0:
+        yield say(t, N_("no decimal places"))
+    elif fraction == 1:
+        yield say(t, N_("at most 1 decimal place"))
     else:
-        words = say(t, N_("{count} capital letters or digits"), count=count)
-    if optional:
-        return say(t, N_("{value}, or empty"), value=words)
-    return words
+        yield say(t, N_("at most {count} decimal places"), count=fraction)
 
 
 def _length(t: Translator, simple: SimpleType) -> list[Phrase]:
@@ -261,22 +259,45 @@ def plain_xpath(xpath: str) -> str:
 
 def identity(t: Translator, constraint: Identity, target: Identity | None = None) -> Phrase:
     """Describes an identity constraint. `target` is the key that a keyref refers to."""
-    selector, fields = _selector_and_fields(constraint)
     if constraint.kind == "keyref" and target:
-        owner, key = _selector_and_fields(target)
-        template = N_("In each {selector}, {fields} is the {key} of some {owner}.")
-        return say(t, template, selector=selector, fields=fields, key=key, owner=owner)
+        return keyref(t, constraint, key_name(t, target))
+    selector, fields = _selected(t, constraint), _own_fields(constraint)
+    if not fields.parts:
+        return say(t, N_("Each {selector} has a different value."), selector=selector)
     if constraint.kind == "key":
         return say(t, N_("Each {selector} has its own {fields}."), selector=selector, fields=fields)
     return say(t, N_("No two {selector} have the same {fields}."), selector=selector, fields=fields)
 
 
-def _selector_and_fields(constraint: Identity) -> tuple[Literal, Phrase]:
-    selector = Literal(plain_xpath(constraint.selector))
-    fields = []
-    for xpath in constraint.fields:
-        if xpath.strip() == ".":
-            fields.append(selector)
-        else:
-            fields.append(Literal(plain_xpath(xpath)))
-    return selector, joined(fields, " + ")
+def keyref(t: Translator, constraint: Identity, key: Phrase) -> Phrase:
+    """Describes a keyref, given what `key_name` calls its key."""
+    selector, fields = _selected(t, constraint), _own_fields(constraint)
+    if not fields.parts:
+        return say(t, N_("Each {selector} must match {key}."), selector=selector, key=key)
+    template = N_("In each {selector}, {fields} must match {key}.")
+    return say(t, template, selector=selector, fields=fields, key=key)
+
+
+def key_name(t: Translator, key: Identity, names: Sequence[Literal] = ()) -> Phrase:
+    """Names one value of a key: `a Name in Product`. `names` stand for its fields, as links do."""
+    owner, fields = _selected(t, key), _own_fields(key)
+    name = joined(names, " + ") if names else fields
+    if not name.parts:
+        name = owner
+    starts_with_vowel = str(name).lstrip("@").upper().startswith(("A", "E", "I", "O"))
+    one = say(t, N_("an {name}") if starts_with_vowel else N_("a {name}"), name=name)
+    if not fields.parts:
+        return one
+    return say(t, N_("{field} in {owner}"), field=one, owner=owner)
+
+
+def _selected(t: Translator, constraint: Identity) -> Phrase:
+    return either(t, map(Literal, plain_xpath(constraint.selector).split(" | ")))
+
+
+def _own_fields(constraint: Identity) -> Phrase:
+    """Names a constraint's fields. Empty if its only field is the selected element itself."""
+    paths = [plain_xpath(xpath) for xpath in constraint.fields]
+    if paths == ["."]:
+        return Phrase()
+    return joined((Literal("text()" if path == "." else path) for path in paths), " + ")

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import gc
 import sys
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 import click
@@ -12,7 +14,8 @@ from ..extras import MissingExtra
 from ..failures import cause_of, drop_pending_output
 from ..interrupts import COULD_NOT_RUN, interruptible
 from ..package import Package
-from .console import complain, tolerate_any_console
+from . import usage
+from .console import LANGUAGE_HELP, complain, tolerate_any_console
 from .convert import convert
 from .explain import explain
 from .sample import sample
@@ -21,6 +24,19 @@ from .validate import validate
 
 class _Program(click.Group):
     """A command group that reports any failure in one line, with no traceback."""
+
+    def main(self, args: Sequence[str] | None = None, *others: Any, **options: Any) -> Any:
+        """Runs the command with its help and usage errors in the language of `--lang`."""
+        language = usage.asked_language(sys.argv[1:] if args is None else args)
+        if language is None:
+            return super().main(args, *others, **options)
+        # Given before the subcommand, it counts as that one's own.
+        options["default_map"] = {name: {"lang": language} for name in self.commands}
+        messages: Mapping[str, str] = {}
+        with suppress(ValueError):  # The subcommand reports a language that the package lacks.
+            messages = self.context_settings["obj"].translator(language).messages
+        with usage.click_messages(messages):
+            return click.Group.main(usage.translated(self, messages), args, *others, **options)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -47,6 +63,7 @@ def program(package: Package) -> click.Command:
         commands=[validate, convert, sample, explain],
         help="Validates, converts and explains XML documents.",
         epilog="Exit status: 0 fine; 1 a document is not valid; 2 it could not run.",
+        params=[click.Option(["--lang"], metavar="LANGUAGE", help=LANGUAGE_HELP)],
         context_settings={"obj": package, "help_option_names": ["-h", "--help"]},
     )
     return click.version_option(package.version, message="%(prog)s %(version)s")(group)

@@ -100,12 +100,13 @@ def convert(
 def _check_options(
     to: str | None, output: str | None, *, has_xml_options: bool, decimal_comma: bool
 ) -> None:
+    t = console.usage_translator()
     if has_xml_options and to != "xml":
-        raise click.UsageError("The options for XML go with --to xml.")
+        raise click.UsageError(t("The options for XML go with --to xml."))
     if decimal_comma and to != "csv":
-        raise click.UsageError("--decimal-comma goes with --to csv.")
+        raise click.UsageError(t("--decimal-comma goes with --to csv."))
     if to == "xlsx" and output is None and sys.stdout.isatty():
-        raise click.UsageError("A workbook cannot be shown here. Name its file with -o.")
+        raise click.UsageError(t("A workbook cannot be shown here. Name its file with -o."))
 
 
 def _format_named_by(output: str | None) -> str | None:

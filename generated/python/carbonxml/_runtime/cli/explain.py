@@ -10,7 +10,7 @@ from . import console
 
 
 @click.command()
-@click.argument("subject", required=False)
+@click.argument("subject", metavar="[SUBJECT]", required=False)
 @console.language_option
 @click.pass_obj
 def explain(package: Package, subject: str | None, lang: str | None) -> None:

@@ -7,6 +7,9 @@ from typing import Any, TypeVar
 
 import click
 
+from ..language import Translator
+from .console import usage_translator
+
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 _WIDEST_INDENT = 16
 _FLAGS = (
@@ -53,20 +56,21 @@ def xml_flags(command: _Command) -> _Command:
 
 def take_xml_options(flags: dict[str, Any]) -> dict[str, object]:
     """Removes these flags from a command's, and gives those that are set as checked keywords."""
+    t = usage_translator()
     given: dict[str, object] = {}
     for keyword in ("declaration", "encoding", "schema_location", "defaults", "validate"):
         if (value := flags.pop(keyword)) is not None:
             given[keyword] = value
     indent, is_compact = flags.pop("indent"), flags.pop("compact")
     if indent is not None and is_compact:
-        raise click.UsageError("Give either --indent or --compact.")
+        raise click.UsageError(t("Give either --indent or --compact."))
     if indent is not None or is_compact:
-        given["indent"] = _indent(indent)
+        given["indent"] = _indent(t, indent)
     pairs, has_no_prefixes = flags.pop("prefixes"), flags.pop("no_prefixes")
     if pairs and has_no_prefixes:
-        raise click.UsageError("Give either --prefix or --no-prefixes.")
+        raise click.UsageError(t("Give either --prefix or --no-prefixes."))
     if pairs:
-        given["prefixes"] = _prefixes(pairs)
+        given["prefixes"] = _prefixes(t, pairs)
     elif has_no_prefixes:
         given["prefixes"] = False
     if names := flags.pop("cdata"):
@@ -86,7 +90,7 @@ def _check(given: dict[str, object]) -> None:
             raise click.BadParameter(str(error), param_hint=flag) from None
 
 
-def _indent(text: str | None) -> str | None:
+def _indent(t: Translator, text: str | None) -> str | None:
     if text is None or text == "none":
         return None
     if text == "tab":
@@ -94,17 +98,23 @@ def _indent(text: str | None) -> str | None:
     if text.isdecimal() and len(text) <= 2 and int(text) <= _WIDEST_INDENT:
         return " " * int(text)
     if text.strip(" \t"):
-        cause = f"{text!r} is not a number up to {_WIDEST_INDENT}, `tab` or `none`"
+        cause = t(
+            "{text!r} is not a number up to {most}, `tab` or `none`", text=text, most=_WIDEST_INDENT
+        )
         raise click.BadParameter(cause, param_hint="--indent")
     return text
 
 
-def _prefixes(pairs: tuple[str, ...]) -> dict[str, str]:
+def _prefixes(t: Translator, pairs: tuple[str, ...]) -> dict[str, str]:
     prefixes: dict[str, str] = {}
     for pair in pairs:
         prefix, equals, namespace = pair.partition("=")
         if not equals:
-            raise click.BadParameter(f"{pair!r} is not PREFIX=URI", param_hint="--prefix")
+            raise click.BadParameter(
+                t("{text!r} is not PREFIX=URI", text=pair), param_hint="--prefix"
+            )
         if prefixes.setdefault(prefix, namespace) != namespace:
-            raise click.BadParameter(f"{prefix!r} is given twice", param_hint="--prefix")
+            raise click.BadParameter(
+                t("{text!r} is given twice", text=prefix), param_hint="--prefix"
+            )
     return prefixes

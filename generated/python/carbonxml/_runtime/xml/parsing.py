@@ -213,6 +213,12 @@ def _bad_markup(detail: str, line: int, data: bytes) -> Refusal:
         return Refusal("xml.before-declaration", template, 1)
     if not data.lstrip().startswith(b"<"):
         return Refusal("xml.not-xml", N_("The file is not XML: it does not start with <."), 1)
+    if _has_curly_quotes(data, line):
+        template = N_(
+            "An attribute's value has curly quotes (“ ”), as word processors write them."
+            ' Use straight quotes (").'
+        )
+        return Refusal("xml.malformed", template, line)
     at_end = line > data.rstrip().count(b"\n") and not data.rstrip().endswith(b">")
     if "Premature end" in detail or (at_end and "Extra content" not in detail):
         template = N_("The file ends before the document does. It was probably cut off.")
@@ -226,6 +232,15 @@ def _bad_markup(detail: str, line: int, data: bytes) -> Refusal:
         return Refusal("xml.malformed", N_("A lone & is not allowed. Write &amp; instead."), line)
     template = N_("The file is not well-formed XML. The parser says: {detail}.")
     return Refusal("xml.malformed", template, line, detail=detail.rstrip("."))
+
+
+def _has_curly_quotes(data: bytes, line: int) -> bool:
+    """Whether a tag on or just before a line opens or closes an attribute's value with one."""
+    lines = data.split(b"\n", line)[max(line - 3, 0) : line]
+    text = b"\n".join(lines).decode(errors="replace")[:100_000]
+    outside_text = re.sub(r">[^<]*", ">", text)
+    unquoted = re.sub(r""""[^"<]*"|'[^'<]*'""", "", outside_text)
+    return bool(re.search("""=\\s*(["'][^<>“”‘’]{0,200})?[“”„‘’]""", unquoted))
 
 
 def _too_large(limits: Limits) -> Refusal:

@@ -53,7 +53,7 @@ def expectation(t: Translator, schema: Schema, simple: SimpleType) -> str:
         kinds = one_of(t, (expectation(t, schema, schema.simple(key)) for key in simple.members))
     else:
         kinds = phrases.kind(t, schema, simple)
-    limits = [shortened(str(limit), 160) for limit in phrases.constraints(t, simple)]
+    limits = [shortened(str(limit), 200) for limit in phrases.constraints(t, simple)]
     low, high = phrases.INTEGER_RANGES.get(simple.builtin, (None, None))
     if not limits and low is not None and high is not None:
         limits.append(t("from {low} to {high}", low=low, high=high))

@@ -83,6 +83,8 @@ def _syntax_message(error: json.JSONDecodeError, position: int) -> str:
         template = N_("Column {column}: JSON allows no comma before a closing bracket.")
     elif not rest.strip() or ("Unterminated" in error.msg and '"' not in text[position + 1 :]):
         template = N_("The file ends before the document does. It was probably cut off.")
+    elif rest.startswith(tuple("“”„‘’")):
+        template = N_('Column {column}: there is a curly quote. Use straight quotes (").')
     elif rest.startswith(("//", "/*", "#")):
         template = N_("Column {column}: JSON has no comments.")
     elif rest.startswith("```"):
