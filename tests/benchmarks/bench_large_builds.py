@@ -1,4 +1,4 @@
-"""`xsdpress build` of SDMX and NeTEx. It takes about ten minutes."""
+"""`xsdpress build` of SDMX and NeTEx. It takes about five minutes."""
 
 import sys
 from functools import partial
@@ -9,6 +9,8 @@ from tests.benchmarks.measure import SCRIPTS, best, row, run
 
 #: What release 0.1 takes for NeTEx on the machine of the manual's figures.
 RELEASE_SECONDS, RELEASE_MEGABYTES, RELEASE_IMPORT_SECONDS = 226, 2200, 5.9
+#: In its default style, xsdata stops at the circular imports of both standards.
+XSDATA_OPTIONS = ("--package", "plain", "--structure-style", "single-package")
 BUILD_AND_PEAK = """
 import resource
 from xsdpress.cli import main
@@ -27,7 +29,7 @@ def against_xsdata(what, xsd, options, folder, target, runs):
 
     times = best(
         in_new_folder(sys.executable, "-m", "xsdpress", *arguments(xsd, *options)),
-        in_new_folder(SCRIPTS / "xsdata", "generate", xsd, "--package", "plain"),
+        in_new_folder(SCRIPTS / "xsdata", "generate", xsd, *XSDATA_OPTIONS),
         runs=runs,
     )
     row(what, *times, "`xsdata generate`", target)

@@ -28,9 +28,10 @@ class FieldPlanner:
         fields = []
         if complex_type.value:
             fields.append(self._value(key, self._schema.simple(complex_type.value), nillable))
+        earlier_lists = 0
         for group in self._inventory.child_groups[key]:
-            earlier_lists = sum(field.slot.kind in ("items", "wildcard") for field in fields)
             field = self._content(complex_type, group, earlier_lists)
+            earlier_lists += field.slot.kind in ("items", "wildcard")
             if nillable:  # A nil element has no content, even where the type requires some.
                 field = replace(field, slot=replace(field.slot, required=False))
             fields.append(field)

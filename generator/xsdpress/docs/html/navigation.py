@@ -5,6 +5,8 @@ A shared section has no one way to it. There `templates/site/navigation.js` foll
 
 from __future__ import annotations
 
+from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 from ..model import urls
@@ -53,13 +55,14 @@ def menu(
         lookup.append(item(t("Validation"), urls.VALIDATION))
         lookup.append(item(t("Samples and downloads"), urls.SAMPLES))
     documents = []
-    for index, root in enumerate(reference.roots):
-        is_on_trail = trail[:1] == (root,)
-        if index < _MOST or is_on_trail:
-            link = item(root.name, root.target.page)
-            documents.append(link._replace(is_name=True, label=describer.label(root)))
-            if is_on_trail or len(reference.roots) == 1:
-                documents += _submenu(describer, (root,), here, trail)
+    roots = reference.roots[:_MOST]
+    if trail and trail[0] not in roots and trail[0] in reference.roots:
+        roots.append(trail[0])
+    for root in roots:
+        link = item(root.name, root.target.page)
+        documents.append(link._replace(is_name=True, label=describer.label(root)))
+        if trail[:1] == (root,) or len(reference.roots) == 1:
+            documents += _submenu(describer, (root,), here, trail)
     groups = [(t("Guide"), guide), (t("Reference"), lookup), (t("Documents"), documents)]
     return [(title, items) for title, items in groups if items]
 
@@ -73,11 +76,12 @@ def _submenu(
         return []
     children = _child_sections(above[-1])
     step = trail[depth] if depth < len(trail) else None
+    shown = dict(islice(children.items(), _MOST))
     if step and step.name in children:
-        children[step.name] = step
+        shown[step.name] = step
     items = []
-    for index, child in enumerate(children.values()):
-        if child.section and (index < _MOST or child is step):
+    for child in shown.values():
+        if child.section:
             target = child.section.target_at(path_of((*above, child)))
             item = MenuItem(
                 child.name,
@@ -95,6 +99,7 @@ def _submenu(
     return items
 
 
+@lru_cache(maxsize=4 * _DEEPEST)  # Neighbouring pages have the same parents.
 def _child_sections(parent: FieldDoc) -> dict[str, FieldDoc]:
     """The children that have elements inside, by name: the branches of a choice may repeat one."""
     if parent.section is None:

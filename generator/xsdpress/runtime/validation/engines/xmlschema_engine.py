@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import xmlschema
+from xmlschema import limits
 from xmlschema.validators.builders import XsdBuilders
 from xmlschema.validators.facets import XsdPatternFacets
 
@@ -82,6 +83,8 @@ def compile_xmlschema(
     opener = urllib.request.OpenerDirector()
     opener.add_handler(_BundleHandler(bundle))
     build = LinearSchema11 if bundle.engine == "xmlschema-1.1" else class_for_1_0
+    # Its limit is for files from anywhere. One of ours may be loaded in several namespaces.
+    limits.MAX_SCHEMA_SOURCES = max(limits.MAX_SCHEMA_SOURCES, 10 * len(bundle.files))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         return build(
