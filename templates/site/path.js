@@ -102,6 +102,8 @@
     for (const article of all("article.field[id]")) {
       const code = article.querySelector("pre code");
       const example = own?.type === section.type && own.fields[article.id];
+      const mark = article.querySelector(".placeholder");
+      if (mark && example) mark.hidden = !own.placeholders.includes(article.id);
       if (code && example) code.replaceChildren(markup(example));
       else if (code && article.id.startsWith("@")) rename(code);
     }

@@ -206,10 +206,13 @@ def test_references_to_ids_are_checked(tmp_path):
         ([doc("Número de\n  quadros da caixa.")], {"pt": "Número de quadros da caixa."}),
         ([doc("Um.", 'xml:lang="pt"'), doc("One.", 'xml:lang="en"')], {"en": "One.", "pt": "Um."}),
         ([doc("<p>A <b>bold</b> word.</p><p>More.</p>")], {"en": "A bold word.\n\nMore."}),
-        ([doc("<Card><Kind>K</Kind><Definition>Meant.</Definition></Card>")], {"en": "Meant."}),
+        (
+            [doc("<Card><Kind>K</Kind><Definition>Meant.</Definition></Card>")],
+            {"en": "Meant.\n\nKind: K"},
+        ),
         (
             [doc("2.0+", 'source="version"'), doc("Meant.", 'source="description"')],
-            {"en": "Meant."},
+            {"en": "Meant.\n\nVersion: 2.0+"},
         ),
         ([doc("Kinds:\n 1 - one\n 2 - two")], {"en": "Kinds:\n1 - one\n2 - two"}),
         ([], {}),

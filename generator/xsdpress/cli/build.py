@@ -63,6 +63,15 @@ def _comma_separated(
     metavar="TAGS",
     help="The languages of the guides, the site and the findings, such as hu,en.",
 )
+@click.option(
+    "--example",
+    "examples",
+    multiple=True,
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="A real document whose values fill the guides, the site and the samples."
+    " This publishes those values. Can be repeated.",
+)
 def build(
     sources: tuple[Path, ...],
     package: str | None,
@@ -70,6 +79,7 @@ def build(
     roots: tuple[str, ...],
     only: tuple[str, ...] | None,
     languages: tuple[str, ...] | None,
+    examples: tuple[Path, ...],
 ) -> None:
     """Build the project in this folder, or XSD with no configuration.
 
@@ -77,6 +87,9 @@ def build(
     """
     config = _config(sources, package, out, roots)
     config = replace(config, only=only or config.only, languages=languages or config.languages)
+    if examples:
+        schemas = (replace(one, examples=(*examples, *one.examples)) for one in config.schemas)
+        config = replace(config, schemas=tuple(schemas))
 
     from ..project.build import build as build_files
     from ..project.output import write

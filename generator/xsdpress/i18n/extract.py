@@ -15,7 +15,7 @@ from babel.messages.catalog import Catalog
 from babel.messages.pofile import write_po
 from jinja2 import Environment, nodes
 
-from ..runtime.cli.usage import help_message
+from ..runtime.language import help_message
 from ..templating import TEMPLATES
 from .interface import REFERENCE_LANGUAGE, SHIPPED, translator
 from .po import PoFile, SourceText

@@ -20,6 +20,7 @@ from ..i18n.po import MissingTranslation
 from ..loader import ReadOptions, read_model
 from ..rebuild_cache import NO_CACHE, RebuildCache
 from ..samples import make_samples, with_translations
+from ..samples.real_documents import read_examples
 from ..templating import environment, template_errors
 from .config import NAMES_FILE, Config
 from .context import BuildContext, Files, SchemaContext, in_folder
@@ -125,10 +126,14 @@ def _read(config: Config, catalogues: Sequence[Catalogues], cache: RebuildCache)
         inputs.append(SchemaInput(model, schema.names, previous.get(schema.name, {})))
     # The site shows the names in a plan, and not its docstrings, which are translated.
     package = cache.untranslated.get("plans", partial(plan_package, inputs))
+    listed = [(one.model, s.examples) for one, s in zip(inputs, config.schemas, strict=True)]
+    real_values = cache.untranslated.get("examples", partial(read_examples, listed))
     schemas = []
     for index, schema in enumerate(config.schemas):
         model = inputs[index].model
-        samples = cache.untranslated.get(("samples", index), partial(make_samples, model, schema))
+        samples = cache.untranslated.get(
+            ("samples", index), partial(make_samples, model, schema, real_values[index])
+        )
         schemas.append(
             SchemaContext(
                 config=schema,

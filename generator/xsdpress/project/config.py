@@ -34,7 +34,7 @@ _PROJECT_KEYS = (
     "only", "templates", "locations", "site", "schemas", "schema", "output",
 )  # fmt: skip
 #: In each `[schemas.NAME]`, or else at the top.
-_SCHEMA_KEYS = ("roots", "language", "folder", "names", "counter-examples")
+_SCHEMA_KEYS = ("roots", "language", "folder", "names", "counter-examples", "examples")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,6 +52,8 @@ class SchemaConfig:
     language: str | None = None
     names: Mapping[str, str] = field(default_factory=dict)
     counter_examples: bool = False
+    #: Real documents, whose values fill the samples and the guides.
+    examples: tuple[Path, ...] = ()
     #: Defaults for the keywords of `dump` and `dumps`.
     output: Mapping[str, object] = field(default_factory=dict)
 
@@ -265,5 +267,9 @@ def _schema(name: str, table: ConfigTable, file: Path) -> SchemaConfig:
         language=table.matching("language", _LANGUAGE, "a language tag such as pt"),
         names=names.data,
         counter_examples=bool(table.get("counter-examples", bool)),
+        examples=tuple(
+            table.file.parent / path.replace("\\", "/")
+            for path in table.strings("examples", ".+", "the path of an XML file")
+        ),
         output=read_output(table.table("output")),
     )

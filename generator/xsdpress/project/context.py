@@ -12,6 +12,7 @@ from ..loader import Model
 from ..runtime.findings import Severity
 from ..runtime.language import Text, Translator
 from .config import Config, SchemaConfig
+from .real_values import RealValues
 
 #: Contents by path, with forward slashes.
 Files: TypeAlias = dict[str, bytes]
@@ -56,6 +57,8 @@ class Sample:
     #: A scenario's own; empty for the other kinds.
     title: Text = field(default_factory=Text)
     text: Text = field(default_factory=Text)
+    #: The values that a scenario states, each after the name of its field.
+    given_values: frozenset[tuple[str, str]] = frozenset()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,6 +70,7 @@ class Samples:
     counter_examples: Mapping[str, bytes] = field(default_factory=dict)
     #: The samples that could not be made, and what would fix each.
     warnings: tuple[str, ...] = ()
+    real_values: RealValues = field(default_factory=RealValues)
 
 
 @dataclass(frozen=True)

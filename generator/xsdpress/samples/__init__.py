@@ -12,13 +12,16 @@ from ..i18n.catalogues import Catalogues
 from ..loader import Model
 from ..project.config import SchemaConfig
 from ..project.context import Sample, Samples
+from ..project.real_values import RealValues
 from ..runtime.language import Text
 from ..runtime.xml.names import local_name
+from .builder.draft import Draft
 from .counterexamples import counter_examples
 from .errors import Misfit, NoSample
 from .examples import check_examples
 from .sampler import Sampler
 from .scenarios import read_scenario
+from .values import ValueFinder
 from .values.near_misses import near_misses
 
 __all__ = [
@@ -58,9 +61,9 @@ def make_counter_examples(model: Model) -> dict[str, bytes]:
     return files
 
 
-def make_samples(model: Model, config: SchemaConfig) -> Samples:
+def make_samples(model: Model, config: SchemaConfig, real: RealValues | None = None) -> Samples:
     """Minimal and complete for each root, the scenarios, and counter-examples if configured."""
-    sampler = Sampler(model)
+    sampler = Sampler(model, ValueFinder(model.schema, real))
     check_examples(sampler.values)
     documents = []
     warnings = []
@@ -82,6 +85,7 @@ def make_samples(model: Model, config: SchemaConfig) -> Samples:
         documents=tuple(documents),
         counter_examples={f"invalid/{name}": data for name, data in invalid.items()},
         warnings=tuple(warnings),
+        real_values=sampler.values.real,
     )
 
 
@@ -132,4 +136,19 @@ def _scenarios(sampler: Sampler, config: SchemaConfig, taken: set[str]) -> Itera
             raise InputError(path, f"no valid document has these values: {failure}") from None
         title = described(f"scenario:{path.stem}#title", scenario.title)
         text = described(f"scenario:{path.stem}", scenario.description)
-        yield Sample(file=file, root=root, kind=scenario.name, data=data, title=title, text=text)
+        yield Sample(
+            file=file,
+            root=root,
+            kind=scenario.name,
+            data=data,
+            title=title,
+            text=text,
+            given_values=frozenset(_given_values(scenario.outline)),
+        )
+
+
+def _given_values(outline: Draft) -> Iterator[tuple[str, str]]:
+    for node in outline.walk():
+        for tag, slot in node.slots():
+            if slot.text is not None:
+                yield f"@{local_name(tag)}" if tag else node.name, slot.text

@@ -1,4 +1,4 @@
-"""Hands out the values of xp:example, and checks them all against the schema."""
+"""Hands out the values of real documents and of xp:example, and checks the latter."""
 
 from __future__ import annotations
 
@@ -25,7 +25,8 @@ from .values import ValueFinder
 class Examples:
     """Hands out the examples for one document. Those of a field take turns."""
 
-    def __init__(self, kind: str) -> None:
+    def __init__(self, kind: str, values: ValueFinder) -> None:
+        self._values = values
         self._kind = kind
         self._turns: Counter[tuple[str, str]] = Counter()
 
@@ -37,6 +38,7 @@ class Examples:
 
     def sources(self, node: Draft, slot: ValueSlot) -> Iterator[tuple[tuple[str, str], list[str]]]:
         """The lists of examples that apply, the one that wins first."""
+        yield from self._real(node, slot)
         for holder, key, path in reversed(_holders(node, slot)):
             if holder and holder.examples:
                 here = [example for example in holder.examples if _steps(example) == path]
@@ -44,6 +46,17 @@ class Examples:
                 chosen = chosen or [example for example in here if not example.kind]
                 if chosen:
                     yield (key, path), [example.value for example in chosen]
+
+    def _real(self, node: Draft, slot: ValueSlot) -> Iterator[tuple[tuple[str, str], list[str]]]:
+        """The values that real documents have here, or at a like path. Each path has its turns."""
+        if not self._values.real or slot.simple is None:
+            return
+        path = node.names
+        if isinstance(slot.declaration, Attribute):
+            path += (f"@{slot.declaration.name}",)
+        for _, found in self._values.real.near(path):
+            if usable := [text for text in found if self._values.accepts(slot.simple, text)]:
+                yield ("", "/".join(path)), usable
 
 
 def _holders(node: Draft, slot: ValueSlot) -> list[tuple[Annotated | None, str, str]]:

@@ -25,7 +25,7 @@ def said(reference, path):
         ("/Order/Buyer", "xsi:type may name another type: Carrier."),
         ("/Order/Line", "1 or more | section"),
         ("/Order/Line/@unit", "optional | text | kg when left out"),
-        ("/Order/Line/Sku", "3 capital letters | Within Order: No two Line have the same Sku."),
+        ("/Order/Line/Sku", "3 capital letters[A-Z]{3} | No two Line have the same Sku."),
         ("/Order/Cash", "if chosen | true or false"),
         ("/Order/Remark", 'xsi:nil="true"'),
         ("/Order/Wrapping", "Abstract: write Paper in its place."),

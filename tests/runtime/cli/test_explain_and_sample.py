@@ -10,7 +10,7 @@ def test_a_field(shop, run, subject):
         "  What one costs.",
         "",
         "  Occurrence: required",
-        "  Value: decimal number, decimal places: at most 20",
+        "  Value: decimal number, at most 20 decimal places",
         '  Example: "2.50"',
         f"  In Python: {shop.__name__}.sales.Line.price",
         "  Rules:",
@@ -21,7 +21,7 @@ def test_a_field(shop, run, subject):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        (["Price", "--lang=pt"], "Quanto custa um.\n\n  Ocorrência: obrigatório"),
+        (["Price", "--lang=pt"], "Quanto custa um.\n\n  Ocorrência: uso obrigatório"),
         (["unit"], 'Codes:\n    "kg"\n    "t"'),
         (["/Order"], "Contains: Paid, Due, Line"),
         (["shop.longer"], "shop.longer (error)\n  It does not grow.\n  It is checked only when"),

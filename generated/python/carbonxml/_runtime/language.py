@@ -79,3 +79,9 @@ class Translator:
 def N_(template: str) -> str:
     """Marks a template for the catalogues, to be translated later."""
     return template
+
+
+def help_message(text: str) -> str:
+    """A command's help as the catalogues have it: each paragraph on one line."""
+    paragraphs = "\n".join(map(str.strip, text.strip().split("\n"))).split("\n\n")
+    return "\n\n".join(" ".join(paragraph.split()) for paragraph in paragraphs)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from html import escape
 
-from ..model.blocks import Block, ItemList, Table, with_links
+from ..model.blocks import Block, ItemList, TextTable, with_links
 
 
 def running_text(text: str) -> str:
@@ -21,7 +21,7 @@ def block_html(block: Block) -> str:
         tag = "ol" if block.is_numbered else "ul"
         items = "".join(f"<li>{''.join(map(block_html, item))}</li>" for item in block.items)
         return f"<{tag}>{items}</{tag}>"
-    if isinstance(block, Table):
+    if isinstance(block, TextTable):
         head = "".join(f'<th scope="col">{running_text(cell)}</th>' for cell in block.head)
         if head:
             head = f"<thead><tr>{head}</tr></thead>"

@@ -41,6 +41,7 @@ class OutlineGraph:
                 "type": example.type_key,
                 "section": highlight.xml(example.section),
                 "fields": {anchor: highlight.xml(xml) for anchor, xml in example.fields.items()},
+                "placeholders": example.placeholders,
             }
             for path, example in path_examples(reference).items()
         }

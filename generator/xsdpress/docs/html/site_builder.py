@@ -187,7 +187,7 @@ class SiteBuilder:
         crumb = Crumb(t("Code lists and data types"), urls.DATA_TYPES)
         for found in reference.own_code_lists:
             yield self._page(
-                found.target.page, "codes", found.title, found.type.text, (), (crumb,), list=found
+                found.target.page, "codes", found.title, found.text, (), (crumb,), list=found
             )
         crumb = Crumb(t("Samples and downloads"), urls.SAMPLES)
         for sample in reference.schema_context.samples.documents:

@@ -41,6 +41,7 @@ def _field_row(describer: Describer, field_doc: FieldDoc) -> dict[str, object]:
         "classification": " ".join(field_doc.classifications),
         "description": field.text.get(language),
         "example": field_doc.example_value,
+        "example_is_placeholder": "true" if field_doc.is_placeholder else "false",
         "namespace": field.namespace,
         "first_paths": " ".join(dict.fromkeys(path_of((*trail, field_doc)) for trail in trails)),
     }

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ..model.blocks import Block, ItemList, Table, blocks
+from ..model.blocks import Block, ItemList, TextTable, blocks
 from . import escaping
 
 
@@ -23,7 +23,7 @@ def cell_text(text: str) -> str:
 
 def _in_cell(block: Block, depth: int = 0) -> str:
     lines = []
-    if isinstance(block, Table):
+    if isinstance(block, TextTable):
         if head := " · ".join(map(running_text, block.head)):
             lines.append(f"<b>{head}</b>")
         lines += (" · ".join(map(running_text, row)) for row in block.rows)
@@ -39,7 +39,7 @@ def _in_cell(block: Block, depth: int = 0) -> str:
 
 def block_markdown(block: Block, marked: Callable[[str], str]) -> str:
     """Writes a block that stands alone. `marked` adds the language to a text, if it needs it."""
-    if isinstance(block, Table):
+    if isinstance(block, TextTable):
         head = block.head or [""] * len(block.rows[0])
         rows = [[running_text(cell) for cell in row] for row in (head, *block.rows)]
         rows.insert(1, ["---"] * len(head))
@@ -55,4 +55,4 @@ def block_markdown(block: Block, marked: Callable[[str], str]) -> str:
 
 
 def _in_item(block: Block, marked: Callable[[str], str]) -> str:
-    return _in_cell(block) if isinstance(block, Table) else block_markdown(block, marked)
+    return _in_cell(block) if isinstance(block, TextTable) else block_markdown(block, marked)

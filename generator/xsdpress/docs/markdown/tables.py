@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...runtime.language import N_
 from ...runtime.schema import phrases
 from ...runtime.schema.model import Wildcard
 from ..model.descriptions import span, type_link
@@ -88,7 +89,10 @@ def field_row(formatter: MarkdownFormatter, field_doc: FieldDoc, anchored: bool 
         )
         about.append(t("Rules: {names}", names=rules))
     if field_doc.example_value:
-        about.append(t("Example: {value}", value=code(field_doc.example_value)))
+        template = N_("Example: {value}")
+        if field_doc.is_placeholder:
+            template = N_("Example: {value} (placeholder)")
+        about.append(t(template, value=code(field_doc.example_value)))
     if field_doc.python_name:
         typed = field_doc.python_name
         if field_doc.python_type:

@@ -28,7 +28,7 @@ class ItemList:
 
 
 @dataclass
-class Table:
+class TextTable:
     """A table whose rows are all as wide. `head` is empty if it has none."""
 
     head: list[str]
@@ -36,7 +36,7 @@ class Table:
 
 
 #: A string is a paragraph, which may have line breaks.
-Block: TypeAlias = str | ItemList | Table
+Block: TypeAlias = str | ItemList | TextTable
 
 
 def blocks(paragraph: str) -> list[Block]:
@@ -63,7 +63,7 @@ def _kind(line: str) -> str:
     return "list" if _ITEM.match(line) or line.startswith(_INDENT) else "text"
 
 
-def _table(lines: list[str]) -> Table:
+def _table(lines: list[str]) -> TextTable:
     has_head = bool(_RULE.fullmatch(lines[1]))
     if has_head:
         lines = [lines[0], *lines[2:]]
@@ -71,7 +71,7 @@ def _table(lines: list[str]) -> Table:
     width = max(map(len, rows))
     rows = [[cell.strip().replace("\\|", "|") for cell in row] for row in rows]
     rows = [row + [""] * (width - len(row)) for row in rows]
-    return Table(rows[0], rows[1:]) if has_head else Table([], rows)
+    return TextTable(rows[0], rows[1:]) if has_head else TextTable([], rows)
 
 
 def _list(lines: list[str]) -> ItemList | None:

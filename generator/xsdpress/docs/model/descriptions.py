@@ -374,6 +374,11 @@ class Describer:
         return say(self.t, N_("It must satisfy {test}."), test=Literal(" ".join(test.split())))
 
     def sample(self, sample: Sample) -> str:
+        if sample.file not in self.reference.samples_with_placeholders:
+            return self._sample_kind(sample)
+        return f"{self._sample_kind(sample)} {self.t('It has invented values as placeholders.')}"
+
+    def _sample_kind(self, sample: Sample) -> str:
         name = local_name(sample.root)
         if sample.kind == "minimal":
             return self.t("{name} with only what is required.", name=name)

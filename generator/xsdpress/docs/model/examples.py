@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import chain
+from itertools import chain, takewhile
 
 from lxml import etree
 
 from ...project.context import Sample
-from ...runtime.schema.model import Element, Field, SimpleType, Wildcard
+from ...runtime.schema.model import Element, SimpleType, Wildcard
 from ...runtime.schema.type_resolver import TypeResolver
 from ...runtime.xml.names import is_nil, local_name
 from ...runtime.xml.parsing import Limits, Node, parse
 from ...samples.values import ValueFinder
+from .placeholders import Placeholders
 from .reference import FieldDoc, GroupDoc, Item, Reference, TypeDoc
 from .snippets import attribute_snippet, snippet
 
@@ -70,24 +71,36 @@ def fullest_first(samples: tuple[Sample, ...]) -> list[Sample]:
 
 
 def find_examples(reference: Reference) -> None:
-    nodes = _read_samples(reference)
+    placeholders = Placeholders(reference)
+    nodes, invented = _read_samples(reference, placeholders)
     fields = list(reference.fields())
-    values = ValueFinder(reference.schema)
+    values = ValueFinder(reference.schema, reference.schema_context.samples.real_values)
     for field_doc in fields:
         if field_doc.value and field_doc.example_value is None:
-            field_doc.example_value = _value(field_doc.field, field_doc.value, values)
+            field_doc.example_value = _value(field_doc, field_doc.value, values)
+        field_doc.is_placeholder = placeholders.is_invented(field_doc, field_doc.example_value)
     for field_doc in fields:
         field_doc.example = _example(field_doc, nodes.get(field_doc), field_doc in reference.roots)
     for section in reference.sections:
         shown = nodes.get(section)
+        if shown is None:
+            section.has_placeholders = any(one.is_placeholder for one in section.fields)
+        else:
+            section.has_placeholders = shown in invented
         if shown is None and (use := next(filter(_is_concrete, section.uses), None)):
             shown = _invent_element(use, 2)
         if shown is not None:
             section.example = snippet(shown, SECTION_LINES)
 
 
-def _read_samples(reference: Reference) -> dict[FieldDoc | TypeDoc, Node]:
-    """Finds the first element that shows each field and section, and notes the fields' values."""
+def _read_samples(
+    reference: Reference, placeholders: Placeholders
+) -> tuple[dict[FieldDoc | TypeDoc, Node], set[Node]]:
+    """Finds the first element that shows each field and section, and notes the fields' values.
+
+    Also returns the elements with an invented value anywhere inside.
+    """
+    invented: set[Node] = set()
     reader = SampleReader(reference)
     nodes: dict[FieldDoc | TypeDoc, Node] = {}
     for sample in fullest_first(reference.schema_context.samples.documents):
@@ -98,11 +111,20 @@ def _read_samples(reference: Reference) -> dict[FieldDoc | TypeDoc, Node]:
                 field_doc.example_value = node.text or ""
             if section and nodes.setdefault(section, node) is node:
                 section.example_path = path
+            values = [(field_doc, node.text)]
             for tag, value in node.items():
                 found = reader.member(section, tag, attribute=True)
+                values.append((found, value))
                 if found and nodes.setdefault(found, node) is node:
                     found.example_value = value
-    return nodes
+            if any(one and placeholders.is_invented(one, value) for one, value in values):
+                invented.update(takewhile(lambda one: one not in invented, _upwards(node)))
+                reference.samples_with_placeholders.add(sample.file)
+    return nodes, invented
+
+
+def _upwards(node: Node) -> Iterator[Node]:
+    return chain([node], node.iterancestors())
 
 
 def _example(field_doc: FieldDoc, node: Node | None, is_root: bool) -> str:
@@ -127,12 +149,31 @@ def _is_concrete(field_doc: FieldDoc) -> bool:
     return not field_doc.is_abstract and not (field_doc.section and field_doc.section.type.abstract)
 
 
-def _value(field: Field, simple: SimpleType, values: ValueFinder) -> str | None:
+def _value(field_doc: FieldDoc, simple: SimpleType, values: ValueFinder) -> str | None:
+    field = field_doc.field
     if field.fixed is not None:
         return values.written(simple, field.fixed)
     stated = (example.value for example in (*field.examples, *simple.examples) if not example.path)
     default = [] if field.default is None else [values.written(simple, field.default)]
-    return next(chain(stated, default, values.ordinary(simple, field.name)), None)
+    return next(
+        chain(
+            _real_values(field_doc, simple, values),
+            stated,
+            default,
+            values.ordinary(simple, field.name),
+        ),
+        None,
+    )
+
+
+def _real_values(field_doc: FieldDoc, simple: SimpleType, values: ValueFinder) -> Iterator[str]:
+    """What real documents have for a field that is in no sample."""
+    if not values.real or field_doc.parent is None:
+        return
+    name = "@" * field_doc.is_attribute + field_doc.field.name
+    for use in field_doc.parent.uses:
+        for _, found in values.real.near((use.field.name, name)):
+            yield from (text for text in found if values.accepts(simple, text))
 
 
 def _invent_element(field_doc: FieldDoc, depth: int, parent: Node | None = None) -> Node:

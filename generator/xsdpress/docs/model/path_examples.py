@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 from ...runtime.xml.names import is_nil, local_name
 from ...runtime.xml.parsing import Node
 from .examples import FIELD_LINES, SECTION_LINES, SampleReader, fullest_first
+from .placeholders import Placeholders
 from .reference import FieldDoc, Reference, TypeDoc
 from .snippets import attribute_snippet, snippet
 
@@ -22,6 +23,8 @@ class PathExample(NamedTuple):
     section: str
     #: By anchor.
     fields: dict[str, str]
+    #: The anchors of the fields whose value here is invented.
+    placeholders: list[str]
 
 
 def path_examples(reference: Reference) -> dict[str, PathExample]:
@@ -30,6 +33,7 @@ def path_examples(reference: Reference) -> dict[str, PathExample]:
     Elsewhere the page's example is as good, once it has the name of the element.
     """
     reader = SampleReader(reference)
+    placeholders = Placeholders(reference)
     shown: dict[TypeDoc, _Values] = {}
     seen: set[str] = set()
     found = {}
@@ -41,8 +45,20 @@ def path_examples(reference: Reference) -> dict[str, PathExample]:
             values = frozenset(_values(node))
             if not values <= shown.setdefault(section, values):
                 fields = dict(_field_examples(reader, node, section))
-                found[path] = PathExample(section.type.key, snippet(node, SECTION_LINES), fields)
+                invented = [
+                    one.target.anchor
+                    for one in section.fields
+                    if one.target.anchor in fields
+                    and placeholders.is_invented(one, _value_in(node, one))
+                ]
+                example = snippet(node, SECTION_LINES)
+                found[path] = PathExample(section.type.key, example, fields, invented)
     return found
+
+
+def _value_in(node: Node, field_doc: FieldDoc) -> str | None:
+    tag = field_doc.field.tag
+    return node.get(tag) if field_doc.is_attribute else node.findtext(tag)
 
 
 def _values(node: Node, above: str = "") -> Iterator[tuple[str, str]]:

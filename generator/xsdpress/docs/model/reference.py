@@ -78,6 +78,8 @@ class FieldDoc:
     python_name: str = ""
     python_type: str = ""
     example_value: str | None = None
+    #: Whether xsdpress invented that value.
+    is_placeholder: bool = False
     example: str = ""
 
     @property
@@ -168,6 +170,8 @@ class TypeDoc:
     example: str = ""
     #: Where a sample has the example.
     example_path: str = ""
+    #: Whether xsdpress invented some value of the example.
+    has_placeholders: bool = False
 
     @property
     def fields(self) -> list[FieldDoc]:
@@ -278,6 +282,8 @@ class Reference:
     value_types: dict[str, SimpleType] = member(default_factory=dict)
     keys: list[Key] = member(default_factory=list)
     rule_fields: dict[str, list[FieldDoc]] = member(default_factory=dict)
+    #: The files of the samples that have invented values.
+    samples_with_placeholders: set[str] = member(default_factory=set)
 
     @property
     def standard(self) -> SchemaContext:

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import copy
-import inspect
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
 
 import click
 
-from ..language import N_
+from ..language import N_, help_message
 
 _Command = TypeVar("_Command", bound=click.Command)
 #: Lists for the catalogues what click says. Its versions word some messages differently.
@@ -24,6 +23,8 @@ _CLICK_MESSAGES = (
     N_("Show this message and exit."),
     N_("default: {default}"),
     N_("required"),
+    N_("integer"),
+    N_("integer range"),
     N_("Aborted!"),
     N_("Error: {message}"),
     N_("Try '{command} {option}' for help."),
@@ -61,16 +62,14 @@ def asked_language(args: Sequence[str]) -> str | None:
     return language
 
 
-def help_message(text: str) -> str:
-    """A help text as the catalogues have it: each paragraph on one line."""
-    paragraphs = inspect.cleandoc(text).split("\n\n")
-    return "\n\n".join(" ".join(paragraph.split()) for paragraph in paragraphs)
-
-
 def translated(command: _Command, messages: Mapping[str, str]) -> _Command:
     """Returns a copy of a command, with the help of it, its options and its subcommands."""
     command = copy.copy(command)
     command.params = [copy.copy(parameter) for parameter in command.params]
+    for parameter in command.params:
+        if isinstance(parameter.type, click.types.IntParamType):
+            parameter.type = copy.copy(parameter.type)
+            parameter.type.name = messages.get(parameter.type.name, parameter.type.name)
     for owner in (command, *command.params):
         for name in ("help", "epilog", "metavar", "options_metavar", "subcommand_metavar"):
             if text := getattr(owner, name, None):

@@ -62,8 +62,13 @@ class Draft:
         return self.type.name if self.retyped and self.type else None
 
     @property
+    def names(self) -> tuple[str, ...]:
+        """The local names from the root down to it."""
+        return tuple(node.name for node in (*reversed(list(self.ancestors())), self))
+
+    @property
     def path(self) -> str:
-        return "".join(f"/{node.name}" for node in (*reversed(list(self.ancestors())), self))
+        return "".join(f"/{name}" for name in self.names)
 
     def add(self, child: Draft, index: int | None = None) -> Draft:
         child.parent = self

@@ -16,6 +16,7 @@ from .strategies import Minimal
 
 # Names that say nothing without that of the element around them.
 _VAGUE = {"value", "code", "id", "name", "type", "text", "cd", "identificationcode", "ref", "key"}
+_VAGUE |= {"unit", "unitcode", "uom"}
 
 
 class ValueChooser:
@@ -24,7 +25,7 @@ class ValueChooser:
     def __init__(self, values: ValueFinder, style: Minimal) -> None:
         self._values = values
         self._style = style
-        self._examples = Examples(style.kind)
+        self._examples = Examples(style.kind, values)
 
     def fill(self, root: Draft) -> None:
         for node in root.walk():

@@ -35,6 +35,7 @@ class InstanceBuilder:
         self.values = values
         self.models = models
         self.style = style
+        style.real = values.real
         self.sizes = style.sizes
         self.filler = ValueChooser(values, style)
 

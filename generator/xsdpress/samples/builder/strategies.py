@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Sequence
+from itertools import chain
 from math import inf
 from typing import TypeVar
 
+from ...project.real_values import NamePath, RealValues
 from ...runtime.schema.model import Attribute, ComplexType, Element, Group, Particle, Wildcard
 from ..rng import Rng
 from .draft import Draft
@@ -15,6 +17,8 @@ from .sizes import UNDECLARED, Sizes
 T = TypeVar("T")
 #: How many more elements than the smallest alternative one that is taken may need.
 _SLACK = 200
+#: The most elements that are added just to keep their parent from being empty.
+_TOKEN_SIZE = 4
 #: Beyond so many elements, a complete sample shows the fields of each type only once.
 READABLE = 2500
 #: Beyond so many elements, or so many levels, it has only what is required.
@@ -35,6 +39,9 @@ class Minimal:
         #: The elements so far, and whether the one at hand must take the shortest way out.
         self.count = 0
         self.hurried = False
+        #: Real documents, whose alternatives it takes, and the path of the element at hand.
+        self.real = RealValues()
+        self._path: NamePath = ()
 
     def next(self, pending: deque[Draft]) -> Draft:
         return pending.popleft()
@@ -43,12 +50,24 @@ class Minimal:
         """Called when the type of `node` is known, before any question about its content."""
         depth, recursions = _nesting(node)
         self.hurried = self.count > MOST_ELEMENTS or depth > DEEPEST or recursions > 0
+        if self.real:
+            self._path = node.names
+
+    def _is_real(self, particle: Particle) -> bool:
+        """Whether a real document has one of the particle's elements in the element at hand."""
+        if not self.real:
+            return False
+        leaves = (leaf for leaf in leaves_of(particle) if isinstance(leaf, Element))
+        return any(self.real.has_element((*self._path, leaf.name)) for leaf in leaves)
 
     def occurrences(self, particle: Particle) -> int:
         return particle.min
 
     def branches(self, group: Group, rounds: int) -> list[Particle]:
-        options = sorted(group.particles, key=lambda branch: not _is_preferred(branch))
+        options = sorted(
+            group.particles,
+            key=lambda branch: (not self._is_real(branch), not _is_preferred(branch)),
+        )
         if not self.sizes.once(group) and not any(map(_is_preferred, options)):
             return []
         return [self.choose(options, self.sizes.required) for _ in range(rounds)]
@@ -85,6 +104,8 @@ class Complete(Minimal):
         #: The tags that have been shown, so that the next substitute is another.
         self._seen: set[str] = set()
         self._full = True
+        #: What keeps the element at hand from being empty, when it is not shown in full.
+        self._token: Element | None = None
         #: Whether a type came too late or too deep to be shown in full even once.
         self.is_cut_short = False
 
@@ -97,8 +118,17 @@ class Complete(Minimal):
         if self.hurried and key not in self._shown:
             self.is_cut_short |= _has_optional_elements(node)
         self._shown.add(key)
+        is_brief = self._once and not self._full and self.count <= MOST_ELEMENTS
+        self._token = _token_child(self.sizes, node) if is_brief else None
+
+    def _is_wanted(self, particle: Particle) -> bool:
+        """Whether an element that is not shown in full should have this part all the same."""
+        is_token = self._token and any(leaf is self._token for leaf in leaves_of(particle))
+        return bool(is_token) or (self._is_real(particle) and self.sizes.once(particle) < inf)
 
     def occurrences(self, particle: Particle) -> int:
+        if not self._full and self._is_wanted(particle):
+            return max(particle.min, 1)
         if not self._full or isinstance(particle, Wildcard) or self.sizes.once(particle) > READABLE:
             return particle.min
         if isinstance(particle, Element):
@@ -113,6 +143,8 @@ class Complete(Minimal):
 
     def branches(self, group: Group, rounds: int) -> list[Particle]:
         options = self._branches(group)
+        if not self._full and (wanted := [*filter(self._is_wanted, group.particles)]):
+            return wanted[:1] * rounds
         if not self._full or not options:
             return super().branches(group, rounds)
         if self.rng:
@@ -142,6 +174,9 @@ class Complete(Minimal):
             for branch in group.particles
             if not isinstance(branch, Wildcard) and self.sizes.once(branch) <= READABLE
         ]
+        real = [branch for branch in options if self._is_real(branch)]
+        if real and (group.max == 1 or not self._full):
+            return real
         options = [branch for branch in options if _is_preferred(branch)] or options
         new = [branch for branch in options if not (self._once and _name(branch) in self._taken)]
         return new or options[:1]
@@ -211,6 +246,26 @@ def _nesting(node: Draft) -> tuple[int, int]:
 
 def _has_optional_elements(node: Draft) -> bool:
     return isinstance(node.type, ComplexType) and any(not one.min for one in node.type.elements())
+
+
+def _token_child(sizes: Sizes, node: Draft) -> Element | None:
+    """For an element whose children are all optional, the one that says most with least."""
+    found = node.type
+    if not isinstance(found, ComplexType) or sizes.of_type(found):
+        return None
+    schema = sizes.schema
+
+    def has_value(element: Element) -> bool:
+        return not element.abstract and schema.value_type(element.type) is not None
+
+    def leads_to_value(element: Element) -> bool:
+        inner = schema.types[element.type]
+        return isinstance(inner, ComplexType) and any(map(has_value, inner.elements()))
+
+    small = [one for one in found.elements() if one.max != 0 and sizes.once(one) <= _TOKEN_SIZE]
+    valued = [one for one in small if has_value(one)]
+    naming = [one for one in valued if one.name.lower() in ("id", "name")]
+    return next(chain(naming, valued, filter(leads_to_value, small)), None)
 
 
 def _name(branch: Particle) -> str:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import count, cycle, islice
 
+from ...project.real_values import RealValues
 from ...runtime.schema.model import Facets, Schema, SimpleType
 from ...runtime.schema.values import accepts, normalise
 from ...runtime.xml.prefixes import PrefixTable
@@ -24,8 +25,9 @@ class ValueFinder:
     A QName uses the prefixes of `prefixes`. Whether an IDREF resolves is not checked.
     """
 
-    def __init__(self, schema: Schema) -> None:
+    def __init__(self, schema: Schema, real: RealValues | None = None) -> None:
         self.schema = schema
+        self.real = real or RealValues()
         self.prefixes = PrefixTable(schema.prefixes)
         self._verdicts: dict[tuple[str, str], bool] = {}
         self._streams: dict[tuple[str, str], tuple[list[str], Iterator[str]]] = {}
@@ -167,12 +169,12 @@ class ValueFinder:
         elif simple.members:
             streams = [self.ordinary(member, name) for member in self._members(simple)]
         else:
-            yield from proposals.ordinary(simple, name)
+            yield from proposals.ordinary(simple, name, self.schema.language)
             return
         if simple.facets.patterns:
             token = self.schema.simple("xs:token")
             patterned_token = replace(token, facets=Facets(patterns=simple.facets.patterns))
-            streams.append(proposals.ordinary(patterned_token, name))
+            streams.append(proposals.ordinary(patterned_token, name, self.schema.language))
         # One from each stream in turn, since some never end.
         while batch := [text for stream in streams for text in islice(stream, 1)]:
             yield from batch

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 
+from ...i18n import interface
+from ...runtime.language import INTERFACE_LANGUAGE, N_, closest
 from ...runtime.schema.model import SimpleType
 from ...runtime.schema.phrases import INTEGER_RANGES
 
@@ -34,12 +37,36 @@ _TEXTS = (
     ("time$", "09:30:00"),
     ("year$", "2025"),
     ("colou?r$", "blue"),
-    ("unit( code)?$|uom", "kg"),
     ("(amount|amt|price|total)$", "1250.00"),
     ("(quantity|qty|count)$", "12"),
     ("(number|no|nr|num|nb)$", "1042"),
 )
+_FALLBACK = N_("Example {name}")
+#: Those of the texts that are words of a language.
+_WORDED = (
+    _FALLBACK,
+    N_("Exampleton"),
+    N_("12 Example Street"),
+    N_("Firstname"),
+    N_("Lastname"),
+    N_("Example Trading Ltd"),
+    N_("blue"),
+)
+# By what is measured: the unit's code in UN/ECE Recommendation 20, and its symbol.
+_UNITS = (
+    ("(latitude|longitude) minutes", "D61|arcmin"),
+    ("lat|latitude|lon|longitude|degrees?|angle", "DD|deg"),
+    ("temperature", "CEL|Cel"),
+    ("weight|mass|peso|tonnage", "KGM|kg"),
+    ("volume", "MTQ|m3"),
+    ("area", "MTK|m2"),
+    ("length|width|height|depth|distance|altitude", "MTR|m"),
+    ("duration|period|time", "DAY|d"),
+    ("energy", "KWH|kWh"),
+)
+_PIECES = "C62|pcs"
 _NUMBERS = (
+    ("(latitude|longitude) minutes", "43"),
     ("year|ano", "2025"),
     ("month|mes", "3"),
     ("day|dia", "14"),
@@ -75,6 +102,15 @@ def _look_up(name: str, table: tuple[tuple[str, str], ...]) -> list[str]:
     return []
 
 
+def _units(name: str) -> list[str]:
+    """If the field is a unit of measure, one that suits what the rest of its name measures."""
+    spaced = " ".join(words_of(name))
+    if not re.search(r"\b(unit|uom|unit of measure)( code)?$", spaced):
+        return []
+    code, symbol = _look_up(name, _UNITS) or _PIECES.split("|")
+    return [code] if spaced.endswith("code") else [symbol, code]
+
+
 def number(simple: SimpleType, name: str) -> str:
     if guesses := _look_up(name, _NUMBERS):
         return guesses[0]
@@ -92,16 +128,32 @@ def days_later(name: str) -> int:
     return 30 if _LATER.intersection(words_of(name)) else 0
 
 
-def texts(simple: SimpleType, name: str) -> list[str]:
+def texts(simple: SimpleType, name: str, language: str = INTERFACE_LANGUAGE) -> list[str]:
     """Texts for a field called `name`, the likeliest first. The last is a fallback."""
     words = tuple(word for word in words_of(name) if len(word) > 1) or words_of(name)
     slug = re.sub("[^a-z0-9]+", "-", " ".join(dict.fromkeys(words))).strip("-") or "item"
+    guesses = _units(name) or _look_up(name, _TEXTS)
+    known = [_in_language(text, language, " ".join(words)) for text in guesses]
     if simple.primitive == "anyURI":
         return [f"https://example.com/{slug}"]
     if simple.builtin in ("ID", "IDREF"):
         return [f"{slug}-1"]
     if simple.builtin in ("NCName", "Name", "NMTOKEN", "QName"):
-        return [*_look_up(name, _TEXTS), slug]
+        return [*known, slug]
     if words[-1] in _IDENTIFIERS:
-        return [*_look_up(name, _TEXTS), f"{slug.replace('-', '')[:3].upper()}-001"]
-    return [*_look_up(name, _TEXTS), f"Example {' '.join(words)}"]
+        return [*known, f"{slug.replace('-', '')[:3].upper()}-001"]
+    return [*known, _in_language(_FALLBACK, language, " ".join(words))]
+
+
+def _in_language(text: str, language: str, name: str) -> str:
+    """Translates an invented text. Where xsdpress cannot, the field's own name stands for it."""
+    if text not in _WORDED:
+        return text
+    if closest(language, [INTERFACE_LANGUAGE]):
+        return text.format(name=name)
+    return _messages(language).get(text, "[{name}]").format(name=name)
+
+
+@lru_cache(maxsize=16)
+def _messages(language: str) -> Mapping[str, str]:
+    return interface.translator(language).messages

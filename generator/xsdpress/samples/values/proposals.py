@@ -11,6 +11,7 @@ from ...regex.matching_texts import (
     intersecting_generator_for,
     needs_intersecting,
 )
+from ...runtime.language import INTERFACE_LANGUAGE
 from ...runtime.schema.model import SimpleType
 from ...runtime.schema.patterns.builtin import BUILTIN_PATTERNS
 from ..rng import Rng
@@ -20,9 +21,9 @@ _BOOLEANS = ("true", "false", "1", "0")
 _QNAMES = ("xs:string", "xs:decimal", "xs:date")
 
 
-def ordinary(simple: SimpleType, name: str) -> Iterator[str]:
+def ordinary(simple: SimpleType, name: str, language: str = INTERFACE_LANGUAGE) -> Iterator[str]:
     """Believable values first. May never end."""
-    unpatterned = _unpatterned(simple, name)
+    unpatterned = _unpatterned(simple, name, language)
     if simple.facets.patterns:
         yield from _fitted_to_patterns(simple, name, list(islice(unpatterned, 3)))
         yield from _random_matches(simple, _generator(simple), unpatterned)
@@ -75,7 +76,7 @@ def _random_matches(
         yield text
 
 
-def _unpatterned(simple: SimpleType, name: str) -> Iterator[str]:
+def _unpatterned(simple: SimpleType, name: str, language: str) -> Iterator[str]:
     """Believable values, with no regard to the type's patterns."""
     if simple.primitive in numbers.PRIMITIVES:
         yield from numbers.ordinary(simple, guesses.number(simple, name))
@@ -87,12 +88,12 @@ def _unpatterned(simple: SimpleType, name: str) -> Iterator[str]:
         yield from _QNAMES
         yield from (f"xs:name{number}" for number in count(1))
     else:
-        yield from texts.ordinary(simple, _best_guess(simple, name))
+        yield from texts.ordinary(simple, _best_guess(simple, name, language))
 
 
-def _best_guess(simple: SimpleType, name: str) -> str:
+def _best_guess(simple: SimpleType, name: str, language: str) -> str:
     low, high = texts.lengths(simple)
-    *options, fallback = guesses.texts(simple, name)
+    *options, fallback = guesses.texts(simple, name, language)
     for text in options:
         if low <= len(text) <= high:
             return text

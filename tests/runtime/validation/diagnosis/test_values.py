@@ -55,8 +55,8 @@ def finding(tmp_path_factory):
 @pytest.mark.parametrize(
     ("name", "text", "code", "words"),
     [
-        ("money", "1.234", "fraction-digits", "decimal places: at most 2."),
-        ("money", "123456789", "total-digits", "digits: at most 8"),
+        ("money", "1.234", "fraction-digits", "at most 2 decimal places."),
+        ("money", "123456789", "total-digits", "at most 8 digits"),
         ("money", "-1", "min-inclusive", "at least 0"),
         ("share", "0", "min-exclusive", "above 0, below 1"),
         ("share", "1", "max-exclusive", "above 0, below 1"),
