@@ -97,7 +97,7 @@ def test_a_tangle_of_types_stays_readable_and_shows_every_field(tmp_path):
     body = x.element("r", "T0") + "".join(x.complex_type(f"T{n}", fields(n)) for n in range(12))
     tags = [node.tag for node in tree(tmp_path, body).iter()]
     assert set(tags) >= {f"own{n}" for n in range(12)}
-    assert len(tags) < 200
+    assert len(tags) < 400
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from math import inf
 from typing import NamedTuple
 
@@ -35,6 +36,13 @@ _NAMES = {
         N_("{count} lower-case letters or digits"),
     ),
     (_DIGITS, _CAPITALS, _SMALL): (N_("1 letter or digit"), N_("{count} letters or digits")),
+    (_DIGITS, "AF"): (N_("one of {set}"), N_("{count} hexadecimal digits in upper case")),
+    (_DIGITS, "af"): (N_("one of {set}"), N_("{count} hexadecimal digits in lower case")),
+    (_DIGITS, "AF", "af"): (N_("one of {set}"), N_("{count} hexadecimal digits")),
+    (" ÿ",): (N_("one of {set}"), N_("{count} Latin-1 characters")),
+    ("!ÿ",): (N_("one of {set}"), N_("{count} Latin-1 characters with no spaces")),
+    (" ~",): (N_("one of {set}"), N_("{count} ASCII characters")),
+    ("!~",): (N_("one of {set}"), N_("{count} ASCII characters with no spaces")),
 }
 
 
@@ -95,11 +103,16 @@ def _pieces(term: Term) -> list[_Run | str | Term]:
         pieces.append(_only_character(term.characters) or _Run(term.characters, 1, 1))
     elif isinstance(term, Repeat) and (term.min_count, term.max_count) == (1, 1):
         pieces += _pieces(term.body)
-    elif isinstance(term, Repeat) and isinstance(term.body, Character) and term.max_count > 1:
+    elif isinstance(term, Repeat) and term.max_count and _is_class(term.body):
+        assert isinstance(term.body, Character)
         pieces.append(_Run(term.body.characters, term.min_count, term.max_count))
     elif term.max_length:
         pieces.append(term)
     return pieces
+
+
+def _is_class(term: Term) -> bool:
+    return isinstance(term, Character) and _only_character(term.characters) is None
 
 
 def _append(pieces: list[_Run | str | Term], piece: _Run | str | Term) -> None:
@@ -171,19 +184,27 @@ def _piece(t: Translator, piece: _Run | str | Term) -> str:
 
 
 def _run(t: Translator, run: _Run) -> str:
-    ranges = _ranges(run.characters)
-    if run.characters == WILDCARD:
-        one, several = N_("any 1 character"), N_("{count} characters on one line")
-    elif run.characters == MultiCharacterEscape("s", is_negated=True):
-        one, several = N_("1 character but a space"), N_("{count} characters with no spaces")
-    elif ranges in _NAMES:
-        one, several = _NAMES[ranges]
-    elif ranges:
-        one, several = N_("one of {set}"), N_("{count} characters from {set}")
-    else:
-        raise _NoWords
-    template = one if (run.least, run.most) == (1, 1) else several
-    return t(template, count=_count(t, run.least, run.most), set=_set(t, ranges))
+    one, several, ranges = _class_words(run.characters)
+    if run.most != 1:
+        return t(several, count=_count(t, run.least, run.most), set=_set(t, ranges))
+    words = t(one, set=_set(t, ranges))
+    return words if run.least else t("{part} (optional)", part=words)
+
+
+def _class_words(characters: CharacterClass) -> tuple[str, str, tuple[str, ...]]:
+    """The templates for one and for several characters of a class, and the ranges they list."""
+    if characters == WILDCARD:
+        return N_("any 1 character"), N_("{count} characters on one line"), ()
+    if characters == MultiCharacterEscape("s", is_negated=True):
+        return N_("1 character but a space"), N_("{count} characters with no spaces"), ()
+    if ranges := _ranges(characters):
+        listed = N_("one of {set}"), N_("{count} characters from {set}")
+        return *_NAMES.get(ranges, listed), ranges
+    if isinstance(characters, CharacterGroup) and characters.is_negated:
+        ranges = _ranges(replace(characters, is_negated=False))
+    if ranges:
+        return N_("1 character other than {set}"), N_("{count} characters other than {set}"), ranges
+    raise _NoWords
 
 
 def _count(t: Translator, least: int, most: float) -> str:
