@@ -38,7 +38,8 @@ BODY = f"""
   <xs:element name="Sold" type="xs:string"/><xs:element name="Kept" type="xs:string"/>
 </xs:sequence></xs:complexType>
   <xs:key name="woods"><xs:selector xpath="Wood"/><xs:field xpath="."/></xs:key>
-  <xs:keyref name="r" refer="woods"><xs:selector xpath="Sold|Kept"/><xs:field xpath="."/></xs:keyref>
+  <xs:keyref name="r" refer="woods">
+    <xs:selector xpath="Sold|Kept"/><xs:field xpath="."/></xs:keyref>
 </xs:element>
 """
 
@@ -148,3 +149,15 @@ def test_a_translation_of_the_flattened_text_stays_current(tmp_path, monkeypatch
     assert 'msgid "See the list (https://example.org/a)."\nmsgstr "Veja a lista."' in entries
     assert "fuzzy" not in entries
     assert "#~" not in entries
+
+
+def test_inline_code_stays_left_to_right_in_a_right_to_left_guide(tmp_path):
+    schema = SchemaConfig(file=write_schema(tmp_path, BODY), folder=tmp_path)
+    config = Config(
+        package="p", out=tmp_path / "out", schemas=(schema,), only=("guides",), languages=("ar",)
+    )
+    guide = build(config).files["guides/ar/structure.md"].decode().partition("\n---\n")[2]
+    page = html.fromstring(MarkdownIt("commonmark").enable("table").render(guide))
+    inline = page.xpath("//code[not(parent::pre)]")
+    assert {code.getparent().get("dir") for code in inline} == {"ltr"}
+    assert not any("<span" in block.text_content() for block in page.iter("pre"))

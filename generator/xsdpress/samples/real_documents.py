@@ -11,6 +11,7 @@ from ..project.real_values import RealValues
 from ..runtime.findings import Refusal
 from ..runtime.language import Translator
 from ..runtime.schema.type_resolver import TypeResolver
+from ..runtime.validation.engines.libxml2_paths import ErrorLocator
 from ..runtime.xml.names import local_name
 from ..runtime.xml.parsing import Node, Parsed, parse, read_source
 
@@ -51,7 +52,8 @@ def _parsed(path: Path) -> Parsed:
 
 def _first_error(path: Path, model: Model, document: Parsed) -> InputError | None:
     for fault in model.validator.faults(document.root, 1, data=document.data):
-        line = None if fault.node is None else fault.node.sourceline
+        node = ErrorLocator(document.root).node_of(fault)
+        line = None if node is None else node.sourceline
         return InputError(path, f"the example is not valid: {fault.message}", line)
     return None
 

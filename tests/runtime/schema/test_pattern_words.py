@@ -19,7 +19,7 @@ from xsdpress.runtime.schema.patterns.words import in_words
         ("x(a|bc)", '"x", then ("a" or "bc")'),
         ("(ab){2,}", '"ab" 2 or more times'),
         ("[^0-9]{3}", "3 characters other than [0–9]"),
-        ("[!-~][ -~]*[!-~]|[!-~]", "1 or more ASCII characters, with no space at either end"),
+        ("[!-~][ -~]*[!-~]|[!-~]", "only ASCII characters, with no space at either end"),
         ("([A-Z]-[0-9])?", '1 capital letter, then "-", then 1 digit; or empty'),
         ("[A-Z-[IO]]{2}", None),
         (r"\D{2}", None),

@@ -105,7 +105,8 @@ class HtmlFormatter:
         return Markup(format_phrase(phrase, escape, _code, self.link, self._fold_out))
 
     def _fold_out(self, pattern: str) -> str:
-        summary = f"<summary>{escape(self._t('Exact pattern'))}</summary>"
+        t = self._t
+        summary = f"<summary>{escape(t('Exact pattern'))}</summary>"
         return f' <details class="pattern">{summary}{_code(pattern)}</details>'
 
     def link(self, name: str, target: Target) -> Markup:

@@ -5,37 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
-from typing import NamedTuple
 
-from babel import Locale, UnknownLocaleError
 from jinja2 import Environment
 from markupsafe import Markup
 
 from ...project.config import Config
 from ...runtime.language import Translator
+from ..languages import language_of
 from ..rendering import template_values
 from .formatter import UNTRANSLATED
 from .navigation import menu
 from .site_builder import Page, SiteBuilder
-
-
-class Language(NamedTuple):
-    """A language as the language switch shows it."""
-
-    tag: str
-    #: In the language itself.
-    name: str
-    direction: str
-
-
-@cache
-def language_of(tag: str) -> Language:
-    try:
-        locale = Locale.parse(tag, sep="-")
-    except (UnknownLocaleError, ValueError):
-        return Language(tag, tag, "ltr")
-    name = locale.get_display_name() or tag
-    return Language(tag, name[:1].upper() + name[1:], locale.text_direction)
 
 
 def logo_file(config: Config) -> str | None:

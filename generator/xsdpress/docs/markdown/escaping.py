@@ -16,6 +16,8 @@ _SPECIAL = re.compile(
 )
 _BLOCK_START = re.compile(r"^(\d*)([#+=:-]|(?<=\d)[.)](?!\S))")
 _LIQUID = re.compile(r"\{[{%]")
+#: Inline code, after what may look like it: a block of code, or an escaped backtick.
+_CODE = re.compile(r"(?s:(```+).*?\1|<pre>.*?</pre>)|\\.|(?P<inline>`[^`\n]+`|<code>[^<]*</code>)")
 _PUNCTUATION = re.compile(r"[^\w\s.,/=()?^+-]|_")
 
 
@@ -60,6 +62,15 @@ def code(text: str) -> str:
     if not text.strip() or "`" in text or "|" in text or _LIQUID.search(text):
         return f"<code>{_entities(text)}</code>"
     return f"`{text}`"
+
+
+def left_to_right(markdown: str) -> str:
+    """Keeps inline code from being reordered by the right-to-left text around it."""
+
+    def isolated(found: re.Match[str]) -> str:
+        return f'<span dir="ltr">{found[0]}</span>' if found["inline"] else found[0]
+
+    return _CODE.sub(isolated, markdown)
 
 
 def fenced(text: str, language: str = "") -> str:

@@ -10,6 +10,7 @@ from functools import partial
 from jinja2 import Environment
 
 from ...runtime.language import Translator
+from ..languages import language_of
 from ..model import urls, validation_summary
 from ..model.descriptions import Describer, first_sentence
 from ..model.reference import FieldDoc, Reference, TypeDoc
@@ -42,6 +43,8 @@ def frame(
     templates: Environment, t: Translator, guide: Guide, body: str, **values: object
 ) -> bytes:
     """Wraps a body in front matter, a title, notices and links to the neighbouring guides."""
+    if language_of(t.language).direction == "rtl":
+        body = escaping.left_to_right(body)
     unset = dict.fromkeys(("before", "after", "notice", "marks", "note"))
     text = templates.get_template("guides/frame.md.jinja").render(
         unset | values, t=t, md=escaping, guide=guide, body=body.strip()

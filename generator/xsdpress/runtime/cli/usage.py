@@ -65,6 +65,7 @@ def asked_language(args: Sequence[str]) -> str | None:
 def translated(command: _Command, messages: Mapping[str, str]) -> _Command:
     """Returns a copy of a command, with the help of it, its options and its subcommands."""
     command = copy.copy(command)
+    vars(command)["_help_option"] = None  # click keeps it from an earlier run, in that language.
     command.params = [copy.copy(parameter) for parameter in command.params]
     for parameter in command.params:
         if isinstance(parameter.type, click.types.IntParamType):

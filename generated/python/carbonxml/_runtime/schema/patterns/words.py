@@ -244,6 +244,7 @@ def _trimmed_text(t: Translator, branches: list[Term]) -> str | None:
             ranges = _ranges(end.characters)
             is_from_after_space = len(ranges) == 1 and ranges[0][0] == "!"
             if is_from_after_space and _ranges(inner) == (f" {ranges[0][1]}",):
-                text = _run(t, _Run(inner, 1, most + 2))
+                count = t("only") if most == inf else _count(t, 1, most + 2)
+                text = t(_class_words(inner)[1], count=count, set=_set(t, _ranges(inner)))
                 return t("{text}, with no space at either end", text=text)
     return None
