@@ -16,7 +16,7 @@ from ..bindings.render import render_classes
 from .authored_modules import exported_names, helper_modules
 
 #: A helper may have had one of these names before the package did, and then it keeps the name.
-_NEWER_FUNCTIONS = ("from_dict", "json_schema", "tables", "to_dict")
+_NEWER_FUNCTIONS = ("from_dict", "iterload", "json_schema", "tables", "to_dict")
 _FUNCTIONS = ("dump", "dumps", "load", "loads", "validate", *_NEWER_FUNCTIONS)
 _TYPES = ("AnyDocument", "DocumentError", "Finding", "Limits", "ValidationReport")
 _XSDATA_TYPES = (
