@@ -7,16 +7,18 @@ import io
 import os
 import stat
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 #: Names for a file that is open already, which may be a log that the shell is appending to.
 _OPEN_FILES = ("/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/")
 #: A file that gives one of these cannot be replaced, but may still be written to.
 _IRREPLACEABLE = (errno.EACCES, errno.EPERM, errno.EBUSY, errno.EROFS, errno.EINVAL)
 _RETRY_BYTES = 1 << 16
+#: What is to be in a file: its bytes, or a function that gives them in pieces each time.
+Content: TypeAlias = bytes | Callable[[], Iterable[bytes]]
 
 
 class Writable(Protocol):
@@ -56,7 +58,11 @@ def write_all(file: Writable, data: bytes) -> None:
         piece = data[written : written + _RETRY_BYTES]
 
 
-def replace_file(path: Path, data: bytes) -> None:
+def pieces_of(data: Content) -> Iterable[bytes]:
+    return data() if callable(data) else [data]
+
+
+def replace_file(path: Path, data: Content) -> None:
     """Writes `data` so that a reader sees the old file or the new one.
 
     The file keeps its owner, its permissions and its links, and is overwritten in place when
@@ -70,7 +76,7 @@ def replace_file(path: Path, data: bytes) -> None:
             return
         if not stat.S_ISREG(old.st_mode) or str(path).startswith(_OPEN_FILES):
             with path.open("ab") as stream:
-                stream.write(data)
+                stream.writelines(pieces_of(data))
             return
         # The mode is looked at too, since the superuser has access to anything.
         if not (old.st_mode & 0o222 and os.access(path, os.W_OK)):
@@ -86,7 +92,7 @@ def replace_file(path: Path, data: bytes) -> None:
             _overwrite(path, data)
 
 
-def _rename_into_place(path: Path, data: bytes, old: os.stat_result | None) -> None:
+def _rename_into_place(path: Path, data: Content, old: os.stat_result | None) -> None:
     """Writes a temporary file with the owner and permissions of `old`, and renames it."""
     import shutil
 
@@ -99,7 +105,7 @@ def _rename_into_place(path: Path, data: bytes, old: os.stat_result | None) -> N
                 if sys.platform != "win32" and (new.st_uid, new.st_gid) != (old.st_uid, old.st_gid):
                     os.fchown(file.fileno(), old.st_uid, old.st_gid)
                 shutil.copystat(target, temporary)
-            file.write(data)
+            file.writelines(pieces_of(data))
             file.flush()
             os.fsync(file.fileno())
         temporary.replace(target)
@@ -108,16 +114,20 @@ def _rename_into_place(path: Path, data: bytes, old: os.stat_result | None) -> N
             temporary.unlink()
 
 
-def _overwrite(path: Path, data: bytes) -> None:
+def _overwrite(path: Path, data: Content) -> None:
     """Writes over a file. It is first grown to its new size, so a full disk leaves it as it was."""
     with path.open("r+b", buffering=0) as file:
         size = file.seek(0, os.SEEK_END)
+        length = 0
         try:
-            write_all(file, data[size:])
+            for piece in pieces_of(data):
+                write_all(file, piece[max(size - length, 0) :])
+                length += len(piece)
         except BaseException:
             file.truncate(size)
             raise
         file.seek(0)
-        write_all(file, data[:size])
-        file.truncate(len(data))
+        for piece in pieces_of(data):
+            write_all(file, piece[: max(size - file.tell(), 0)])
+        file.truncate(length)
         os.fsync(file.fileno())

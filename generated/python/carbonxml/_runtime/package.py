@@ -8,17 +8,20 @@ import os
 import sys
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import is_dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Protocol, TypeAlias
 
-from .files import Writable, replace_file, write_all
+from .binding.lazy_fields import LazyFieldFound, lazy_fields_to, stop_at_lazy_field
+from .files import Content, Writable, pieces_of, replace_file, write_all
 from .findings import DocumentError, Refusal, ValidationReport
 from .formats.workbook.archive import is_workbook
 from .language import INTERFACE_LANGUAGE, Translator, closest
+from .large_files import read_or_validate
 from .reading import OnUnknown, parse_source, read_checked, read_valid
+from .records import Records
 from .resources import Resource
 from .schema_module import SchemaModule
 from .schema_set import SchemaSet
@@ -132,6 +135,24 @@ class Package(SchemaSet):
                 self, parse(content, limits), root, "<string>", t, limits, on_unknown
             )
 
+    def iterload(
+        self,
+        source: Source,
+        record: type | tuple[type, ...],
+        lang: str | None,
+        limits: Limits | None,
+        on_unknown: OnUnknown | None,
+    ) -> Records[Any, Any]:
+        from .streaming.record_types import record_classes
+        from .streaming.records import RecordStream
+
+        classes = record_classes(self, record)
+        t = self.translator(lang)
+        limits = limits or DEFAULT_LIMITS
+        return Records(
+            RecordStream(self, classes, source_name(source), t, limits, on_unknown), source
+        )
+
     def _workbooks(self, file: str, t: Translator, limits: Limits) -> WorkbookConverter:
         from .formats.workbook.converting import WorkbookConverter
 
@@ -211,7 +232,9 @@ class Package(SchemaSet):
                     return validate_object(self, source, others, t, limits)
             file = file or _name_of(source)
             with _as_document_error(file, t):
-                content = source if isinstance(source, bytes) else _content_of(source, limits)
+                content = self._to_validate(source, file, t, limits)
+                if isinstance(content, ValidationReport):
+                    return content
                 if isinstance(content, bytes) and is_workbook(content, file):
                     return self._workbooks(file, t, limits).validate_workbook(content, others)
                 parsed = parse_source(self, content, None, limits)
@@ -221,6 +244,14 @@ class Package(SchemaSet):
                 return report
         except DocumentError as error:
             return ValidationReport(error.findings)
+
+    def _to_validate(
+        self, source: Any, file: str, t: Translator, limits: Limits
+    ) -> bytes | Tree | ValidationReport:
+        """The report in place of the content, for a large file that has been streamed."""
+        if isinstance(source, bytes) or is_tree(source):
+            return source
+        return read_or_validate(self, source, file, t, limits)
 
     def dumps(
         self, document: object, lang: str | None, limits: Limits | None, **options: object
@@ -236,11 +267,21 @@ class Package(SchemaSet):
         limits: Limits | None,
         **options: object,
     ) -> None:
-        if isinstance(target, str | os.PathLike):
-            data = self._written(document, lang, limits, os.fspath(target), options)
-            replace_file(Path(target), data)
-        else:
-            write_all(target, self._written(document, lang, limits, "<object>", options))
+        file = os.fspath(target) if isinstance(target, str | os.PathLike) else "<object>"
+        with suppress(LazyFieldFound):
+            with lazy_fields_to(stop_at_lazy_field):
+                data = self._written(document, lang, limits, file, options)
+            _deliver(data, target)
+            return
+        from .streaming.writing import streamed
+
+        t = self.translator(lang)
+        path = Path(target) if isinstance(target, str | os.PathLike) else None
+        with (
+            _as_document_error(file, t, lines=False),
+            streamed(self, document, _given(options), t, limits or DEFAULT_LIMITS, path) as content,
+        ):
+            _deliver(content, target)
 
     def _written(
         self,
@@ -253,9 +294,21 @@ class Package(SchemaSet):
         from .writing import write_object
 
         t = self.translator(lang)
-        given = {keyword: value for keyword, value in options.items() if value is not DEFAULT}
         with _as_document_error(file, t, lines=False):
-            return write_object(self, document, given, t, limits or DEFAULT_LIMITS, file)
+            return write_object(self, document, _given(options), t, limits or DEFAULT_LIMITS, file)
+
+
+def _given(options: Mapping[str, object]) -> dict[str, object]:
+    """The keywords of writing that the program passed."""
+    return {keyword: value for keyword, value in options.items() if value is not DEFAULT}
+
+
+def _deliver(content: Content, target: Target) -> None:
+    if isinstance(target, str | os.PathLike):
+        replace_file(Path(target), content)
+    else:
+        for piece in pieces_of(content):
+            write_all(target, piece)
 
 
 def _content_of(source: Any, limits: Limits) -> bytes | Tree:

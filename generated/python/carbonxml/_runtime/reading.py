@@ -39,11 +39,7 @@ def read_checked(
     on_unknown: OnUnknown | None,
 ) -> Any:
     """The objects of the tree, or DocumentError. With the class `root` it may be a fragment."""
-    if on_unknown is not None and not callable(on_unknown):
-        raise TypeError(
-            "on_unknown: expected a function that takes a Finding, such as a list's append,"
-            f" found {on_unknown!r}"
-        )
+    check_on_unknown(on_unknown)
     tag = str(parsed.root.tag)
     schemas = _for(schemas, root, tag)
     if on_unknown is not None and (module := schemas.schema_module_of(tag)):
@@ -58,6 +54,14 @@ def read_checked(
     if module is None:
         raise DocumentError(report.findings)
     return read_valid(module, parsed, root, limits)
+
+
+def check_on_unknown(on_unknown: object) -> None:
+    if on_unknown is not None and not callable(on_unknown):
+        raise TypeError(
+            "on_unknown: expected a function that takes a Finding, such as a list's append,"
+            f" found {on_unknown!r}"
+        )
 
 
 def _for(schemas: SchemaSet, root: type | None, tag: str) -> SchemaSet:

@@ -6,7 +6,7 @@ from .findings import ValidationReport
 from .language import Translator
 from .schema_module import SchemaModule
 from .xml.names import XSI_TYPE, resolve_qname
-from .xml.parsing import Limits, Parsed
+from .xml.parsing import Limits, Node, Parsed
 
 
 class SchemaSet:
@@ -30,17 +30,21 @@ class SchemaSet:
                 return module
         return next(iter(declaring), None)
 
-    def check(
-        self, parsed: Parsed, file: str, t: Translator, limits: Limits, *, lines: bool = True
-    ) -> tuple[SchemaModule | None, ValidationReport]:
-        """Validates against the XSD alone. The schema is None unless the document is valid."""
-        root = parsed.root
+    def schema_module_for(self, root: Node) -> SchemaModule | None:
+        """The schema of a document, by its root's name or else by its xsi:type."""
         module = self.schema_module_of(str(root.tag))
         if module is None and (type_name := root.get(XSI_TYPE)):
             from .undeclared_roots import module_for_type
 
             type_name = resolve_qname(root, type_name)
             module = module_for_type(self.schema_modules, str(root.tag), type_name)
+        return module
+
+    def check(
+        self, parsed: Parsed, file: str, t: Translator, limits: Limits, *, lines: bool = True
+    ) -> tuple[SchemaModule | None, ValidationReport]:
+        """Validates against the XSD alone. The schema is None unless the document is valid."""
+        module = self.schema_module_for(parsed.root)
         if module is None:
             from .validation.diagnosis import unknown_root
 

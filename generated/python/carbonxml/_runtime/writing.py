@@ -32,7 +32,7 @@ def write_object(
     allow_depth(limits)
     written = Serialiser(module, tag, options, limits).serialise(document)
     if isinstance(written, InvalidOutput):
-        raise DocumentError(_diagnosed(module, written, t, limits, file).findings)
+        raise DocumentError(diagnosed(module, written, t, limits, file).findings)
     return finish(module, written, options, limits)
 
 
@@ -44,7 +44,7 @@ def validate_object(
     allow_depth(limits)
     written = Serialiser(module, tag, OutputOptions(), limits).serialise(document)
     if isinstance(written, InvalidOutput):
-        return _diagnosed(module, written, t, limits, "<object>")
+        return diagnosed(module, written, t, limits, "<object>")
     if not module.rules:
         return ValidationReport()
     # The rules get objects that were read back, whose values have the types that they declare.
@@ -53,7 +53,7 @@ def validate_object(
     return replace(report, findings=tuple(replace(one, line=None) for one in report.findings))
 
 
-def _diagnosed(
+def diagnosed(
     module: SchemaModule, invalid: InvalidOutput, t: Translator, limits: Limits, file: str
 ) -> ValidationReport:
     from .validation.diagnosis import diagnose

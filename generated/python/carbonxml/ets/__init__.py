@@ -209,6 +209,7 @@ __all__ = [
     "dump",
     "dumps",
     "from_dict",
+    "iterload",
     "json_schema",
     "load",
     "loads",
@@ -238,6 +239,7 @@ _package = _whole.only("ets")
 from .._runtime.package import DEFAULT as _DEFAULT  # noqa: E402
 from .._runtime.package import Dataclass as _Dataclass  # noqa: E402
 from .._runtime.reading import OnUnknown as _OnUnknown  # noqa: E402
+from .._runtime.records import Records as _Records  # noqa: E402
 from .._runtime.xml.copies import Tree as _Tree  # noqa: E402
 
 _Root = _typing.TypeVar("_Root")
@@ -315,6 +317,33 @@ def loads(
     return _package.loads(text, root, lang, limits, on_unknown)
 
 
+def iterload(
+    source: _Source,
+    record: type[_Root] | tuple[type[_Root], ...],
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+    on_unknown: _OnUnknown | None = None,
+) -> _Records[_Root, AnyDocument]:
+    """Reads the records of a file of any size one at a time, each validated before it is given.
+
+    The iterator's `header` is the document as far as the first record.
+
+    Args:
+        source: A path or a binary file.
+        record: The class of the records, at whatever depth they are, or a tuple of classes.
+        lang: The language of the findings.
+        limits: Other limits than the usual ones. `max_bytes` bounds one record, and
+            `max_stream_bytes` the file.
+        on_unknown: As for `load`.
+
+    Raises:
+        DocumentError: From the loop, at the point where a fault shows. That can be the very end.
+        OSError: From the loop, when the file cannot be opened.
+    """
+    return _package.iterload(source, record, lang, limits, on_unknown)
+
+
 def dump(
     document: object,
     target: _Target,
@@ -333,6 +362,7 @@ def dump(
 ) -> None:
     """Writes a document to a binary file, or replaces the file at a path atomically.
 
+    A repeated field may be a generator, whose items are then never in memory together.
     The package may have been built with other defaults than those given here.
 
     Args:

@@ -7,11 +7,12 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sized
 from contextlib import suppress
 from typing import Any
 
 from .format_values import duration_text
+from .lazy_fields import on_lazy_field
 from .mapping import Codec, Slot
 
 #: The kinds of codec that take no number, date or duration.
@@ -22,14 +23,14 @@ _ATTOSECONDS |= {unit: 1000**n for n, unit in enumerate(("as", "fs", "ps", "ns",
 
 def field_converter(slot: Slot) -> Callable[[object], Any]:
     """The function that gives an object's field as the compiled writer takes it."""
-    codec = slot.codec
-    keeps_missing = False
-    if slot.kind == "element":
-        codec = slot.children[0].codec
-        keeps_missing = slot.children[0].nillable
+    codec = _codec_of(slot)
+    can_be_lazy = slot.many and slot.kind != "mixed"
 
     def convert(owner: object) -> Any:
         value = getattr(owner, slot.name)
+        is_lazy = can_be_lazy and isinstance(value, Iterable) and not isinstance(value, Sized)
+        if is_lazy and (handler := on_lazy_field.get()):
+            return handler(owner, slot, value)
         is_list = slot.many or (codec is not None and codec.kind == "list")
         if is_list and isinstance(value, Iterator):
             # It can be read only once, and the object may be validated or written again.
@@ -37,12 +38,22 @@ def field_converter(slot: Slot) -> Callable[[object], Any]:
             with suppress(AttributeError):
                 setattr(owner, slot.name, value)
         if slot.many:
-            return _items(value, codec, keeps_missing=keeps_missing)
+            return converted_items(slot, value)
         if slot.kind == "attributes" and isinstance(value, Mapping):
             return {tag: text for tag, text in value.items() if not _is_missing(text, None)}
         return _value(value, codec)
 
     return convert
+
+
+def converted_items(slot: Slot, value: Any) -> Any:
+    """The items of a repeated field as the compiled writer takes them."""
+    keeps_missing = slot.kind == "element" and slot.children[0].nillable
+    return _items(value, _codec_of(slot), keeps_missing=keeps_missing)
+
+
+def _codec_of(slot: Slot) -> Codec | None:
+    return slot.children[0].codec if slot.kind == "element" else slot.codec
 
 
 def _library(value: object) -> str:

@@ -39,7 +39,16 @@ class UnreadableValue(Refusal):
 class Reader(Compiler):
     """Reads the documents of one schema."""
 
-    def __init__(self, binding: Binding, module: ModuleType, schema: Callable[[], Schema]) -> None:
+    def __init__(
+        self,
+        binding: Binding,
+        module: ModuleType,
+        schema: Callable[[], Schema],
+        *,
+        is_lenient: bool = False,
+    ) -> None:
+        """A lenient one reads an unfinished document, and gives None for what is lacking."""
+        self._is_lenient = is_lenient
         helpers = {"new": object.__new__, "is_nil": is_nil, "others": _other_attributes}
         super().__init__(binding, module, **helpers, NONE={})
         self.schema = schema
@@ -80,7 +89,8 @@ class Reader(Compiler):
             if not slot.is_content:
                 source.add(*self._simple_slot(slot, slots, attributes))
         content = [slot for slot in slots if slot.is_content]
-        if found.order == "fixed" and all(slot.kind == "element" for slot in content):
+        is_sequence = found.order == "fixed" and all(slot.kind == "element" for slot in content)
+        if is_sequence and not (self._is_lenient and content):
             source.add(*self._sequence(content))
         else:
             filler = self.constant(

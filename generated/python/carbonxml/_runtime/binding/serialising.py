@@ -18,7 +18,7 @@ from ..xml.tag_writer import XML_DECLARATION, format_declarations, insertion_poi
 from .hints import Hints
 from .mapping import HINTS
 from .prefixes import NeedsPrefixes, document_scope
-from .writer import BREAK, INDENT
+from .writer import BREAK, INDENT, Writer
 
 if TYPE_CHECKING:
     from ..schema_module import SchemaModule
@@ -50,13 +50,12 @@ class Serialiser:
         self._margin = "" if options.indent is None else BREAK
         self._converts = False
         self._keeps_prefixes = False
+        #: The namespaces, by prefix, of text that is put into the document afterwards.
+        self._also_declared: dict[str, str] = {}
 
     def serialise(self, document: object) -> bytes | InvalidOutput:
         """The UTF-8 of the document, if the XSD accepts it or is not to be asked."""
-        hints: Hints = getattr(document, HINTS, None) or Hints({}, {})
-        if (location := self._options.schema_location) is not None:
-            locations = with_location(self._module, self._tag, hints.locations, location)
-            hints = replace(hints, locations=locations)
+        hints = self._hints_of(document)
         first = self._validated(self._marked_text(document, hints))
         if isinstance(first, bytes):
             return first
@@ -72,6 +71,13 @@ class Serialiser:
         if isinstance(found, InvalidOutput) and not self._options.validate:
             return first.parsed.data
         return found
+
+    def _hints_of(self, document: object) -> Hints:
+        hints: Hints = getattr(document, HINTS, None) or Hints({}, {})
+        if (location := self._options.schema_location) is not None:
+            locations = with_location(self._module, self._tag, hints.locations, location)
+            return replace(hints, locations=locations)
+        return hints
 
     def _validated(self, marked: bytes) -> bytes | InvalidOutput:
         """Lays out and validates the text, reformatting values if that makes it valid."""
@@ -124,19 +130,23 @@ class Serialiser:
             pass
         return self._with_default(document, "", hints)
 
-    def _with_default(self, document: object, default: str, hints: Hints) -> bytes:
+    def _writer(self, default: str, hints: Hints, *, converts: bool) -> Writer:
         module = self._module
         meanings = {prefix: uri for uri, prefix in module.binding.prefixes.items()}
         clashing = {
             prefix for prefix, uri in hints.namespaces.items() if meanings.get(prefix, uri) != uri
         }
-        writer = module.writer(default, hints.rebound | clashing, converts=self._converts)
+        return module.writer(default, hints.rebound | clashing, converts=converts)
+
+    def _with_default(self, document: object, default: str, hints: Hints) -> bytes:
+        module = self._module
+        writer = self._writer(default, hints, converts=self._converts)
         prefixes = writer.prefixes
         token = document_scope.set(prefixes.new_scope(hints.namespaces))
         try:
             text = writer.write(document, self._margin, module.fragment)
             locations = writer.generic.attributes(_not_yet_written(hints.locations, text))
-            declared = prefixes.used_in(locations) | prefixes.used_in(text)
+            declared = prefixes.used_in(locations) | prefixes.used_in(text) | self._also_declared
             if self._keeps_prefixes:
                 declared = hints.namespaces | declared
             attributes = format_declarations(declared.items()) + locations

@@ -22,6 +22,7 @@ from ..xml.names import XSI_NIL
 from .compiling import Compiler, FunctionSource
 from .format_values import ATOMIC, EnumTexts, any_value, as_list
 from .generic_writer import GenericWriter
+from .lazy_fields import LazyField
 from .mapping import Binding, Child, Codec, Slot
 from .prefixes import WriterPrefixes
 from .refusals import at_field
@@ -50,11 +51,13 @@ class Writer(Compiler):
         """One that `converts` takes all that `python_values` does, and is slower for it."""
         self.prefixes = prefixes
         self._converts = converts
+        self._item_writers: dict[Slot, Callable[[Any, str], str]] = {}
         self.generic = generic = GenericWriter(self, prefixes, schema)
         helpers = {
             "derived": generic.derived,
             "untyped": generic.untyped,
             "others": generic.attributes,
+            "LazyField": LazyField,
         }
         super().__init__(binding, module, **helpers, quote=quote, as_list=as_list)
 
@@ -63,11 +66,26 @@ class Writer(Compiler):
 
         `margin` is BREAK, or empty for no layout. `fragment` names an object that is no document.
         """
+        if fragment and fragment.cls:
+            write, tag = self.function(fragment.cls), self.prefixes.element(fragment.tag)
+            return self.guarded(lambda: str(write(document, margin, tag)))
+        return self.guarded(lambda: self.generic.item(document, margin, {}, wildcard=True))
+
+    def item_writer(self, slot: Slot) -> Callable[[Any, str], str]:
+        """The function that writes one item of a repeated field, after a margin."""
+        if slot not in self._item_writers:
+            with self._lock:
+                if slot.kind == "element":
+                    body = self._child(slot.children[0], "i")
+                else:
+                    body = f"{self.constant(slot, lambda: self.generic.list_writer(slot))}([i], m)"
+                self._item_writers[slot] = eval(f"lambda i, m: {body}", self._globals)
+        return self._item_writers[slot]
+
+    def guarded(self, write: Callable[[], str]) -> str:
+        """Calls compiled functions, and turns what they raise into a Refusal that says where."""
         try:
-            if fragment and fragment.cls:
-                tag = self.prefixes.element(fragment.tag)
-                return str(self.function(fragment.cls)(document, margin, tag))
-            return self.generic.item(document, margin, {}, wildcard=True)
+            return write()
         except (TypeError, AttributeError, ValueError) as error:
             template = N_("This value cannot be written: {cause}.")
             refusal = Refusal("python.type", template, cause=error)
@@ -92,7 +110,10 @@ class Writer(Compiler):
         content = ""
         for index, slot in enumerate(slots):
             source.slot = slot
-            source.add(f"v = {self._field(slot)}; p{index} = {self._slot(slot, slots)}")
+            text = self._slot(slot, slots)
+            if self._converts and slot.many and slot.kind != "mixed":
+                text = f"v.marked(m) if v.__class__ is LazyField else ({text})"
+            source.add(f"v = {self._field(slot)}; p{index} = {text}")
             if slot.is_content or slot.kind == "text":
                 content += f"{{p{index}}}"
             else:

@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from ..extras import MissingExtra
 from ..failures import cause_of
-from ..findings import Finding, Refusal, ValidationReport
+from ..findings import DocumentError, Finding, Refusal, ValidationReport
 from ..formats.workbook.archive import is_other_spreadsheet
 from ..language import Translator
+from ..large_files import OnProgress, read_or_validate
 from ..package import Package
 from ..xml.parsing import Limits
 from . import console
@@ -83,6 +84,8 @@ class Checker:
         self.package = package
         self.settings = settings
         self.t = package.translator(settings.lang)
+        #: Is told how far the check of a large file has come.
+        self.progress: OnProgress | None = None
         self._related = [
             package.load(Path(path), None, settings.lang, settings.limits)
             for path in settings.related
@@ -97,17 +100,22 @@ class Checker:
     def _check(self, path: str) -> Outcome:
         file = console.name_of_file(path)
         t = self.t
+        limits = self.settings.limits
         try:
-            data = console.read(path, self.settings.limits)
+            found = read_or_validate(
+                self.package, console.source_of(path), file, t, limits, self.progress
+            )
         except OSError as error:
             return Outcome(file, failure=console.unreadable(t, error))
         except Refusal as refusal:
             return Outcome(file, (refusal.finding(file, t),))
+        except DocumentError as error:
+            return Outcome(file, error.findings)
         try:
-            report = self.package.validate(
-                data, self.settings.lang, self._related, self.settings.limits, file
-            )
-            return self._outcome(file, data, report)
+            if isinstance(found, ValidationReport):
+                return self._outcome(file, Path(path), found)
+            report = self.package.validate(found, self.settings.lang, self._related, limits, file)
+            return self._outcome(file, found, report)
         except MissingExtra as error:
             return Outcome(file, failure=str(error))
         except MemoryError:
@@ -119,11 +127,15 @@ class Checker:
             )
             return Outcome(file, failure=failure)
 
-    def _outcome(self, file: str, data: bytes, report: ValidationReport) -> Outcome:
+    def _outcome(self, file: str, data: bytes | Path, report: ValidationReport) -> Outcome:
+        """`data` is the path of a file that was streamed."""
         findings = report.findings
         if not (self.settings.excerpts and any(finding.line for finding in findings)):
             return Outcome(file, findings, report.truncated)
-        from .excerpts import excerpts
+        from .excerpts import excerpts, streamed_excerpts
 
-        shown = excerpts(self.package, data, findings, self.settings.limits)
+        if isinstance(data, Path):
+            shown = streamed_excerpts(data, findings)
+        else:
+            shown = excerpts(self.package, data, findings, self.settings.limits)
         return Outcome(file, findings, report.truncated, shown)

@@ -16,7 +16,7 @@ from ..interrupts import COULD_NOT_RUN as COULD_NOT_RUN
 from ..language import N_, Translator
 from ..package import Package
 from ..validation.diagnosis.quoting import visible
-from ..xml.parsing import DEFAULT_LIMITS, Limits, read_source
+from ..xml.parsing import DEFAULT_LIMITS, Limits, Source, read_source
 
 INVALID = 1
 STDIN = "-"
@@ -74,8 +74,12 @@ def name_of_file(path: str) -> str:
     return "<stdin>" if path == STDIN else path
 
 
+def source_of(path: str) -> Source:
+    return sys.stdin.buffer if path == STDIN else Path(path)
+
+
 def read(path: str, limits: Limits) -> bytes:
-    return read_source(sys.stdin.buffer if path == STDIN else Path(path), limits)
+    return read_source(source_of(path), limits)
 
 
 def deliver(data: bytes, output: str | None) -> None:

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
+from pathlib import Path
 
 from ..findings import Finding, Refusal
 from ..package import Package
+from ..streaming.sources import PIECE_BYTES, TextSource
 from ..validation.diagnosis.positions import Positions
 from ..xml.decoding import to_utf8
 from ..xml.names import local_name
-from ..xml.parsing import Limits, Node, parse
+from ..xml.parsing import DEFAULT_LIMITS, Limits, Node, parse
 from ..xml.start_tags import with_newlines
+from .console import STDIN
 
 _WIDTH = 120
 _BEFORE = 20
@@ -41,6 +44,34 @@ def excerpts(
         else:
             shown.append(columns.around(finding.path))
     return tuple(shown)
+
+
+def streamed_excerpts(path: Path, findings: Sequence[Finding]) -> tuple[str, ...]:
+    """As `excerpts`, by reading a large file again. A long line is not shown."""
+    wanted = {finding.line for finding in findings if finding.line}
+    shown: dict[int | None, str] = {}
+    if str(path) != STDIN and path.is_file():
+        with suppress(OSError, Refusal), path.open("rb") as file:
+            for number, line in _lines(TextSource(file, DEFAULT_LIMITS), wanted):
+                if len(line.strip()) <= _WIDTH:
+                    shown[number] = _decoded(line.strip())
+    return tuple(shown.get(finding.line, "") for finding in findings)
+
+
+def _lines(text: TextSource, wanted: set[int]) -> Iterator[tuple[int, bytes]]:
+    """The wanted lines with their numbers. A very long one has only its end."""
+    first = 1
+    rest = b""
+    while first <= max(wanted) and (piece := text.take(PIECE_BYTES)):
+        if piece.endswith(b"\r"):
+            piece += text.take(1)
+        *lines, rest = with_newlines(rest[-PIECE_BYTES:] + piece).split(b"\n")
+        for number in wanted:
+            if first <= number < first + len(lines):
+                yield number, lines[number - first]
+        first += len(lines)
+    if text.is_finished:
+        yield first, rest
 
 
 def _decoded(data: bytes, errors: str = "backslashreplace") -> str:

@@ -116,7 +116,7 @@ class Progress:
         self._total = total
         self._done = 0
         self._shown = ""
-        self._wanted = total > 1 and sys.stderr.isatty()
+        self._wanted = sys.stderr.isatty()
 
     def __enter__(self) -> Self:
         self._show()
@@ -133,9 +133,20 @@ class Progress:
         self._show()
 
     def _show(self) -> None:
-        self._write(self.t("Checked {done} of {total}", done=self._done, total=self._total))
+        if self._total > 1:
+            self._write(self.t("Checked {done} of {total}", done=self._done, total=self._total))
+
+    def within(self, done: int, size: int | None) -> None:
+        """Shows how many bytes of one large file are checked. With 0 it is checked as a whole."""
+        megabytes = done // 10**6
+        if not done:
+            self._write(self.t("Checking a large file as a whole…"))
+        elif size:
+            self._write(self.t("Checked {done} of {total} MB", done=megabytes, total=size // 10**6))
+        else:
+            self._write(self.t("Checked {done} MB", done=megabytes))
 
     def _write(self, text: str) -> None:
-        if self._wanted:
+        if self._wanted and text != self._shown:
             print(f"\r{' ' * len(self._shown)}\r{text}", end="", file=sys.stderr, flush=True)
             self._shown = text

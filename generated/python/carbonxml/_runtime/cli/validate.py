@@ -29,6 +29,12 @@ from . import console
     help="Another document, for the rules that compare two. Can be repeated.",
 )
 @console.limit_options
+@click.option(
+    "--max-stream-bytes",
+    type=click.IntRange(1),
+    metavar="N",
+    help="The largest file to check a part at a time. There is no limit unless one is given.",
+)
 @click.pass_obj
 def validate(
     package: Package,
@@ -61,6 +67,7 @@ def validate(
     entries = files_in(t, paths)
     listing = OutcomePrinter(t, strict=strict, as_json=layout == "json")
     with Progress(t, len(entries)) as progress:
+        checker.progress = progress.within
         for outcome in outcomes(checker, entries):
             with progress.step():
                 listing.add(outcome)

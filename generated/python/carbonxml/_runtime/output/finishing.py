@@ -67,11 +67,16 @@ def with_location(
     return locations | {f"{{{XSI}}}{name}": text}
 
 
+def needs_rewriting(options: OutputOptions) -> bool:
+    """Whether an option is set that only a second pass over the tree can apply."""
+    return options.prefixes is not None or bool(options.cdata) or not options.defaults
+
+
 def finish(
     schema_module: SchemaModule, data: bytes, options: OutputOptions, limits: Limits
 ) -> bytes:
     """Applies every option but `indent` and `schema_location`, which `data` already follows."""
-    if options.prefixes is not None or options.cdata or not options.defaults:
+    if needs_rewriting(options):
         from .rewriting import Rewriter
 
         root = parse(data, Limits(max_bytes=sys.maxsize, max_depth=limits.max_depth)).root

@@ -21,7 +21,7 @@ _COMPARED_BY_VALUE = ("boolean", "decimal", "float", "double", "hexBinary", "bas
 
 
 class Rewriter:
-    """Writes one tree. Its whitespace and the values that a reader gets stay as they are."""
+    """Writes one document. Its whitespace and the values that a reader gets stay as they are."""
 
     def __init__(self, schema: Schema, options: OutputOptions) -> None:
         self._schema = schema
@@ -34,6 +34,8 @@ class Rewriter:
             self._tested_names = set(_tested_attributes(schema))
 
     def write(self, root: Node) -> str:
+        """The text of a tree. The windows of one document, written in turn, share prefixes."""
+        self._resolver = TypeResolver(self._schema)  # It would keep each tree alive.
         return self._element(root, self._resolver.of(root), None, is_raw=False)
 
     def _element(

@@ -7,6 +7,7 @@ matched. Occurrences are counted down in place, so maxOccurs="99999" costs no mo
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from .model import ComplexType, Element, Group, Particle, Schema, Wildcard
@@ -164,6 +165,16 @@ def children_needed(state: State) -> int:
     return min(sum(map(_min_children, rest)) for rest in state)
 
 
+@lru_cache(maxsize=1024)
+def without_upper_bounds(state: State) -> State:
+    """What states have in common that differ only in how many more children they can take."""
+    return frozenset(map(_shape, state))
+
+
+def _shape(rest: _Rest) -> _Rest:
+    return tuple(term._replace(max=term.max and 1) for term in rest)
+
+
 def _min_children(term: Remaining) -> int:
     return term.min * term.body.min_children
 
@@ -179,8 +190,7 @@ def _without_subsumed(rests: list[_Rest]) -> State:
     by_shape: dict[_Rest, set[_Rest]] = {}
     for rest in rests:
         # Ways of one shape differ only in their finite upper bounds.
-        shape = tuple(term._replace(max=term.max and 1) for term in rest)
-        by_shape.setdefault(shape, set()).add(rest)
+        by_shape.setdefault(_shape(rest), set()).add(rest)
     kept = []
     for similar in by_shape.values():
         for rest in similar:

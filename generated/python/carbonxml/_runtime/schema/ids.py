@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ..xml.names import tokens
@@ -35,7 +35,10 @@ def id_tokens(
 class IdTable:
     """The ID/IDREF table of one document. Making it walks the whole document."""
 
-    def __init__(self, resolver: TypeResolver, root: Node) -> None:
+    def __init__(
+        self, resolver: TypeResolver, root: Node, nodes: Iterable[Node] | None = None
+    ) -> None:
+        """With `nodes`, it looks at just those elements."""
         #: The first use of each ID.
         self.ids: dict[str, IdToken] = {}
         #: Every later use of an ID.
@@ -44,7 +47,9 @@ class IdTable:
         references = []
         schema = resolver.schema
         can_hold_ids: dict[str, bool] = {}
-        for node, attribute, simple, text in resolver.values(root, implied=True):
+        elements = resolver.walk(root) if nodes is None else filter(None, map(resolver.of, nodes))
+        values = (one for found in elements for one in resolver.values_of(found, implied=True))
+        for node, attribute, simple, text in values:
             if simple.key not in can_hold_ids:
                 can_hold_ids[simple.key] = _can_hold_ids(schema, simple)
             if not can_hold_ids[simple.key]:

@@ -32,6 +32,8 @@ class KeySequence(NamedTuple):
     fields: list[KeyField]
     #: The XPaths of those that have none.
     missing: list[str]
+    #: The further values of a field that has several, which is an error.
+    surplus: list[KeyField]
 
     @property
     def key(self) -> tuple[Hashable, ...]:
@@ -61,10 +63,12 @@ def key_sequences(resolver: TypeResolver, scope: Node, identity: Identity) -> li
     for target in _selected(scope, identity):
         if resolver.of(target) is None:
             continue
-        sequence = KeySequence(target, [], [])
+        sequence = KeySequence(target, [], [], [])
         for xpath, paths in zip(identity.fields, field_paths, strict=True):
-            if field := next(_field_values(resolver, target, paths), None):
+            values = _field_values(resolver, target, paths)
+            if field := next(values, None):
                 sequence.fields.append(field)
+                sequence.surplus.extend([one for one in values if one[:2] != field[:2]])
             else:
                 sequence.missing.append(xpath)
         sequences.append(sequence)

@@ -170,17 +170,21 @@ class TypeResolver:
     def values(self, root: Node, *, implied: bool = False) -> Iterator[TypedValue]:
         """Every typed value that is written out, in document order. If `implied`, defaults too."""
         for declared in self.walk(root):
-            node, element, governing = declared
-            if implied:
-                yield from self.implied_values(declared)
-            for tag, text in node.items():
-                if attribute := self.attribute(governing, tag):
-                    yield TypedValue(node, tag, self.schema.simple(attribute.type), text)
-            simple = self.schema.value_type(governing.key)
-            if simple is None or is_nil(node):
-                continue
-            if node.text or element is None or element.value_constraint is None:
-                yield TypedValue(node, None, simple, node.text or "")
+            yield from self.values_of(declared, implied=implied)
+
+    def values_of(self, declared: Declared, *, implied: bool) -> Iterator[TypedValue]:
+        """As `values`, for the attributes and the text of one element."""
+        node, element, governing = declared
+        if implied:
+            yield from self.implied_values(declared)
+        for tag, text in node.items():
+            if attribute := self.attribute(governing, tag):
+                yield TypedValue(node, tag, self.schema.simple(attribute.type), text)
+        simple = self.schema.value_type(governing.key)
+        if simple is None or is_nil(node):
+            return
+        if node.text or element is None or element.value_constraint is None:
+            yield TypedValue(node, None, simple, node.text or "")
 
     def implied_values(self, declared: Declared) -> Iterator[TypedValue]:
         """The default and fixed values that stand in for what one element leaves out."""

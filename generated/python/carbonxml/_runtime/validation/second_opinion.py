@@ -13,6 +13,7 @@ from itertools import chain, islice
 from ..language import Translator
 from ..schema.model import Attribute, Element, Schema
 from ..schema.values import FacetViolation
+from ..xml.gaps import Gaps
 from ..xml.names import XSI_TYPE
 from ..xml.parsing import Node, Parsed
 from .bundle import ValidatorError
@@ -57,11 +58,13 @@ class _TerseValueCheck(ValueCheck):
 class SecondOpinion:
     """The model's view of one document."""
 
-    def __init__(self, schema: Schema, root: Node, limit: int | None) -> None:
+    def __init__(
+        self, schema: Schema, root: Node, limit: int | None, gaps: Gaps | None = None
+    ) -> None:
         self._root = root
         self._limit = limit or _MOST_ERRORS
         self._context = DiagnosisContext(
-            schema, Parsed(root, b""), Translator(), self._limit, lines=False
+            schema, Parsed(root, b"", gaps=gaps), Translator(), self._limit, lines=False
         )
 
     def review(self, errors: list[ValidatorError]) -> list[ValidatorError]:

@@ -37,7 +37,7 @@ def without_undeclared(
             del node.attrib[attribute]
         else:
             _remove(owner, node)
-    return ParsedCopy(parsed.root, parsed.data, line_of), findings
+    return ParsedCopy(parsed.root, parsed.data, line_of, gaps=parsed.gaps), findings
 
 
 def _lines_as_read(parsed: Parsed) -> LineOf:

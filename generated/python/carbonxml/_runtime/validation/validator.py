@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 __all__ = ["BASE_URL", "Bundle", "Validator", "ValidatorError"]
 
 #: An xsi:type that makes a value one of the names that libxml2 does not resolve.
-_REFERENCE_BY_XSI_TYPE = re.compile(rb":(ID|IDREFS?|ENTITY|ENTITIES)\s*[\"']")
+REFERENCE_BY_XSI_TYPE = re.compile(rb":(ID|IDREFS?|ENTITY|ENTITIES)\s*[\"']")
 
 
 class Validator:
@@ -158,7 +158,7 @@ class Validator:
     def _is_suspect(self, root: Node, data: bytes) -> bool:
         patterns = self._suspect_texts
         if XS in root.nsmap.values():
-            patterns = [*patterns, _REFERENCE_BY_XSI_TYPE]
+            patterns = [*patterns, REFERENCE_BY_XSI_TYPE]
         if patterns and not data:
             data = etree.tostring(root, encoding="utf-8")
         return any(pattern.search(data) for pattern in patterns)

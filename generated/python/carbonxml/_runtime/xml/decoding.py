@@ -23,6 +23,9 @@ _UNMARKED = (
     (b"\0<", "utf-16-be"),
 )
 _DECLARED = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z0-9._:-]+)["']""")
+_WIDE = ("utf-16", "utf-32")
+#: The XML declaration is within this many bytes.
+_BEGINNING = 1 << 12
 _WINDOWS_ONLY = re.compile(rb"[\x80-\x9f]")
 
 
@@ -30,41 +33,49 @@ def to_utf8(data: bytes | str) -> bytes:
     """The same text as UTF-8 with no byte-order mark. Its declaration is left as it was."""
     if isinstance(data, str):
         return data.removeprefix("\ufeff").encode("utf-8", "surrogatepass")
-    for mark, codec in _BYTE_ORDER_MARKS:
-        if data.startswith(mark):
-            return _from_detected(data[len(mark) :], codec)
-    for start, codec in _UNMARKED:
-        if data.startswith(start):
-            return _from_detected(data, codec)
-    return _from_declared(data)
-
-
-def _from_declared(data: bytes) -> bytes:
-    """Decodes a file whose first bytes are ASCII, by the encoding that it declares."""
-    declared = _declared(data)
-    codec = _codec(declared) if declared else "utf-8"
-    if codec.startswith(("utf-16", "utf-32")):
-        raise _contradiction(declared, "UTF-8 / ANSI")
+    codec, name, mark = detect_encoding(data)
+    data = data[mark:]
     if data.isascii() and codec == "utf-8":
         return data
     if codec != "utf-8" and not data.isascii():
-        if is_utf8(data):
-            raise _contradiction(declared, "UTF-8")
-        # These bytes are controls in ISO 8859, but quotes, dashes and € in Windows code pages.
-        if codec.startswith("iso8859") and (control := _WINDOWS_ONLY.search(data)):
-            raise _foreign_byte(data, control.start(), declared, codec)
-    text = _decode(data, codec, declared or "UTF-8")
+        check_declared(data, codec, name, looks_like_utf8=is_utf8(data))
+    text = _decode(data, codec, name)
     return data if codec == "utf-8" else text.encode()
 
 
-def _from_detected(data: bytes, codec: str) -> bytes:
-    """Decodes a file whose first bytes show its encoding, and checks its declaration."""
+def detect_encoding(data: bytes) -> tuple[str, str, int]:
+    """From a file's beginning: its codec, its name for it, and the size of its byte-order mark."""
+    for mark, codec in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return codec, _detected_name(data[len(mark) : _BEGINNING], codec), len(mark)
+    for start, codec in _UNMARKED:
+        if data.startswith(start):
+            return codec, _detected_name(data[:_BEGINNING], codec), 0
+    declared = _declared(data)
+    codec = _codec(declared) if declared else "utf-8"
+    if codec.startswith(_WIDE):
+        raise _contradiction(declared, "UTF-8 / ANSI")
+    return codec, declared or "UTF-8", 0
+
+
+def check_declared(data: bytes, codec: str, declared: str, *, looks_like_utf8: bool) -> None:
+    """Refuses text beyond ASCII that would decode, but is not in the declared encoding."""
+    if codec == "utf-8" or codec.startswith(_WIDE):
+        return
+    if looks_like_utf8:
+        raise _contradiction(declared, "UTF-8")
+    # These bytes are controls in ISO 8859, but quotes, dashes and € in Windows code pages.
+    if codec.startswith("iso8859") and (control := _WINDOWS_ONLY.search(data)):
+        raise foreign_byte(data, control.start(), declared, codec)
+
+
+def _detected_name(beginning: bytes, codec: str) -> str:
+    """Names the encoding that a file's first bytes show, and checks its declaration."""
     family = codec.removesuffix("-le").removesuffix("-be")
-    utf8 = _decode(data, codec, family.upper()).encode()
-    declared = _declared(utf8)
+    declared = _declared(beginning.decode(codec, "replace").encode())
     if declared and not _codec(declared).startswith(family):
         raise _contradiction(declared, family.upper())
-    return utf8
+    return family.upper()
 
 
 def _declared(data: bytes) -> str:
@@ -93,13 +104,13 @@ def _decode(data: bytes, codec: str, name: str) -> str:
     try:
         return data.decode(codec)
     except UnicodeDecodeError as error:
-        raise _foreign_byte(data, error.start, name, codec) from None
+        raise foreign_byte(data, error.start, name, codec) from None
     except ValueError:
-        raise _foreign_byte(data, 0, name, codec) from None
+        raise foreign_byte(data, 0, name, codec) from None
 
 
-def _foreign_byte(data: bytes, position: int, name: str, codec: str) -> Refusal:
-    wide = codec.startswith(("utf-16", "utf-32"))
+def foreign_byte(data: bytes, position: int, name: str, codec: str) -> Refusal:
+    wide = codec.startswith(_WIDE)
     line = data[:position].decode(codec if wide else "latin-1", "replace").count("\n") + 1
     template = N_(
         "The byte {byte} is not text in the file's encoding, {encoding}. Save the file as UTF-8,"

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import os
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
@@ -13,6 +15,7 @@ from lxml import etree
 from ..findings import Refusal
 from ..language import N_
 from .decoding import to_utf8
+from .gaps import Gaps
 
 if TYPE_CHECKING:
     Node: TypeAlias = etree._Element
@@ -48,9 +51,12 @@ class Limits:
     max_depth: int = _ORDINARY_DEPTH
     #: Findings reported for one document.
     max_findings: int = 200
+    #: The size of a document that is streamed, for which `max_bytes` bounds each record.
+    max_stream_bytes: int | None = None
 
     def __post_init__(self) -> None:
-        if min(self.max_bytes, self.max_depth, self.max_findings) < 1:
+        stream_bytes = 1 if self.max_stream_bytes is None else self.max_stream_bytes
+        if min(self.max_bytes, self.max_depth, self.max_findings, stream_bytes) < 1:
             raise ValueError("a limit must be at least 1")
         if self.max_depth > _DEEPEST:
             raise ValueError(f"max_depth can be at most {_DEEPEST}")
@@ -66,6 +72,8 @@ class Parsed:
     root: Node
     #: The text that was parsed, in UTF-8 whatever its declaration says.
     data: bytes
+    #: What is left out, if this is a window on a larger document.
+    gaps: Gaps | None = field(default=None, kw_only=True)
 
 
 def source_name(source: Source) -> str:
@@ -75,32 +83,49 @@ def source_name(source: Source) -> str:
     return name if isinstance(name, str) else "<stream>"
 
 
-def read_source(source: Source, limits: Limits = DEFAULT_LIMITS) -> bytes:
-    """The bytes of a path or a binary file. A file that cannot be opened raises OSError."""
+@contextmanager
+def opened(source: Source) -> Iterator[Readable]:
+    """Opens a path, or raises OSError. A binary file is given as it is, and left open."""
     if isinstance(source, str | os.PathLike):
         if isinstance(source, str) and source.lstrip("\ufeff \t\r\n").startswith("<"):
             raise TypeError("expected a path but got XML text: use loads(), or pass a binary file")
         with Path(source).open("rb") as file:
-            size = os.fstat(file.fileno()).st_size
-            if size > limits.max_bytes:
-                raise _too_large(limits)
-            return _read(file, limits, size + 1 if size else _CHUNK)
-    if not hasattr(source, "read"):
+            yield file
+    elif hasattr(source, "read"):
+        yield source
+    else:
         kind = type(source).__name__
         raise TypeError(f"expected a path or a binary file, not {kind}: loads() takes XML text")
-    return _read(source, limits, _CHUNK)
 
 
-def _read(file: Readable, limits: Limits, chunk_size: int) -> bytes:
+def read_source(source: Source, limits: Limits = DEFAULT_LIMITS) -> bytes:
+    """The bytes of a path or a binary file. A file that cannot be opened raises OSError."""
+    with opened(source) as file:
+        size = os.stat(source).st_size if isinstance(source, str | os.PathLike) else 0  # noqa: PTH116
+        if size > limits.max_bytes:
+            raise too_large(limits)
+        return read_rest(file, limits, chunk_size=size + 1 if size else _CHUNK)
+
+
+def read_rest(
+    file: Readable, limits: Limits, start: bytes = b"", chunk_size: int = _CHUNK
+) -> bytes:
+    """The whole of a file of which `start` has been read."""
+    room = limits.max_bytes + 1 - len(start)
+    data = start + read_piece(file, room, chunk_size)
+    if len(data) > limits.max_bytes:
+        raise too_large(limits)
+    return data
+
+
+def read_piece(file: Readable, size: int, chunk_size: int = _CHUNK) -> bytes:
+    """The next `size` bytes, or all that are left, although a pipe gives a few at a time."""
     chunks = []
-    room = limits.max_bytes + 1
-    while chunk := file.read(min(chunk_size, room)):
+    while size > 0 and (chunk := file.read(min(chunk_size, size))):
         if isinstance(chunk, str):
             raise TypeError('open the file in binary mode ("rb"): it declares its own encoding')
         chunks.append(chunk)
-        room -= len(chunk)
-        if room <= 0:
-            raise _too_large(limits)
+        size -= len(chunk)
     return b"".join(chunks)
 
 
@@ -109,8 +134,13 @@ def parse(
 ) -> Parsed:
     """Parses one whole, well-formed document within the limits, or raises Refusal."""
     if len(content) > limits.max_bytes:
-        raise _too_large(limits)
+        raise too_large(limits)
     data = to_utf8(content)
+    return parse_utf8(data, limits, comments=comments)
+
+
+def parse_utf8(data: bytes, limits: Limits, *, comments: bool = False) -> Parsed:
+    """As `parse`, for text that is in UTF-8 whatever it declares, and of any size."""
     check_depth = limits.max_depth < _ORDINARY_DEPTH
     try:
         try:
@@ -119,7 +149,7 @@ def parse(
             # libxml2's own limits also stop what is only large, such as an embedded file.
             # Each version has other words and codes for that, so only a second try can tell.
             is_too_deep = "depth" in error.msg and limits.max_depth <= _ORDINARY_DEPTH
-            if is_too_deep or not _is_safe_without_limits(data):
+            if is_too_deep or not is_safe_without_limits(data):
                 raise
             root = _parse(data, comments, huge=True)
             check_depth = True
@@ -134,7 +164,7 @@ def parse(
     return Parsed(root, data)
 
 
-def _is_safe_without_limits(data: bytes) -> bool:
+def is_safe_without_limits(data: bytes) -> bool:
     """Before version 2.11, libxml2 lets entities expand without end in a huge tree."""
     return etree.LIBXML_VERSION >= (2, 11) or b"<!ENTITY" not in data
 
@@ -243,7 +273,7 @@ def _has_curly_quotes(data: bytes, line: int) -> bool:
     return bool(re.search("""=\\s*(["'][^<>“”‘’]{0,200})?[“”„‘’]""", unquoted))
 
 
-def _too_large(limits: Limits) -> Refusal:
+def too_large(limits: Limits) -> Refusal:
     template = N_("The file is larger than the limit of {limit} bytes (max_bytes).")
     return Refusal("limit.size", template, limit=limits.max_bytes)
 

@@ -14,11 +14,10 @@ from ...schema.key_sequences import (
     key_sequences,
 )
 from ...schema.model import Identity
-from ...schema.phrases import plain_xpath
-from ...xml.names import local_name
 from ...xml.parsing import Node
-from .problems import DiagnosisContext, Problem, sentences
-from .quoting import gist, listed, name_of, nearest, quoted
+from . import identity_messages as messages
+from .problems import DiagnosisContext, Problem
+from .quoting import quoted
 
 
 class IdentityChecker:
@@ -70,23 +69,17 @@ class IdentityChecker:
             if self._is_reported([token]):
                 continue
             first = table.ids[token.text]
-            message = t(
-                "The identifier {value} is used twice ({first} and {second}).",
-                value=quoted(token.text),
-                second=place(token.node, token.attribute),
-                first=place(first.node, first.attribute),
-            )
+            places = place(first.node, first.attribute), place(token.node, token.attribute)
+            message = messages.duplicate_id(t, token.text, *places)
             yield Problem("id.duplicate", message, token.node, token.attribute)
+        if self._context.is_window:
+            return  # An ID may be in another one.
         options = [quoted(name) for name in table.ids]
         for token in table.dangling:
             if self._is_reported([token]) or self._may_be_unrecognised(token):
                 continue
-            message = t(
-                "{name} refers to {value}, but no element has that identifier.",
-                name=_names([token]),
-                value=quoted(token.text),
-            )
-            message = sentences(message, self._suggestions(quoted(token.text), options))
+            advice = messages.suggestions(t, quoted(token.text), options)
+            message = messages.unknown_id(t, messages.names_of([token]), token.text, advice)
             yield Problem("id.unknown", message, token.node, token.attribute)
 
     def _table(self, scope: Node, identity: Identity) -> list[KeySequence]:
@@ -95,15 +88,10 @@ class IdentityChecker:
         return self._tables[scope, identity.name]
 
     def _missing_fields(self, scope: Node, key: Identity) -> Iterator[Problem]:
-        for target, _, missing in self._table(scope, key):
-            if missing and target not in self._faulty:
-                message = self._context.t(
-                    "{name} needs {fields}, which identifies it within {scope}.",
-                    name=name_of(target.tag),
-                    fields=plain_xpath(missing[0]),
-                    scope=name_of(scope.tag),
-                )
-                yield Problem("key.missing", message, target)
+        for sequence in self._table(scope, key):
+            if sequence.missing and sequence.target not in self._faulty:
+                message = messages.missing_key(self._context.t, sequence, scope)
+                yield Problem("key.missing", message, sequence.target)
 
     def _duplicate_keys(self, scope: Node, identity: Identity) -> Iterator[Problem]:
         t, place = self._context.t, self._context.place
@@ -112,16 +100,8 @@ class IdentityChecker:
                 continue
             first = original.fields[0]
             second = repeat.fields[0]
-            message = t(
-                "{fields} {value} is used twice ({first} and {second})."
-                " Each {name} in {scope} needs its own.",
-                fields=_names(repeat.fields),
-                value=_quoted_values(repeat.fields),
-                second=place(second.node, second.attribute),
-                first=place(first.node, first.attribute),
-                name=name_of(repeat.target.tag),
-                scope=name_of(scope.tag),
-            )
+            places = place(first.node, first.attribute), place(second.node, second.attribute)
+            message = messages.duplicate_key(t, repeat, scope, *places)
             yield Problem("key.duplicate", message, second.node, second.attribute)
 
     def _unknown_keys(
@@ -148,7 +128,7 @@ class IdentityChecker:
                 excused.add(reference.key)
                 continue
             if not options:
-                options = [_quoted_values(target.fields) for target in known.values()]
+                options = [messages.quoted_values(target.fields) for target in known.values()]
             yield self._unknown_key(keyref, key, reference.fields, options)
 
     def _unknown_key(
@@ -159,23 +139,9 @@ class IdentityChecker:
         options: list[str],
     ) -> Problem:
         t = self._context.t
-        if key:
-            target = plain_xpath(key.selector)
-            key_names = " + ".join(map(plain_xpath, key.fields))
-        else:
-            target = local_name(keyref.refer or "")
-            key_names = _names(fields)
-        value = _quoted_values(fields)
-        message = t(
-            "{fields} is {value}, but there is no {target} with that {key}.",
-            fields=_names(fields),
-            value=value,
-            target=target,
-            key=key_names,
-        )
-        message = sentences(message, self._suggestions(value, options))
-        if description := gist(t, keyref.text):
-            message = sentences(message, f"({description}.)")
+        value = messages.quoted_values(fields)
+        advice = messages.suggestions(t, value, options)
+        message = messages.unknown_key(t, keyref, key, messages.names_of(fields), value, advice)
         return Problem("key.unknown", message, fields[0].node, fields[0].attribute)
 
     def _is_faulty_key(self, key: KeySequence) -> bool:
@@ -197,26 +163,3 @@ class IdentityChecker:
         """Whether its target may be there after all, in an element that was not recognised."""
         holders = self._unrecognised_by_text.get(reference.text, ())
         return any(node is not reference.node for node in holders)
-
-    def _suggestions(self, value: str, options: list[str]) -> str:
-        if not options:
-            return ""
-        t = self._context.t
-        message = t("Those in the document are {names}.", names=listed(t, options, 8))
-        if close := nearest(value, options[:300], cutoff=0.8):
-            return sentences(message, t("Did you mean {value}?", value=close[0]))
-        return message
-
-
-def _quoted_values(fields: Iterable[KeyField]) -> str:
-    return " + ".join(quoted(field.text) for field in fields)
-
-
-def _names(values: Iterable[KeyField | IdToken]) -> str:
-    names = []
-    for value in values:
-        if value.attribute:
-            names.append(f"@{name_of(value.attribute)}")
-        else:
-            names.append(name_of(value.node.tag))
-    return " + ".join(names)

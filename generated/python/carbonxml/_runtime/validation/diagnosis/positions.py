@@ -12,6 +12,7 @@ from ...schema.model import Schema
 from ...schema.occurrences import max_occurs
 from ...schema.type_resolver import TypeResolver
 from ...xml.copies import ParsedCopy
+from ...xml.gaps import Gaps
 from ...xml.names import local_name
 from ...xml.parsing import Node, Parsed
 from ...xml.start_tags import StartTags
@@ -20,7 +21,8 @@ from ...xml.start_tags import StartTags
 class _Siblings:
     """Numbers the children of one element, as far along as it is asked to."""
 
-    def __init__(self, parent: Node, size: etree.XPath) -> None:
+    def __init__(self, parent: Node, size: etree.XPath, gaps: Gaps) -> None:
+        self._hidden = gaps.hidden_siblings
         self._rest = iter(parent)
         self._size = size
         self._names: Counter[str] = Counter()
@@ -38,6 +40,8 @@ class _Siblings:
                 if last is not None and len(last):
                     self._distance += int(self._size(last))
                 name = local_name(node.tag)
+                if node in self._hidden:
+                    self._names.update(self._hidden[node])
                 self._names[name] += 1
                 self._numbers[node] = (self._distance, self._names[name])
                 self._last = node
@@ -50,6 +54,7 @@ class Positions:
     def __init__(self, schema: Schema, parsed: Parsed) -> None:
         self.resolver = TypeResolver(schema)
         self._parsed = parsed
+        self._gaps = parsed.gaps or Gaps()
         self._size = etree.XPath("count(descendant::*)")
         self._siblings: dict[Node, _Siblings] = {}
         self._repeats: dict[tuple[str, str], bool] = {}
@@ -63,7 +68,7 @@ class Positions:
         steps = []
         for child, parent in pairwise((node, *node.iterancestors())):
             if parent not in self._siblings:
-                self._siblings[parent] = _Siblings(parent, self._size)
+                self._siblings[parent] = _Siblings(parent, self._size, self._gaps)
             steps.append((parent, child, *self._siblings[parent].numbers(child)))
         return steps[::-1]
 
@@ -78,6 +83,10 @@ class Positions:
 
     def line(self, node: Node, attribute: str | None = None) -> int | None:
         """Where the start tag begins, or the attribute's own line."""
+        line = self._line_in_text(node, attribute)
+        return line and self._gaps.line_in_file(line)
+
+    def _line_in_text(self, node: Node, attribute: str | None) -> int | None:
         if isinstance(self._parsed, ParsedCopy):
             return self._parsed.line_of(node)
         offset = self.offset(node, attribute)

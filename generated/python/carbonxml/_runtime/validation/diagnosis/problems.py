@@ -39,6 +39,10 @@ class DiagnosisContext:
         self.resolver = self.positions.resolver
         #: For an excerpt: by parent, the positions among its children where some are left out.
         self.omissions: dict[Node, set[int]] = {}
+        #: True for a window on a larger document.
+        self.is_window = parsed.gaps is not None
+        for node in parsed.gaps.unfinished if parsed.gaps else ():
+            self.omissions[node] = {len(node)}
         self._lines = lines
 
     def place(self, node: Node, attribute: str | None = None) -> str:

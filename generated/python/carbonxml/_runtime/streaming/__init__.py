@@ -1,0 +1,1 @@
+"""Reads, validates and writes documents that are larger than memory, a window at a time."""
