@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from ..project.config import find_config
+from ..runtime.language import Translator
 
 _BREAKS = ("documents", "readers", "python")
 
@@ -16,6 +17,19 @@ def _parse_breaks(context: click.Context, parameter: click.Parameter, value: str
     if names != {"none"} and not names <= set(_BREAKS):
         raise click.BadParameter(f'"{value}" is neither `none` nor some of {",".join(_BREAKS)}')
     return names
+
+
+def _translator(lang: str) -> Translator:
+    """Finds the report's language among the project's catalogues and the shipped ones."""
+    from ..i18n import interface
+
+    project = Path() if find_config() else None
+    has_own_catalogue = project and interface.project_catalogue(project, lang).path.is_file()
+    if not (has_own_catalogue or interface.is_shipped(lang)):
+        raise click.BadParameter(
+            f'there is no catalogue for "{lang}". Try en or pt', param_hint="--lang"
+        )
+    return interface.translator(lang, project)
 
 
 @click.command()
@@ -70,16 +84,9 @@ def diff(
 
     from ..diff.releases import compare_against, compare_families, compare_files
     from ..diff.reports import FORMATS
-    from ..i18n import interface
     from ..project.entries import is_family
 
-    project = Path() if find_config() else None
-    has_own_catalogue = project and interface.project_catalogue(project, lang).path.is_file()
-    if not (has_own_catalogue or interface.is_shipped(lang)):
-        raise click.BadParameter(
-            f'there is no catalogue for "{lang}". Try en or pt', param_hint="--lang"
-        )
-    t = interface.translator(lang, project)
+    t = _translator(lang)
     if against is None and is_family(files[:1]) != is_family(files[1:]):
         raise click.UsageError("Give two XSDs, or two folders.")
     if against is None and is_family(files[:1]):

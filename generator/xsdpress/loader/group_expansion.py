@@ -54,23 +54,31 @@ def has_wide_sequences(sources: Mapping[str, SchemaFile]) -> bool:
     groups = {node.get("name"): node for root in roots for node in root.iterchildren(_GROUP)}
     types = [node for root in roots for node in root.iter(f"{{{XS}}}complexType")]
     bases = {node.get("name"): node for node in types if node.get("name")}
-    widths: dict[Node, int] = {}
+    counter = _OptionalElementCounter(groups, bases)
+    return any(counter.count(node) > _WIDE for node in types)
 
-    def width(node: Node | None) -> int:
+
+class _OptionalElementCounter:
+    """Counts the optional elements in sequence in a definition, through its groups and bases."""
+
+    def __init__(self, groups: dict[str | None, Node], bases: dict[str | None, Node]) -> None:
+        self._groups = groups
+        self._bases = bases
+        self._counts: dict[Node, int] = {}
+
+    def count(self, node: Node | None) -> int:
         if node is None:
             return 0
-        if node not in widths:
-            widths[node] = 0  # A circular definition is the compiler's to report.
-            parts = [width(part) for part in node.iterchildren(*_MODEL_GROUPS, *_DERIVATIONS)]
+        if node not in self._counts:
+            self._counts[node] = 0  # A circular definition is the compiler's to report.
+            parts = [self.count(part) for part in node.iterchildren(*_MODEL_GROUPS, *_DERIVATIONS)]
             if node.tag == f"{{{XS}}}sequence":
                 elements = node.iterchildren(f"{{{XS}}}element")
                 parts += [element.get("minOccurs") == "0" for element in elements]
             elif node.tag == f"{{{XS}}}extension":
-                parts.append(width(bases.get(node.get("base", "").rpartition(":")[2])))
+                parts.append(self.count(self._bases.get(node.get("base", "").rpartition(":")[2])))
             elif node.tag == _GROUP and (name := node.get("ref")):
-                parts.append(width(groups.get(name.rpartition(":")[2])))
+                parts.append(self.count(self._groups.get(name.rpartition(":")[2])))
             is_choice = node.tag == f"{{{XS}}}choice"
-            widths[node] = max(parts, default=0) if is_choice else sum(parts)
-        return widths[node]
-
-    return any(width(node) > _WIDE for node in types)
+            self._counts[node] = max(parts, default=0) if is_choice else sum(parts)
+        return self._counts[node]

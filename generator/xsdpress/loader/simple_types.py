@@ -51,10 +51,7 @@ class SimpleTypeReader:
         document, node = xsd.schema, xsd.elem
         if node.tag == f"{{{XS}}}simpleType":  # As it is for a type in xs:redefine.
             node = next(node.iterfind(f"{{{XS}}}restriction"), node)
-        parent = document.source.parent_map.get(node)
-        annotated = node
-        if parent is not None and parent.tag == f"{{{XS}}}simpleType":
-            annotated = parent
+        annotated = _annotated_node(document, node)
         named = is_named(xsd)
         common = self._annotations.common(document, annotated, key, key if named else f"{key}#type")
         name = xsd.name if named else None
@@ -158,3 +155,11 @@ class SimpleTypeReader:
             common["text"] = common["text"] or original.text
             common["python_name"] = common["python_name"] or original.python_name
         return Code(**common, value=value)
+
+
+def _annotated_node(document: Any, node: Any) -> Any:
+    """The xs:simpleType around a restriction, list or union, or else the node itself."""
+    parent = document.source.parent_map.get(node)
+    if parent is not None and parent.tag == f"{{{XS}}}simpleType":
+        return parent
+    return node

@@ -45,11 +45,8 @@ def suspect_tags(schema: Schema, bundle: Bundle) -> tuple[str, ...]:
     values = {key for key in schema.types if _has_suspect_value(schema, key)}
     holders = set(values)
     for owner in schema.complex_types():
-        attributes = list(owner.attributes)
-        if owner.any_attribute:
-            attributes += schema.attributes.values()
         if (
-            any(one.type in values or _has_unchecked_fixed(schema, one) for one in attributes)
+            _has_suspect_attribute(schema, owner, values)
             or local_declarations(resolver, owner)
             or (has_substitution and any(_is_blocking_head(schema, e) for e in owner.elements()))
         ):
@@ -60,6 +57,13 @@ def suspect_tags(schema: Schema, bundle: Bundle) -> tuple[str, ...]:
         if simple and _is_builtin_list(schema, simple):
             tags.add(element.tag)  # libxml2 lets it be empty.
     return tuple(sorted(tags))
+
+
+def _has_suspect_attribute(schema: Schema, owner: ComplexType, suspect_types: set[str]) -> bool:
+    attributes = list(owner.attributes)
+    if owner.any_attribute:
+        attributes += schema.attributes.values()
+    return any(one.type in suspect_types or _has_unchecked_fixed(schema, one) for one in attributes)
 
 
 def childless_tags(schema: Schema) -> tuple[str, ...]:

@@ -91,9 +91,15 @@ def _global_element(schemas: SchemaSet, document: Any) -> tuple[SchemaModule, st
     for module, tag in candidates:
         return module, tag or ""
     if is_generic(document, "DerivedElement"):
-        for module in schemas.schema_modules:
-            if document.qname in module.tags and f"{module.module_name}.bindings" in sys.modules:
-                return module, document.qname
+        return _imported_element(schemas, document.qname)
+    return None
+
+
+def _imported_element(schemas: SchemaSet, tag: str) -> tuple[SchemaModule, str] | None:
+    """Finds a global element among the schemas whose classes the program has imported."""
+    for module in schemas.schema_modules:
+        if tag in module.tags and f"{module.module_name}.bindings" in sys.modules:
+            return module, tag
     return None
 
 

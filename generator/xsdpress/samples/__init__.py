@@ -17,7 +17,7 @@ from ..runtime.language import Text
 from ..runtime.xml.names import local_name
 from .builder.draft import Draft
 from .counterexamples import counter_examples
-from .errors import Misfit, NoSample
+from .errors import NoSample, OutlineRefused
 from .examples import check_examples
 from .sampler import Sampler
 from .scenarios import read_scenario
@@ -130,7 +130,7 @@ def _scenarios(sampler: Sampler, config: SchemaConfig, taken: set[str]) -> Itera
         taken.add(file.lower())
         try:
             data = sampler.written(sampler.grown(scenario.outline))
-        except Misfit as failure:
+        except OutlineRefused as failure:
             raise InputError(path, str(failure)) from None
         except NoSample as failure:
             raise InputError(path, f"no valid document has these values: {failure}") from None

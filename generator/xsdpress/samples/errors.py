@@ -15,7 +15,7 @@ class NoValue(NoSample):
         self.type_key = type_key
 
 
-class Unmet(NoSample):
+class ConstraintNotMet(NoSample):
     """An element breaks a constraint. Another document may do without the element."""
 
     def __init__(self, message: str, element: Element | None) -> None:
@@ -23,11 +23,11 @@ class Unmet(NoSample):
         self.element = element
 
 
-class Exhausted(Unmet):
+class SearchLimitReached(ConstraintNotMet):
     """A search ran out of effort. It takes too long to try many more times."""
 
 
-class Misfit(NoSample):
+class OutlineRefused(NoSample):
     """A part that the caller asked for has no place in the document. `place` is the caller's."""
 
     def __init__(self, cause: str, place: str) -> None:

@@ -21,7 +21,7 @@ from .builder.strategies import Complete, Minimal, SampleTooLarge, Varied
 from .constraints.assertions import Assertions
 from .constraints.id_references import IdReferenceSolver
 from .constraints.identities import IdentitySolver
-from .errors import Exhausted, Misfit, NoSample, NoValue, Unmet
+from .errors import ConstraintNotMet, NoSample, NoValue, OutlineRefused, SearchLimitReached
 from .omissions import omissions
 from .rng import Rng
 from .values import ValueFinder
@@ -62,20 +62,24 @@ class Sampler:
         kinds = (kind, "minimal") if kind == "random" else (kind,)
         for one in kinds:
             avoided: dict[str, str] = {}
-            exhausted = 0
+            long_attempts = 0
             for attempt in range(_ATTEMPTS):
                 try:
                     return self._attempt(outline, partial(_style, one, seed, attempt), avoided)
-                except Misfit:
+                except OutlineRefused:
                     raise
                 except NoSample as failure:
                     failures.append(failure)
-                    exhausted += isinstance(failure, Exhausted)
-                    if isinstance(failure, Unmet) and failure.element and outline.element:
+                    long_attempts += isinstance(failure, SearchLimitReached)
+                    if (
+                        isinstance(failure, ConstraintNotMet)
+                        and failure.element
+                        and outline.element
+                    ):
                         wider = avoided | {failure.element.key: str(failure)}
                         if self._without(wider).of_element(outline.element) < inf:
                             avoided = wider
-                if exhausted == _LONG_ATTEMPTS:
+                if long_attempts == _LONG_ATTEMPTS:
                     break
         raise failures[0]
 
@@ -85,10 +89,10 @@ class Sampler:
     def editor(self) -> Editor:
         return Editor(InstanceBuilder(self.values, self.models, Minimal(self.sizes)))
 
-    def mend(self, root: Draft, builder: InstanceBuilder) -> None:
+    def repair(self, root: Draft, builder: InstanceBuilder) -> None:
         """Repairs what spans several elements, and validates the document as it will be read."""
         editor = Editor(InstanceBuilder(self.values, self.models, Minimal(builder.sizes)))
-        editor.builder.filler = builder.filler
+        editor.builder.chooser = builder.chooser
         repairs = [IdReferenceSolver(editor).repair, IdentitySolver(editor).repair]
         if self.schema.xsd_version == "1.1":
             repairs.append(Assertions(self.model, editor).repair)
@@ -131,7 +135,7 @@ class Sampler:
                 unsatisfiable = {**self.sizes.unsatisfiable, failure.type_key: str(failure)}
                 self.sizes = Sizes(self.schema, unsatisfiable)
                 style = new_style(self._without(avoided))
-        self.mend(root, builder)
+        self.repair(root, builder)
         self._last_style = style
         return root
 

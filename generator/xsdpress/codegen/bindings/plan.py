@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from ...runtime.binding.mapping import Binding, Slot
 from ...runtime.language import Text
-from ...runtime.schema.model import Code, SimpleType
+from ...runtime.schema.model import Code
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -97,19 +97,6 @@ class Plan:
             for child in candidate.slot.children:
                 by_tag.setdefault((child.tag, False), candidate)
         return by_tag
-
-    def value_of(self, type_key: str) -> PythonField | None:
-        """Finds the field that holds the text of a type with simple content."""
-        return next((f for f in self._fields(type_key) if f.slot.kind == "text"), None)
-
-    def member_of(self, simple: SimpleType, code: Code) -> str | None:
-        """Returns a member such as `Grade.FIRST`. None where there is no enum, as for dates."""
-        enum = self.enums.get(self.type_classes.get(simple.code_list or "", ""))
-        if enum is not None:
-            for name, member in enum.members.items():
-                if member.value == code.value:
-                    return f"{enum.name}.{name}"
-        return None
 
     def _fields(self, type_key: str) -> tuple[PythonField, ...]:
         cls = self.classes.get(self.type_classes.get(type_key, ""))

@@ -149,6 +149,11 @@ def render_classes(plan: Plan, language: str) -> tuple[str, dict[str, list[str]]
     source = "\n".join(
         generator.render_classes([cls], None) + stubs.get(cls.name, "") for cls in classes
     )
+    return _with_preludes_and_imports(source)
+
+
+def _with_preludes_and_imports(source: str) -> tuple[str, dict[str, list[str]]]:
+    """Puts before the classes the definitions that they use, and lists the names to import."""
     code = _STRING_LITERAL.sub("", source)
     used = set(re.findall(r"\w+", code))
     for name, prelude in _PRELUDES.items():

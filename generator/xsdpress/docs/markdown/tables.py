@@ -64,16 +64,24 @@ def _rows(
 
 
 def field_row(formatter: MarkdownFormatter, field_doc: FieldDoc, anchored: bool = True) -> TableRow:
-    facts, t = formatter.describer.facts(field_doc), formatter.describer.t
-    name = (
-        formatter.link(field_doc.name, field_doc.section.target)
-        if field_doc.section
-        else code(field_doc.name)
-    )
+    name = code(field_doc.name)
+    if field_doc.section:
+        name = formatter.link(field_doc.name, field_doc.section.target)
     if label := formatter.describer.label(field_doc):
         name += f"<br>{inline(label)}"
     if anchored:
         name = f'<a id="{anchor(field_doc.target)}"></a>{name}'
+    return TableRow(
+        name,
+        inline(formatter.describer.facts(field_doc).occurs),
+        formatter.labels(field_doc.classifications),
+        value_cell(formatter, field_doc),
+        _description_cell(formatter, field_doc),
+    )
+
+
+def _description_cell(formatter: MarkdownFormatter, field_doc: FieldDoc) -> str:
+    facts, t = formatter.describer.facts(field_doc), formatter.describer.t
     about = [formatter.cell(field_doc.field.text), *map(formatter.phrase, facts.notes)]
     if field_doc.inherited_from and not field_doc.is_primary:
         base = formatter.phrase(type_link(field_doc.inherited_from))
@@ -99,13 +107,7 @@ def field_row(formatter: MarkdownFormatter, field_doc: FieldDoc, anchored: bool 
             typed += f": {field_doc.python_type}"
         # No one way of writing a bar inside code suits the tables of both GitHub and Jekyll.
         about.append("Python: " + " \\| ".join(map(code, typed.split(" | "))))
-    return TableRow(
-        name,
-        inline(facts.occurs),
-        formatter.labels(field_doc.classifications),
-        value_cell(formatter, field_doc),
-        "<br>".join(filter(None, about)),
-    )
+    return "<br>".join(filter(None, about))
 
 
 entry_row = field_row  # For projects' copies of older templates.

@@ -9,7 +9,7 @@ from functools import cache
 from ...project.context import Sample
 from ...runtime.language import N_, Translator
 from ...runtime.schema import phrases
-from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, Identity, Wildcard
+from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, Identity, SimpleType, Wildcard
 from ...runtime.schema.patterns.words import in_words
 from ...runtime.schema.phrases import Literal, Phrase, either, joined, say
 from ...runtime.xml.names import local_name
@@ -232,14 +232,18 @@ class Describer:
                 return joined([Literal(key), type_link(section)], " → ")
             return Link(key, section.target) if found.name else None
         simple = self._schema.value_type(key)
-        if simple and simple.code_list in reference.code_lists and simple.name:
-            return Link(simple.key, reference.code_lists[simple.code_list or ""].target)
-        if simple and simple.key in reference.value_types:
-            return Link(simple.key, value_type_target(simple.key))
-        if simple and simple.key in reference.common_value_types:
-            return Link(simple.key, reference.common_value_types[simple.key])
+        if simple and (target := self._simple_type_target(simple)):
+            return Link(simple.key, target)
         shown = simple if simple and not found.name else found
         return Literal(shown.key) if shown.name else None
+
+    def _simple_type_target(self, simple: SimpleType) -> Target | None:
+        reference = self.reference
+        if simple.code_list in reference.code_lists and simple.name:
+            return reference.code_lists[simple.code_list or ""].target
+        if simple.key in reference.value_types:
+            return value_type_target(simple.key)
+        return reference.common_value_types.get(simple.key)
 
     def _facts(self, field_doc: FieldDoc) -> Facts:
         t, field = self.t, field_doc.field

@@ -117,10 +117,16 @@ def _read_samples(
                 values.append((found, value))
                 if found and nodes.setdefault(found, node) is node:
                     found.example_value = value
-            if any(one and placeholders.is_invented(one, value) for one, value in values):
+            if _has_invented_value(placeholders, values):
                 invented.update(takewhile(lambda one: one not in invented, _upwards(node)))
                 reference.samples_with_placeholders.add(sample.file)
     return nodes, invented
+
+
+def _has_invented_value(
+    placeholders: Placeholders, values: list[tuple[FieldDoc | None, str | None]]
+) -> bool:
+    return any(one and placeholders.is_invented(one, value) for one, value in values)
 
 
 def _upwards(node: Node) -> Iterator[Node]:

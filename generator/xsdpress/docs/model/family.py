@@ -163,15 +163,20 @@ class CommonPages:
                     value_type_target(name), common
                 )
         for used, fields in uses:
-            for use in fields:
-                if use.common is None:
-                    target = _outside(use.target, reference)
-                    used.other_uses.append(OtherUse(reference.title, use.path, target))
+            _add_other_uses(used, reference, fields)
 
 
 def _outside(target: Target, reference: Reference) -> Target:
     """A place in a reference, as seen from the folder of another."""
     return target._replace(page=f"../{reference.schema_context.config.name}/{target.page}")
+
+
+def _add_other_uses(used: TypeDoc | CodeList, reference: Reference, fields: list[FieldDoc]) -> None:
+    """Lists on a common page the fields of one schema that use what it describes."""
+    for use in fields:
+        if use.common is None:
+            target = _outside(use.target, reference)
+            used.other_uses.append(OtherUse(reference.title, use.path, target))
 
 
 def _link_element(element: FieldDoc | None, common: Reference, tag: str) -> None:

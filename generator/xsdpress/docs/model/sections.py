@@ -24,19 +24,25 @@ def find_sections(reference: Reference) -> None:
     reference.roots = [finder.element(tag) for tag in schema.roots]
     finder.finish()
     if not reference.schema_context.config.roots:
-        types = [found for found in schema.types.values() if isinstance(found, ComplexType)]
-        used = {element.tag for found in types for element in found.elements() if element.is_global}
-        for tag in schema.elements:
-            if tag not in used and tag not in reference.in_common:
-                finder.element(tag)
-        for found in types:
-            if (found.name or reference.is_common) and found.key not in reference.in_common:
-                finder.section(found.key)
-        finder.finish()
+        _find_unreached(reference, finder)
     for section in reference.sections:
         section.title = _title(section)
     for field_doc in reference.fields():
         field_doc.sections = _sections_of(reference, field_doc)
+
+
+def _find_unreached(reference: Reference, finder: _SectionFinder) -> None:
+    """Adds the global elements and named types that no document leads to."""
+    schema = reference.schema
+    types = [found for found in schema.types.values() if isinstance(found, ComplexType)]
+    used = {element.tag for found in types for element in found.elements() if element.is_global}
+    for tag in schema.elements:
+        if tag not in used and tag not in reference.in_common:
+            finder.element(tag)
+    for found in types:
+        if (found.name or reference.is_common) and found.key not in reference.in_common:
+            finder.section(found.key)
+    finder.finish()
 
 
 def _sections_of(reference: Reference, field_doc: FieldDoc) -> list[TypeDoc]:

@@ -34,7 +34,7 @@ def collect_hints(parsed: Parsed, schema: Callable[[], Schema]) -> Hints | None:
         from ..xml.doctype import entity_declarations
 
         hints.entities = entity_declarations(root)
-    if hints.locations or hints.namespaces or hints.elements or hints.entities:
+    if any((hints.locations, hints.namespaces, hints.elements, hints.entities)):
         return hints
     return None
 

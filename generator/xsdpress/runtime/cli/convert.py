@@ -16,6 +16,8 @@ from . import console
 from .xml_options import take_xml_options, xml_flags
 
 if TYPE_CHECKING:
+    from ..formats.conversion import ValidTree
+    from ..formats.workbook.converting import WorkbookConverter
     from .checking import Outcome
 
 _FORMATS = ("json", "xml", "xlsx", "csv")
@@ -73,18 +75,10 @@ def convert(
     if to is None and (is_workbook(data, file) or is_json(data, file)):
         to = "xml"
     converter = WorkbookConverter(package, file, t, bounds, xml_options if to == "xml" else None)
-    result: bytes | None
     try:
         tree = converter.read(data)
         console.complain(*outcome_lines(t, Outcome(file, converter.warnings)))
-        if to == "csv":
-            result = converter.to_csv(tree, decimal_comma=decimal_comma)
-        elif to == "xlsx":
-            result = converter.to_workbook(tree)
-        elif to == "xml":
-            result = converter.to_xml(tree)
-        else:
-            result = converter.to_json(tree)
+        result = _converted(converter, tree, to, decimal_comma=decimal_comma)
     except OptionError as error:
         raise click.UsageError(str(error)) from None
     except ConversionError as error:
@@ -95,6 +89,19 @@ def convert(
         reason = t("A {name} document has no CSV form. Use --to json.", name=name)
         console.stop(f"{file}: {reason}")
     console.deliver(result, output)
+
+
+def _converted(
+    converter: WorkbookConverter, tree: ValidTree, to: str | None, *, decimal_comma: bool
+) -> bytes | None:
+    """None if the document has no CSV form."""
+    if to == "csv":
+        return converter.to_csv(tree, decimal_comma=decimal_comma)
+    if to == "xlsx":
+        return converter.to_workbook(tree)
+    if to == "xml":
+        return converter.to_xml(tree)
+    return converter.to_json(tree)
 
 
 def _check_options(

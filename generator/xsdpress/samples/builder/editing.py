@@ -48,7 +48,7 @@ class Editor:
     def add_attribute(self, node: Draft, tag: str) -> bool:
         self.builder.add_attribute(node, tag)
         try:
-            self.builder.filler.fill(node)
+            self.builder.chooser.fill(node)
         except NoValue:
             del node.attributes[tag]
         return tag in node.attributes

@@ -14,7 +14,7 @@ from ...runtime.schema.model import (
     Type,
     Wildcard,
 )
-from ..errors import Misfit, NoSample
+from ..errors import NoSample, OutlineRefused
 from ..values import ValueFinder
 from . import alternatives, wildcards
 from .content_layout import ContentModels, Layout
@@ -37,7 +37,7 @@ class InstanceBuilder:
         self.style = style
         style.real = values.real
         self.sizes = style.sizes
-        self.filler = ValueChooser(values, style)
+        self.chooser = ValueChooser(values, style)
 
     def grow(self, root: Draft) -> None:
         """Completes the draft, leaving alone the grown elements and the chosen values."""
@@ -48,7 +48,7 @@ class InstanceBuilder:
                 self._build(node)
                 node.grown = True
             pending += node.children
-        self.filler.fill(root)
+        self.chooser.fill(root)
 
     def adopt(self, node: Draft, layout: Layout) -> None:
         """Makes the children of `node` those of the layout."""
@@ -99,7 +99,7 @@ class InstanceBuilder:
         if self.sizes.may_be_nil(node.element, node.type):
             rng = self.style.variety
             size = self.sizes.of_type(node.type)
-            is_unwanted = self.style.hurried and size > 0 and not node.given
+            is_unwanted = self.style.only_required and size > 0 and not node.given
             if size == inf or is_unwanted or (rng and rng.happens(0.25)):
                 node.nil = True
 
@@ -122,7 +122,7 @@ class InstanceBuilder:
         if isinstance(node.type, ComplexType) and not (node.type.value or is_fixed or node.nil):
             self._content(node, node.type)
         elif node.children:
-            raise Misfit("it can hold no elements", node.place or node.path)
+            raise OutlineRefused("it can hold no elements", node.place or node.path)
 
     def _type(self, node: Draft) -> Type:
         element = node.element
@@ -173,7 +173,7 @@ class InstanceBuilder:
         layout, left = self.models.lay_out(found, node.children, self.style)
         if left:
             cause = _no_room(left[0], [child for _, child in layout if child])
-            raise Misfit(cause, left[0].place or f"{node.path}/{left[0].name}")
+            raise OutlineRefused(cause, left[0].place or f"{node.path}/{left[0].name}")
         if rng and found.open_mode == "interleave":
             opened = [place for place in layout if place[0] is found.open_content]
             del layout[len(layout) - len(opened) :]

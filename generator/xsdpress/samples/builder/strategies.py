@@ -36,9 +36,9 @@ class Minimal:
     def __init__(self, sizes: Sizes, rng: Rng | None = None) -> None:
         self.sizes = sizes
         self.rng = rng
-        #: The elements so far, and whether the one at hand must take the shortest way out.
+        #: The elements so far, and whether the one at hand gets only what it requires.
         self.count = 0
-        self.hurried = False
+        self.only_required = False
         #: Real documents, whose alternatives it takes, and the path of the element at hand.
         self.real = RealValues()
         self._path: NamePath = ()
@@ -49,7 +49,7 @@ class Minimal:
     def enter(self, node: Draft) -> None:
         """Called when the type of `node` is known, before any question about its content."""
         depth, recursions = _nesting(node)
-        self.hurried = self.count > MOST_ELEMENTS or depth > DEEPEST or recursions > 0
+        self.only_required = self.count > MOST_ELEMENTS or depth > DEEPEST or recursions > 0
         if self.real:
             self._path = node.names
 
@@ -77,7 +77,7 @@ class Minimal:
         if len(options) == 1:
             return options[0]
         limit = min(map(size, options))
-        if not self.hurried:
+        if not self.only_required:
             limit += _SLACK
         fitting = [option for option in options if size(option) <= limit]
         return self.rng.pick(fitting) if self.rng else fitting[0]
@@ -114,8 +114,8 @@ class Complete(Minimal):
         if self.count > READABLE and not self._once:
             raise SampleTooLarge
         key = node.type.key if node.type else ""
-        self._full = not self.hurried and not (self._once and key in self._shown)
-        if self.hurried and key not in self._shown:
+        self._full = not self.only_required and not (self._once and key in self._shown)
+        if self.only_required and key not in self._shown:
             self.is_cut_short |= _has_optional_elements(node)
         self._shown.add(key)
         is_brief = self._once and not self._full and self.count <= MOST_ELEMENTS
@@ -169,17 +169,17 @@ class Complete(Minimal):
         return is_new
 
     def _branches(self, group: Group) -> list[Particle]:
-        options: list[Particle] = [
-            branch
-            for branch in group.particles
-            if not isinstance(branch, Wildcard) and self.sizes.once(branch) <= READABLE
-        ]
+        """The branches of a choice to show: real ones, or else preferred ones that are new."""
+        options = [branch for branch in group.particles if self._can_show(branch)]
         real = [branch for branch in options if self._is_real(branch)]
         if real and (group.max == 1 or not self._full):
             return real
         options = [branch for branch in options if _is_preferred(branch)] or options
         new = [branch for branch in options if not (self._once and _name(branch) in self._taken)]
         return new or options[:1]
+
+    def _can_show(self, branch: Particle) -> bool:
+        return not isinstance(branch, Wildcard) and self.sizes.once(branch) <= READABLE
 
 
 class SampleTooLarge(Exception):
@@ -206,13 +206,13 @@ class Varied(Minimal):
 
     def enter(self, node: Draft) -> None:
         depth, recursions = _nesting(node)
-        self.hurried = self.count > self._budget or depth > 24 or recursions > 2
+        self.only_required = self.count > self._budget or depth > 24 or recursions > 2
 
     def occurrences(self, particle: Particle) -> int:
         rng = self.variety
         least = particle.min
         size = self.sizes.once(particle)
-        if self.hurried or size > _SLACK or size == UNDECLARED:
+        if self.only_required or size > _SLACK or size == UNDECLARED:
             return least
         if not least and not rng.happens(self._density):
             return 0

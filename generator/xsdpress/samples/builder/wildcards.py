@@ -55,7 +55,7 @@ def _usable_elements(wildcard: Wildcard, siblings: Container[str], style: Minima
     usable.sort(key=sizes.of_element)
     # A sibling's name is confusing here, but may be the only way out of a recursion.
     others = [one for one in usable if one.tag not in siblings]
-    if wildcard.process == "strict" and (style.hurried or not others):
+    if wildcard.process == "strict" and (style.only_required or not others):
         return usable
     return others
 

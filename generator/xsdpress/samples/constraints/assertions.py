@@ -17,7 +17,7 @@ from ...runtime.xml.names import collapse
 from ..builder.draft import Draft
 from ..builder.editing import Editor
 from ..builder.rendering import render
-from ..errors import Exhausted, Misfit, NoSample
+from ..errors import NoSample, OutlineRefused, SearchLimitReached
 from ..rng import Rng
 from .moves import Moves
 from .predicates import Predicates
@@ -133,8 +133,8 @@ class Assertions:
 def _unmet(node: Draft, tests: Predicates) -> NoSample:
     broken = [collapse(test) for test in tests.broken(node)] or ["?"]
     if node.place:
-        return Misfit(f'it breaks the assertion "{broken[0]}"', node.place)
-    return Exhausted(
+        return OutlineRefused(f'it breaks the assertion "{broken[0]}"', node.place)
+    return SearchLimitReached(
         f'no content of {node.path} was found that meets the assertion "{broken[0]}". '
         "An xp:example on each field that it tests, with values that pass, would settle it",
         node.element,

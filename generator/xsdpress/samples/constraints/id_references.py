@@ -11,7 +11,7 @@ from ...runtime.xml.names import tokens
 from ..builder.draft import Draft, ValueSlot
 from ..builder.editing import Editor
 from ..builder.routes import reachable
-from ..errors import Misfit, NoSample, Unmet
+from ..errors import ConstraintNotMet, NoSample, OutlineRefused
 
 
 class IdReferenceSolver:
@@ -55,7 +55,7 @@ class IdReferenceSolver:
 
         for node, slot in sorted(self.cells(root, "ID"), key=lambda cell: not cell[1].pinned):
             options = streams.setdefault(
-                id(slot.declaration), self._builder.filler.options(node, slot)
+                id(slot.declaration), self._builder.chooser.options(node, slot)
             )
             while not is_fresh(slot):
                 changed = True
@@ -153,7 +153,7 @@ class IdReferenceSolver:
 
 def _unmet(node: Draft, slot: ValueSlot, need: str) -> NoSample:
     if slot.pinned and node.place:
-        return Misfit(f'"{slot.text}" is refused: it must be {need}', node.place)
+        return OutlineRefused(f'"{slot.text}" is refused: it must be {need}', node.place)
     field = slot.declaration.key if slot.declaration else node.path
     advice = "An xp:example with such a value would settle it, if there is one"
-    return Unmet(f"{field} needs {need}. {advice}", node.element)
+    return ConstraintNotMet(f"{field} needs {need}. {advice}", node.element)

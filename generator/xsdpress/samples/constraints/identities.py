@@ -8,7 +8,7 @@ from itertools import islice, product
 from ...runtime.schema.model import ANY_TYPE, Identity
 from ..builder.draft import Draft, ValueSlot
 from ..builder.editing import Editor
-from .keyrefs import KeyrefSolver, unmet
+from .keyrefs import KeyrefSolver, identity_failure
 from .rows import Key, KeyRow, add_field, rows
 from .selecting import Scope
 
@@ -18,7 +18,7 @@ class IdentitySolver:
 
     def __init__(self, editor: Editor) -> None:
         self._editor = editor
-        self._filler = editor.builder.filler
+        self._chooser = editor.builder.chooser
         self._schema = editor.builder.schema
         self._keyrefs = KeyrefSolver(editor)
 
@@ -80,7 +80,7 @@ class IdentitySolver:
             if repaired:
                 return True
             if not is_allowed:
-                raise unmet(identity, row, f"needs exactly one value at {field}")
+                raise identity_failure(identity, row, f"needs exactly one value at {field}")
         return False
 
     def _give_value(self, node: Draft) -> bool:
@@ -93,7 +93,7 @@ class IdentitySolver:
         if simple := self._schema.value_type(node.type.key):
             node.nil = False
             node.value = ValueSlot(simple=simple, declaration=node.element)
-            self._filler.fill(node)
+            self._chooser.fill(node)
         return simple is not None
 
     def _make_distinct(self, identity: Identity, found: list[KeyRow]) -> bool:
@@ -107,7 +107,7 @@ class IdentitySolver:
             if row.key(self._schema) not in seen or self._vary(row, taken, streams):
                 seen.add(row.key(self._schema))
             elif not any(self._editor.discard(*cell) for cell in row.slots()):
-                raise unmet(identity, row, "needs a different value each time")
+                raise identity_failure(identity, row, "needs a different value each time")
         return True
 
     def _vary(
@@ -131,14 +131,14 @@ class IdentitySolver:
         for node, slot in free:
             before = slot.text or ""
             key = (id(slot.declaration), id(slot.simple))
-            stream = streams.setdefault(key, self._filler.options(node, slot))
+            stream = streams.setdefault(key, self._chooser.options(node, slot))
             if any(try_texts([slot], (text,)) for text in islice(stream, 4 * len(taken) + 8)):
                 if slot in self._keyrefs.referring:
                     self._keyrefs.displaced.add(slot)
                 return True
             slot.text = before
         # Fields with few values each may still have a combination that is free.
-        options = [list(islice(self._filler.options(*cell), 30)) for cell in free]
+        options = [list(islice(self._chooser.options(*cell), 30)) for cell in free]
         slots = [slot for _, slot in free]
         return any(try_texts(slots, texts) for texts in islice(product(*options), 2000))
 

@@ -10,7 +10,7 @@ from ...runtime.schema.values import value_key
 from ...runtime.xml.names import local_name
 from ..builder.draft import Draft, ValueSlot
 from ..builder.editing import Editor
-from ..errors import Misfit, NoSample, Unmet
+from ..errors import ConstraintNotMet, NoSample, OutlineRefused
 from .rows import Key, KeyRow, add_row
 
 #: No document gets more new targets, since each may bring references of its own.
@@ -51,7 +51,7 @@ class KeyrefSolver:
                 used.add(target.key(self._schema))
             elif not self._editor.discard(*row.slots()[-1]):
                 refer = local_name(keyref.refer or "")
-                raise unmet(keyref, row, f"needs a value that the key {refer} has too")
+                raise identity_failure(keyref, row, f"needs a value that the key {refer} has too")
         return changed
 
     def _targets_to_try(
@@ -120,7 +120,7 @@ class KeyrefSolver:
         options = [key_slot.text or ""]
         for node, slot in (reference, key):
             if slot.simple:
-                options += islice(self._editor.builder.filler.options(node, slot), 40)
+                options += islice(self._editor.builder.chooser.options(node, slot), 40)
                 options += self._values.extremes(slot.simple)
         shared = (text for text in options if self._can_share(reference_slot, key_slot, text))
         return next(shared, None)
@@ -143,12 +143,12 @@ class KeyrefSolver:
         return value_key(self._schema, slot.simple, own) == wanted
 
 
-def unmet(identity: Identity, row: KeyRow, need: str) -> NoSample:
+def identity_failure(identity: Identity, row: KeyRow, need: str) -> NoSample:
     """The error for a row that cannot be made to meet its constraint."""
     cause = f"xs:{identity.kind} {local_name(identity.name)} {need}"
     if row.slots() and row.is_pinned() and row.node.place:
         shown = ", ".join(f'"{slot.text}"' for _, slot in row.slots())
-        return Misfit(f"{shown} is refused: {cause}", row.node.place)
+        return OutlineRefused(f"{shown} is refused: {cause}", row.node.place)
     fields = ", ".join(identity.fields)
     advice = f"An xp:example with such a value for {fields} would settle it, if there is one"
-    return Unmet(f"{cause}, in {row.node.path}. {advice}", row.node.element)
+    return ConstraintNotMet(f"{cause}, in {row.node.path}. {advice}", row.node.element)

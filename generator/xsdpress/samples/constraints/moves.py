@@ -103,7 +103,7 @@ class Moves:
         assert slot.simple
         builder = self._editor.builder
         simple = slot.simple
-        options = [*shared, *islice(builder.filler.options(node, slot), 4)]
+        options = [*shared, *islice(builder.chooser.options(node, slot), 4)]
         options += builder.values.extremes(simple)[:6]
         usable = (t for t in dict.fromkeys(options) if builder.values.accepts(simple, t))
         return [text for text in islice(usable, 24) if text != slot.text]

@@ -50,7 +50,7 @@ def _with_rows(
             for _ in range(count - sum(bool(row.slots()) for row in rows(Scope(scope), identity))):
                 if row := add_row(editor, scope, identity.name, evict=True):
                     row.node.given = True
-            bases.sampler.mend(root, editor.builder)
+            bases.sampler.repair(root, editor.builder)
             found = [row for row in rows(Scope(scope), identity) if row.slots()]
             if len(found) >= count:
                 yield root, found
@@ -109,7 +109,7 @@ def _same_id(bases: BaseDocuments, route: Route, tag: str | None) -> Iterator[Br
             twin = editor.extend(root, route[1:])
             if twin and (tag is None or editor.add_attribute(twin, tag)):
                 twin.given = True
-                bases.sampler.mend(root, editor.builder)
+                bases.sampler.repair(root, editor.builder)
                 source, slot = dict(node.slots()).get(tag), dict(twin.slots()).get(tag)
                 if source and slot:
                     slot.set(source.text or "")

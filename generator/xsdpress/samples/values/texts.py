@@ -75,10 +75,10 @@ def sized(simple: SimpleType, text: str, size: int) -> str:
         return base64.b64encode(data).decode()
     if simple.builtin == "language" and len(text) != size:
         return ("en" + "-abcd" * size)[: max(size - 1, 0)] + "x"[:size]
-    filler = text or "x"
+    padding = text or "x"
     if " " in text:
-        filler = f" {text}"
-    text = (text + filler * (size // len(filler) + 1))[:size]
+        padding = f" {text}"
+    text = (text + padding * (size // len(padding) + 1))[:size]
     if text.endswith(" "):
         return text[:-1] + "x"
     return text

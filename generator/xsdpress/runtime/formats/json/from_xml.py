@@ -32,7 +32,7 @@ class JsonBuilder:
 
     def _element(self, node: Node, declared: Declared | None, scope: dict[str, str]) -> object:
         shape = self._shapes.of(declared.type if declared else None)
-        nil = bool(declared and declared.element and is_nil(node))
+        nil = _is_declared_nil(node, declared)
         if nil and node.keys() == [XSI_NIL]:
             return None
         members: dict[str, Any] = {}
@@ -80,6 +80,11 @@ class JsonBuilder:
         if scope.get("") != default:
             scope = scope | {"": default}
         return scope
+
+
+def _is_declared_nil(node: Node, declared: Declared | None) -> bool:
+    """Whether the element is nil. Without a declaration, xsi:nil is just another attribute."""
+    return bool(declared and declared.element and is_nil(node))
 
 
 def _is_plain(simple: SimpleType | None, text: str) -> bool:

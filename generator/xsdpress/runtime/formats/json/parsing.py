@@ -73,6 +73,10 @@ def _malformed(error: json.JSONDecodeError) -> Refusal:
     return Refusal("json.syntax", _syntax_message(error, position), line, column=column)
 
 
+def _ends_inside_string(error: json.JSONDecodeError, position: int) -> bool:
+    return "Unterminated" in error.msg and '"' not in error.doc[position + 1 :]
+
+
 def _syntax_message(error: json.JSONDecodeError, position: int) -> str:
     text = error.doc
     before = text[:position].rstrip()
@@ -81,7 +85,7 @@ def _syntax_message(error: json.JSONDecodeError, position: int) -> str:
         template = N_("The file is empty.")
     elif re.compile(r",\s*[}\]]").match(text, position):
         template = N_("Column {column}: JSON allows no comma before a closing bracket.")
-    elif not rest.strip() or ("Unterminated" in error.msg and '"' not in text[position + 1 :]):
+    elif not rest.strip() or _ends_inside_string(error, position):
         template = N_("The file ends before the document does. It was probably cut off.")
     elif rest.startswith(tuple("“”„‘’")):
         template = N_('Column {column}: there is a curly quote. Use straight quotes (").')

@@ -148,8 +148,11 @@ def _identifies_rows(column: Column, table: Table) -> bool:
         isinstance(column.field, Attribute) and column.field.required
     ):
         return False
-    if column.simple.builtin == "ID":
-        return True
+    return column.simple.builtin == "ID" or _has_identity_constraint(column, table)
+
+
+def _has_identity_constraint(column: Column, table: Table) -> bool:
+    """Whether an xs:key or xs:unique on this column alone covers all the rows of the table."""
     attribute = column.tag if column.kind == "attribute" else None
     for scope in table.element.lineage:
         if scope.repeats:

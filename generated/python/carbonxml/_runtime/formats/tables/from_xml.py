@@ -140,20 +140,24 @@ class RowBuilder:
 
     def _kept_as_xml(self, row: Row, node: Node, element: PathElement) -> bool:
         """Deals with mixed text and wildcards. Returns True if no child is left to read."""
-        strays = [child for child in node if not _is_declared(element, child)]
+        undeclared = [child for child in node if not _is_declared(element, child)]
         has_text = element.is_mixed and bool(node.text or any(child.tail for child in node))
-        if strays and self._reversible:
-            raise UnsupportedContent(_WILDCARD, strays[0])
+        if undeclared and self._reversible:
+            raise UnsupportedContent(_WILDCARD, undeclared[0])
         if has_text and self._reversible:
             raise UnsupportedContent(_MIXED, node)
-        if has_text or any(stray.tag in element.children for stray in strays):
-            inner = (etree.tostring(child, encoding="unicode") for child in node)
-            row.values[element.value] = escape(node.text or "") + "".join(inner)
+        if has_text or any(child.tag in element.children for child in undeclared):
+            row.values[element.value] = _inner_xml(node)
             return True
-        if strays:
-            inner = (etree.tostring(one, encoding="unicode", with_tail=False) for one in strays)
+        if undeclared:
+            inner = (etree.tostring(one, encoding="unicode", with_tail=False) for one in undeclared)
             row.values[element.value] = "".join(inner)
         return False
+
+
+def _inner_xml(node: Node) -> str:
+    children = (etree.tostring(child, encoding="unicode") for child in node)
+    return escape(node.text or "") + "".join(children)
 
 
 def _is_declared(parent: PathElement, node: Node) -> bool:

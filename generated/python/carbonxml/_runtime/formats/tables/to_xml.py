@@ -106,7 +106,6 @@ class RowWriter:
         text = values.get(element.value)
         if text is None and element.has_text:
             text = self._unstated_text(element, row, present)
-        out = self._out
         if text == NIL:
             start += f' {self._prefixed(XSI_NIL)}="true"'
             content = content._replace(required_children=frozenset())
@@ -114,10 +113,24 @@ class RowWriter:
             text = ""
         elif element.has_qnames:
             text = self._with_prefixes(text)
-        if not content.children:
-            out.append(f"{start}>{escape(text)}</{name}>" if text else f"{start}/>")
-            return
-        out.append(f"{start}>{escape(text)}")
+        if content.children:
+            self._out.append(f"{start}>{escape(text)}")
+            self._children_and_end_tag(element, content, row, present, indent, name)
+        elif text:
+            self._out.append(f"{start}>{escape(text)}</{name}>")
+        else:
+            self._out.append(f"{start}/>")
+
+    def _children_and_end_tag(
+        self,
+        element: PathElement,
+        content: TypeContent,
+        row: Row,
+        present: set[PathElement],
+        indent: str,
+        name: str,
+    ) -> None:
+        out = self._out
         length = len(out)
         if element.is_mixed:
             indent = ""

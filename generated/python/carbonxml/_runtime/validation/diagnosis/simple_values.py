@@ -121,16 +121,29 @@ class ValueCheck:
             if key not in self._descriptions:
                 self._descriptions[key] = self.describe(name, field, violations[0])
             return Problem(*self._descriptions[key], node, attribute)
+        problem = self._check_qnames(node, name, field, simple, text)
+        return problem or self.check_entities(node, attribute, simple, text)
+
+    def _check_qnames(
+        self,
+        node: Node,
+        name: str,
+        field: Element | Attribute | None,
+        simple: SimpleType,
+        text: str,
+    ) -> Problem | None:
+        """Checks what depends on the prefixes that are declared at `node`."""
+        attribute = field.tag if isinstance(field, Attribute) else None
         if prefix := self._unbound_prefix(node, simple, text):
             template = N_("{name} is {value}, but the prefix {prefix} is not declared with xmlns.")
-            message = t(template, name=name, value=quoted(text), prefix=quoted(prefix))
+            message = self.t(template, name=name, value=quoted(text), prefix=quoted(prefix))
             return Problem("value.prefix", message, node, attribute)
         if simple.codes and _is_name(simple):
             resolved = resolve_qname(node, text)
             if all(code.value != resolved for code in simple.codes):
                 violation = FacetViolation("enumeration", simple, text)
                 return Problem(*self.describe(name, field, violation), node, attribute)
-        return self.check_entities(node, attribute, simple, text)
+        return None
 
     def check_entities(
         self, node: Node, attribute: str | None, simple: SimpleType, text: str
