@@ -93,8 +93,8 @@ def test_no_added_type_or_field_moves_a_name(tmp_path):
     grown = schema('<xs:complexType name="Order"/>', '<xs:element name="ID" type="xs:int"/>')
     new = plan_bindings(grown, previous=old.names)
     assert (new.class_of("order"), new.class_of("Order")) == ("Order", "OrderType")
-    assert new.field_of("order", "id", attribute=True).name == "id"
-    assert new.field_of("order", "ID").name == "id_element"
+    assert new.fields_by_tag("order")["id", True].name == "id"
+    assert new.fields_by_tag("order")["ID", False].name == "id_element"
 
 
 def test_namesakes_from_two_namespaces_keep_their_names(tmp_path):
@@ -111,7 +111,7 @@ def test_namesakes_from_two_namespaces_keep_their_names(tmp_path):
         tmp_path, f'{link}<xs:element name="head" type="xs:int"/>{member}{content}', QUALIFIED
     )
     first = plan_bindings(model)
-    assert first.field_of("T", "{urn:t}mode").name == "mode"
+    assert first.fields_by_tag("T")["{urn:t}mode", False].name == "mode"
     assert plan_bindings(model, previous=first.names).classes == first.classes
 
 
