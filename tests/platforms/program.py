@@ -4,6 +4,7 @@ Its argument is the package's source folder, every file of which must be within 
 """
 
 import sys
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -33,6 +34,7 @@ for command, status in [
     ("validate --lang pt .", 0),
     ("explain value.type", 0),
     ("validate a.json", 1),
+    ("serve --help", 0),
 ]:
     sys.argv[1:] = command.split()
     try:
@@ -40,4 +42,7 @@ for command, status in [
     except SystemExit as stop:
         assert stop.code == status, command
 carbonxml.dump(carbonxml.load("b.xml"), "d.xml")
+if find_spec("flask"):
+    page = import_module("carbonxml.web").app.test_client()
+    assert page.get("/").status_code == page.get("/assets/page.css").status_code == 200
 print("Everything is there.")

@@ -42,6 +42,9 @@ def extract() -> dict[str, list[SourceText]]:
         found.setdefault(name, []).extend(_in_code(path))
         if name == _PACKAGE_COMMAND:
             found[name].extend(_in_help(path))
+    for path in sorted((_PACKAGE / "runtime").rglob("*.jinja")):
+        name = ".".join(path.parent.relative_to(_PACKAGE).parts)
+        found.setdefault(name, []).extend(_in_template(path))
     for path in sorted(TEMPLATES.rglob("*.jinja")):
         name = ".".join(("templates", *path.parent.relative_to(TEMPLATES).parts))
         found.setdefault(name, []).extend(_in_template(path))

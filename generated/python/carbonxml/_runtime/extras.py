@@ -6,7 +6,7 @@ from importlib.util import find_spec
 
 from .language import Translator
 
-_MODULES = {"xlsx": ("xlsxwriter", "openpyxl")}
+_MODULES = {"xlsx": ("xlsxwriter", "openpyxl"), "web": ("flask", "waitress")}
 
 
 class MissingExtra(ModuleNotFoundError):

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from jinja2 import Environment
 
+from ...docs.html.theme import check_page_assets
 from ...i18n import interface
 from ...project.context import BuildContext, Files, in_folder
 from .data_files import data_files, json_file
@@ -25,6 +26,7 @@ def emit_code(context: BuildContext, templates: Environment) -> Files:
         files |= in_folder(schema.config.name, schema_modules(context, schema, templates))
     data, data_entries = data_files(context)
     files |= data
+    files[_web_module(files)] = templates.get_template("python/web.py.jinja").render().encode()
     files["py.typed"] = b""
     files["_package.json"] = _index(context, data_entries)
     files["_messages.json"] = _messages(context)
@@ -34,14 +36,25 @@ def emit_code(context: BuildContext, templates: Environment) -> Files:
 def emit_distribution(context: BuildContext, code: Files, templates: Environment) -> Files:
     """Returns what pip installs: `code`, its rules' translations and the project's files."""
     code = code | {"_messages.json": _messages(context)}
+    code |= in_folder("_page", check_page_assets(context, templates))
     return project_files(context, templates) | in_folder(context.config.package, code)
+
+
+def _web_module(files: Files) -> str:
+    """Names the file of the WSGI application: `web.py`, unless the author has a module `web`."""
+    taken = {path.partition("/")[0].removesuffix(".py").lower() for path in files}
+    name = "web"
+    while name in taken:
+        name = f"_{name}"
+    return f"{name}.py"
 
 
 def _runtime_files() -> Files:
     files = {}
-    for path in sorted(_RUNTIME.rglob("*.py")):
-        name = path.relative_to(_RUNTIME).as_posix()
-        files[name] = path.read_bytes().replace(b"\r\n", b"\n")
+    for path in sorted(_RUNTIME.rglob("*")):
+        if path.suffix in (".py", ".jinja", ".css"):
+            name = path.relative_to(_RUNTIME).as_posix()
+            files[name] = path.read_bytes().replace(b"\r\n", b"\n")
     return files
 
 

@@ -13,17 +13,15 @@ from ...project.config import Config
 from ...project.context import BuildContext, Files
 from ...rebuild_cache import RebuildCache
 from ...runtime.language import Translator
-from ...templating import TEMPLATES, asset
-from ...textfile import read_asset
 from ..model.descriptions import Describer
 from ..model.urls import OVERVIEW
 from ..pages import Prose
 from ..rendering import template_values
 from . import search
-from .colours import palette
 from .downloads import FamilyDownloads
-from .layout import Layout, logo_file
+from .layout import Layout
 from .site_builder import Page, SharedAssets, SiteBuilder
+from .theme import site_assets
 
 
 def write_site(
@@ -35,7 +33,7 @@ def write_site(
 ) -> Files:
     """Writes every file of the site. `describers` has one for each schema, by language."""
     config = context.config
-    files = _assets(config, templates)
+    files = site_assets(config, templates)
     shared = cache.translated.get(
         "shared assets", partial(_shared_assets, context, describers[config.languages[0]])
     )
@@ -128,22 +126,3 @@ def _home(
         to_language=to_language,
     )
     return Page(name=OVERVIEW, kind="home", title=title, description=about, content=Markup(content))
-
-
-def _assets(config: Config, templates: Environment) -> Files:
-    """Every file under `site/` that is no template, the project's own included."""
-    folders = [top / "site" for top in (TEMPLATES, config.templates) if top]
-    names = {
-        path.relative_to(folder).as_posix()
-        for folder in folders
-        for path in folder.rglob("[!.]*")
-        if path.is_file() and path.suffix != ".jinja"
-    }
-    files = {f"assets/{name}": asset(f"site/{name}", config.templates) for name in sorted(names)}
-    colours = palette(config.site.colour)
-    for name in ("theme.css", "icon.svg"):
-        written = templates.get_template(f"site/{name}.jinja").render(colours)
-        files.setdefault(f"assets/{name}", written.encode())
-    if config.site.logo:
-        files[logo_file(config) or ""] = read_asset(config.site.logo)
-    return files

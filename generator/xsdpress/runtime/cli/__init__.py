@@ -19,6 +19,7 @@ from .console import LANGUAGE_HELP, complain, tolerate_any_console
 from .convert import convert
 from .explain import explain
 from .sample import sample
+from .serve import serve
 from .validate import validate
 
 
@@ -60,7 +61,7 @@ class _Program(click.Group):
 def program(package: Package) -> click.Command:
     group = _Program(
         package.name,
-        commands=[validate, convert, sample, explain],
+        commands=[validate, convert, sample, explain, serve],
         help="Validates, converts and explains XML documents.",
         epilog="Exit status: 0 fine; 1 a document is not valid; 2 it could not run.",
         params=[click.Option(["--lang"], metavar="LANGUAGE", help=LANGUAGE_HELP)],
