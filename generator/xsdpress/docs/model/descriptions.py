@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
 from ...project.context import Sample
 from ...runtime.language import N_, Translator
@@ -99,6 +99,9 @@ class Describer:
         self._schema = reference.schema
         self.facts = cache(self._facts)
         self.value = cache(self._value)
+        # Hundreds of types can inherit the same patterns.
+        words = cache(partial(_pattern, t))
+        self._pattern = lambda _t, alternatives: words(alternatives)
         self.label = cache(self._label)
         self.type_and_limits = cache(self._type_and_limits)
 
@@ -214,9 +217,9 @@ class Describer:
         """The kind of a simple type's values, and their limits."""
         t, schema = self.t, self._schema
         simple = schema.simple(key)
-        limits = [] if simple.codes else phrases.constraints(t, simple, _pattern)
+        limits = [] if simple.codes else phrases.constraints(t, simple, self._pattern)
         for part in list(parts(schema, simple))[1:]:
-            own = [] if part.codes else phrases.constraints(t, part, _pattern)
+            own = [] if part.codes else phrases.constraints(t, part, self._pattern)
             template = N_("each item: {limits}") if simple.item else N_("as {kind}: {limits}")
             if own:
                 limits.append(
