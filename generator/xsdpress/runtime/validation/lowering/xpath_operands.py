@@ -15,7 +15,7 @@ from ...xml.parsing import Node
 #: The values of one kind can be compared with each other. An empty sequence has no kind.
 ValueKind: TypeAlias = Literal["string", "decimal", "boolean", "date", "dateTime", "empty"]
 
-#: The spellings that are read here, by kind. They have no blank space that a type may normalise,
+#: The spellings that are read here, by kind. They have no whitespace that a type may normalise,
 #: and no time zone or fraction of a second, so that dates compare as text.
 #: Booleans are left out, since elementpath reads them otherwise.
 _PLAIN_SPELLINGS: dict[ValueKind, tuple[re.Pattern[str], Callable[[str], Any]]] = {
