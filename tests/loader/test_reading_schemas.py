@@ -31,7 +31,7 @@ def is_valid(model, document):
     [
         ('<xs:import namespace="urn:o" schemaLocation="gone.xsd"/>', 2, '"gone.xsd"'),
         ('<xs:include schemaLocation="https://example.invalid/a.xsd"/>', 2, "never fetched"),
-        (f'<xs:import namespace="urn:o"/>\n{PURSE}', 3, '[locations] "urn:o"'),
+        (f'<xs:import namespace="urn:o"/>\n{PURSE}', 3, '--location "urn:o=FILE"'),
         ('\n\n<xs:element name="a" type="Nowhere"/>', 4, "Nowhere"),
         ('<xs:element name="a"/>\n<xs:element name="a"/>', 3, "already exist"),
         ('<xs:element name="a">', 3, "still open"),

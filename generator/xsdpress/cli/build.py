@@ -19,6 +19,19 @@ from ..project.config import (
     package_name_problem,
     parts_problem,
 )
+from .progress import progress_line
+
+_FILE = click.Path(path_type=Path, exists=True, dir_okay=False)
+
+
+def _location(value: str) -> tuple[str, Path]:
+    """The type of `URL=FILE`. The URL may have an `=` of its own."""
+    url, _, file = value.rpartition("=")
+    if not url:
+        raise click.BadParameter(f'"{value}" is not URL=FILE')
+    if not Path(file).is_file():
+        raise click.BadParameter(f"there is no file {file}")
+    return url, Path(file)
 
 
 def _comma_separated(
@@ -72,6 +85,42 @@ def _comma_separated(
     help="A real document whose values fill the guides, the site and the samples."
     " This publishes those values. Can be repeated.",
 )
+@click.option(
+    "--with",
+    "add_ons",
+    multiple=True,
+    type=_FILE,
+    metavar="XSD",
+    help="A schema that the entry does not import, for its wildcards and xsi:type.",
+)
+@click.option(
+    "--location",
+    "locations",
+    multiple=True,
+    type=_location,
+    metavar="URL=FILE",
+    help="The local file for a URL or a namespace. Can be repeated.",
+)
+@click.option(
+    "--catalog",
+    "catalogs",
+    multiple=True,
+    type=_FILE,
+    metavar="FILE",
+    help="An OASIS XML catalog with local files for URLs.",
+)
+@click.option(
+    "--entities",
+    multiple=True,
+    type=_FILE,
+    metavar="FILE",
+    help="A DTD or entity file whose character entities documents may use.",
+)
+@click.option(
+    "--short-names",
+    is_flag=True,
+    help="Name an anonymous type by the shortest end of its path that is unique.",
+)
 def build(
     sources: tuple[Path, ...],
     package: str | None,
@@ -80,23 +129,43 @@ def build(
     only: tuple[str, ...] | None,
     languages: tuple[str, ...] | None,
     examples: tuple[Path, ...],
+    add_ons: tuple[Path, ...],
+    locations: tuple[tuple[str, Path], ...],
+    catalogs: tuple[Path, ...],
+    entities: tuple[Path, ...],
+    short_names: bool,
 ) -> None:
     """Build the project in this folder, or XSD with no configuration.
 
     Several XSDs, or a folder of them, make one package with a module for each entry file.
     """
     config = _config(sources, package, out, roots)
-    config = replace(config, only=only or config.only, languages=languages or config.languages)
-    if examples:
-        schemas = (replace(one, examples=(*examples, *one.examples)) for one in config.schemas)
-        config = replace(config, schemas=tuple(schemas))
 
     from ..project.build import build as build_files
+    from ..project.notes import build_notes
     from ..project.output import write
     from ..project.parts import with_other_parts
+    from ..project.xml_catalog import read_catalogs
 
-    result = build_files(config)
-    drift = write(config.out, result.files, partial(with_other_parts, config))
+    schemas = (
+        replace(one, examples=(*examples, *one.examples), add_ons=(*one.add_ons, *add_ons))
+        for one in config.schemas
+    )
+    config = replace(
+        config,
+        only=only or config.only,
+        languages=languages or config.languages,
+        schemas=tuple(schemas),
+        locations={**config.locations, **read_catalogs(catalogs), **dict(locations)},
+        entities=(*entities, *config.entities),
+        short_names=short_names or config.short_names,
+    )
+    with progress_line() as progress:
+        result = build_files(config, progress=progress)
+        progress("Stage 6 of 6: writing the files")
+        drift = write(config.out, result.files, partial(with_other_parts, config))
+    for note in build_notes(result.context):
+        click.echo(f"note: {note}", err=True)
     warnings = [*result.warnings, *result.problems, *result.untranslated_pages]
     if config.file:
         for path, count in Counter(gap.path for gap in result.gaps).items():

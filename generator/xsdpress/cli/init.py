@@ -23,7 +23,7 @@ def init(sources: tuple[Path, ...]) -> None:
         raise InputError(existing, "this folder has a configuration already; it is left as it is")
 
     from ..loader import read_model
-    from ..loader.sources import UnmappedUrl
+    from ..loader.locating import UnmappedUrls
     from ..project.entries import base_folder, find_entries, is_family
     from ..runtime.files import replace_file
     from ..runtime.xml.names import local_name
@@ -38,12 +38,12 @@ def init(sources: tuple[Path, ...]) -> None:
             paths = _toml([_relative(source) for source in sources])
         click.echo(f"Entry files: {len(entries)}. Each becomes a module of the package.")
     roots = []
-    url = None
+    urls = ["https://example.com/other.xsd"]
     try:
         roots = [local_name(tag) for tag in read_model(entries[0]).schema.roots]
-    except UnmappedUrl as error:
+    except UnmappedUrls as error:
         # Only the configuration can fix this, so it is written all the same.
-        url = error.url
+        urls = error.urls
         click.echo(f"warning: {error}", err=True)
     package = re.sub(r"[^a-z0-9]+", "_", name.lower()).strip("_")
     if package_name_problem(package):
@@ -54,7 +54,8 @@ def init(sources: tuple[Path, ...]) -> None:
         key=key,
         schema=paths,
         roots=_toml(roots[:5]),
-        url=_toml(url or "https://example.com/other.xsd"),
+        url=_toml(urls[0]),
+        other_urls=[_toml(url) for url in urls[1:]],
     )
     replace_file(Path(FILE_NAME), text.encode())
     click.echo(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
@@ -48,8 +49,11 @@ def sample(
     from ..runtime.xml.names import local_name
     from ..samples import NoSample, make_sample
 
-    locations = load_config().locations if find_config() else {}
-    model = read_model(xsd, ReadOptions(roots=[root] if root else [], locations=locations))
+    options = ReadOptions()
+    if find_config():
+        config = load_config()
+        options = ReadOptions.of(config.schema_of(xsd), config.locations)
+    model = read_model(xsd, replace(options, roots=[root] if root else []))
     if not model.schema.roots:
         raise InputError(xsd, "the schema has no global element that could be a document")
     first, *others = model.schema.roots

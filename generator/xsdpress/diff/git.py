@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import subprocess
 from collections.abc import Iterator
@@ -12,13 +13,11 @@ from tempfile import TemporaryDirectory
 from urllib.parse import unquote
 
 from ..errors import InputError
+from ..loader.schema_file import LINKS
 from ..project.output import MANIFEST
 from ..runtime.files import errors_naming
 from ..runtime.findings import Refusal
-from ..runtime.xml.names import XS
 from ..runtime.xml.parsing import Limits, parse
-
-_LINKS = tuple(f"{{{XS}}}{name}" for name in ("include", "import", "redefine", "override"))
 
 
 class Commit:
@@ -33,6 +32,8 @@ class Commit:
         self._top = near
         self._followed: set[Path] = set()
         self._not_in_commit: set[Path] = set()
+        #: Some link names no file, so the loader will look for one in the schema's folder.
+        self._needs_folder = False
         top = self._git("rev-parse", "--show-toplevel")
         if top.returncode:
             cause = top.stderr.decode(errors="replace").strip().removeprefix("fatal: ")
@@ -111,8 +112,9 @@ class Commit:
         if copy not in self._followed:
             self._followed.add(copy)
             for location in _locations(copy):
-                if not self.fetch_schema(copy.parent / location, or_current=or_current):
-                    self.fetch_schema(copy.parent / unquote(location), or_current=or_current)
+                spellings = (copy.parent / location, copy.parent / unquote(location))
+                if not any(self.fetch_schema(one, or_current=or_current) for one in spellings):
+                    self._needs_folder = True
         return True
 
     def fetch_family(self, copy: Path) -> None:
@@ -126,12 +128,17 @@ class Commit:
             listed = self._git("ls-tree", "-r", "-z", "--name-only", tree).stdout
             names = [Path(os.fsdecode(name)) for name in listed.split(b"\0")]
         for name in names:
-            if name.suffix.lower() == ".xsd" or name.name == MANIFEST:
+            if name.suffix.lower() in (".xsd", ".wsdl") or name.name == MANIFEST:
                 self.fetch(copy / name)
 
     def has_schema(self, copy: Path) -> bool:
         """Fetches a schema, and says whether the commit has it."""
-        return self.fetch_schema(copy) and Path(os.path.normpath(copy)) not in self._not_in_commit
+        if not self.fetch_schema(copy):
+            return False
+        if self._needs_folder:
+            self._needs_folder = False
+            self.fetch_family(copy.parent)
+        return Path(os.path.normpath(copy)) not in self._not_in_commit
 
     @contextmanager
     def naming_errors(self) -> Iterator[None]:
@@ -157,10 +164,11 @@ def checked_out(ref: str, near: Path) -> Iterator[Commit]:
 
 
 def _locations(schema: Path) -> list[str]:
-    """The local files that a schema includes or imports."""
+    """The locations that a schema or a WSDL includes or imports. A URL is given as empty."""
     try:
         root = parse(schema.read_bytes(), Limits()).root
     except Refusal:
         return []  # Reading the model reports it.
-    found = (link.get("schemaLocation", "").strip() for link in root.iterchildren(*_LINKS))
-    return [location.replace("\\", "/") for location in found if location and "://" not in location]
+    links = root.iter(*LINKS, "{*}import")
+    found = (link.get("schemaLocation") or link.get("location", "") for link in links)
+    return [re.sub(r"(?s).*://.*", "", location).strip().replace("\\", "/") for location in found]

@@ -44,6 +44,8 @@ def _family_sources(schemas: object) -> list[str]:
 def _strings(value: object) -> Iterator[str]:
     if isinstance(value, dict):
         yield from (text for inner in value.values() for text in _strings(inner))
+    elif isinstance(value, list):
+        yield from (text for inner in value for text in _strings(inner))
     elif isinstance(value, str):
         yield value
 
@@ -56,9 +58,12 @@ def earlier_locations(
         found = {url: commit.copy_of(path) for url, path in config.locations.items()}
     if earlier:
         found |= earlier.locations
-    for path in found.values():
+    add_ons = [path for schema in (earlier.schemas if earlier else ()) for path in schema.add_ons]
+    for path in [*found.values(), *add_ons]:
         # Copies of other people's schemas are often kept out of git.
         commit.fetch_schema(path, or_current=True)
+        if "*" in str(path):
+            commit.fetch_family(base_folder([path]))
     return found
 
 

@@ -183,16 +183,13 @@ def _module_name(config: Config | None, schema: SchemaConfig) -> str | None:
 
 
 def _configured(config: Config | None, file: Path) -> SchemaConfig:
-    """The project's settings for a file, or the defaults if it has none."""
     if config:
-        for schema in config.schemas:
-            if schema.file.resolve() == file.resolve():
-                return schema
+        return config.schema_of(file)
     return SchemaConfig(file=file, folder=file.parent)
 
 
 def _release(config: Config | None, schema: SchemaConfig, locations: Mapping[str, Path]) -> Release:
-    options = ReadOptions(roots=schema.roots, locations=locations, language=schema.language)
+    options = ReadOptions.of(schema, locations)
     recorded: Mapping[str, str] = {}
     if config and schema in config.schemas:
         recorded = previous_names(config).get(schema.name, {})

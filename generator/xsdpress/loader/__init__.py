@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from ..i18n.catalogues import Catalogues
+from ..project.config import SchemaConfig
 from ..rebuild_cache import NO_CACHE, RebuildCache
 from ..runtime.schema.model import Schema
 from ..runtime.validation.validator import Bundle, Validator
@@ -36,6 +37,11 @@ class Model:
     origins: Mapping[str, Origin]
     #: What the maintainer should know about how it was compiled.
     warnings: tuple[str, ...] = ()
+    #: The files that were chosen for its URLs.
+    notes: tuple[str, ...] = ()
+    are_roots_guessed: bool = False
+    #: Those of the documentation in its files.
+    languages: tuple[str, ...] = ()
 
     def multilingual_files(self) -> dict[str, bytes]:
         """Returns the bundle's files, with every current translation inline."""
@@ -52,6 +58,21 @@ class ReadOptions:
     locations: Mapping[str, Path] = field(default_factory=dict)
     #: The language of documentation with no xml:lang.
     language: str | None = None
+    #: Schemas that the entry does not import, for its wildcards and xsi:type.
+    add_ons: Sequence[Path] = ()
+    #: Where copies of what it imports by URL are looked for; by default the entry's folder.
+    folder: Path | None = None
+
+    @classmethod
+    def of(cls, schema: SchemaConfig, locations: Mapping[str, Path]) -> ReadOptions:
+        is_in_family = schema.family and schema.file.is_relative_to(schema.family)
+        return cls(
+            roots=schema.roots,
+            locations=locations,
+            language=schema.language,
+            add_ons=schema.add_ons,
+            folder=schema.family if is_in_family else None,
+        )
 
 
 def read_model(
@@ -62,14 +83,17 @@ def read_model(
 ) -> Model:
     """Loads an XSD. Raises InputError unless it is a complete, correct schema."""
     options = options or ReadOptions()
-    sources = cache.untranslated.get(
-        ("sources", path), partial(collect_sources, path, options.locations)
-    )
+    collect = partial(collect_sources, path, options.locations, options.add_ons, options.folder)
+    gathered = cache.untranslated.get(("sources", path, *options.add_ons), collect)
+    sources = gathered.files
     bundle, compiled, libxml2, warnings = cache.untranslated.get(
-        ("compiled", path), partial(compile_sources, sources)
+        ("compiled", path, *options.add_ons), partial(compile_sources, sources)
     )
     builder = ModelBuilder(compiled, sources, catalogues or Catalogues(), options.language)
     schema = builder.schema(options.roots)
+    messages = tuple(tag for tag in gathered.messages if tag in schema.elements)
+    if messages and not options.roots:
+        schema = replace(schema, roots=messages)
     bundle = replace(
         bundle,
         reference_tags=reference_tags(schema),
@@ -79,8 +103,20 @@ def read_model(
         childless_tags=childless_tags(schema),
         suspect_texts=suspect_texts(schema),
     )
-    paths = tuple(source.path for source in sources.values() if source.path)
+    paths = tuple(dict.fromkeys(source.path for source in sources.values() if source.path))
     validator = Validator(bundle, lambda: schema, libxml2)
     translated = tuple(builder.annotations.translated)
     positions, origins = builder.type_positions, builder.origins()
-    return Model(schema, bundle, validator, paths, translated, positions, origins, warnings)
+    return Model(
+        schema,
+        bundle,
+        validator,
+        paths,
+        translated,
+        positions,
+        origins,
+        warnings=(*gathered.warnings, *warnings),
+        notes=gathered.notes,
+        are_roots_guessed=not options.roots and not messages,
+        languages=builder.annotations.documented_languages,
+    )

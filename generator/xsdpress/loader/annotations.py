@@ -16,7 +16,7 @@ from ..runtime.schema.model import Classification, Example
 from ..runtime.validation.validator import BASE_URL
 from ..runtime.xml.names import XS, local_name
 from .documentation import DOCUMENTATION, XML_LANG, flattened_versions, unmarked_language, versions
-from .sources import SchemaFile
+from .schema_file import SchemaFile
 from .translated_xsd import TranslatedComponent
 
 VOCABULARY = "urn:xsdpress:annotations:1"
@@ -68,19 +68,24 @@ class AnnotationReader:
         #: The components to which a catalogue adds a language.
         self.translated: list[TranslatedComponent] = []
         self._unmarked_language = language or unmarked_language(sources.values())
-        self.language = language or self._main_language(entry)
+        counts = self._documentation_by_language()
+        self.documented_languages = tuple(counts)
+        self.language = language or self._main_language(entry, counts)
         self.classifications = tuple(
             self._classification(entry, node) for node in self.terms(entry, entry.root, "classify")
         )
 
-    def _main_language(self, entry: Any) -> str:
-        """Picks the schema's xml:lang, or else English, unless another is over twice as common."""
+    def _documentation_by_language(self) -> Counter[str]:
         counts: Counter[str] = Counter()
         for file in self._sources.values():
             for node in file.root.iter(DOCUMENTATION):
                 counts[
                     node.get(XML_LANG) or file.root.get(XML_LANG) or self._unmarked_language
                 ] += 1
+        return counts
+
+    def _main_language(self, entry: Any, counts: Counter[str]) -> str:
+        """Picks the schema's xml:lang, or else English, unless another is over twice as common."""
         commonest = max(counts, key=counts.__getitem__, default=self._unmarked_language)
         preferred: str = entry.root.get(XML_LANG) or closest("en", counts) or commonest
         if counts[commonest] > 2 * counts[preferred]:

@@ -18,8 +18,9 @@ from ..runtime.validation.engines.libxml2_compiling import LIBXML2_BASE_URL, com
 from ..runtime.validation.schema_rewrites import has_prohibited_particles, rewritten
 from ..runtime.xml.names import XS
 from .components import check_components, read_components
+from .determinism import ambiguity_message, is_ambiguity
 from .group_expansion import check_expansion, has_wide_sequences
-from .sources import SchemaFile
+from .schema_file import SchemaFile
 
 _VERSIONING = "http://www.w3.org/2007/XMLSchema-versioning"
 _NEW_IN_1_1 = (
@@ -75,7 +76,9 @@ def compile_sources(sources: Sources) -> CompiledSources:
         except MemoryError:
             raise
         except Exception as error:
-            first_error = first_error or _xmlschema_error(error, sources)
+            # xmlschema knows which child makes a content model ambiguous, and libxml2 does not.
+            if first_error is None or (is_ambiguity(error) and "determinist" in first_error.cause):
+                first_error = _xmlschema_error(error, sources)
             continue
         warnings = (_change_of_engine(refusal, engine),) if refusal else ()
         return CompiledSources(bundle, components, warnings=warnings)
@@ -142,6 +145,9 @@ def _xmlschema_error(error: Exception, sources: Sources) -> InputError:
     if source is None or name not in sources:
         return _error_at(sources, next(iter(sources)), None, message)
     index = next((i for i, node in enumerate(source.root.iter()) if node is elem), None)
+    if is_ambiguity(error):
+        group = None if index is None else list(sources[name].root.iter("*"))[index]
+        message = ambiguity_message(error, group)
     return _error_at(sources, name, index, message)
 
 
@@ -154,8 +160,8 @@ def _error_at(sources: Sources, name: str, index: int | None, message: str) -> I
     for namespace in _unlocated_imports(sources):
         if namespace in message:
             message += (
-                f' The import of "{namespace}" has no schemaLocation: map it in the'
-                f' configuration with [locations] "{namespace}" = "path/to/its/schema.xsd"'
+                f' The import of "{namespace}" has no schemaLocation: give its file with'
+                f' --location "{namespace}=FILE", or with [locations] in the configuration'
             )
     return InputError(file.path or name, re.sub(r"\s+", " ", message), line)
 

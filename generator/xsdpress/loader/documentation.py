@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 
 from ..runtime.xml.names import XML, XS, local_name
 from .markup import DEFINITION_NAMES, named_part, structured_text, unwrap_lines
-from .sources import SchemaFile
+from .schema_file import SchemaFile
 
 XML_LANG = f"{{{XML}}}lang"
 DOCUMENTATION = f"{{{XS}}}documentation"

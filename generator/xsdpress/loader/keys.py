@@ -19,7 +19,7 @@ from xmlschema.validators import (
 from ..runtime.validation.validator import BASE_URL
 from ..runtime.xml.names import XML, XS, XSI, local_name, namespace_of
 from ..runtime.xml.parsing import Node
-from .sources import SchemaFile
+from .schema_file import SchemaFile
 
 _GENERIC_WORDS = ("xml", "xsd", "urn", "http", "www", "com", "org", "schema")
 

@@ -29,8 +29,8 @@ from .annotations import AnnotationReader, CommonFields
 from .fields import FieldReader, blocked_derivations
 from .keys import KeyAllocator, Origin, choose_prefixes, is_named
 from .roots import choose_roots
+from .schema_file import SchemaFile
 from .simple_types import BUILTIN_LISTS, SimpleTypeReader
-from .sources import SchemaFile
 
 _OTHER_BUILTINS = [f"{{{XS}}}{name}" for name in ("anySimpleType", *BUILTIN_LISTS)]
 _ANYTHING = Wildcard(min=0, max=None, process="lax")

@@ -14,6 +14,16 @@ from ..runtime.xml.parsing import Node
 _REFERENCES = ("type", "base", "ref", "refer", "itemType", "memberTypes", "substitutionGroup")
 
 
+def referenced_namespaces(root: Node) -> set[str]:
+    """Returns the namespaces of the components that a schema file refers to."""
+    found = set()
+    for node in root.iter(f"{{{XS}}}*"):
+        for attribute in _REFERENCES:
+            for qname in node.get(attribute, "").split():
+                found.add(node.nsmap.get(qname.rpartition(":")[0] or None, ""))
+    return found
+
+
 def rewrite_shadowed_prefixes(path: Path, root: Node, data: bytes) -> dict[str, str]:
     """Gives such references new prefixes, and returns those that the root now has to declare."""
     added: dict[str, str] = {}

@@ -2,183 +2,171 @@
 
 from __future__ import annotations
 
-import os
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections import deque
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from urllib.parse import unquote
-from xml.sax.saxutils import quoteattr
-
-from lxml import etree
 
 from ..errors import InputError
-from ..runtime.findings import Refusal
-from ..runtime.language import Translator
-from ..runtime.xml.names import XML, XS, local_name
-from ..runtime.xml.parsing import Limits, Node, parse, read_source
-from .qnames import rewrite_shadowed_prefixes
-
-_LIMITS = Limits(max_bytes=128 * 1024 * 1024)
-_LINKS = tuple(f"{{{XS}}}{name}" for name in ("include", "import", "redefine", "override"))
-_URL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:|//|\\\\")
-
-# So many schemas import the xml: attributes by URL that they are declared here.
-_XML_ATTRIBUTES = f"""\
-<xs:schema xmlns:xs="{XS}" targetNamespace="{XML}">
-  <xs:attribute name="lang">
-    <xs:simpleType>
-      <xs:union memberTypes="xs:language">
-        <xs:simpleType>
-          <xs:restriction base="xs:string"><xs:length value="0"/></xs:restriction>
-        </xs:simpleType>
-      </xs:union>
-    </xs:simpleType>
-  </xs:attribute>
-  <xs:attribute name="space">
-    <xs:simpleType>
-      <xs:restriction base="xs:NCName">
-        <xs:enumeration value="default"/>
-        <xs:enumeration value="preserve"/>
-      </xs:restriction>
-    </xs:simpleType>
-  </xs:attribute>
-  <xs:attribute name="base" type="xs:anyURI"/>
-  <xs:attribute name="id" type="xs:ID"/>
-  <xs:attributeGroup name="specialAttrs">
-    <xs:attribute ref="xml:base"/>
-    <xs:attribute ref="xml:lang"/>
-    <xs:attribute ref="xml:space"/>
-    <xs:attribute ref="xml:id"/>
-  </xs:attributeGroup>
-</xs:schema>"""
-
-
-class UnmappedUrl(InputError):
-    """A schemaLocation is a URL for which the configuration gives no local file."""
-
-    url = ""
+from ..runtime.xml.names import XML, XS
+from ..runtime.xml.parsing import Node
+from .locating import Link, Locator, UnmappedUrls
+from .qnames import referenced_namespaces
+from .schema_file import IMPORT, LINKS, parse_file, schema_file, xml_attributes
+from .schema_file import SchemaFile as SchemaFile
+from .wsdl import is_wsdl, read_wsdl
 
 
 @dataclass(frozen=True)
-class SchemaFile:
-    """One file, its schemaLocations rewritten to names in the bundle."""
+class GatheredSources:
+    """The files of a schema, and how they were found."""
 
-    #: None for the built-in declarations of the xml: attributes.
-    path: Path | None
-    root: Node
-    #: By prefix, what the root declares beyond its own.
-    namespaces: Mapping[str, str] = field(default_factory=dict)
-
-    def serialise(self) -> bytes:
-        nodes = [*reversed([*self.root.itersiblings(preceding=True)]), self.root]
-        lines = [etree.tostring(node, encoding="utf-8", with_tail=False) for node in nodes]
-        # lxml cannot declare a prefix on an element that exists.
-        added = "".join(f" xmlns:{p}={quoteattr(uri)}" for p, uri in self.namespaces.items())
-        lines[-1] = lines[-1].replace(b" ", f"{added} ".encode(), 1)
-        return b"\n".join([b'<?xml version="1.0" encoding="UTF-8"?>', *lines, b""])
-
-    def lines(self) -> list[int | None]:
-        """Returns the line in the user's file of each element, in document order."""
-        return [node.sourceline for node in self.root.iter("*")]
+    #: By name in the bundle, the entry first.
+    files: dict[str, SchemaFile]
+    #: The tags of the elements that a WSDL's messages carry.
+    messages: tuple[str, ...]
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]
 
 
-def collect_sources(entry: Path, locations: Mapping[str, Path]) -> dict[str, SchemaFile]:
-    """Reads the entry file, then all that it brings in. Returns them by name in the bundle."""
-    files: dict[str, SchemaFile] = {}
-    names: dict[Path | None, str] = {}
-    queue: list[SchemaFile] = []
+def collect_sources(
+    entry: Path,
+    locations: Mapping[str, Path],
+    add_ons: Sequence[Path] = (),
+    folder: Path | None = None,
+) -> GatheredSources:
+    """Reads the entry file and the add-ons, then all that they bring in.
 
-    def add(path: Path | None) -> str:
-        identity = path.resolve() if path else None
-        if identity not in names:
-            if path:
-                name = _free_name(path.name, files)
-                files[name] = _read(path)
-            else:
-                name = _free_name("xml.xsd", files)
-                files[name] = SchemaFile(None, parse(_XML_ATTRIBUTES).root)
-            names[identity] = name
-            queue.append(files[name])
-        return names[identity]
+    Copies of what is imported by URL are looked for under `folder`, or else the entry's.
+    """
+    locator = Locator(folder or entry.parent, locations)
+    gatherer = _Gatherer(locator)
+    messages = gatherer.add_top(entry)
+    for path in add_ons:
+        gatherer.add_top(path)
+    files = gatherer.finish()
+    return GatheredSources(files, messages, tuple(locator.notes), tuple(locator.warnings))
 
-    add(entry)
-    for file in queue:
-        for link in file.root.iterchildren(*_LINKS):
+
+class _Gatherer:
+    """Follows includes and imports, and points each at its file's name in the bundle."""
+
+    def __init__(self, locator: Locator) -> None:
+        self._locator = locator
+        self._files: dict[str, SchemaFile] = {}
+        self._names: dict[Hashable, str] = {}
+        #: By namespace, the file that an import of it gets.
+        self._heads: dict[str, str] = {}
+        self._unread: deque[SchemaFile] = deque()
+        #: The links that name no file outright. They wait, since another link may bring it.
+        self._waiting: deque[tuple[SchemaFile, Node]] = deque()
+
+    def add_top(self, path: Path) -> tuple[str, ...]:
+        """Adds an XSD or a WSDL that the user named. Returns the elements of its messages."""
+        if path.resolve() in self._names:
+            return ()
+        parsed = parse_file(path)
+        if not is_wsdl(parsed.root):
+            self._attach(self._add(path.resolve(), path.name, schema_file(path, parsed)))
+            self._follow_links()
+            return ()
+        wsdl = read_wsdl(path, parsed, self._locator)
+        for identity, file in wsdl.schemas.items():
             assert file.path is not None
-            if target := _target(link, file.path, locations):
-                link.set("schemaLocation", add(target))
-                _check_namespace(link, file.path, files[add(target)])
-            elif link.get("namespace") == XML:
-                link.set("schemaLocation", add(None))
-    return files
+            if identity not in self._names:
+                self._attach(self._add(identity, file.path.stem, file))
+        self._follow_links()
+        return wsdl.messages
 
+    def finish(self) -> dict[str, SchemaFile]:
+        """Settles the links that wait, or raises one error for all that have no file."""
+        unresolved = []
+        while self._waiting:
+            file, node = self._waiting.popleft()
+            assert file.path is not None
+            link = Link.of(node, file.path)
+            if not self._settle(file, node, link) and link.location:
+                unresolved.append(link)
+            self._follow_links()
+        if unresolved:
+            raise UnmappedUrls(unresolved)
+        return self._files
 
-def _check_namespace(link: Node, importer: Path, imported: SchemaFile) -> None:
-    """Refuses an import of the wrong namespace: libxml2 allows it, and xmlschema skips the file."""
-    wanted, found = link.get("namespace", ""), imported.root.get("targetNamespace", "")
-    if link.tag == f"{{{XS}}}import" and wanted != found:
-        cause = f'the import asks for the namespace "{wanted}", but {imported.path} has "{found}"'
-        raise InputError(importer, cause, link.sourceline)
+    def _add(self, identity: Hashable, name: str, file: SchemaFile) -> str:
+        name = self._names[identity] = _free_name(name, self._files)
+        self._files[name] = file
+        self._unread.append(file)
+        return name
 
+    def _attach(self, name: str) -> None:
+        """Makes the schema bring in a file that nothing links to."""
+        namespace = self._files[name].target_namespace
+        head = self._heads.setdefault(namespace, name)
+        entry = next(iter(self._files))
+        if name == entry:
+            return
+        # libxml2 reads only the first import of a namespace.
+        holder = self._files[entry if head == name else head].root
+        link = holder.makeelement(IMPORT if head == name else f"{{{XS}}}include")
+        if head == name and namespace:
+            link.set("namespace", namespace)
+        link.set("schemaLocation", name)
+        holder.insert(0, link)
 
-def _target(link: Node, importer: Path, locations: Mapping[str, Path]) -> Path | None:
-    """Finds the file that an include or import refers to. None if it needs no file."""
-    location, namespace = link.get("schemaLocation", ""), link.get("namespace", "")
-    local = bool(location) and not _URL.match(location)
-    target = locations.get(location)
-    if target is None and local:
-        target = _relative_file(importer.parent, location)
-    target = target or locations.get(namespace)
-    if target or not location or namespace == XML:
-        return target
-    problem = f'the {local_name(str(link.tag))} of "{location}"'
-    if local:
-        raise InputError(importer, f"{problem} names a file that does not exist", link.sourceline)
-    cause = (
-        f"{problem} is a URL, and URLs are never fetched. Save the file and map it in the"
-        f' configuration: [locations] "{location}" = "path/to/the/copy.xsd"'
-    )
-    error = UnmappedUrl(importer, cause, link.sourceline)
-    error.url = location
-    raise error
+    def _follow_links(self) -> None:
+        while self._unread:
+            file = self._unread.popleft()
+            for node in file.root.iterchildren(*LINKS):
+                assert file.path is not None
+                if node.sourceline is None and node.get("schemaLocation"):
+                    continue  # `_attach` made it.
+                link = Link.of(node, file.path)
+                if target := self._locator.named_file(link):
+                    self._point(node, link, self._name_of(target))
+                elif link.namespace == XML:
+                    if None not in self._names:
+                        self._add(None, "xml.xsd", xml_attributes())
+                    self._point(node, link, self._names[None])
+                elif link.location or link.namespace is not None:
+                    self._waiting.append((file, node))
 
+    def _settle(self, file: SchemaFile, node: Node, link: Link) -> bool:
+        """Finds a file for a URL, or for an import with no location."""
+        head = self._heads.get(link.namespace) if link.namespace is not None else None
+        if not link.location:
+            if head and file.is_embedded:
+                self._point(node, link, head)
+            # An import that nothing uses stays open, since a file would make wildcards stricter.
+            if head or link.namespace not in referenced_namespaces(file.root) - {XS}:
+                return True
+        present = self._files[head].path if head else None
+        target = self._locator.copy_for(link, file.target_namespace, present)
+        if target and target == present and head:
+            self._point(node, link, head)
+        elif target:
+            self._point(node, link, self._name_of(target))
+        return target is not None
 
-def _relative_file(folder: Path, location: str) -> Path | None:
-    """Tries `location` as it is written, then with its %-escapes decoded."""
-    relative = location.replace("\\", "/")
-    for candidate in (relative, unquote(relative)):
-        path = os.path.normpath(folder / candidate)
-        if os.path.isfile(path):  # noqa: PTH113  (Path.is_file raises for a name that is too long.)
-            return Path(path)
-    return None
+    def _name_of(self, path: Path) -> str:
+        identity = path.resolve()
+        if identity not in self._names:
+            self._add(identity, path.name, schema_file(path, parse_file(path)))
+        return self._names[identity]
 
-
-def _read(path: Path) -> SchemaFile:
-    try:
-        parsed = parse(read_source(path, _LIMITS), _LIMITS, comments=True)
-    except OSError as error:
-        raise InputError(path, f"cannot read the schema: {error.strerror}") from None
-    except Refusal as refusal:
-        raise InputError(path, refusal.finding("", Translator()).message, refusal.line) from None
-    root = parsed.root
-    if root.tag != f"{{{XS}}}schema":
-        cause = (
-            f"not an XML Schema: the root is <{local_name(str(root.tag))}>, not <schema> in {XS}"
-        )
-        raise InputError(path, cause, root.sourceline)
-    _strip_attributes(root)
-    if root.get("targetNamespace") == "":  # libxml2 would accept it, and then no document.
-        cause = "targetNamespace cannot be empty: for no namespace, leave the attribute out"
-        raise InputError(path, cause, root.sourceline)
-    return SchemaFile(path, root, rewrite_shadowed_prefixes(path, root, parsed.data))
-
-
-def _strip_attributes(root: Node) -> None:
-    """Strips the whitespace around names and keywords, since both compilers keep some of it."""
-    for text in root.xpath("//xs:*/@*[. != normalize-space()]", namespaces={"xs": XS}):
-        if text.attrname not in ("default", "fixed", "value"):
-            text.getparent().set(text.attrname, text.strip(" \t\r\n"))
+    def _point(self, node: Node, link: Link, name: str) -> None:
+        """Refuses an import of the wrong namespace, which one compiler allows and one skips."""
+        node.set("schemaLocation", name)
+        if link.namespace is None:
+            return
+        imported = self._files[name]
+        if link.namespace != imported.target_namespace:
+            cause = (
+                f'the import asks for the namespace "{link.namespace}",'
+                f' but {imported.path} has "{imported.target_namespace}"'
+            )
+            raise InputError(link.file, cause, link.line)
+        self._heads.setdefault(link.namespace, name)
 
 
 def _free_name(name: str, taken: Mapping[str, object]) -> str:

@@ -12,7 +12,7 @@ from ..runtime.validation.validator import Bundle
 from ..runtime.xml.names import XS
 from ..runtime.xml.parsing import Limits, parse
 from .documentation import DOCUMENTATION, XML_LANG
-from .sources import SchemaFile
+from .schema_file import SchemaFile
 
 
 class TranslatedComponent(NamedTuple):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from ..i18n import interface
 from ..i18n.catalogues import Catalogues
 from ..i18n.po import MissingTranslation
 from ..loader import ReadOptions, read_model
+from ..loader.entities import read_entities
 from ..rebuild_cache import NO_CACHE, RebuildCache
 from ..samples import make_samples, with_translations
 from ..samples.real_documents import read_examples
@@ -25,6 +26,9 @@ from ..templating import environment, template_errors
 from .config import NAMES_FILE, Config
 from .context import BuildContext, Files, SchemaContext, in_folder
 from .names import previous_names, record_names
+
+#: Is told each stage as it starts.
+Progress = Callable[[str], object]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,14 +57,15 @@ class _Prepared(NamedTuple):
     problems: list[str]
 
 
-def build(config: Config, cache: RebuildCache = NO_CACHE) -> Build:
+def build(config: Config, cache: RebuildCache = NO_CACHE, progress: Progress = str) -> Build:
     """Runs every stage on the inputs and the names of the last build. Writes nothing."""
     templates = cache.untranslated.get("templates", partial(environment, config.templates))
     context, catalogues, code, problems = cache.translated.get(
-        "prepared", partial(_prepare, config, templates, cache)
+        "prepared", partial(_prepare, config, templates, cache, progress)
     )
     schemas = context.schemas
     with template_errors(config.templates):
+        progress("Stage 5 of 6: making the guides and the site")
         documentation = document(context, templates, cache)
         files = in_folder("guides", documentation.guides) | in_folder("site", documentation.site)
         if "python" in config.only:
@@ -74,6 +79,7 @@ def build(config: Config, cache: RebuildCache = NO_CACHE) -> Build:
     for language in config.languages:
         if project and not interface.is_shipped(language):
             gaps += interface.project_catalogue(project, language).gaps(interface.messages())
+    warnings = (w for one in schemas for w in one.model.warnings + one.samples.warnings)
     return Build(
         context=context,
         files=files,
@@ -81,7 +87,7 @@ def build(config: Config, cache: RebuildCache = NO_CACHE) -> Build:
         gaps=tuple(gaps),
         untranslated_pages=documentation.untranslated_pages,
         problems=(*_misplaced_files(config), *problems, *documentation.problems),
-        warnings=tuple(w for one in schemas for w in one.model.warnings + one.samples.warnings),
+        warnings=tuple(dict.fromkeys(warnings)),
     )
 
 
@@ -99,13 +105,16 @@ def _misplaced_files(config: Config) -> Iterator[str]:
                 )
 
 
-def _prepare(config: Config, templates: Environment, cache: RebuildCache) -> _Prepared:
+def _prepare(
+    config: Config, templates: Environment, cache: RebuildCache, progress: Progress
+) -> _Prepared:
     locales = dict.fromkeys(schema.locale for schema in config.schemas)
     by_locale = {locale: Catalogues(locale, config.languages) for locale in locales}
     catalogues = tuple(
         by_locale[s.locale].for_entry(s.name if s.family else "") for s in config.schemas
     )
-    context = _read(config, catalogues, cache)
+    context = _read(config, catalogues, cache, progress)
+    progress("Stage 4 of 6: making the Python package")
     with template_errors(config.templates):
         code: Files = {}
         if "python" in config.only or any(schema.modules for schema in context.schemas):
@@ -114,22 +123,25 @@ def _prepare(config: Config, templates: Environment, cache: RebuildCache) -> _Pr
     return _Prepared(context, tuple(by_locale.values()), code, problems)
 
 
-def _read(config: Config, catalogues: Sequence[Catalogues], cache: RebuildCache) -> BuildContext:
+def _read(
+    config: Config, catalogues: Sequence[Catalogues], cache: RebuildCache, progress: Progress
+) -> BuildContext:
     """Reads each schema, plans the classes of them all, and makes the samples."""
     previous = previous_names(config)
-    inputs = []
+    inputs: list[SchemaInput] = []
     for schema, texts in zip(config.schemas, catalogues, strict=True):
-        options = ReadOptions(
-            roots=schema.roots, locations=config.locations, language=schema.language
-        )
-        model = read_model(schema.file, options, texts, cache)
-        inputs.append(SchemaInput(model, schema.names, previous.get(schema.name, {})))
+        progress(f"Stage 1 of 6: reading {_counted(config, len(inputs))}")
+        model = read_model(schema.file, ReadOptions.of(schema, config.locations), texts, cache)
+        kept = previous.get(schema.name, {})
+        inputs.append(SchemaInput(model, schema.names, kept, config.short_names))
+    progress("Stage 2 of 6: planning the classes")
     # The site shows the names in a plan, and not its docstrings, which are translated.
     package = cache.untranslated.get("plans", partial(plan_package, inputs))
     listed = [(one.model, s.examples) for one, s in zip(inputs, config.schemas, strict=True)]
     real_values = cache.untranslated.get("examples", partial(read_examples, listed))
     schemas = []
     for index, schema in enumerate(config.schemas):
+        progress(f"Stage 3 of 6: making samples of {_counted(config, index)}")
         model = inputs[index].model
         samples = cache.untranslated.get(
             ("samples", index), partial(make_samples, model, schema, real_values[index])
@@ -151,7 +163,16 @@ def _read(config: Config, catalogues: Sequence[Catalogues], cache: RebuildCache)
         schemas=tuple(schemas),
         translators={tag: interface.translator(tag, project) for tag in config.languages},
         shared_modules=package.shared,
+        entities=read_entities(config.entities),
     )
+
+
+def _counted(config: Config, index: int) -> str:
+    """The name of a schema's file, and in a project of several its place among them."""
+    name = config.schemas[index].file.name
+    if len(config.schemas) == 1:
+        return name
+    return f"{name} ({index + 1} of {len(config.schemas)})"
 
 
 def _with_rules(

@@ -32,9 +32,10 @@ _VERSION = r"\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?"
 _PROJECT_KEYS = (
     "package", "version", "description", "license", "license-file", "out", "languages",
     "only", "templates", "locations", "site", "schemas", "schema", "output",
+    "catalog", "entities", "short-names",
 )  # fmt: skip
 #: In each `[schemas.NAME]`, or else at the top.
-_SCHEMA_KEYS = ("roots", "language", "folder", "names", "counter-examples", "examples")
+_SCHEMA_KEYS = ("roots", "language", "folder", "names", "counter-examples", "examples", "with")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,6 +53,8 @@ class SchemaConfig:
     language: str | None = None
     names: Mapping[str, str] = field(default_factory=dict)
     counter_examples: bool = False
+    #: Schemas that it does not import, for its wildcards and xsi:type.
+    add_ons: tuple[Path, ...] = ()
     #: Real documents, whose values fill the samples and the guides.
     examples: tuple[Path, ...] = ()
     #: Defaults for the keywords of `dump` and `dumps`.
@@ -94,9 +97,21 @@ class Config:
     #: The parts to make.
     only: tuple[str, ...] = PARTS
     templates: Path | None = None
+    #: Local files by URL or namespace. A `*` in a key stands for the same text in its path.
     locations: Mapping[str, Path] = field(default_factory=dict)
+    #: Files that declare character entities, which documents may then use.
+    entities: tuple[Path, ...] = ()
+    #: An anonymous type takes the shortest name that is unique.
+    short_names: bool = False
     site: SiteConfig = field(default_factory=SiteConfig)
     schemas: tuple[SchemaConfig, ...]
+
+    def schema_of(self, file: Path) -> SchemaConfig:
+        """The project's settings for a file, or the defaults if it has none."""
+        for schema in self.schemas:
+            if schema.file.resolve() == file.resolve():
+                return schema
+        return SchemaConfig(file=file, folder=file.parent)
 
 
 def is_python_name(name: str) -> bool:
@@ -152,7 +167,6 @@ def load_config(folder: Path = Path()) -> Config:
     package = top.required("package")
     if problem := package_name_problem(package):
         raise top.error("package", problem)
-    locations = top.table("locations")
     out = folder / (top.get("out", str) or "generated")
     return Config(
         file=path,
@@ -165,10 +179,22 @@ def load_config(folder: Path = Path()) -> Config:
         languages=top.checked_strings("languages", languages_problem) or DEFAULT_LANGUAGES,
         only=top.checked_strings("only", parts_problem) or PARTS,
         templates=top.path("templates", is_folder=True),
-        locations={url: locations.required_path(url) for url in locations.data},
+        locations=_locations(top),
+        entities=top.files("entities"),
+        short_names=bool(top.get("short-names", bool)),
         site=_site(top.table("site")),
         schemas=_schemas(top, out),
     )
+
+
+def _locations(top: ConfigTable) -> dict[str, Path]:
+    table = top.table("locations")
+    locations = {url: table.required_path(url) for url in table.data}
+    if catalogs := top.files("catalog"):
+        from .xml_catalog import read_catalogs
+
+        return read_catalogs(catalogs) | locations
+    return locations
 
 
 def _site(table: ConfigTable) -> SiteConfig:
@@ -266,6 +292,7 @@ def _schema(name: str, table: ConfigTable, file: Path) -> SchemaConfig:
         roots=table.strings("roots", r"\S+", "an element's name"),
         language=table.matching("language", _LANGUAGE, "a language tag such as pt"),
         names=names.data,
+        add_ons=table.files("with"),
         counter_examples=bool(table.get("counter-examples", bool)),
         examples=tuple(
             table.file.parent / path.replace("\\", "/")

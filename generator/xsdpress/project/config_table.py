@@ -89,6 +89,14 @@ class ConfigTable:
             values = self.strings(key, ".+", "a file, a folder or a pattern such as xsd/*.xsd")
         return [self.file.parent / value.replace("\\", "/") for value in values]
 
+    def files(self, key: str) -> tuple[Path, ...]:
+        """Reads the path of one file or a list of them, if the key is there."""
+        paths = self.paths_or_patterns(key) if key in self.data else []
+        for path in paths:
+            if not path.is_file():
+                raise self.error(key, f"there is no file {path}")
+        return tuple(paths)
+
     def required_path(self, key: str, *, is_folder: bool = False) -> Path:
         path = self.file.parent / self.required(key).replace("\\", "/")
         if is_folder and not path.is_dir():

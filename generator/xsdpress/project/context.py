@@ -140,3 +140,5 @@ class BuildContext:
     translators: Mapping[str, Translator]
     #: The classes that several schemas have in common, by module.
     shared_modules: Mapping[str, Plan] = field(default_factory=dict)
+    #: By name, the text of the character entities that documents may use.
+    entities: Mapping[str, str] = field(default_factory=dict)

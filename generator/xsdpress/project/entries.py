@@ -171,18 +171,21 @@ def _before_wildcard(pattern: Path) -> Path:
 def _candidates(source: Path) -> list[Path]:
     """Lists the XSDs that a pattern matches, or those in a folder, or else in its subfolders."""
     if source.is_dir():
-        return _matching(source, "*") or _matching(source, "**/*")
+        return files_matching(source, "*") or files_matching(source, "**/*")
     folder = _before_wildcard(source)
-    return _matching(folder, str(source.relative_to(folder)))
+    return files_matching(folder, str(source.relative_to(folder)))
 
 
-def _matching(folder: Path, pattern: str) -> list[Path]:
+def files_matching(folder: Path, pattern: str, suffixes: Sequence[str] = (".xsd",)) -> list[Path]:
+    """Lists the schema files that a glob pattern matches, but not those in a build's output."""
     found = []
     # Unlike Path.glob, this leaves out hidden files and folders.
     for name in glob.glob(pattern, root_dir=folder, recursive=True):  # noqa: PTH207
         path = folder / name
+        if path.suffix.lower() not in suffixes:
+            continue
         is_output = any((folder / step / _OUTPUT_MARK).exists() for step in Path(name).parents[:-1])
-        if path.suffix.lower() == ".xsd" and path.is_file() and not is_output:
+        if path.is_file() and not is_output:
             found.append(path)
     return sorted(found, key=Path.as_posix)
 

@@ -23,7 +23,7 @@ def parse_source(
 ) -> Parsed:
     """The tree of a file's bytes, or a copy of a program's element."""
     if isinstance(source, bytes):
-        return parse(source, limits)
+        return parse(source, limits, entities=schemas.entities)
     from .trees import parse_tree
 
     return parse_tree(source, limits, lambda tag: _for(schemas, root, tag).schema_module_of(tag))

@@ -78,6 +78,11 @@ class Package(SchemaSet):
         )
         return found
 
+    @cached_property
+    def entities(self) -> dict[str, str]:
+        found: dict[str, str] = json.loads((self._folder / "_entities.json").read_bytes())
+        return found
+
     def translator(self, lang: str | None) -> Translator:
         """Translates the interface's texts and the rules' alike."""
         wanted = lang or self.languages[0]
@@ -132,7 +137,13 @@ class Package(SchemaSet):
             content = bytes(content)
         with _as_document_error("<string>", t):
             return read_checked(
-                self, parse(content, limits), root, "<string>", t, limits, on_unknown
+                self,
+                parse(content, limits, entities=self.entities),
+                root,
+                "<string>",
+                t,
+                limits,
+                on_unknown,
             )
 
     def iterload(

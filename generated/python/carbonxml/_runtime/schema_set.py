@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from .findings import ValidationReport
 from .language import Translator
 from .schema_module import SchemaModule
@@ -16,6 +18,11 @@ class SchemaSet:
         self.schema_modules = schema_modules
         #: With those that a narrower view leaves out, to say where a document does belong.
         self.all_schema_modules = schema_modules
+
+    @cached_property
+    def entities(self) -> dict[str, str]:
+        """By name, the character entities that a document may use without declaring them."""
+        return {}
 
     @property
     def roots(self) -> list[str]:

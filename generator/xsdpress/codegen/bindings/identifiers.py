@@ -16,12 +16,37 @@ _SYMBOLS = {
 IN_CLASS_BODY = frozenset(
     ["bool", "bytes", "dict", "field", "float", "int", "list", "object", "str"]
 )
+#: A name in Python source. `\w` alone would stop at a combining mark.
+IDENTIFIER = re.compile(r"(?:\w|[^\x00-\x7f])+")
+
+
+def _is_mark(character: str) -> bool:
+    """Tells a combining mark, such as a vowel of Thai or Hindi, which belongs to its letter."""
+    return unicodedata.category(character) in ("Mn", "Mc")
+
+
+def has_marks(text: str) -> bool:
+    return not text.isascii() and any(map(_is_mark, text + unicodedata.normalize("NFKC", text)))
+
+
+def _pieces(text: str) -> list[str]:
+    """Splits a text into runs of letters, digits and marks, and single other characters."""
+    pieces: list[str] = []
+    for piece in re.findall(r"[^\W_]+|[\W_]", text):
+        continues = _is_mark(piece[0]) or piece[0].isalnum()
+        if pieces and pieces[-1][0].isalnum() and continues:
+            pieces[-1] += piece
+        else:
+            pieces.append(piece)
+    return pieces
 
 
 def words(name: str) -> list[str]:
     """Splits a name into words: `CO2TransferPoint` is CO2, Transfer, Point."""
     found = []
-    for chunk in re.findall(r"[^\W_]+", name):
+    for chunk in _pieces(name):
+        if not chunk[0].isalnum():
+            continue
         start = 0
         for index in range(1, len(chunk)):
             if _starts_word(chunk, index):
@@ -43,9 +68,11 @@ def _starts_word(name: str, index: int) -> bool:
 
 def _plain_words(name: str) -> list[str]:
     """Splits a name into words, without the accents of its Latin letters."""
-    letters = []
+    letters: list[str] = []
     for letter in unicodedata.normalize("NFKC", name):
         base = unicodedata.normalize("NFD", letter)[0]
+        if _is_mark(letter) and letters and letters[-1].isascii():
+            continue
         if base.isascii():
             letters.append(base)
         elif f"a{letter}".isidentifier():
@@ -75,12 +102,13 @@ def field_name(name: str) -> str:
 def member_name(code: str) -> str:
     """Names an enum member, losing only the value's case and the separators between words."""
     parts: list[str] = []
-    pieces = re.findall(r"[^\W_]+|[\W_]", code)
+    pieces = _pieces(code)
     for index, piece in enumerate(pieces):
         if _is_separator(pieces, index):
             continue
-        is_normalised = unicodedata.normalize("NFKC", piece) == piece
-        if not (piece.isalnum() and is_normalised and f"a{piece}".isidentifier()):
+        # Python would make `²` a 2. It only takes apart a letter with a mark.
+        is_normalised = unicodedata.normalize("NFKC", piece) == piece or has_marks(piece)
+        if not (piece[0].isalnum() and is_normalised and f"a{piece}".isidentifier()):
             parts += map(_symbol, piece)
         elif piece.isalpha():
             parts += words(piece)
@@ -96,7 +124,7 @@ def _is_separator(pieces: list[str], index: int) -> bool:
     if index in (0, len(pieces) - 1):
         return False
     before, piece, after = pieces[index - 1 : index + 2]
-    return piece == " " or (piece in "-_" and before.isalnum() and after.isalnum())
+    return piece == " " or (piece in "-_" and before[0].isalnum() and after[0].isalnum())
 
 
 def _symbol(character: str) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, Schema, SimpleType, Type
 from ...runtime.xml.names import local_name, namespace_of
@@ -154,9 +155,12 @@ class Inventory:
             if is_enum or (key in self.types and key not in self.shared):
                 requests[f"type {key}"] = self._type_request(definition)
         for wrapper in self.wrappers.values():
-            stem = self._stem(wrapper.key.rpartition("#")[0])
-            options = [stem, f"{stem}Item"] if wrapper.names_element else [f"Nillable{stem}"]
-            requests[f"wrapper {wrapper.key}"] = NameRequest(wrapper.key, options)
+            *shorter, stem = self._path_names(wrapper.key.rpartition("#")[0])
+            request = NameRequest(wrapper.key, [stem, f"{stem}Item"], None, shorter)
+            if not wrapper.names_element:
+                shorter = [f"Nillable{name}" for name in shorter]
+                request = NameRequest(wrapper.key, [f"Nillable{stem}"], None, shorter)
+            requests[f"wrapper {wrapper.key}"] = request
         ranked = sorted(requests, key=lambda class_id: self._rank(class_id, requests[class_id].key))
         return {class_id: requests[class_id] for class_id in ranked}
 
@@ -164,8 +168,10 @@ class Inventory:
         if definition.name:
             options = self._options(definition.name, "Type")
             return NameRequest(definition.key, options, definition.python_name)
-        stem = self._stem(definition.key)
-        return NameRequest(f"{definition.key}#type", [stem, f"{stem}Type"], definition.python_name)
+        *shorter, stem = self._path_names(definition.key)
+        return NameRequest(
+            f"{definition.key}#type", [stem, f"{stem}Type"], definition.python_name, shorter
+        )
 
     def _rank(self, class_id: str, key: str) -> tuple[bool, bool, bool]:
         is_anonymous = "#" in key
@@ -183,7 +189,8 @@ class Inventory:
         prefixed = class_name(self.schema.prefixes[namespace]) + plain
         return [plain, prefixed, prefixed + suffix]
 
-    def _stem(self, key: str) -> str:
-        """Names a class after its whole path, so that nothing added later can claim the name."""
-        steps = (step.partition("#")[0].rpartition(":")[2] for step in key.split("/"))
-        return "".join(class_name(step) for step in steps if step)
+    def _path_names(self, key: str) -> list[str]:
+        """Names a class after ever more of its path. Nothing added later can claim the last."""
+        steps = [step.partition("#")[0].rpartition(":")[2] for step in key.split("/")]
+        names = [class_name(step) for step in reversed(steps) if step]
+        return list(accumulate(names, lambda inner, outer: outer + inner)) or [""]

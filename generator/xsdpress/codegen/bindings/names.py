@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import count
 from typing import NamedTuple
 
 from ...errors import InputError
+from .identifiers import has_marks
 
 
 class NameRequest(NamedTuple):
@@ -18,6 +20,18 @@ class NameRequest(NamedTuple):
     options: Sequence[str]
     #: From xp:name.
     explicit_name: str | None = None
+    #: For a class that is named by its path: the ends of that name, the shortest first.
+    shorter: Sequence[str] = ()
+
+
+def _with_short_options(requests: Sequence[NameRequest]) -> list[NameRequest]:
+    """Gives each request, as its first option, the shortest name that no other could have."""
+    wanted = Counter(name for one in requests for name in {*one.shorter, one.options[0]})
+    shortened = []
+    for request in requests:
+        unique = [name for name in request.shorter if wanted[name] == 1]
+        shortened.append(request._replace(options=[*unique, *request.options]))
+    return shortened
 
 
 def _all_candidates(request: NameRequest) -> Iterator[str]:
@@ -30,8 +44,13 @@ class NameAllocator:
     """Allocates names: the author's first, then the last build's, then the first free one."""
 
     def __init__(
-        self, file: object, configured: Mapping[str, str], previous: Mapping[str, str]
+        self,
+        file: object,
+        configured: Mapping[str, str],
+        previous: Mapping[str, str],
+        short_names: bool = False,
     ) -> None:
+        self._short_names = short_names
         self._file = file
         self._configured = configured
         self._previous = previous
@@ -43,6 +62,8 @@ class NameAllocator:
         self, scope: str, requests: Sequence[NameRequest], reserved: Iterable[str] = ()
     ) -> list[str]:
         """Returns a distinct name for each request."""
+        if self._short_names:
+            requests = _with_short_options(requests)
         owners = dict.fromkeys(reserved, "the generated code")
         names = [""] * len(requests)
         for index, request in enumerate(requests):
@@ -75,8 +96,11 @@ class NameAllocator:
     def _previous_name(self, scope: str, request: NameRequest) -> Iterator[str]:
         """Yields the last build's name, unless it was one that the author had set."""
         name = self._previous.get(f"{scope} {request.key}", "")
-        if name in request.options or name.rstrip("0123456789") == f"{request.options[-1]}_":
+        is_numbered = name.rstrip("0123456789") == f"{request.options[-1]}_"
+        if name in request.options or name in request.shorter or is_numbered:
             yield name
+        elif name and has_marks(request.key):
+            yield name  # The first release split words at their combining marks.
 
     def check_configured(self, package: Iterable[NameAllocator]) -> None:
         """Raises InputError if a configured key is in none of the schemas that it is set for."""

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from ...i18n.catalogues import unprefixed
 from ...loader import Model
 from ...loader.sameness import Vertex, equivalence_classes, identities, type_numbers
-from .identifiers import field_name
+from .identifiers import IDENTIFIER, field_name
 from .inventory import OtherUses, nillable_types, types_named_by_elements
 from .names import NameAllocator
 from .plan import PackagePlan, Plan, PythonClass
@@ -23,7 +23,6 @@ from .planner import Planner
 
 #: A class or enum: the position of its schema, and its name there.
 ClassId = tuple[int, str]
-_NAME = re.compile(r"\w+")
 
 
 class SchemaInput(NamedTuple):
@@ -32,6 +31,7 @@ class SchemaInput(NamedTuple):
     model: Model
     configured: Mapping[str, str]
     previous: Mapping[str, str]
+    short_names: bool = False
 
 
 def plan_package(inputs: Sequence[SchemaInput]) -> PackagePlan:
@@ -64,13 +64,15 @@ def _plans(inputs: Sequence[SchemaInput], numbers: list[dict[str, int]]) -> list
     """Plans each schema, with what the others need of the types that it shares with them."""
     nillable: set[int | None] = set()
     with_hints: set[int | None] = set()
-    for (model, _, _), own in zip(inputs, numbers, strict=True):
+    for (model, *_), own in zip(inputs, numbers, strict=True):
         nillable.update(map(own.get, nillable_types(model.schema) if own else ()))
         with_hints.update(map(own.get, types_named_by_elements(model.schema) if own else ()))
     allocators = []
     plans = []
     for one, own, previous in zip(inputs, numbers, _previous(inputs, numbers), strict=True):
-        allocators.append(NameAllocator(one.model.paths[0], one.configured, previous))
+        allocators.append(
+            NameAllocator(one.model.paths[0], one.configured, previous, one.short_names)
+        )
         other_uses = OtherUses(
             nillable=frozenset(key for key in own if own[key] in nillable),
             with_hints=frozenset(key for key in own if own[key] in with_hints),
@@ -164,7 +166,7 @@ def _field_shapes(plan: Plan, cls: PythonClass) -> tuple[Hashable, list[str]]:
 
     shapes = []
     for field in cls.fields:
-        annotation = _NAME.sub(without_class, field.annotation)
+        annotation = IDENTIFIER.sub(without_class, field.annotation)
         used.extend(child.cls for child in field.slot.children if child.cls)
         shapes.append((field.name, field.slot.kind, annotation, field.default is None))
     return tuple(shapes), used

@@ -25,6 +25,7 @@ def data_files(context: BuildContext) -> tuple[Files, list[dict[str, object]]]:
     files, xsd_folders = merged_folders("xsd", [schema.model.bundle.files for schema in family])
     for name, stored in _STORED.items():
         files |= _without_repeats(name, family, [to_json(stored(schema)) for schema in family])
+    files["_entities.json"] = json_file(context.entities)
     entries: list[dict[str, object]] = []
     for schema in context.schemas:
         own = _samples(schema)

@@ -15,7 +15,7 @@ from ..changes import NEW, OLD
 from .state import PendingChange, PendingChanges, Place, Subject, TypePair
 from .walk import Walk
 
-_IDENTIFIER = re.compile(r"[^\W\d]\w*")
+_IDENTIFIER = re.compile(r"[^\W\d](?:\w|[^\x00-\x7f])*")
 #: Of several changes to one field, those that are the likelier to change its Python come first.
 _CAUSES = (
     *("element-", "attribute-", "occurrence-", "code-", "type-", "text-"),
@@ -322,7 +322,7 @@ def _held(python_field: PythonField) -> tuple[str, str]:
 def _unordered(annotation: str) -> object:
     """A form of a type annotation in which the order of a union's members does not count."""
     levels: list[set[object]] = [set()]
-    for token in re.findall(r"\w+\[?|\]", annotation):
+    for token in re.findall(r"(?:\w|[^\x00-\x7f])+\[?|\]", annotation):
         if token == "]":
             inner = frozenset(levels.pop())
             levels[-1].add(inner)

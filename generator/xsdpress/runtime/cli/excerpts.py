@@ -89,7 +89,7 @@ class _Columns:
 
     @cached_property
     def _document(self) -> tuple[Node, Positions]:
-        parsed = parse(self._data.decode(), self._limits)
+        parsed = parse(self._data.decode(), self._limits, entities=self._package.entities)
         schema_module = (
             self._package.schema_module_of(str(parsed.root.tag)) or self._package.schema_modules[0]
         )

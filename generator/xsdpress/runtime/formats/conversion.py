@@ -58,7 +58,7 @@ class Converter:
 
     def read_xml(self, data: bytes | str) -> ValidTree:
         try:
-            parsed = parse(data, self._limits)
+            parsed = parse(data, self._limits, entities=self._schemas.entities)
         except Refusal as refusal:
             raise self._error(refusal) from None
         return self._validated(parsed, from_json=False)

@@ -154,7 +154,7 @@ class RecordStream:
                 self.read_header = lambda: self._header(module, bytes(text))
 
     def _header(self, module: SchemaModule, text: bytes) -> Any:
-        parsed = parse_utf8(text, self._limits)
+        parsed = parse_utf8(text, self._limits, entities=self._schemas.entities)
         if self._on_unknown:
             parsed, _ = without_undeclared(module.schema, parsed, self._t, self._file)
         reader = Reader(module.binding, module.bindings, lambda: module.schema, is_lenient=True)

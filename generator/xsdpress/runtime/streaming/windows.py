@@ -116,7 +116,7 @@ class WindowReader:
 
     def _parse(self, text: bytes) -> Parsed:
         try:
-            return parse_utf8(text, self.limits)
+            return parse_utf8(text, self.limits, entities=self._schemas.entities)
         except Refusal as refusal:
             gaps = self.skeleton.gaps()
             refusal.line = refusal.line and gaps.line_in_file(refusal.line)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -130,17 +130,31 @@ def read_piece(file: Readable, size: int, chunk_size: int = _CHUNK) -> bytes:
 
 
 def parse(
-    content: bytes | str, limits: Limits = DEFAULT_LIMITS, *, comments: bool = False
+    content: bytes | str,
+    limits: Limits = DEFAULT_LIMITS,
+    *,
+    comments: bool = False,
+    entities: Mapping[str, str] | None = None,
 ) -> Parsed:
     """Parses one whole, well-formed document within the limits, or raises Refusal."""
     if len(content) > limits.max_bytes:
         raise too_large(limits)
     data = to_utf8(content)
-    return parse_utf8(data, limits, comments=comments)
+    return parse_utf8(data, limits, comments=comments, entities=entities)
 
 
-def parse_utf8(data: bytes, limits: Limits, *, comments: bool = False) -> Parsed:
+def parse_utf8(
+    data: bytes,
+    limits: Limits,
+    *,
+    comments: bool = False,
+    entities: Mapping[str, str] | None = None,
+) -> Parsed:
     """As `parse`, for text that is in UTF-8 whatever it declares, and of any size."""
+    if entities and b"&" in data:
+        from .entities import with_entities
+
+        return Parsed(parse_utf8(with_entities(data, entities), limits).root, data)
     check_depth = limits.max_depth < _ORDINARY_DEPTH
     try:
         try:

@@ -217,7 +217,8 @@ class ChildrenCheck:
         if wildcard and wildcard.process == "strict" and not known:
             message = self.t(
                 "{parent} takes only elements that the schema declares, and {name}, {where}, is"
-                " not one.",
+                " not one. If it belongs here, the package must be built with its schema too"
+                " (xsdpress build --with).",
                 parent=name_of(self._node.tag),
                 name=name_of(tag),
                 where=namespace_words(self.t, tag),

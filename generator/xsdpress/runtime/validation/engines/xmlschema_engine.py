@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import email.message
 import io
+import re
 import urllib.error
 import urllib.request
 import urllib.response
@@ -12,6 +13,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import xmlschema
+from elementpath.datatypes import QName
 from xmlschema import limits
 from xmlschema.validators.builders import XsdBuilders
 from xmlschema.validators.facets import XsdPatternFacets
@@ -20,6 +22,9 @@ from ...schema.patterns.matching import matcher_for
 from ...xml.parsing import Node
 from ..bundle import BASE_URL, Bundle, ValidatorError
 from .xmlschema_elements import CorrectedElement
+
+#: A range of XML's NameChar, which has the marks of the scripts from Hebrew to Balinese.
+_MARKS = r"\u037f-\u1fff"
 
 
 class _LinearPattern:
@@ -72,6 +77,13 @@ class _BundleHandler(urllib.request.BaseHandler):
         return urllib.response.addinfourl(io.BytesIO(data), headers, request.full_url)
 
 
+def _allow_marks_in_qnames() -> None:
+    """elementpath refuses the vowel signs of Thai or Hindi, so such a type would not be found."""
+    pattern = QName.pattern.pattern
+    if _MARKS not in pattern:
+        QName.pattern = re.compile(pattern.replace(r"[\w", rf"[\w{_MARKS}"))  # type: ignore[assignment,unused-ignore]
+
+
 def compile_xmlschema(
     bundle: Bundle,
     validation: str = "lax",
@@ -79,6 +91,7 @@ def compile_xmlschema(
     loader_class: type[xmlschema.SchemaLoader] = xmlschema.SafeSchemaLoader,
 ) -> Any:
     """Compiles the bundle. `skip` is quicker, but leaves the operands of assertions untyped."""
+    _allow_marks_in_qnames()
     # With no other handler, this opener cannot reach the network or the disk.
     opener = urllib.request.OpenerDirector()
     opener.add_handler(_BundleHandler(bundle))
