@@ -19,6 +19,7 @@ ENGLISH = ("Usage", "Options", "Error", "Show ", "default:", " the ", "Try ", "i
         (["validate", "a", "--max-depth", "x"], "não é um número inteiro válido"),
         (["validate", "a", "--format", "x"], "não está entre"),
         (["convert", "a", "--indent", "2", "--compact"], "não as duas"),
+        (["convert", "a", "--encoding", "x"], "informe uma codificação"),
         (["validar"], "não existe"),
     ],
 )

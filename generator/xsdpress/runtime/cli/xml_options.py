@@ -7,11 +7,18 @@ from typing import Any, TypeVar
 
 import click
 
-from ..language import Translator
+from ..language import N_, Translator
 from .console import usage_translator
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 _WIDEST_INDENT = 16
+#: For other languages, since the errors of `dump` about its keywords are in English.
+_EXPECTED = {
+    "encoding": N_("expected an encoding in which XML can be written, such as ISO-8859-1"),
+    "prefixes": N_("expected a name as the prefix and a URI as its namespace, neither reserved"),
+    "schema_location": N_("expected a namespace and a file's address, or just the address"),
+    "cdata": N_("expected the name of an element, with no prefix"),
+}
 _FLAGS = (
     click.option("--indent", metavar="N", help="XML: indent by N spaces, or `tab` or `none`."),
     click.option("--compact", is_flag=True, help="XML: no whitespace, as --indent none."),
@@ -75,11 +82,11 @@ def take_xml_options(flags: dict[str, Any]) -> dict[str, object]:
         given["prefixes"] = False
     if names := flags.pop("cdata"):
         given["cdata"] = [name for text in names for name in text.split(",") if name]
-    _check(given)
+    _check(t, given)
     return given
 
 
-def _check(given: dict[str, object]) -> None:
+def _check(t: Translator, given: dict[str, object]) -> None:
     for keyword, value in given.items():
         from ..output.options import checked_option
 
@@ -87,7 +94,8 @@ def _check(given: dict[str, object]) -> None:
             checked_option(keyword, value)
         except ValueError as error:
             flag = f"--{keyword.replace('_', '-')}"
-            raise click.BadParameter(str(error), param_hint=flag) from None
+            cause = t.messages.get(_EXPECTED.get(keyword, ""), str(error))
+            raise click.BadParameter(cause, param_hint=flag) from None
 
 
 def _indent(t: Translator, text: str | None) -> str | None:
