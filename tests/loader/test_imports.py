@@ -7,6 +7,7 @@ from importlib import import_module
 import pytest
 
 from tests.codegen.notation import ANY, choice, el, expanded, root, seq
+from tests.diff.test_command import commit, git
 from tests.projects import XS, XSI, fresh_name, model_of, write_schema, xsd
 from xsdpress.errors import InputError
 from xsdpress.loader import ReadOptions, read_model
@@ -287,3 +288,16 @@ def test_a_terminal_shows_the_stage(monkeypatch, capsys):
             if "reading a.xsd" in "".join(shown):
                 break
     assert " s  Stage 1 of 6: reading a.xsd" in "".join(shown)
+
+
+def test_diff_against_a_commit_finds_the_same_files(tmp_path, xsdpress):
+    unit(tmp_path, "lib/unit.xsd")
+    importing(tmp_path)
+    write_schema(tmp_path, expanded(el("seal")), 'targetNamespace="urn:s"', "seal.xsd")
+    keys = 'package = "p"\nschema = "schema.xsd"\nwith = ["seal.xsd"]\n'
+    (tmp_path / "xsdpress.toml").write_text(keys)
+    git(tmp_path, "init")
+    commit(tmp_path)
+    assert xsdpress("diff", "--against", "HEAD").exit_code == 0
+    unit(tmp_path, "lib/unit.xsd", "xs:byte")
+    assert xsdpress("diff", "--against", "HEAD").exit_code == 1

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from ..errors import InputError
 from ..runtime.xml.names import XS
 from ..runtime.xml.parsing import Node
-from .sources import SchemaFile
+from .schema_file import SchemaFile
 
 MAX_PARTICLES = 10_000
 #: With more optional elements in one type, libxml2 takes over a fifth of a second to compile it.

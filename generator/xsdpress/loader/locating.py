@@ -22,7 +22,7 @@ from .schema_file import IMPORT, parse_file
 _URL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:|//|\\\\")
 
 
-class Link(NamedTuple):
+class SchemaLink(NamedTuple):
     """An include or an import, and where it stands."""
 
     kind: str
@@ -34,7 +34,7 @@ class Link(NamedTuple):
     line: int | None
 
     @classmethod
-    def of(cls, node: Node, file: Path) -> Link:
+    def of(cls, node: Node, file: Path) -> SchemaLink:
         namespace = node.get("namespace", "") if node.tag == IMPORT else None
         location = node.get("schemaLocation", "")
         return cls(local_name(str(node.tag)), location, namespace, file, node.sourceline)
@@ -47,7 +47,7 @@ class Link(NamedTuple):
 class UnmappedUrls(InputError):
     """Some schemaLocations are URLs, and there is no local file for them."""
 
-    def __init__(self, links: Sequence[Link]) -> None:
+    def __init__(self, links: Sequence[SchemaLink]) -> None:
         first_of = {link.location: link for link in reversed(links)}
         self.urls = list(dict.fromkeys(link.location for link in links))
         lines = [f'  --location "{url}=FILE"    ({first_of[url].place})' for url in self.urls]
@@ -59,7 +59,7 @@ class UnmappedUrls(InputError):
         super().__init__(links[0].file, "\n".join([cause, *lines]), links[0].line)
 
 
-class Locator:
+class FileLocator:
     """Finds the files of one schema, and notes each choice that the user did not make."""
 
     def __init__(self, folder: Path, locations: Mapping[str, Path]) -> None:
@@ -70,7 +70,7 @@ class Locator:
         self.notes: dict[str, None] = {}
         self.warnings: dict[str, None] = {}
 
-    def named_file(self, link: Link) -> Path | None:
+    def named_file(self, link: SchemaLink) -> Path | None:
         """The file that the link or the user's locations name. None for a URL that has none."""
         is_relative = bool(link.location) and not _URL.match(link.location)
         target = self._locations.get(link.location)
@@ -95,7 +95,7 @@ class Locator:
                     return path
         return None
 
-    def _relative_file(self, link: Link) -> Path | None:
+    def _relative_file(self, link: SchemaLink) -> Path | None:
         """Tries the location as it is written, then with its %-escapes decoded."""
         relative = link.location.replace("\\", "/")
         for spelling in dict.fromkeys((relative, unquote(relative))):
@@ -135,7 +135,9 @@ class Locator:
             return [name]
         return [one for one in self._listings[folder] if one.casefold() == name.casefold()]
 
-    def copy_for(self, link: Link, own_namespace: str, present: Path | None = None) -> Path | None:
+    def copy_for(
+        self, link: SchemaLink, own_namespace: str, present: Path | None = None
+    ) -> Path | None:
         """A file for a URL or a bare namespace: a local copy, `present`, or the W3C's.
 
         `present` is the file that the schema already has for the imported namespace.
@@ -148,7 +150,9 @@ class Locator:
             self.notes[f'for "{link.location or link.namespace}", using {source}'] = None
         return target
 
-    def _local_copy(self, link: Link, own_namespace: str, present: Path | None) -> Path | None:
+    def _local_copy(
+        self, link: SchemaLink, own_namespace: str, present: Path | None
+    ) -> Path | None:
         """The file in the schema's folders with the link's namespace, and its name if any."""
         steps = unquote(re.split("[?#]", link.location)[0]).casefold().split("/")
         namespaces = [own_namespace, ""] if link.namespace is None else [link.namespace]
@@ -193,7 +197,7 @@ def _common_end(steps: list[str], path: Path) -> int:
     return count
 
 
-def _standard_schema(link: Link) -> Path | None:
+def _standard_schema(link: SchemaLink) -> Path | None:
     """The copy that xmlschema carries of a W3C schema, such as XML Signature or XLink."""
     url = FALLBACK_LOCATIONS.get(link.namespace or "")
     if not isinstance(url, str):

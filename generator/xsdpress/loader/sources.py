@@ -11,10 +11,9 @@ from pathlib import Path
 from ..errors import InputError
 from ..runtime.xml.names import XML, XS
 from ..runtime.xml.parsing import Node
-from .locating import Link, Locator, UnmappedUrls
+from .locating import FileLocator, SchemaLink, UnmappedUrls
 from .qnames import referenced_namespaces
-from .schema_file import IMPORT, LINKS, parse_file, schema_file, xml_attributes
-from .schema_file import SchemaFile as SchemaFile
+from .schema_file import IMPORT, LINKS, SchemaFile, parse_file, schema_file, xml_attributes
 from .wsdl import is_wsdl, read_wsdl
 
 
@@ -40,7 +39,7 @@ def collect_sources(
 
     Copies of what is imported by URL are looked for under `folder`, or else the entry's.
     """
-    locator = Locator(folder or entry.parent, locations)
+    locator = FileLocator(folder or entry.parent, locations)
     gatherer = _Gatherer(locator)
     messages = gatherer.add_top(entry)
     for path in add_ons:
@@ -52,7 +51,7 @@ def collect_sources(
 class _Gatherer:
     """Follows includes and imports, and points each at its file's name in the bundle."""
 
-    def __init__(self, locator: Locator) -> None:
+    def __init__(self, locator: FileLocator) -> None:
         self._locator = locator
         self._files: dict[str, SchemaFile] = {}
         self._names: dict[Hashable, str] = {}
@@ -85,7 +84,7 @@ class _Gatherer:
         while self._waiting:
             file, node = self._waiting.popleft()
             assert file.path is not None
-            link = Link.of(node, file.path)
+            link = SchemaLink.of(node, file.path)
             if not self._settle(file, node, link) and link.location:
                 unresolved.append(link)
             self._follow_links()
@@ -121,7 +120,7 @@ class _Gatherer:
                 assert file.path is not None
                 if node.sourceline is None and node.get("schemaLocation"):
                     continue  # `_attach` made it.
-                link = Link.of(node, file.path)
+                link = SchemaLink.of(node, file.path)
                 if target := self._locator.named_file(link):
                     self._point(node, link, self._name_of(target))
                 elif link.namespace == XML:
@@ -131,7 +130,7 @@ class _Gatherer:
                 elif link.location or link.namespace is not None:
                     self._waiting.append((file, node))
 
-    def _settle(self, file: SchemaFile, node: Node, link: Link) -> bool:
+    def _settle(self, file: SchemaFile, node: Node, link: SchemaLink) -> bool:
         """Finds a file for a URL, or for an import with no location."""
         head = self._heads.get(link.namespace) if link.namespace is not None else None
         if not link.location:
@@ -154,7 +153,7 @@ class _Gatherer:
             self._add(identity, path.name, schema_file(path, parse_file(path)))
         return self._names[identity]
 
-    def _point(self, node: Node, link: Link, name: str) -> None:
+    def _point(self, node: Node, link: SchemaLink, name: str) -> None:
         """Refuses an import of the wrong namespace, which one compiler allows and one skips."""
         node.set("schemaLocation", name)
         if link.namespace is None:

@@ -12,7 +12,7 @@ from lxml import etree
 from ..errors import InputError
 from ..runtime.xml.names import XS, namespace_of, resolve_qname
 from ..runtime.xml.parsing import Node, Parsed, parse
-from .locating import Link, Locator, UnmappedUrls
+from .locating import FileLocator, SchemaLink, UnmappedUrls
 from .qnames import referenced_namespaces
 from .schema_file import IMPORT, LINKS, SCHEMA, SchemaFile, parse_file, schema_file
 
@@ -33,7 +33,7 @@ def is_wsdl(root: Node) -> bool:
     return root.tag in _ROOTS
 
 
-def read_wsdl(path: Path, parsed: Parsed, locator: Locator) -> Wsdl:
+def read_wsdl(path: Path, parsed: Parsed, locator: FileLocator) -> Wsdl:
     schemas: dict[Hashable, SchemaFile] = {}
     messages: list[str] = []
     unresolved = []
@@ -82,16 +82,16 @@ def _only_imports(schema: Node) -> bool:
     return all(child.tag in (IMPORT, f"{{{XS}}}annotation") for child in schema.iterchildren("*"))
 
 
-def _links(file: Path, root: Node) -> Iterator[Link]:
+def _links(file: Path, root: Node) -> Iterator[SchemaLink]:
     """The links to other WSDLs, and those to XSDs that no embedded schema will follow."""
     for node in root.iterchildren("{*}import", "{*}include"):
         if location := node.get("location", "").strip():
-            yield Link("import", location, node.get("namespace"), file, node.sourceline)
+            yield SchemaLink("import", location, node.get("namespace"), file, node.sourceline)
     holders = [node for node in root.iterfind(f"{{*}}types/{SCHEMA}") if _only_imports(node)]
     for holder in [*root.iterchildren("{*}types"), *holders]:
         for node in holder.iterchildren(IMPORT):
             if node.get("schemaLocation"):
-                yield Link.of(node, file)
+                yield SchemaLink.of(node, file)
 
 
 def _embedded_schema(path: Path, node: Node) -> SchemaFile:
