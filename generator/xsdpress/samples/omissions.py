@@ -60,7 +60,7 @@ def _impossible_fields(owner: ComplexType, sizes: Sizes) -> Iterator[tuple[Field
                 continue
             cause = f"{element.name} needs more than {READABLE:,} elements"
             if size == inf:
-                cause = sizes.unsatisfiable.get(element.key) or sizes.obstacle(
+                cause = sizes.unsatisfiable.get(element.key) or sizes.why_impossible(
                     types[0], element.name
                 )
             yield element, element.name, cause

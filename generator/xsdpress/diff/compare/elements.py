@@ -16,7 +16,7 @@ from ..inclusion.content_models import Contents, as_complex
 from .constraints import ConstraintComparer
 from .documentation import compare_annotations
 from .state import ElementPair, PendingChanges, SuspectedBreak, WitnessSpec, named
-from .xpaths import XPaths, meeting_test
+from .xpaths import XPaths, attributes_meeting
 
 #: A way to write an element, with the keys of the old and the new type that then govern it.
 TypedPair: TypeAlias = tuple[ElementPair, tuple[str, str]]
@@ -145,7 +145,7 @@ class ElementComparer:
                 continue
             test, old_key = old_rows[normalized]
             _, new_key = new_rows[normalized]
-            spec = replace(pair.spec, types=(old_key, new_key), attributes=meeting_test(test))
+            spec = replace(pair.spec, types=(old_key, new_key), attributes=attributes_meeting(test))
             yield from self._instance_types(
                 replace(pair, spec=spec), replace(old, type=old_key), replace(new, type=new_key)
             )

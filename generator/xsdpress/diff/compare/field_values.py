@@ -243,7 +243,7 @@ class ValueComparer:
         if is_read and not self._inclusions[side].reads_alike(ours, theirs):
             change.suspect(side, value.place)
         change.suspected_breaks[side].extend(
-            self._references.doubts(side, value.types, value.place, value.spec)
+            self._references.suspected_breaks(side, value.types, value.place, value.spec)
         )
 
     def _suspect_fixed(self, value: ValuePair, side: int, change: PendingChange) -> None:

@@ -27,12 +27,12 @@ class IdReferenceChanges:
         """For each side, whether anything is an IDREF."""
         return ["IDREF" in schema.used_builtins() for schema in self._schemas]
 
-    def doubts(
+    def suspected_breaks(
         self,
         side: int,
         types: tuple[SimpleType, SimpleType],
         place: Place,
-        sketch: Callable[[str], WitnessSpec],
+        spec_with: Callable[[str], WitnessSpec],
     ) -> Iterator[SuspectedBreak]:
         """How a document of `side` may fail on the other side, where the field's role differs."""
         ours = self.roles(side, types[side])
@@ -43,13 +43,13 @@ class IdReferenceChanges:
         else:
             gained, lost = theirs - ours, ours - theirs
 
-        def sketches() -> list[WitnessSpec]:
+        def specs() -> list[WitnessSpec]:
             texts = ["unknown", *valid_texts(self._values[side], types[side], 2)]
-            return [sketch(text) for text in texts]
+            return [spec_with(text) for text in texts]
 
         if gained - {"ID"}:
-            yield SuspectedBreak(place, sketches, "IDREF|ENTITY")
+            yield SuspectedBreak(place, specs, "IDREF|ENTITY")
         if "ID" in gained:
-            yield SuspectedBreak(place, sketches, "ID", needs_duplicate=True)
+            yield SuspectedBreak(place, specs, "ID", needs_duplicate=True)
         if "ID" in lost and self.are_used[1 - side]:
             yield SuspectedBreak(place, list, "IDREF")

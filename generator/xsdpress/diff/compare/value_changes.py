@@ -12,7 +12,7 @@ from ...runtime.schema.model import Code, Facets, Schema, SimpleType
 from ...runtime.schema.phrases import Literal, Phrase, joined
 from ...runtime.schema.values import value_key
 from ..changes import NEW, OLD
-from ..inclusion.lexical_space import BOUNDS, Aspect, demand
+from ..inclusion.lexical_space import BOUNDS, Aspect, requirement
 from .state import PendingChanges
 
 #: By aspect: the id of the change, its message, and the facets that the message shows.
@@ -69,7 +69,7 @@ def value_changes(
         yield ValueChange("whitespace-changed", message, (old, new), None)
     yield from _enumeration_changes(changes, old, new)
     for aspect, (id, template, names) in _FACET_CHANGES.items():
-        if demand(old, aspect) != demand(new, aspect):
+        if requirement(old, aspect) != requirement(new, aspect):
             message = changes.say(
                 template,
                 old=_describe_some_facets(changes, old, names),

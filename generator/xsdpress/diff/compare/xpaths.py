@@ -38,7 +38,7 @@ def _step(test: NameTest) -> str:
     return clark(test.namespace, test.local or "*")
 
 
-def meeting_test(test: str | None) -> dict[str, str | None]:
+def attributes_meeting(test: str | None) -> dict[str, str | None]:
     """Attributes that are likely to make the condition of a type alternative true."""
     found = re.findall(
         rf"""@({_NAME})(?:\s*(?:=|eq)\s*(?:'([^']*)'|"([^"]*)"|([\d.]+)))?""", test or ""

@@ -49,7 +49,7 @@ _TIMEZONE_PATTERNS = {"required": f".*{TIMEZONE}", "prohibited": "[^Z+:]*|[^Z+]*
 _pattern = lru_cache(maxsize=256)(Pattern)
 
 
-def demand(simple: SimpleType, aspect: Aspect) -> object:
+def requirement(simple: SimpleType, aspect: Aspect) -> object:
     """What the type asks in one aspect, in a form to compare. Falsy when it asks nothing."""
     facets = simple.facets
     digits = (facets.total_digits, facets.fraction_digits)
@@ -81,7 +81,7 @@ def superset(
         return AnyOf(superset(schema, schema.simple(key), aspects) for key in simple.members)
     parts = []
     for aspect in aspects:
-        if demand(simple, aspect) and (part := _exact(simple, aspect)):
+        if requirement(simple, aspect) and (part := _exact(simple, aspect)):
             parts.append(part)
     if simple.primitive in SUPERSET_PATTERNS:
         parts.append(_pattern(SUPERSET_PATTERNS[simple.primitive]))
@@ -92,7 +92,7 @@ def subset(
     schema: Schema, simple: SimpleType, aspects: Iterable[Aspect] = ASPECTS
 ) -> TextAutomaton:
     """Accepts only texts that meet those aspects of the type, but perhaps not all of them."""
-    asked = [aspect for aspect in aspects if demand(simple, aspect)]
+    asked = [aspect for aspect in aspects if requirement(simple, aspect)]
     if simple.members and asked == ["type"]:
         return AnyOf(subset(schema, schema.simple(key)) for key in simple.members)
     no_text = AnyOf([])

@@ -15,7 +15,7 @@ from ...runtime.schema.values import accepts, facet_violations
 from ...samples import near_misses
 from ...samples.values import ValueFinder
 from ...samples.values.texts import LONGEST, lengths
-from .lexical_space import ASPECTS, BOUNDS, TEXTUAL, Aspect, demand, subset, superset
+from .lexical_space import ASPECTS, BOUNDS, TEXTUAL, Aspect, requirement, subset, superset
 
 #: For each aspect of the other type that is not shown to be met, texts that break it, if known.
 Gaps: TypeAlias = dict[Aspect, list[str]]
@@ -45,7 +45,7 @@ class TypeInclusion:
         """The aspects of `other` that a text of `one` may break. Empty when none can."""
         gaps: Gaps = {}
         for aspect in ASPECTS:
-            if not demand(other, aspect) or self._is_met(one, other, aspect):
+            if not requirement(other, aspect) or self._is_met(one, other, aspect):
                 continue
             found = self._counterexamples(one, other, aspect, self._candidates(one, other, aspect))
             if not found:
@@ -74,7 +74,7 @@ class TypeInclusion:
     def _is_same_member(self, one: SimpleType, other: SimpleType) -> bool:
         if not self.reads_alike(one, other):
             return False
-        return all(demand(one, aspect) == demand(other, aspect) for aspect in ASPECTS)
+        return all(requirement(one, aspect) == requirement(other, aspect) for aspect in ASPECTS)
 
     def _is_met(self, one: SimpleType, other: SimpleType, aspect: Aspect) -> bool:
         """Whether the declarations alone prove that every text of `one` meets the aspect."""
@@ -94,7 +94,8 @@ class TypeInclusion:
 
     def _union_meets(self, union: SimpleType, other: SimpleType, aspect: Aspect) -> bool:
         if other.members and aspect != "type":
-            return demand(union, aspect) == demand(other, aspect) and self.reads_alike(union, other)
+            is_same = requirement(union, aspect) == requirement(other, aspect)
+            return is_same and self.reads_alike(union, other)
         members = _members(self._ours, union)
         return all(aspect not in self.between(member, other) for member in members)
 
@@ -114,8 +115,8 @@ class TypeInclusion:
 
     def _facets_imply(self, one: SimpleType, other: SimpleType, aspect: Aspect) -> bool:
         """Whether the facets of `one` are as strict in the aspect. The types must read alike."""
-        ours = demand(one, aspect)
-        theirs = demand(other, aspect)
+        ours = requirement(one, aspect)
+        theirs = requirement(other, aspect)
         if ours == theirs:
             # What an assertion means depends on the type of its $value.
             return aspect != "assertion" or one.builtin == other.builtin

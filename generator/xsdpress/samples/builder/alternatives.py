@@ -21,7 +21,7 @@ from .strategies import Minimal
 _MAX_COMBINATIONS = 2000
 
 
-def settle(values: ValueFinder, style: Minimal, node: Draft) -> None:
+def choose_alternative(values: ValueFinder, style: Minimal, node: Draft) -> None:
     """Pins the attributes that the tests look at. Keeps the type of `node` if it can."""
     assert node.element
     tests = [option.test for option in node.element.alternatives if option.test]

@@ -7,7 +7,7 @@ from ..errors import NoSample, NoValue
 from .content_layout import Layout
 from .draft import Draft, ValueSlot
 from .instance_builder import InstanceBuilder
-from .routes import Route, drafted
+from .routes import Route, drafts_along
 
 
 class Editor:
@@ -42,7 +42,7 @@ class Editor:
             is_same = child.tag == element.tag and child.type is found
             if is_same and (added := self.extend(child, route[1:], evict=evict)):
                 return added
-        drafts = drafted(route)
+        drafts = drafts_along(route)
         return drafts[-1] if self.insert(start, drafts[0], evict=evict) else None
 
     def add_attribute(self, node: Draft, tag: str) -> bool:

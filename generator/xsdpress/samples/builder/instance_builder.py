@@ -19,8 +19,8 @@ from ..values import ValueFinder
 from . import alternatives, wildcards
 from .content_layout import ContentModels, Layout
 from .draft import Draft, ValueSlot
-from .filling import ValueChooser
 from .strategies import Minimal
+from .value_chooser import ValueChooser
 
 #: No sample has more elements.
 LARGEST = 200_000
@@ -65,7 +65,7 @@ class InstanceBuilder:
                     raise NoSample(
                         f"{node.path} needs the abstract {leaf.name}, which has no substitute"
                     )
-                element = self.style.stand_in(options)
+                element = self.style.choose_substitute(options)
                 child = Draft(element.tag, element)
             elif isinstance(leaf, Element) and leaf.tag == child.tag:
                 child.element = leaf
@@ -85,7 +85,7 @@ class InstanceBuilder:
         """Gives the element a type, unless it has one, and notes whether that needs xsi:type."""
         element = node.element
         if element and element.alternatives:
-            alternatives.settle(self.values, self.style, node)
+            alternatives.choose_alternative(self.values, self.style, node)
         else:
             node.type = node.type or self._type(node)
             node.retyped = node.type.key != (element.type if element else ANY_TYPE)
@@ -168,7 +168,7 @@ class InstanceBuilder:
 
     def _content(self, node: Draft, found: ComplexType) -> None:
         if self.sizes.of_type(found) > LARGEST or self.style.count > LARGEST:
-            raise NoSample(self.sizes.obstacle(found, node.path))
+            raise NoSample(self.sizes.why_impossible(found, node.path))
         rng = self.style.variety
         layout, left = self.models.lay_out(found, node.children, self.style)
         if left:

@@ -16,7 +16,7 @@ from .sizes import Hop, Sizes
 Route: TypeAlias = tuple[Hop, ...]
 
 
-def drafted(route: Sequence[Hop]) -> list[Draft]:
+def drafts_along(route: Sequence[Hop]) -> list[Draft]:
     """A draft for each step, each inside the one before, and not yet grown."""
     drafts = [Draft(element.tag, element, found) for element, found in route]
     for outer, inner in pairwise(drafts):

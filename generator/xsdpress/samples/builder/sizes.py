@@ -123,7 +123,7 @@ class Sizes:
             self._admitted[id(wildcard)] = found
         return self._admitted[id(wildcard)]
 
-    def obstacle(self, found: Type, path: str) -> str:
+    def why_impossible(self, found: Type, path: str) -> str:
         """Why an element of this type cannot be made, or would be too large."""
         seen = set()
         while not self._why_unsatisfiable(found) and found.key not in seen:

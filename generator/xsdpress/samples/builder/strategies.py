@@ -82,7 +82,7 @@ class Minimal:
         fitting = [option for option in options if size(option) <= limit]
         return self.rng.pick(fitting) if self.rng else fitting[0]
 
-    def stand_in(self, candidates: list[Element]) -> Element:
+    def choose_substitute(self, candidates: list[Element]) -> Element:
         """An element or one of its substitutes."""
         return self.choose(candidates, self.sizes.of_element)
 
@@ -152,10 +152,10 @@ class Complete(Minimal):
         self._taken.update(map(_name, options[:rounds]))
         return [options[index % len(options)] for index in range(rounds)]
 
-    def stand_in(self, candidates: list[Element]) -> Element:
+    def choose_substitute(self, candidates: list[Element]) -> Element:
         if self._full:
             candidates = self._unseen(candidates) or candidates
-        chosen = super().stand_in(candidates)
+        chosen = super().choose_substitute(candidates)
         self._seen.add(chosen.tag)
         return chosen
 

@@ -53,7 +53,7 @@ class Assertions:
                 continue
             self._failures[node.type.key] += 1
             if not self._editor.discard(node):
-                raise _unmet(node, tests)
+                raise _failure(node, tests)
         return bool(failing)
 
     def _failing(self, root: Draft) -> dict[Draft, list[Any]]:
@@ -130,7 +130,7 @@ class Assertions:
                     break
 
 
-def _unmet(node: Draft, tests: Predicates) -> NoSample:
+def _failure(node: Draft, tests: Predicates) -> NoSample:
     broken = [collapse(test) for test in tests.broken(node)] or ["?"]
     if node.place:
         return OutlineRefused(f'it breaks the assertion "{broken[0]}"', node.place)

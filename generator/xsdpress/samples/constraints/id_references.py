@@ -64,7 +64,7 @@ class IdReferenceSolver:
                 elif self._editor.discard(node, slot):
                     return True
                 else:
-                    raise _unmet(node, slot, "an ID that no other element has")
+                    raise _failure(node, slot, "an ID that no other element has")
             seen.update(self._names(slot, "ID"))
         return changed
 
@@ -82,7 +82,7 @@ class IdReferenceSolver:
             if not slot.pinned and self._point_at(slot, ids, turn):
                 continue
             if not (self._provide_id(root, wanted[0], slot) or self._drop_reference(node, slot)):
-                raise _unmet(node, slot, "an ID that some element has")
+                raise _failure(node, slot, "an ID that some element has")
             return True
         return changed
 
@@ -151,7 +151,7 @@ class IdReferenceSolver:
         return simple is not None and "ID" in self._schema.builtins(simple)
 
 
-def _unmet(node: Draft, slot: ValueSlot, need: str) -> NoSample:
+def _failure(node: Draft, slot: ValueSlot, need: str) -> NoSample:
     if slot.pinned and node.place:
         return OutlineRefused(f'"{slot.text}" is refused: it must be {need}', node.place)
     field = slot.declaration.key if slot.declaration else node.path

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ..builder.draft import Draft, ValueSlot
-from ..builder.routes import Route, drafted
+from ..builder.routes import Route, drafts_along
 from ..errors import NoSample
 from ..sampler import Sampler
 
@@ -72,7 +72,7 @@ class BaseDocuments:
         return None
 
     def _grown(self, route: Route, attribute: str | None) -> tuple[Draft, Draft] | None:
-        drafts = drafted(route)
+        drafts = drafts_along(route)
         for draft in drafts:
             draft.given = True
         if attribute:

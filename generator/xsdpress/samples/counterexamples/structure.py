@@ -9,7 +9,7 @@ from functools import partial
 from ...runtime.schema.model import Attribute, ComplexType, Group
 from ...runtime.xml.names import clark, namespace_of
 from ..builder.draft import Draft, ValueSlot
-from ..builder.routes import Route, drafted
+from ..builder.routes import Route, drafts_along
 from ..builder.sizes import Hop
 from ..builder.strategies import leaves_of
 from ..constraints.id_references import IdReferenceSolver
@@ -123,7 +123,7 @@ def _two_branches(bases: BaseDocuments, route: Route, choice: Group) -> Iterator
     if len(firsts) < 2:
         return
     for root, node in bases.at((*route, firsts[0])):
-        [other] = drafted(firsts[1:2])
+        [other] = drafts_along(firsts[1:2])
         if _with_more(bases, root, node, [other]):
             yield BrokenDocument(root, other, f"{node.name} and {other.name} exclude each other.")
 

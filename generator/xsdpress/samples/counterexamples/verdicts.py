@@ -31,7 +31,7 @@ _KINDS = {
 
 
 def confirms(faults: list[ValidatorError], case: Case) -> bool:
-    faults = faults[:1] + [fault for fault in faults[1:] if not _is_echo(fault, faults[0])]
+    faults = faults[:1] + [fault for fault in faults[1:] if not _repeats_error(fault, faults[0])]
     kind = _KINDS.get(case.constraint, case.constraint)
     return (
         len(faults) == 1
@@ -40,7 +40,7 @@ def confirms(faults: list[ValidatorError], case: Case) -> bool:
     )
 
 
-def _is_echo(fault: ValidatorError, first: ValidatorError) -> bool:
+def _repeats_error(fault: ValidatorError, first: ValidatorError) -> bool:
     """libxml2 complains of a wrong value again, as part of a list, a union or a key."""
     is_about_whole = fault.kind.endswith(("DATATYPE_VALID_1_2_2", "DATATYPE_VALID_1_2_3"))
     return fault.path == first.path and (is_about_whole or "No precomputed value" in fault.message)

@@ -74,7 +74,7 @@ class ValueFinder:
             self._extremes[simple.key] = list(self._valid(simple, self._extreme_proposals(simple)))
         return self._extremes[simple.key]
 
-    def drawn(self, simple: SimpleType, rng: Rng) -> str | None:
+    def random_value(self, simple: SimpleType, rng: Rng) -> str | None:
         """A random value, often an awkward one. None when none is found."""
         if (simple.codes or rng.happens(0.15)) and (extremes := self.extremes(simple)):
             return rng.pick(extremes)
@@ -89,8 +89,8 @@ class ValueFinder:
     def candidates(self, simple: SimpleType, seed: int = 0, variety: int = 20) -> list[str]:
         """A believable value, the extremes, then up to `variety` seeded others. All distinct."""
         rng = Rng(seed)
-        drawn = (self.drawn(simple, rng) for _ in range(variety))
-        found = (*islice(self.ordinary(simple), 1), *self.extremes(simple), *drawn)
+        random_values = (self.random_value(simple, rng) for _ in range(variety))
+        found = (*islice(self.ordinary(simple), 1), *self.extremes(simple), *random_values)
         return [text for text in dict.fromkeys(found) if text is not None]
 
     def _is_usable(self, simple: SimpleType, text: str) -> bool:
@@ -132,11 +132,11 @@ class ValueFinder:
                 return ""
             item = self.schema.simple(simple.item)
             size = rng.between(low, int(min(high, low + 3)))
-            items = [self.drawn(item, rng) or "" for _ in range(size)]
+            items = [self.random_value(item, rng) or "" for _ in range(size)]
             return " ".join(" ".join(items).split())
         if simple.members:
-            return self.drawn(rng.pick(self._members(simple)), rng)
-        return proposals.drawn(simple, rng)
+            return self.random_value(rng.pick(self._members(simple)), rng)
+        return proposals.random_value(simple, rng)
 
     def _ordinary_proposals(self, simple: SimpleType, name: str) -> Iterator[str]:
         if simple.codes:

@@ -176,7 +176,7 @@ def extremes(simple: SimpleType) -> Iterator[str]:
         yield from (spelled + zone for zone in _zones(simple)[:3])
 
 
-def drawn(simple: SimpleType, rng: Rng) -> str:
+def random_value(simple: SimpleType, rng: Rng) -> str:
     if simple.primitive == "duration":
         months, seconds = _parse_duration(rng.pick(bounds(simple) or ["P0D"]))
         extra_months = rng.between(-3, 30)

@@ -120,7 +120,7 @@ def extremes(simple: SimpleType) -> Iterator[str]:
         yield from (text for text in _FLOATS if text != "NaN" or not bounds(simple))
 
 
-def drawn(simple: SimpleType, rng: Rng) -> str:
+def random_value(simple: SimpleType, rng: Rng) -> str:
     grids = _grids(simple)
     if not grids:
         return "0"

@@ -125,20 +125,20 @@ def of_length(simple: SimpleType, size: int) -> str | None:
     return _generator(simple).like("", size, size)
 
 
-def drawn(simple: SimpleType, rng: Rng) -> str | None:
+def random_value(simple: SimpleType, rng: Rng) -> str | None:
     if simple.facets.patterns and rng.happens(0.8):
         low, high = texts.character_lengths(simple)
         size = rng.between(0, rng.pick((4, 12, 30)))
         return _generator(simple).draw(rng, size, low, high)
     if simple.primitive in numbers.PRIMITIVES:
-        return numbers.drawn(simple, rng)
+        return numbers.random_value(simple, rng)
     if simple.primitive in datetimes.PRIMITIVES:
-        return datetimes.drawn(simple, rng)
+        return datetimes.random_value(simple, rng)
     if simple.primitive == "boolean":
         return rng.pick(_BOOLEANS)
     if simple.primitive == "QName":
         return rng.pick(_QNAMES)
-    return texts.drawn(simple, rng)
+    return texts.random_value(simple, rng)
 
 
 def _generator(simple: SimpleType) -> TextGenerator:

@@ -124,7 +124,7 @@ def extremes(simple: SimpleType, guess: str) -> Iterator[str]:
             yield sized(simple, guess, int(size))
 
 
-def drawn(simple: SimpleType, rng: Rng) -> str:
+def random_value(simple: SimpleType, rng: Rng) -> str:
     if simple.builtin == "language":
         return rng.pick(_LANGUAGES)
     if simple.primitive == "anyURI":

@@ -72,8 +72,7 @@ class OpenElement:
         if children and self._state is not None and self._after(str(children[-1].tag)) is None:
             misfit = children[-1]
         self._followed = len(kept)
-        bounds = pairwise([*kept, len(children) - 1])
-        return [range(one + 1, other) for one, other in bounds if other > one + 1], misfit
+        return _gaps([*kept, len(children) - 1]), misfit
 
     def _after(self, tag: str) -> State | None:
         step = None if self._state is None else self._automaton.step(self._state, tag)
@@ -93,3 +92,8 @@ class OpenElement:
         while next(reversed(self._loop_starts.values())) > length:
             self._loop_starts.popitem()
         return True
+
+
+def _gaps(indexes: list[int]) -> list[range]:
+    """The runs of numbers that are missing between the ascending `indexes`."""
+    return [range(one + 1, other) for one, other in pairwise(indexes) if other > one + 1]

@@ -57,7 +57,7 @@ class ValueChooser:
                 return
         text = self._examples.next(node, slot)
         if rng and rng.happens(0.85):
-            text = self._values.drawn(simple, rng)
+            text = self._values.random_value(simple, rng)
         # An empty element would have its default instead.
         for option in (text, implied):
             is_usable = isinstance(option, str) and self._values.accepts(simple, option)
