@@ -107,7 +107,8 @@
     if (target === dialog || target.closest("a")) dialog.close();
   });
   addEventListener("keydown", (event) => {
-    const isTyping = event.target.matches?.("input, select, textarea");
+    // The dialog's own input keeps the focus for a moment after it closes.
+    const isTyping = event.target === input ? dialog.open : event.target.matches?.("input, select, textarea");
     if ((event.key === "/" && !isTyping) || (event.key === "k" && (event.ctrlKey || event.metaKey))) {
       event.preventDefault();
       open();

@@ -86,7 +86,7 @@ def test_a_shared_page_follows_the_path_of_any_schema(tmp_path, browser):  # noq
     assert "/shared-types/" in page.url
     assert page.locator(".at-path code.path").inner_text() == "/quote/grower/plot"
     page.locator(".crumbs").get_by_role("link", name="quote").click()
-    assert page.url.endswith("/quote/document._quote.html")
+    page.wait_for_url("**/quote/document._quote.html")
     page.locator("header [data-search]").click()
     page.keyboard.type("/claim/grower/name")
     page.get_by_role("option").first.click()

@@ -1,5 +1,3 @@
-import re
-
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -67,9 +65,21 @@ def test_search_finds_codes_and_arrows_choose(visit):
     page.keyboard.press("ArrowDown")
     expect(options.nth(1)).to_have_attribute("aria-selected", "true")
     page.keyboard.press("Enter")
-    expect(page).to_have_url(re.compile("/en/type.grade.html$"))
+    page.wait_for_url("**/en/type.grade.html")  # And for its scripts.
     search(page, "zzz")
     expect(page.locator("dialog").get_by_role("status")).to_contain_text("Nothing found")
+
+
+def test_a_slash_reopens_the_search_before_the_focus_has_left_it(visit):
+    page = visit("index.html")
+    page.keyboard.press("/")
+    assert page.evaluate("""() => {
+        const dialog = document.querySelector("dialog");
+        dialog.close();
+        const slash = new KeyboardEvent("keydown", { key: "/", bubbles: true });
+        document.activeElement.dispatchEvent(slash);
+        return dialog.open;
+    }""")
 
 
 @pytest.mark.parametrize("through", ["file", "http"])

@@ -34,6 +34,12 @@ def tree_paths(page):
     )
 
 
+def follow(page, name):
+    """Clicks a link, and waits until the next page has run its scripts."""
+    with page.expect_navigation():
+        page.get_by_role("link", name=name).click()
+
+
 def unfold(page, name):
     page.locator(f"details:not([open]) > summary[aria-label='The fields of {name}']").first.click()
 
@@ -54,7 +60,7 @@ def test_it_has_no_broken_link_and_grows_with_components():
 )
 def test_a_page_follows_the_path_of_its_link(visit, through, name, label, description, town, badge):
     page = visit("en/element.transfer.html", through)
-    page.get_by_role("link", name=f"The fields of {name}").click()
+    follow(page, f"The fields of {name}")
     expect(page.locator("h1")).to_have_text(f"{name} {label}")
     assert page.title() == f"{name} · {label} · Transfer"
     assert texts(page, ".description p") == [description, "A person or a company."]
@@ -65,7 +71,7 @@ def test_a_page_follows_the_path_of_its_link(visit, through, name, label, descri
     assert re.match(rf"<{name}\b", example) and example.endswith(f"</{name}>") and town in example
     expect(page.locator("[id='@id'] pre")).to_contain_text(f"<{name} id=")
 
-    page.get_by_role("link", name="The fields of Address").click()
+    follow(page, "The fields of Address")
     expect(page.locator("#Town .path")).to_have_text(f"/Transfer/{name}/Address/Town")
     assert texts(page, ".crumbs a") == ["Transfer", name]
     assert texts(page, "#Town pre") == [f"<Town>{town}</Town>"]
@@ -175,7 +181,7 @@ def test_the_python_lines_can_be_hidden_for_good(visit):
     page = visit("en/type.party.html")
     expect(page.locator("#Account")).to_contain_text("account: str", use_inner_text=True)
     page.get_by_label("Show Python").uncheck()
-    page.get_by_role("link", name="The fields of Address").click()
+    follow(page, "The fields of Address")
     expect(page).to_have_url(re.compile("type.address"))
     expect(page.get_by_label("Show Python")).not_to_be_checked()
     assert page.locator("main").inner_text().count("Python") == 1
