@@ -4,10 +4,12 @@ import io
 import os
 from dataclasses import replace
 from decimal import Decimal
+from pathlib import Path
 from xml.etree.ElementTree import QName
 
 import pytest
 
+from tests.projects import package_for
 from tests.runtime.streaming.ledgers import ledger, windows_of
 
 TEXT = ledger()
@@ -142,3 +144,20 @@ def test_the_limit_stops_an_endless_generator(p):
     document = replace(p.loads(TEXT), account=iter(lambda: p.Account(code=1), None))
     with pytest.raises(p.DocumentError, match="max_stream_bytes"):
         dumped(p, document, limits=p.Limits(max_stream_bytes=10_000))
+
+
+def test_a_schema_that_needs_no_tree(tmp_path):
+    p = package_for(Path(__file__).parents[3] / "examples/large/feed.xsd", tmp_path)
+
+    def feed(*last):
+        lines = [p.Line(sku=f"S{number}", price=Decimal(1)) for number in range(200)]
+        return p.Feed(header=p.Header(supplier="Acme"), line=iter([*lines, *last]), count=1)
+
+    with windows_of(p, 300):
+        assert dumped(p, feed()) == p.dumps(feed()).encode()
+        for last, code in (
+            (p.Line(sku=" S7", price=1), "key.duplicate"),
+            (p.Line(sku="x", price=None), "element.missing"),
+        ):
+            with pytest.raises(p.DocumentError, match=rf"{code} .*/Feed/Line\[201\]"):
+                dumped(p, feed(last))

@@ -149,6 +149,7 @@ class WindowReader:
             unfinished.append(node)
         window = Window(module, replace(parsed, gaps=skeleton.gaps(known, unfinished)), cut)
         window.resumed = resumed
+        window.known_elements = len(known)
         window.done = set(known).difference(resumed)
         return window
 
