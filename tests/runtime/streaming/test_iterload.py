@@ -100,9 +100,11 @@ def test_an_assertion_raises_when_its_element_ends(ledger_package, version, text
     assert (findings[0].code, len(records)) == ("assertion.failed", before)
 
 
-def test_forgotten_records_count_towards_max_occurs(p):
-    assert len(list(p.iterload(as_file(ledger(accounts=40)), p.Account))) == 40
-    _, findings = read_until_refused(p, ledger(accounts=41))
+@pytest.mark.parametrize("size", [300, 700])
+def test_forgotten_records_count_towards_max_occurs(p, size):
+    with windows_of(p, size):
+        assert len(list(p.iterload(as_file(ledger(accounts=40)), p.Account))) == 40
+        _, findings = read_until_refused(p, ledger(accounts=41))
     assert [(one.code, one.line, one.path) for one in findings] == [
         ("element.too-many", 43, "/ledger/account[41]")
     ]
@@ -141,6 +143,12 @@ def test_encodings_entities_and_line_ends(p, encoding, line_end):
     records, findings = read_until_refused(p, text)
     assert [one.unit for one in records] == ["é>"] * 35
     assert described(findings) == described(p.validate(text).findings)
+
+
+def test_the_entities_that_a_package_knows(p, monkeypatch):
+    monkeypatch.setattr(p._package, "entities", {"eacute": "é"})
+    records = p.iterload(as_file(TEXT.replace("é", "&eacute;")), p.Entry)
+    assert (len(list(records)), records.header.head.company) == (60, "Acme é")
 
 
 def test_an_entity_may_hold_elements(p):

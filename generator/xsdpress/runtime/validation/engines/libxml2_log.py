@@ -12,7 +12,7 @@ import threading
 from collections.abc import Iterable
 from itertools import islice
 from types import SimpleNamespace
-from typing import Any, NamedTuple
+from typing import Any, BinaryIO, NamedTuple, cast
 
 from lxml import etree
 
@@ -144,7 +144,7 @@ def accepts_stream(schema: etree.XMLSchema, data: bytes | Readable) -> bool:
         if isinstance(data, bytes):
             etree.fromstring(data, parser)
         else:
-            etree.parse(data, parser)
+            etree.parse(cast(BinaryIO, data), parser)
     except etree.XMLSyntaxError:
         return False
     return not parser.error_log.filter_from_errors()
