@@ -1,12 +1,14 @@
 """A document gets the same verdict streamed as in memory, wherever its windows end."""
 
 import random
+from collections import Counter
 
 import pytest
 
 from tests.projects import write_schema
 from tests.runtime.streaming.agreement import both_reports, with_changes
 from tests.runtime.streaming.ledgers import NAMESPACES, VERSIONS, described, ledger, ledger_schema
+from tests.w3c.packages import built
 from xsdpress.loader import read_model
 from xsdpress.samples import make_counter_examples, make_sample
 
@@ -39,3 +41,40 @@ def test_the_cap_on_findings(p):
     whole, streamed = both_reports(p, text.encode(), 2000)
     assert streamed.truncated
     assert described(streamed.findings) == described(whole.findings)
+
+
+NESTED = """
+<xs:element name="shop">
+  <xs:complexType><xs:choice maxOccurs="unbounded">
+    <xs:element name="shelf" type="Shelf">
+      <xs:unique name="item"><xs:selector xpath="item"/><xs:field xpath="code"/></xs:unique>
+    </xs:element>
+    <xs:element name="order" type="xs:decimal"/>
+  </xs:choice></xs:complexType>
+  <xs:keyref name="to" refer="item"><xs:selector xpath="order"/><xs:field xpath="."/></xs:keyref>
+</xs:element>
+<xs:complexType name="Shelf">
+  <xs:sequence><xs:element name="item" type="Item" maxOccurs="6"/></xs:sequence>
+</xs:complexType>
+<xs:complexType name="Item">
+  <xs:sequence><xs:element name="code" type="xs:decimal" minOccurs="0" maxOccurs="2"/></xs:sequence>
+</xs:complexType>
+"""
+
+
+def test_a_keyref_to_the_keys_of_inner_scopes(tmp_path):
+    rng = random.Random(0)
+    verdicts = Counter()
+    with built(write_schema(tmp_path, NESTED)) as package:
+        for _ in range(120):
+            codes = [f"<code>{rng.randrange(40)}</code>" for _ in range(rng.randrange(4, 14))]
+            codes[-1] *= rng.choice((0, 1, 1, 1, 2))
+            items = [f"<item>{code}</item>" for code in codes]
+            parts = [f"<shelf>{''.join(some)}</shelf>" for some in (items[::2], items[1::2])]
+            parts.append(rng.choice(codes).replace("</", ".0</").replace("code", "order"))
+            rng.shuffle(parts)
+            text = f"<shop>{''.join(parts)}</shop>"
+            whole, streamed = both_reports(package, text.encode(), rng.choice((10, 40, 120)))
+            assert streamed.ok == whole.ok, text
+            verdicts[whole.ok] += 1
+    assert min(verdicts[True], verdicts[False]) > 20

@@ -171,6 +171,26 @@ def without_upper_bounds(state: State) -> State:
     return frozenset(map(_shape, state))
 
 
+def repeated_step(before: State, after: State, times: int) -> State | None:
+    """The state once the step from `before` to `after` has been taken so many more times.
+
+    None unless that step only counts down an upper bound, which is not nearly reached by then.
+    """
+    if before == after:
+        return after
+    if len(after) != 1 or len(before) != 1:
+        return None
+    (old,), (new,) = before, after
+    if _shape(old) != _shape(new):
+        return None
+    changed = [index for index, term in enumerate(new) if term != old[index]]
+    term = new[changed[0]]
+    left = (term.max or 0) - times
+    if changed != [0] or old[0].max != (term.max or 0) + 1 or left < 2:
+        return None
+    return frozenset({(term._replace(max=left), *new[1:])})
+
+
 def _shape(rest: _Rest) -> _Rest:
     return tuple(term._replace(max=term.max and 1) for term in rest)
 

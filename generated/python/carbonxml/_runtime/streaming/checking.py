@@ -64,11 +64,15 @@ class StreamChecker:
         """Explains the window's `errors`."""
         if not window.errors:
             return ValidationReport()
-        schema = window.module.schema
+        schema, validator = window.module.schema, window.module.validator
         if window.parsed.gaps is not None:
-            schema = window_validator(window.module, self._keys(window).to_take(window)).model
+            validator = window_validator(window.module, self._keys(window).to_take(window))
+            schema = validator.model
         file, t, lines = self._places
-        return diagnose(schema, window.parsed, window.errors, t, file, self._limit, lines=lines)
+        parsed, errors, limit = window.parsed, window.errors, self._limit
+        return diagnose(
+            schema, parsed, errors, t, file, limit, lines=lines, validate=validator.faults
+        )
 
     def finish(self, window: Window) -> list[LateFinding]:
         """Checks what spans windows, and lets the reader forget this one."""

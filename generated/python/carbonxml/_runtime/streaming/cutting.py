@@ -19,6 +19,7 @@ _NOT_TAGS = re.compile(
     re.S,
 )
 _END_OF_ELEMENT = re.compile(rb"""</[^<>]*>|<(?:[^"'<>/]++|"[^"<]*+"|'[^'<]*+')++/>""")
+_SCOUT_BYTES = 4096
 _PROBE = "xsdpress-cut"
 
 
@@ -62,9 +63,14 @@ def open_names(text: bytes) -> list[bytes] | None:
 def root_tag(text: bytes) -> str | None:
     """The tag of the document that begins so. None if the text is at fault before it."""
     parser = _start_tag_parser(text, None)
-    with suppress(etree.XMLSyntaxError):
-        parser.feed(text)
-    return next((root.tag for _, root in parser.read_events()), None)
+    for start in range(0, len(text), _SCOUT_BYTES):
+        with suppress(etree.XMLSyntaxError):
+            parser.feed(text[start : start + _SCOUT_BYTES])
+        for _, root in parser.read_events():
+            return str(root.tag)
+        if parser.feed_error_log.filter_from_fatals():
+            break
+    return None
 
 
 def _start_tag_parser(text: bytes, tag: str | None) -> Any:

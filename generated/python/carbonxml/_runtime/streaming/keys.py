@@ -12,9 +12,11 @@ from ..language import Translator
 from ..schema.key_sequences import KeyField, KeySequence, identity_scopes, key_sequences
 from ..schema.model import Identity, Schema
 from ..validation.diagnosis import identity_messages as messages
+from ..validation.diagnosis.quoting import quoted
 from ..xml.names import local_name
 from ..xml.parsing import Node
 from .places import FindingPlaces
+from .plain_keys import PlainKeyReader, PlainKeys, compact, plain_key_reader
 from .window import Window
 
 
@@ -50,6 +52,7 @@ class KeyTables:
             for element in schema.all_elements()
             for identity in element.identities
         }
+        self._readers: dict[tuple[str, str], PlainKeyReader | None] = {}
         self._places = places
         self._t = t
         self._limit = limit
@@ -95,6 +98,29 @@ class KeyTables:
                 if node not in window.unfinished:
                     yield from ((None, one) for one in self._unresolved(table, keys))
 
+    def _plain_keys(self, window: Window, scope: Node, table: _Table) -> PlainKeys | None:
+        declared = window.resolver.of(scope)
+        assert declared is not None
+        key = (table.identity.name, declared.type.key)
+        if key not in self._readers:
+            self._readers[key] = plain_key_reader(window.resolver, declared.type, table.identity)
+        reader = self._readers[key]
+        return reader.read(window, scope) if reader else None
+
+    def _added_at_once(self, window: Window, scope: Node, table: _Table) -> bool:
+        """Adds the window's keys if they are plain and all new. Otherwise it adds none."""
+        plain = self._plain_keys(window, scope, table)
+        if plain is None:
+            return False
+        keys, nodes, attribute = plain
+        new = dict(zip(keys, window.lines(nodes, attribute), strict=True))
+        if len(new) < len(keys) or not table.lines.keys().isdisjoint(new):
+            return False
+        table.lines.update(new)
+        for node in nodes[: messages.MOST_OPTIONS - len(table.examples)]:
+            table.examples.append(quoted(node.get(attribute, "") if attribute else node.text or ""))
+        return True
+
     def _sequences(self, window: Window, scope: Node, table: _Table) -> Iterator[KeySequence]:
         for sequence in key_sequences(window.resolver, scope, table.identity):
             if sequence.target in window.unfinished:
@@ -106,6 +132,8 @@ class KeyTables:
     def _add_keys(
         self, window: Window, scope: Node, table: _Table, referring: list[_Table]
     ) -> Iterator[tuple[Node, Finding]]:
+        if not referring and self._added_at_once(window, scope, table):
+            return
         t, finding = self._t, self._places.finding
         for sequence in self._sequences(window, scope, table):
             target, fields, missing, surplus = sequence
@@ -134,6 +162,9 @@ class KeyTables:
     def _add_references(
         self, window: Window, scope: Node, table: _Table, keys: _Table | None
     ) -> Iterator[tuple[Node, Finding]]:
+        plain = self._plain_keys(window, scope, table)
+        if plain and set(plain.keys) <= (keys.lines.keys() if keys else set()):
+            return
         for target, fields, missing, surplus in self._sequences(window, scope, table):
             if surplus:
                 yield target, self._ambiguous(window, table, surplus[0])
@@ -178,11 +209,7 @@ def _referring(scopes: dict[Node, dict[str, _Table]], scope: Node, key: _Table) 
 
 
 def _compact(fields: list[KeyField]) -> Hashable:
-    """The key in little memory. Most are one string, which needs no tuples around it."""
+    """The key in little memory."""
     if len(fields) > 1:
         return tuple(one.value for one in fields)
-    value = fields[0].value
-    if isinstance(value, tuple) and value[:1] == ("string",):
-        text: str = value[1]
-        return text
-    return value
+    return compact(fields[0].value)

@@ -9,9 +9,9 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Callable, Hashable
-from itertools import pairwise
+from itertools import groupby, pairwise
 
-from ..schema.automaton import Automaton, State, without_upper_bounds
+from ..schema.automaton import Automaton, State, repeated_step, without_upper_bounds
 from ..schema.model import ComplexType
 from ..xml.names import local_name
 from ..xml.parsing import Node
@@ -33,6 +33,8 @@ class OpenElement:
         self._state: State | None = automaton.start
         #: How many of the children in the window have been followed.
         self._followed = 0
+        #: The index in the window of the first child that has not fitted.
+        self._misfit: int | None = None
         #: By state, how many children were kept when it was first reached.
         self._loop_starts: dict[Hashable, int] = {}
         #: By tag, the children that are gone.
@@ -52,27 +54,41 @@ class OpenElement:
         The last child is always kept. So is any that `is_needed`, or that an assertion may read.
         """
         kept = list(range(self._followed))
-        misfit = None
-        looping_tag = None
-        for index in range(self._followed, len(children) - 1):
-            child = children[index]
-            tag = child.tag
-            must_stay = is_needed is not None and is_needed(child)
-            if tag == looping_tag and not must_stay:
-                continue
-            before = self._state
-            self._state = self._after(str(tag))
-            if before is not None and self._state is None:
-                misfit = child
-            if must_stay or child is misfit or self._is_tested(str(tag)):
-                self._loop_starts.clear()
-            kept.append(index)
-            is_erased = self._erase_loop(kept, str(tag))
-            looping_tag = tag if is_erased and self._state == before else None
-        if children and self._state is not None and self._after(str(children[-1].tag)) is None:
-            misfit = children[-1]
+        self._misfit = None
+        tags = [child.tag for child in children]
+        for tag, namesakes in groupby(range(self._followed, len(tags) - 1), tags.__getitem__):
+            run = list(namesakes)
+            if self._is_tested(str(tag)):
+                needed = set(run)
+            else:
+                needed = (
+                    {index for index in run if is_needed(children[index])} if is_needed else set()
+                )
+            self._follow_run(str(tag), run, needed, kept)
+        if tags and self._state is not None and self._after(str(tags[-1])) is None:
+            self._misfit = len(tags) - 1
+        misfit = None if self._misfit is None else children[self._misfit]
         self._followed = len(kept)
         return _gaps([*kept, len(children) - 1]), misfit
+
+    def _follow_run(self, tag: str, run: list[int], needed: set[int], kept: list[int]) -> None:
+        """Follows the children at these indexes, which have one name, and keeps some."""
+        for index in run:
+            before = self._state
+            self._state = self._after(tag)
+            if before is not None and self._state is None:
+                self._misfit = index
+            if index in needed or index == self._misfit:
+                self._loop_starts.clear()
+            kept.append(index)
+            if not self._erase_loop(kept, tag) or needed:
+                continue
+            # Where one child is a loop, so is each of the others.
+            if before is None or self._state is None:
+                return
+            if state := repeated_step(before, self._state, run[-1] - index):
+                self._state = state
+                return
 
     def _after(self, tag: str) -> State | None:
         step = None if self._state is None else self._automaton.step(self._state, tag)

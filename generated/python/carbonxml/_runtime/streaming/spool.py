@@ -49,7 +49,7 @@ class Spool:
 
 
 class PieceReader:
-    """Pieces as a binary file. Each read gives one, so it must not be asked for less."""
+    """Pieces as a binary file. Each read gives one, however little is asked for."""
 
     def __init__(self, pieces: Iterable[bytes]) -> None:
         self._pieces = filter(None, pieces)

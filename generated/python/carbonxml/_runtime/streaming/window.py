@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cached_property
 
 from lxml import etree
@@ -16,10 +17,12 @@ from ..xml.start_tags import StartTags, with_newlines
 from .skeleton import Place
 
 _ORDINAL = etree.XPath("count(preceding::*) + count(ancestor::*)")
+_FROM_HERE_ON = etree.XPath("count(descendant-or-self::*) + count(following::*)")
 _SIZE = etree.XPath("count(descendant-or-self::*)")
 #: For more elements than this, numbering all is quicker than counting for each.
 _FEW = 12
 _NEITHER_BRACKET_NOR_LINE_END = bytes(set(range(256)) - set(b"<>\n"))
+_XSI_ATTRIBUTE = re.compile(rb":(?:type|nil)[\s=]")
 _LAST_EXACT_LINE = 65_000
 
 
@@ -37,6 +40,8 @@ class Window:
         self.resumed: list[Node] = []
         #: Those that earlier windows have dealt with.
         self.done: set[Node] = set()
+        #: How many elements of the text those windows had.
+        self.known_elements = 0
         self.resolver = TypeResolver(module.schema)
         self.size = int(_SIZE(self.root))
         #: What the validator refuses, and the warnings about what `on_unknown` has left out.
@@ -65,6 +70,13 @@ class Window:
     def ordinal(self, node: Node) -> int:
         """How many elements start before this one in the text."""
         self._asked += 1
+        if (
+            self._asked <= _FEW
+            and not self._ordinals
+            and node.getnext() is None
+            and node not in self.unfinished
+        ):
+            return self.size - int(_FROM_HERE_ON(node))  # A last child is mostly near the end.
         if self._asked > _FEW:
             self.number_elements()
         return self._ordinals[node] if self._ordinals else int(_ORDINAL(node))
@@ -76,14 +88,33 @@ class Window:
 
     def line(self, node: Node, attribute: str | None) -> int:
         """The line in the file, by the quickest way that is exact."""
-        if self._has_exact_lines and self.parsed.gaps:
-            return self.parsed.gaps.line_in_file(node.sourceline or 0)
-        return self.positions.line(node, attribute) or 0
+        if self._lines_hidden is None or node in self.done or node in self.resumed:
+            return self.positions.line(node, attribute) or 0
+        return (node.sourceline or 0) + self._lines_hidden
+
+    def lines(self, nodes: list[Node], attribute: str | None) -> list[int]:
+        """As `line`, for elements that no earlier window had."""
+        hidden = self._lines_hidden if nodes else None
+        if hidden is None:
+            return [self.line(node, attribute) for node in nodes]
+        return [(node.sourceline or 0) + hidden for node in nodes]
 
     @cached_property
-    def _has_exact_lines(self) -> bool:
-        """libxml2 counts up to a limit, and gives the line on which a start tag ends."""
-        data = self.parsed.data
-        outline = data.translate(None, _NEITHER_BRACKET_NOR_LINE_END).replace(b"<>", b"")
-        is_plain = not outline.strip(b"\n") and with_newlines(data) == data
-        return is_plain and len(outline) < _LAST_EXACT_LINE
+    def _lines_hidden(self) -> int | None:
+        """What to add to libxml2's line of a new element. None where that may not be exact.
+
+        libxml2 counts up to a limit, and gives the line on which a start tag ends.
+        """
+        data, gaps = self.parsed.data, self.parsed.gaps
+        if gaps is None or not self.start_tags.reliable or with_newlines(data) != data:
+            return None
+        start = self.start_tags.offset(self.known_elements) or 0
+        outline = data[start:].translate(None, _NEITHER_BRACKET_NOR_LINE_END).replace(b"<>", b"")
+        if outline.strip(b"\n") or data.count(b"\n", 0, start) + len(outline) > _LAST_EXACT_LINE:
+            return None
+        return sum(count for _, count in gaps.hidden_lines)
+
+    @cached_property
+    def may_have_xsi(self) -> bool:
+        """Whether an element may have xsi:type or xsi:nil."""
+        return _XSI_ATTRIBUTE.search(self.parsed.data) is not None

@@ -35,7 +35,7 @@ class WindowValidator(Validator):
         bundle = _bundle_without(module.validator.bundle, left_out)
         super().__init__(replace(bundle, reference_tags=()), lambda: self.model)
         self._gaps = Gaps()
-        self._window_lock = threading.Lock()
+        self._window_lock = threading.RLock()
 
     def window_faults(self, parsed: Parsed, limit: int, *, literal: bool) -> list[ValidatorError]:
         with self._window_lock:
@@ -46,6 +46,12 @@ class WindowValidator(Validator):
                 return self.faults(parsed.root, room, literal=literal, data=parsed.data)[:limit]
             finally:
                 self._gaps = Gaps()
+
+    def faults(
+        self, root: Node, limit: int | None = None, *, literal: bool = False, data: bytes = b""
+    ) -> list[ValidatorError]:
+        with self._window_lock:  # It must not see the gaps of another thread's window.
+            return super().faults(root, limit, literal=literal, data=data)
 
     def _reviewed(
         self, root: Node, errors: list[ValidatorError], limit: int | None, literal: bool

@@ -22,6 +22,7 @@ from ..schema.model import ComplexType
 from ..schema.type_resolver import TypeResolver
 from ..schema_module import SchemaModule
 from ..schema_set import SchemaSet
+from ..xml.entities import with_entities
 from ..xml.gaps import Gaps
 from ..xml.names import local_name
 from ..xml.parsing import Limits, Node, Parsed, parse_utf8
@@ -108,7 +109,8 @@ class WindowReader:
             if text.lstrip()[:1] not in b"<":
                 self._parse(text)
             return None
-        names = open_names(text[:cut])
+        entities = self._schemas.entities
+        names = open_names(with_entities(text[:cut], entities) if entities else text[:cut])
         if names is None:
             self._parse(text[:cut])  # It says what is wrong, unless the root has ended.
             return None
@@ -149,6 +151,7 @@ class WindowReader:
             unfinished.append(node)
         window = Window(module, replace(parsed, gaps=skeleton.gaps(known, unfinished)), cut)
         window.resumed = resumed
+        window.known_elements = len(known)
         window.done = set(known).difference(resumed)
         return window
 

@@ -26,7 +26,7 @@ from ..schema_set import SchemaSet
 from ..writing import diagnosed
 from ..xml.doctype import entity_declarations, with_doctype
 from ..xml.names import clark, namespace_of
-from ..xml.parsing import Limits, Node
+from ..xml.parsing import DEFAULT_LIMITS, Limits, Node
 from .checking import StreamChecker, gathered
 from .serialising import StreamSerialiser
 from .sources import PIECE_BYTES, TextSource, check_size
@@ -97,7 +97,7 @@ class _SpooledText:
 
     def finished(self, new_spool: Callable[[], Spool]) -> Pieces:
         """The valid document in UTF-8, with the options that rewrite it, or DocumentError."""
-        report = self._as_written()
+        report = ValidationReport() if self._is_surely_valid() else self._as_written()
         if report is None:
             body = new_spool()
             report = gathered(self._rewritten(body, reformats=True), self._limit)
@@ -114,6 +114,20 @@ class _SpooledText:
     def _reader(self) -> WindowReader:
         source = TextSource(PieceReader(self._pieces()), self._reading[2])
         return WindowReader(SchemaSet((self._module,)), source, *self._reading)
+
+    def _is_surely_valid(self) -> bool:
+        """Tries the quick way, with no tree. It would keep every reference to a key in memory."""
+        identities = (one for e in self._module.schema.all_elements() for one in e.identities)
+        limits = self._reading[2]
+        if any(identity.refer for identity in identities):
+            return False
+        if (
+            limits.max_depth < DEFAULT_LIMITS.max_depth
+            or limits.max_bytes < DEFAULT_LIMITS.max_bytes
+        ):
+            return False
+        file = PieceReader(self._pieces())
+        return self._module.validator.surely_accepts_large(_at_markup(self._pieces()), file)
 
     def _as_written(self) -> ValidationReport | None:
         """None if the validator refuses a window, which another spelling of values may cure."""

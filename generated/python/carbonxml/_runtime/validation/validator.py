@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, Any
 from lxml import etree
 
 from ..xml.names import XS, local_name
-from ..xml.parsing import Node
+from ..xml.parsing import Node, Readable
 from .bundle import BASE_URL, Bundle, ValidatorError
 from .engines.libxml2_engine import Libxml2Engine
-from .engines.libxml2_log import is_large
+from .engines.libxml2_log import has_long_text, is_large
 from .schema_rewrites import rewritten
 
 if TYPE_CHECKING:
@@ -174,12 +174,17 @@ class Validator:
 
     def surely_accepts(self, data: bytes) -> bool:
         """Validates while parsing, with no tree. False means only that `faults` has to decide."""
+        return not self._needs_tree(data) and self._libxml2.surely_accepts(data)
+
+    def surely_accepts_large(self, pieces: Iterable[bytes], file: Readable) -> bool:
+        """The same for a `file`, whose text is also given in `pieces` that end before a tag."""
+        return not any(map(self._needs_tree, pieces)) and self._libxml2.surely_accepts(file)
+
+    def _needs_tree(self, data: bytes) -> bool:
         # Without a tree there is nowhere to keep IDs, and no children to count.
         if self.bundle.engine != "libxml2" or any(name in data for name in self._tree_only_names):
-            return False
-        if any(pattern.search(data) for pattern in self._suspect_texts):
-            return False
-        return self._libxml2.surely_accepts(data)
+            return True
+        return has_long_text(data) or any(pattern.search(data) for pattern in self._suspect_texts)
 
     @cached_property
     def _tree_only_names(self) -> set[bytes]:

@@ -45,7 +45,9 @@ class Resumer:
         if self._copies == _MOST_COPIES:
             return False
         skipped = sum(map(_SIZE, (unexpected, *unexpected.itersiblings())))
-        return bool(skipped > _FEW_ELEMENTS and skipped > self._document_size / 4)
+        # What is found in one window is found again in thousands.
+        few = _FEW_ELEMENTS / 20 if self._context.is_window else _FEW_ELEMENTS
+        return bool(skipped > few and skipped > self._document_size / 4)
 
     def errors_inside(self, parent: Node, model: ContentMatcher) -> list[ValidatorError] | None:
         """The errors in the children of `parent`, each with its node. None if it cannot tell.

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from functools import cached_property
+from io import BufferedReader, BytesIO
 from typing import TYPE_CHECKING
 
 from lxml import etree
 
-from ...xml.parsing import Node
+from ...xml.parsing import Node, Readable
 from ..bundle import Bundle, ValidatorError
 from .libxml2_compiling import compile_libxml2
 from .libxml2_log import PatternTooCostly, accepts_stream, stream_errors, tree_errors
@@ -62,7 +63,7 @@ class Libxml2Engine:
         errors = self._errors(self._compiled_without_hard_facets, root, limit, literal)
         return errors + hard_facet_errors(self._schema(), root, limit)
 
-    def surely_accepts(self, data: bytes) -> bool:
+    def surely_accepts(self, data: bytes | Readable) -> bool:
         """Validates while parsing, with no tree. False means only that `errors` has to decide."""
         if self._compiled is None or not self._can_stream:
             return False
@@ -72,7 +73,11 @@ class Libxml2Engine:
     def _can_stream(self) -> bool:
         """Whether this version of lxml logs the errors of a parse that builds no tree."""
         assert self._compiled is not None
-        return not accepts_stream(self._compiled, b'<undeclared xmlns="urn:xsdpress:nothing"/>')
+        invalid = b'<undeclared xmlns="urn:xsdpress:nothing"/>'
+        return not any(
+            accepts_stream(self._compiled, one)
+            for one in (invalid, BufferedReader(BytesIO(invalid)))
+        )
 
     def _errors(
         self, compiled: etree.XMLSchema, root: Node, limit: int | None, literal: bool

@@ -12,11 +12,11 @@ import threading
 from collections.abc import Iterable
 from itertools import islice
 from types import SimpleNamespace
-from typing import Any, NamedTuple
+from typing import Any, BinaryIO, NamedTuple, cast
 
 from lxml import etree
 
-from ...xml.parsing import Node, check_memory
+from ...xml.parsing import Node, Readable, check_memory
 from ..bundle import ValidatorError
 
 #: Whether a tree is so large that validating it in the simplest way could take long.
@@ -137,19 +137,20 @@ def stream_errors(schema: etree.XMLSchema, root: Node) -> list[ValidatorError]:
     return _errors(parser.error_log)
 
 
-def accepts_stream(schema: etree.XMLSchema, data: bytes) -> bool:
+def accepts_stream(schema: etree.XMLSchema, data: bytes | Readable) -> bool:
     """Validates while parsing, with no tree. False means only that a tree has to decide."""
-    if _has_long_text(data):
-        return False
     parser = _validating_parser(schema, huge=False)
     try:
-        etree.fromstring(data, parser)
+        if isinstance(data, bytes):
+            etree.fromstring(data, parser)
+        else:
+            etree.parse(cast(BinaryIO, data), parser)
     except etree.XMLSyntaxError:
         return False
     return not parser.error_log.filter_from_errors()
 
 
-def _has_long_text(data: bytes) -> bool:
+def has_long_text(data: bytes) -> bool:
     """A parser delivers a long text in pieces, which libxml2 takes quadratic time to join."""
     starts = range(0, len(data) - _LONG_TEXT, _LONG_TEXT)
     return any(data.find(b"<", start, start + _LONG_TEXT) < 0 for start in starts)
