@@ -13,8 +13,20 @@ from fastapi.testclient import TestClient
 from jsonschema import Draft202012Validator
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
-from tests.codegen.notation import MANY, OPTIONAL, SHAPES, choice, el, expanded, root, seq
-from tests.projects import package_of
+from tests.codegen.notation import (
+    ANY,
+    MANY,
+    OPTIONAL,
+    SHAPES,
+    choice,
+    el,
+    expanded,
+    named,
+    root,
+    seq,
+)
+from tests.projects import fresh_name, import_built, package_of, write_schema
+from xsdpress.project.config import Config, SchemaConfig
 
 GENERATED = Path(__file__).parents[3] / "generated"
 VALUES = {
@@ -133,3 +145,18 @@ def test_a_package_does_not_import_pydantic():
         [sys.executable, "-c", code], cwd=GENERATED / "python", capture_output=True
     )
     assert done.stdout.strip() == b"[]"
+
+
+def test_a_shared_class_holds_one_of_a_single_schema_in_its_wildcard(tmp_path):
+    write_schema(tmp_path, expanded(named("Box", seq(ANY))), name="box.xsd")
+    schemas = []
+    for name in ("one", "two"):
+        body = '<~include schemaLocation="box.xsd"/>' + root(seq(el("box", "Box")))
+        own = body.replace('"r"', f'"{name}"') + el("gift", "~int")
+        file = write_schema(tmp_path, expanded(own), name=f"{name}.xsd")
+        schemas.append(SchemaConfig(name=name, file=file, folder=tmp_path / name))
+    out = tmp_path / "out"
+    package = import_built(Config(package=fresh_name(), out=out, schemas=schemas, only=("python",)))
+    box = package.loads("<two><box><gift>1</gift></box></two>").box
+    adapter = TypeAdapter(package.one.Box)
+    assert adapter.validate_json(adapter.dump_json(box)) == box

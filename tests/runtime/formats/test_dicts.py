@@ -75,3 +75,10 @@ def test_a_helper_with_the_name_of_a_newer_function_keeps_it(tmp_path):
         Config(file=file, package=fresh_name(), out=tmp_path / "out", schemas=(schema,))
     )
     assert package.to_dict(package.from_dict({"r": "x"})) == {"own": "x"}
+
+
+def test_a_schema_with_the_name_of_a_newer_function_keeps_it(tmp_path):
+    file = write_schema(tmp_path, expanded(el("r")))
+    schemas = (SchemaConfig(name="tables", file=file, folder=tmp_path),)
+    config = Config(package=fresh_name(), out=tmp_path / "out", schemas=schemas, only=("python",))
+    assert import_built(config).tables.loads("<r>x</r>").value == "x"

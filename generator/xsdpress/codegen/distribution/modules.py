@@ -55,8 +55,9 @@ def top_modules(context: BuildContext, templates: Environment) -> Files:
             "top",
             docstring=docstring("\n\n".join([summary, "\n".join(parts)])),
             modules=names,
+            newer_functions=_NEWER_FUNCTIONS,
             documents=" | ".join(f"{s.config.name}.AnyDocument" for s in context.schemas),
-            exported=[*_TYPES, *sorted([*_FUNCTIONS, *names])],
+            exported=[*_TYPES, *sorted({*_FUNCTIONS, *names})],
         )
     return files
 

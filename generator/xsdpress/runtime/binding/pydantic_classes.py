@@ -181,7 +181,7 @@ def _read_untyped(module: str, value: object) -> object:
     if isinstance(value, dict) and len(value) == 1:
         [(name, content)] = value.items()
         generic = {"AnyElement": AnyElement, "DerivedElement": DerivedElement}
-        cls = generic.get(name) or getattr(sys.modules[module], str(name), None)
+        cls = generic.get(name) or _class_named(module, str(name))
         if isinstance(cls, type) and is_dataclass(cls):
             return _validator(module, cls).validate_python(content)
     raise ValueError("expected text, or an object whose one key is the name of a class")
@@ -194,7 +194,29 @@ def _write_untyped(module: str, value: object, info: core_schema.SerializationIn
     content = _serializer(module, cls).to_python(
         value, mode=info.mode, exclude_none=info.exclude_none
     )
-    return {cls.__name__: content}
+    return {_name_in(module, cls): content}
+
+
+def _name_in(module: str, cls: type) -> str:
+    """The name by which `_class_named` finds a class again, from a module of its package.
+
+    A class that several schemas share is in a module of its own, under another name perhaps.
+    """
+    if cls in (AnyElement, DerivedElement) or _class_named(module, cls.__name__) is cls:
+        return cls.__name__
+    for name, value in vars(sys.modules[module]).items():
+        if value is cls:
+            return name
+    return f"{cls.__module__.partition('.')[2]}.{cls.__name__}"
+
+
+def _class_named(module: str, name: str) -> object:
+    """What `module` calls so, or with a dotted name what a loaded module of its package does."""
+    inner, _, name = name.rpartition(".")
+    if inner:
+        module = f"{module.partition('.')[0]}.{inner}"
+    found = getattr(sys.modules.get(module), name, None)
+    return found if hasattr(found, "__get_pydantic_core_schema__") else None
 
 
 @cache
