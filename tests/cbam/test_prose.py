@@ -78,6 +78,8 @@ def test_the_commands_of_getting_started_work(language, tmp_path):
     page = FOLDER / "pages" / language / "getting-started.md"
     for command in re.findall(r"(?:^|`)(carbonxml [^`\n]+)", page.read_text("utf-8"), re.M):
         command, _, target = command.partition(" > ")
+        if command.split()[1] == "serve":
+            command += " --help"  # It would run until it is stopped.
         done = subprocess.run(
             [sys.executable, "-m", *command.split()],
             cwd=tmp_path,

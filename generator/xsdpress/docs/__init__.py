@@ -33,16 +33,19 @@ class Documentation:
 
 
 def document(
-    context: BuildContext, templates: Environment, cache: RebuildCache = NO_CACHE
+    context: BuildContext, templates: Environment, wheel: Files, cache: RebuildCache = NO_CACHE
 ) -> Documentation:
-    """Makes those of the guides and the site that the configuration asks for."""
+    """Makes those of the guides and the site that the configuration asks for.
+
+    `wheel` has the one file of the package that the site offers.
+    """
     languages, only = context.config.languages, context.config.only
     if "guides" not in only and "site" not in only:
         return Documentation()
     describers = cache.translated.get("describers", partial(_describers, context))
     prose = read_prose([describer.reference for describer in describers[languages[0]]], languages)
     guides = write_guides(context, describers, prose, templates) if "guides" in only else {}
-    site = write_site(context, describers, prose, templates, cache) if "site" in only else {}
+    site = write_site(context, describers, prose, templates, wheel, cache) if "site" in only else {}
     return Documentation(
         guides=guides,
         site=site,

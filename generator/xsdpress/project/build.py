@@ -13,7 +13,9 @@ from ..codegen.bindings.sharing import SchemaInput, plan_package
 from ..codegen.distribution import emit_code, emit_distribution, import_check
 from ..codegen.distribution.authored_modules import read_modules
 from ..codegen.distribution.rule_examples import EXAMPLES_FILE, with_examples
+from ..codegen.distribution.wheel import emit_wheel
 from ..docs import document
+from ..docs.html.theme import check_page_assets
 from ..i18n import interface
 from ..i18n.catalogues import Catalogues
 from ..i18n.po import MissingTranslation
@@ -52,7 +54,7 @@ class _Prepared(NamedTuple):
 
     context: BuildContext
     catalogues: tuple[Catalogues, ...]
-    #: The package's modules and data, if they are needed.
+    #: The package's modules and data, if there are rules or helpers to import.
     code: Files
     problems: list[str]
 
@@ -66,10 +68,16 @@ def build(config: Config, cache: RebuildCache = NO_CACHE, progress: Progress = s
     schemas = context.schemas
     with template_errors(config.templates):
         progress("Stage 5 of 6: making the guides and the site")
-        documentation = document(context, templates, cache)
+        distribution = cache.untranslated.get(
+            "distribution", partial(_distribution, context, code, templates)
+        )
+        wheel: Files = {}
+        if "site" in config.only:
+            wheel = cache.untranslated.get("wheel", partial(emit_wheel, config, distribution))
+        documentation = document(context, templates, wheel, cache)
         files = in_folder("guides", documentation.guides) | in_folder("site", documentation.site)
         if "python" in config.only:
-            files |= in_folder("python", emit_distribution(context, code, templates))
+            files |= in_folder("python", distribution)
             files[NAMES_FILE] = record_names(context)
     if "samples" in config.only:
         files |= in_folder("samples", _sample_files(context))
@@ -89,6 +97,15 @@ def build(config: Config, cache: RebuildCache = NO_CACHE, progress: Progress = s
         problems=(*_misplaced_files(config), *problems, *documentation.problems),
         warnings=tuple(dict.fromkeys(warnings)),
     )
+
+
+def _distribution(context: BuildContext, code: Files, templates: Environment) -> Files:
+    """What pip installs, if it is to be written or the site is to offer it."""
+    if "python" not in context.config.only and "site" not in context.config.only:
+        return {}
+    code = code or emit_code(context, templates)
+    page = in_folder("_page", check_page_assets(context, templates))
+    return emit_distribution(context, code | page, templates)
 
 
 def _misplaced_files(config: Config) -> Iterator[str]:
@@ -117,7 +134,7 @@ def _prepare(
     progress("Stage 4 of 6: making the Python package")
     with template_errors(config.templates):
         code: Files = {}
-        if "python" in config.only or any(schema.modules for schema in context.schemas):
+        if any(schema.modules for schema in context.schemas):
             code = emit_code(context, templates)
         context, problems = _with_rules(context, code, catalogues)
     return _Prepared(context, tuple(by_locale.values()), code, problems)

@@ -28,6 +28,7 @@ _LATER_PACKAGE_NAMES = (
 )  # fmt: skip
 _IMPORTED = ("xsdata", "lxml", "click", "xmlschema", "elementpath", "xsdpress")
 _LANGUAGE = r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})*"
+_ADDRESS = r"https?://[^\s?#<>\"]+"
 _VERSION = r"\d+(\.\d+)*((a|b|rc)\d+)?(\.post\d+)?(\.dev\d+)?"
 _PROJECT_KEYS = (
     "package", "version", "description", "license", "license-file", "out", "languages",
@@ -78,6 +79,12 @@ class SiteConfig:
     base_url: str | None = None
     #: By language: a sentence on who translated it.
     translation_note: Mapping[str, str] = field(default_factory=dict)
+    #: The addresses of the project's repository and of a hosted check page.
+    repository: str | None = None
+    check_page: str | None = None
+
+    def check_page_in(self, language: str) -> str:
+        return f"{self.check_page}?lang={language}"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -198,15 +205,19 @@ def _locations(top: ConfigTable) -> dict[str, Path]:
 
 
 def _site(table: ConfigTable) -> SiteConfig:
-    table.allow("title", "logo", "colour", "base-url", "translation-note")
+    table.allow(
+        "title", "logo", "colour", "base-url", "translation-note", "repository", "check-page"
+    )
     notes = table.table("translation-note")
-    base_url = table.matching("base-url", r"https?://[^\s?#<>\"]+", "an http(s) address")
+    base_url = table.matching("base-url", _ADDRESS, "an http(s) address")
     return SiteConfig(
         title=table.get("title", str),
         logo=table.path("logo"),
         colour=table.matching("colour", "#[0-9a-fA-F]{6}", "a colour such as #0b6e4f"),
         base_url=base_url and base_url.rstrip("/") + "/",
         translation_note={language: notes.required(language) for language in notes.data},
+        repository=table.matching("repository", r"https?://[^\s<>\"]+", "an http(s) address"),
+        check_page=table.matching("check-page", _ADDRESS, "an http(s) address with no ? or #"),
     )
 
 

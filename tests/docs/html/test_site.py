@@ -9,8 +9,8 @@ from lxml import etree, html
 from tests.docs.model.depot import HOSTILE, depot, write_project
 from xsdpress.docs.html import highlight
 from xsdpress.docs.html.colours import contrast, palette
-from xsdpress.docs.html.downloads import archive
 from xsdpress.docs.html.links import broken_links
+from xsdpress.project.archives import archive
 from xsdpress.project.build import build
 
 RULES = """

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from jinja2 import Environment
 
-from ...docs.html.theme import check_page_assets
 from ...i18n import interface
 from ...project.context import BuildContext, Files, in_folder
 from .data_files import data_files, json_file
@@ -36,7 +35,6 @@ def emit_code(context: BuildContext, templates: Environment) -> Files:
 def emit_distribution(context: BuildContext, code: Files, templates: Environment) -> Files:
     """Returns what pip installs: `code`, its rules' translations and the project's files."""
     code = code | {"_messages.json": _messages(context)}
-    code |= in_folder("_page", check_page_assets(context, templates))
     return project_files(context, templates) | in_folder(context.config.package, code)
 
 

@@ -10,7 +10,7 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from ...project.config import Config
-from ...project.context import BuildContext, Files
+from ...project.context import BuildContext, Files, in_folder
 from ...rebuild_cache import RebuildCache
 from ...runtime.language import Translator
 from ..model.descriptions import Describer
@@ -20,6 +20,7 @@ from ..rendering import template_values
 from . import search
 from .downloads import FamilyDownloads
 from .layout import Layout
+from .offers import Offers
 from .site_builder import Page, SharedAssets, SiteBuilder
 from .theme import site_assets
 
@@ -29,13 +30,16 @@ def write_site(
     describers: Mapping[str, Sequence[Describer]],
     prose: Prose,
     templates: Environment,
+    wheel: Files,
     cache: RebuildCache,
 ) -> Files:
     """Writes every file of the site. `describers` has one for each schema, by language."""
     config = context.config
     files = site_assets(config, templates)
+    offers = cache.untranslated.get("offers", partial(Offers, context, wheel))
+    files |= in_folder("downloads", offers.files)
     shared = cache.translated.get(
-        "shared assets", partial(_shared_assets, context, describers[config.languages[0]])
+        "shared assets", partial(_shared_assets, context, offers, describers[config.languages[0]])
     )
     for assets in shared:
         for name, data in assets.downloads.files.items():
@@ -51,9 +55,14 @@ def write_site(
     return files
 
 
-def _shared_assets(context: BuildContext, describers: Sequence[Describer]) -> list[SharedAssets]:
+def _shared_assets(
+    context: BuildContext, offers: Offers, describers: Sequence[Describer]
+) -> list[SharedAssets]:
     family = FamilyDownloads(context)
-    return [SharedAssets(describer.reference, family) for describer in describers]
+    return [
+        SharedAssets(describer.reference, family, offers, context.config.site)
+        for describer in describers
+    ]
 
 
 def _language_files(
@@ -86,10 +95,10 @@ def _language_files(
         )
     files[f"assets/search.{language}.js"] = search.index_script(index)
     if builders[0].folder:
-        home = _home(templates, t, layout.title, builders, "")
+        home = _home(templates, t, config, layout.title, builders, "")
         files[f"{language}/{OVERVIEW}.html"] = layout.page(home, None)
     if language == config.languages[0]:
-        home = _home(templates, t, layout.title, builders, f"{language}/")
+        home = _home(templates, t, config, layout.title, builders, f"{language}/")
         files[f"{OVERVIEW}.html"] = layout.page(home, None, at_top=True)
     return files
 
@@ -115,7 +124,12 @@ def _sitemap(templates: Environment, config: Config, files: Files) -> bytes:
 
 
 def _home(
-    templates: Environment, t: Translator, title: str, builders: list[SiteBuilder], to_language: str
+    templates: Environment,
+    t: Translator,
+    config: Config,
+    title: str,
+    builders: list[SiteBuilder],
+    to_language: str,
 ) -> Page:
     about = t("Find any field, see what to put in it, and start from a valid sample.")
     content = templates.get_template("site/home.html.jinja").render(
@@ -124,5 +138,6 @@ def _home(
         title=title,
         description=about,
         to_language=to_language,
+        site=config.site,
     )
     return Page(name=OVERVIEW, kind="home", title=title, description=about, content=Markup(content))

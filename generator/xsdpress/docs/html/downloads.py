@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import io
-import zipfile
-from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
+from ...project.archives import archive
 from ...project.context import BuildContext, Files, SchemaContext, merged_folders
 from ..model.failing_examples import example_file
 from ..model.reference import Reference
@@ -24,17 +22,6 @@ class Downloads:
     entry: str
     schema: list[str]
     counter_examples: list[str]
-
-
-def archive(files: Mapping[str, bytes]) -> bytes:
-    """Zips the files with no compression, whose bytes would depend on the version of zlib."""
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_STORED) as zipped:
-        for name in sorted(files):
-            info = zipfile.ZipInfo(name, (1980, 1, 1, 0, 0, 0))
-            info.create_system, info.external_attr = 3, 0o644 << 16
-            zipped.writestr(info, files[name])
-    return buffer.getvalue()
 
 
 class FamilyDownloads:

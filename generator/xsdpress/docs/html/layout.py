@@ -39,6 +39,7 @@ class Layout:
         self._context = {
             "t": t,
             "site_title": self.title,
+            "site": config.site,
             "logo": logo_file(config),
             "base_url": config.site.base_url,
             "language": language_of(t.language),

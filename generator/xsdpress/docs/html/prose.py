@@ -33,7 +33,7 @@ class _Renderer(RendererHTML):
         meta = tokens[idx].meta
         if meta.get("broken"):
             return "<a>"
-        folder = f"../{meta['schema_context']}/" if "standard" in meta else ""
+        folder = f"../{meta['standard']}/" if "standard" in meta else ""
         address = folder + href(meta["target"]) if "target" in meta else tokens[idx].attrs["href"]
         return f'<a href="{escape(str(address))}">'
 

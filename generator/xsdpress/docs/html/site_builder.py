@@ -11,6 +11,7 @@ from typing import NamedTuple
 from jinja2 import Environment
 from markupsafe import Markup
 
+from ...project.config import SiteConfig
 from ...project.context import Files
 from ...rebuild_cache import RebuildCache
 from ...runtime.language import Text
@@ -26,6 +27,7 @@ from . import highlight
 from .diagram import draw
 from .downloads import Downloads, FamilyDownloads, gather
 from .formatter import HtmlFormatter, href
+from .offers import Offers
 from .outline import OutlineGraph, OutlineWriter
 from .prose import prose_html
 from .samples import SampleListing, listing
@@ -61,12 +63,16 @@ class Page:
 class SharedAssets:
     """What the languages of one schema have in common."""
 
-    def __init__(self, reference: Reference, family: FamilyDownloads) -> None:
+    def __init__(
+        self, reference: Reference, family: FamilyDownloads, offers: Offers, site: SiteConfig
+    ) -> None:
         name = reference.schema_context.config.name
         #: With its slash; empty in a project of one schema.
         self.folder = f"{name}/" if name else ""
         samples = reference.schema_context.samples.documents
         self.downloads: Downloads = gather(reference, family)
+        self.offers = offers
+        self.site = site
         self.listings: dict[str, SampleListing] = {s.file: listing(reference, s) for s in samples}
         self.trees: dict[FieldDoc, TreeNode] = {
             root: unfold(reference, root) for root in reference.roots
@@ -108,6 +114,9 @@ class SiteBuilder:
             downloads=shared.downloads,
             csv_files=self._csv_files,
             to_downloads=f"../../downloads/{self.folder}" if self.folder else "../downloads/",
+            to_offers="../../downloads/" if self.folder else "../downloads/",
+            offers=shared.offers,
+            site=shared.site,
             href=href,
             xml=highlight.xml,
             highlighted=highlight.code,
@@ -121,6 +130,8 @@ class SiteBuilder:
         for part in ("parts", "fields", "integrators", "family"):
             template = templates.get_template(f"site/{part}.html.jinja")
             self._context[part] = template.make_module(dict(self._context))
+        offered = templates.get_template("site/offers.html.jinja")
+        self._context["offered"] = offered.make_module(dict(self._context))
 
     def data_files(self) -> Files:
         """Writes the outline and the CSV downloads, by path from the top of the site."""

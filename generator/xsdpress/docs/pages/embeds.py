@@ -61,6 +61,10 @@ def embed(reference: Reference, line: str) -> Embed:
             if not reference.schema_context.rules:
                 raise Unresolved("the schema has no rules")
             return Embed(kind="rules")
+        case ["workbook"]:
+            return Embed(kind="workbook")
+        case ["install"]:
+            return Embed(kind="install")
         case ["sample", file]:
             sample = sample_named(reference, file)
             return Embed(kind="sample", sample=sample, xml=sample.data.decode().rstrip())
@@ -75,7 +79,8 @@ def embed(reference: Reference, line: str) -> Embed:
         case ["example", path]:
             return Embed(kind="example", xml=_example(reference, path))
     raise Unresolved(
-        f'"::: {line}" is none of: fields PATH, codes PATH, example PATH, sample FILE, rules'
+        f'"::: {line}" is none of: fields PATH, codes PATH, example PATH, sample FILE, rules,'
+        " workbook, install"
     )
 
 

@@ -34,7 +34,7 @@ class PageLink(NamedTuple):
 class Embed:
     """Generated content in place of a `:::` line."""
 
-    kind: Literal["fields", "codes", "example", "sample", "rules"]
+    kind: Literal["fields", "codes", "example", "sample", "rules", "workbook", "install"]
     section: TypeDoc | None = None
     #: By which the page named the section.
     path: str = ""

@@ -11,10 +11,9 @@ import xlsxwriter
 
 from ...findings import Refusal
 from ...language import N_, Translator
-from ...schema.model import Group, Particle, Wildcard
+from ...schema.model import Group, Particle, Schema, Wildcard
 from ...schema.type_resolver import TypeResolver
-from ...schema_module import SchemaModule
-from ...xml.parsing import DEFAULT_LIMITS, Node, parse
+from ...xml.parsing import DEFAULT_LIMITS, Node
 from ..tables.from_xml import RowBuilder
 from ..tables.layout import Table, TableLayout
 from ..tables.paths import PathElement, root_element
@@ -28,9 +27,14 @@ from .sheet_writing import SheetMaker
 from .table_sheet import TableSheet
 
 
-def write_workbook(module: SchemaModule, tag: str, root: Node | None, t: Translator) -> bytes:
-    """The workbook of a valid document, or with `root` None a blank one. Raises Refusal."""
-    element = root_element(TypeResolver(module.schema), tag)
+def write_workbook(
+    schema: Schema, tag: str, root: Node | None, example: Node | None, t: Translator
+) -> bytes:
+    """The workbook of a valid document, or with `root` None a blank one. Raises Refusal.
+
+    `example` is the document that the examples beside the fields come from.
+    """
+    element = root_element(TypeResolver(schema), tag)
     if root is None:
         _check_fillable(element)
         layout = TableLayout(Row(element))
@@ -46,7 +50,7 @@ def write_workbook(module: SchemaModule, tag: str, root: Node | None, t: Transla
     book.set_properties({"title": element.label(t.language), "created": datetime(2000, 1, 1)})
     book.set_size(2400, 1400)
     book.set_tab_ratio(80)
-    maker = SheetMaker(book, names, t, _sample(module, tag))
+    maker = SheetMaker(book, names, t, example)
     InstructionSheet(book.add_worksheet(t("Instructions")), maker, layout).write(hidden)
     FormSheet(maker, form).write()
     for table in tables:
@@ -55,12 +59,6 @@ def write_workbook(module: SchemaModule, tag: str, root: Node | None, t: Transla
     book.close()
     check_archive(output.getvalue(), DEFAULT_LIMITS)
     return output.getvalue()
-
-
-def _sample(module: SchemaModule, tag: str) -> Node | None:
-    """The document that the examples come from."""
-    path = module.samples.get(tag, {}).get("complete")
-    return parse(path.read_bytes()).root if path else None
 
 
 def _check_fillable(element: PathElement) -> None:

@@ -10,7 +10,7 @@ from ...findings import Finding, Refusal, ValidationReport
 from ...garbage import collector_paused
 from ...schema_module import SchemaModule
 from ...validation.rule_findings import apply_rules
-from ...xml.parsing import Node
+from ...xml.parsing import Node, parse
 from ..conversion import ConversionError, Converter, ValidTree
 from ..json.parsing import is_json
 from .archive import check_archive, is_workbook
@@ -86,7 +86,9 @@ class WorkbookConverter(Converter):
         self._require_libraries()
         from .writing import write_workbook
 
-        return write_workbook(module, tag, root, self._t)
+        sample = module.samples.get(tag, {}).get("complete")
+        example = parse(sample.read_bytes()).root if sample else None
+        return write_workbook(module.schema, tag, root, example, self._t)
 
     def _opened(self, data: bytes) -> WorkbookDocument:
         try:
