@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -20,6 +21,9 @@ from ..project.config import (
     parts_problem,
 )
 from .progress import progress_line
+
+if TYPE_CHECKING:
+    from ..project.build import Build
 
 _FILE = click.Path(path_type=Path, exists=True, dir_okay=False)
 
@@ -166,6 +170,15 @@ def build(
         drift = write(config.out, result.files, partial(with_other_parts, config))
     for note in build_notes(result.context):
         click.echo(f"note: {note}", err=True)
+    for warning in _warnings(config, result):
+        click.echo(f"warning: {warning}", err=True)
+    written = [path for path in (*drift.missing, *drift.stale) if path in result.files]
+    kept = len(result.files) - len(written)
+    removed = len(drift.orphaned)
+    click.echo(f"{config.out}: {len(written)} written, {kept} unchanged, {removed} removed")
+
+
+def _warnings(config: Config, result: Build) -> list[str]:
     warnings = [*result.warnings, *result.problems, *result.untranslated_pages]
     if config.file:
         for path, count in Counter(gap.path for gap in result.gaps).items():
@@ -174,12 +187,7 @@ def build(
         for folder in dict.fromkeys(schema.family or schema.folder for schema in config.schemas):
             if (rules := folder / "rules.py").is_file():
                 warnings.append(f"{rules}: rules are run only in a configured project.")
-    for warning in warnings:
-        click.echo(f"warning: {warning}", err=True)
-    written = [path for path in (*drift.missing, *drift.stale) if path in result.files]
-    kept = len(result.files) - len(written)
-    removed = len(drift.orphaned)
-    click.echo(f"{config.out}: {len(written)} written, {kept} unchanged, {removed} removed")
+    return warnings
 
 
 def _config(

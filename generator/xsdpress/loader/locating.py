@@ -164,9 +164,7 @@ class FileLocator:
         fitting = [path for path in fitting if not path.samefile(link.file)]
         if present and any(map(present.samefile, fitting)):
             return present
-        # Of several, those whose folders are most like the URL's are the likeliest.
-        best = max((_common_end(steps, path) for path in fitting), default=0)
-        fitting = [path for path in fitting if _common_end(steps, path) == best]
+        fitting = _most_like_url(steps, fitting)
         if len({path.read_bytes() for path in fitting}) > 1:
             key = link.location or link.namespace
             names = ", ".join(map(str, fitting))
@@ -185,6 +183,12 @@ class FileLocator:
             except InputError:
                 self._namespaces[path] = None  # A broken file that nobody asked for.
         return self._namespaces[path]
+
+
+def _most_like_url(steps: list[str], paths: list[Path]) -> list[Path]:
+    """The paths whose last folders are most like those of a URL."""
+    best = max((_common_end(steps, path) for path in paths), default=0)
+    return [path for path in paths if _common_end(steps, path) == best]
 
 
 def _common_end(steps: list[str], path: Path) -> int:

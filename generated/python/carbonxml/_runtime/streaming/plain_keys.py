@@ -49,31 +49,37 @@ class PlainKeyReader:
 
     def read(self, window: Window, scope: Node) -> PlainKeys | None:
         """None unless each selected element is whole, and has the one value that it should."""
-        if window.may_have_xsi:
+        if window.may_have_xsi or self._selects_unfinished(window, scope):
             return None
-        for node in (*window.resumed, *window.unfinished):
-            if scope in node.iterancestors() and self._selector.leads_to(
-                scope, node, Node.getparent
-            ):
-                return None
         nodes = self._holders(scope)
         if (nodes and self._count(scope) != len(nodes)) or (
             self._is_required and self._lacks(scope)
         ):
             return None
-        done, attribute, simple = window.done, self._attribute, self._simple
+        done, attribute = window.done, self._attribute
         nodes = [node for node in nodes if node not in done]
         if attribute:
             texts = [node.get(attribute) for node in nodes]
         else:
             texts = [node.text or "" for node in nodes]
+        return PlainKeys(self._keys(window, texts), nodes, attribute)
+
+    def _selects_unfinished(self, window: Window, scope: Node) -> bool:
+        """Whether the selector leads to an element that is only partly in this window."""
+        return any(
+            scope in node.iterancestors() and self._selector.leads_to(scope, node, Node.getparent)
+            for node in (*window.resumed, *window.unfinished)
+        )
+
+    def _keys(self, window: Window, texts: list[str]) -> list[Hashable]:
+        simple = self._simple
         if simple.variety != "atomic" or simple.primitive != "string":
             schema = window.module.schema
             values = {text: compact(value_key(schema, simple, text)) for text in set(texts)}
-            return PlainKeys([values[text] for text in texts], nodes, attribute)
+            return [values[text] for text in texts]
         if simple.whitespace != "preserve":
-            texts = [normalise(simple, text) for text in texts]
-        return PlainKeys(texts, nodes, attribute)
+            return [normalise(simple, text) for text in texts]
+        return list(texts)
 
 
 def compact(value: Hashable) -> Hashable:
