@@ -29,7 +29,7 @@ FEED = """
 </xs:complexType>
 """
 KEY = '<xs:key name="sku"><xs:selector xpath="line"/><xs:field xpath="sku"/></xs:key>'
-LINE_BYTES = 203
+LINE_BYTES = 198
 #: Each action runs in a process of its own, which then prints its CPU time and its peak in MB.
 PROGRAM = """
 import json, sys, time
