@@ -58,7 +58,7 @@ def check(package: Package, upload: Upload, related: Sequence[object], t: Transl
         report = package.validate(upload.data, t.language, related, None, upload.name)
     if report.ok:
         return Verdict(upload, report, [other for other in MEDIA_TYPES if other != form])
-    # A document that breaks only rules is not ready to send, but it can be mended in a workbook.
+    # A document that breaks only rules is not ready to send, but it can be fixed in a workbook.
     rules = {rule.code for module in package.schema_modules for rule in module.rules}
     if form != "xlsx" and all(finding.code in rules for finding in report.findings):
         return Verdict(upload, report, ["xlsx"])
