@@ -12,6 +12,7 @@ import psutil
 import pytest
 
 from tests.projects import package_of, write_schema
+from xsdpress.runtime.large_files import LARGE_FILE_BYTES
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's signals and limits")
 
@@ -166,7 +167,9 @@ def test_a_full_disk_names_the_file(start, tmp_path, command, file):
     ["notes validate big.xml", "notes convert big.xml", "xsdpress sample big.xml"],
 )
 def test_running_out_of_memory_is_no_verdict(start, tmp_path, command):
-    (tmp_path / "big.xml").write_text(f"<notes>{'<note>a</note>' * 1_500_000}</notes>")
+    # Two million nodes, in a file that is just too small to be streamed.
+    (tmp_path / "big.xml").write_text(f"<notes>{'<note/> ' * 1_000_000}</notes>")
+    assert (tmp_path / "big.xml").stat().st_size < LARGE_FILE_BYTES
     limit = "import resource; resource.setrlimit(resource.RLIMIT_DATA, (200 << 20, 200 << 20))"
     process = start(*command.split(), customise=limit)
     (error,) = process.communicate()[1].splitlines()
