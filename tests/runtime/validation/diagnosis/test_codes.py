@@ -10,12 +10,13 @@ MANUAL = Path(__file__).parents[4] / "docs" / "findings.md"
 
 
 def codes_in_the_source():
-    """Every text of the form `word.word` that is no file's or module's name."""
+    """Every text of the form `word.word` that is not the name of a file, module or logger."""
     paths = (path for path in RUNTIME.rglob("*.py") if path.name != "codes.py")
     nodes = (node for path in paths for node in ast.walk(ast.parse(path.read_bytes())))
     texts = {node.value for node in nodes if isinstance(node, ast.Constant)}
     dotted = (t for t in texts if isinstance(t, str) and re.fullmatch(r"[a-z]+\.[a-z-]+", t))
-    return {text for text in dotted if not text.endswith((".json", ".py", ".xml", ".bindings"))}
+    endings = (".json", ".py", ".xml", ".css", ".bindings")
+    return {text for text in dotted if not text.endswith(endings)} - {"waitress.queue"}
 
 
 def test_explain_knows_exactly_the_codes_that_can_be_reported():
