@@ -37,6 +37,8 @@ class RebuildCache:
     untranslated: Memo = field(default_factory=Memo)
     #: What depends on the catalogues too.
     translated: Memo = field(default_factory=Memo)
+    #: The workbooks, JSON Schemas and wheel. They depend on the catalogues, but pages need not wait.
+    downloads: Memo = field(default_factory=Memo)
 
 
 #: For a build that runs once.

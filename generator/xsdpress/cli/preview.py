@@ -56,7 +56,8 @@ class Preview(ThreadingHTTPServer):
         #: The project's folder, and those of the schema's files that are outside it.
         self.folders = {Path.cwd()}
         self.out: Path | None = None
-        self._cache = RebuildCache(Memo(is_on=True), Memo(is_on=True))
+        self._cache = RebuildCache(Memo(is_on=True), Memo(is_on=True), Memo(is_on=True))
+        self._has_stale_downloads = False
         self._page_folders: list[Path] = []
         self._locale_folders: list[Path] = []
 
@@ -73,8 +74,23 @@ class Preview(ThreadingHTTPServer):
         self._cache.translated.clear()
         if is_schema or not any(map(path.is_relative_to, self._locale_folders)):
             self._cache.untranslated.clear()
+            self._cache.downloads.clear()
+        else:
+            self._has_stale_downloads = True
 
     def rebuild(self) -> None:
+        """Builds the site. After an edit to a catalogue, the pages go out before the downloads."""
+        files, error, lines = self._build()
+        self.state = _LastBuild(self.state.version + 1, files, error)
+        print(*lines, sep="\n", file=sys.stderr, flush=True)
+        if self._has_stale_downloads and not error:
+            self._has_stale_downloads = False
+            self._cache.downloads.clear()
+            files, error, _ = self._build()
+            self.state = _LastBuild(self.state.version, files, error)
+
+    def _build(self) -> tuple[Files, str | None, list[str]]:
+        """Returns the site or the error, and the lines to print."""
         files: Files = {}
         error = None
         try:
@@ -97,8 +113,7 @@ class Preview(ThreadingHTTPServer):
         except Exception:  # A fault of xsdpress's own must not stop the server either.
             error = traceback.format_exc()
             lines = [error]
-        self.state = _LastBuild(self.state.version + 1, files, error)
-        print(*lines, sep="\n", file=sys.stderr, flush=True)
+        return files, error, lines
 
     def _watch(self, folders: list[Path | None]) -> None:
         for folder in (folder.resolve() for folder in folders if folder):

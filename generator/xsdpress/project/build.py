@@ -68,12 +68,12 @@ def build(config: Config, cache: RebuildCache = NO_CACHE, progress: Progress = s
     schemas = context.schemas
     with template_errors(config.templates):
         progress("Stage 5 of 6: making the guides and the site")
-        distribution = cache.untranslated.get(
+        distribution = cache.downloads.get(
             "distribution", partial(_distribution, context, code, templates)
         )
         wheel: Files = {}
         if "site" in config.only:
-            wheel = cache.untranslated.get("wheel", partial(emit_wheel, config, distribution))
+            wheel = cache.downloads.get("wheel", partial(emit_wheel, config, distribution))
         documentation = document(context, templates, wheel, cache)
         files = in_folder("guides", documentation.guides) | in_folder("site", documentation.site)
         if "python" in config.only:

@@ -36,7 +36,7 @@ def write_site(
     """Writes every file of the site. `describers` has one for each schema, by language."""
     config = context.config
     files = site_assets(config, templates)
-    offers = cache.untranslated.get("offers", partial(Offers, context, wheel))
+    offers = cache.downloads.get("offers", partial(Offers, context, wheel))
     files |= in_folder("downloads", offers.files)
     shared = cache.translated.get(
         "shared assets", partial(_shared_assets, context, offers, describers[config.languages[0]])

@@ -32,7 +32,7 @@ class FamilyDownloads:
         sets = [schema.model.multilingual_files() for schema in family]
         files, folders = merged_folders("xsd", sets)
         #: By path from the folder of a schema's downloads.
-        self.offered = {f"../{context.config.package}-xsd.zip": archive(files)}
+        self.offered = {f"../{context.config.package}-xsd.zip": archive(files, compressed=True)}
         #: By module, the path of its entry file inside the archive.
         self.entries = {}
         for schema, folder in zip(family, folders, strict=True):

@@ -82,8 +82,11 @@ class Offers:
     def _add_workbooks(self, schema: SchemaContext, offer: DocumentOffer, stem: str) -> None:
         if not self._workbooks_left or self._workbook_bytes > _WORKBOOK_BYTES:
             return
-        self._workbooks_left -= 1
         samples = {one.kind: one.data for one in schema.samples.documents if one.root == offer.tag}
+        # A workbook has all that is required, which is as much as the minimal sample has.
+        if "minimal" not in samples or len(samples["minimal"]) > _LARGEST_SAMPLE:
+            return
+        self._workbooks_left -= 1
         example = parse(samples["complete"]).root if "complete" in samples else None
         offer.blank = self._workbooks(schema, offer.tag, None, example, f"{stem}-blank")
         offer.fits_workbook = bool(offer.blank)
@@ -102,7 +105,7 @@ class Offers:
         try:
             for language, t in self._context.translators.items():
                 made[language] = write_workbook(schema.model.schema, tag, root, example, t)
-        except Refusal:
+        except (Refusal, RecursionError):
             return {}
         with zipfile.ZipFile(io.BytesIO(made[self._context.config.languages[0]])) as first:
             self._workbook_bytes += sum(part.file_size for part in first.infolist())
