@@ -37,7 +37,7 @@ class RebuildCache:
     untranslated: Memo = field(default_factory=Memo)
     #: What depends on the catalogues too.
     translated: Memo = field(default_factory=Memo)
-    #: The workbooks, JSON Schemas and wheel. They depend on the catalogues, but pages need not wait.
+    #: The workbooks, JSON Schemas and wheel. Pages need not wait for these.
     downloads: Memo = field(default_factory=Memo)
 
 

@@ -71,6 +71,10 @@ class Translator:
 
     language: str = INTERFACE_LANGUAGE
     messages: Mapping[str, str] = field(default_factory=dict)
+    #: The patterns that have been put in words with it, since many fields share each.
+    pattern_words: dict[tuple[str, ...], str | None] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     def __call__(self, template: str, /, **values: object) -> str:
         return self.messages.get(template, template).format_map(values)

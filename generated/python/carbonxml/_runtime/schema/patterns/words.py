@@ -60,6 +60,12 @@ class _Run(NamedTuple):
 
 def in_words(t: Translator, patterns: tuple[str, ...]) -> str | None:
     """Describes the texts that match any of the patterns. None if there is no plain way."""
+    if patterns not in t.pattern_words:
+        t.pattern_words[patterns] = _described(t, patterns)
+    return t.pattern_words[patterns]
+
+
+def _described(t: Translator, patterns: tuple[str, ...]) -> str | None:
     try:
         branches = [branch for pattern in patterns for branch in _branches(parse(pattern))]
         words = _trimmed_text(t, branches) or _alternatives(t, branches)
