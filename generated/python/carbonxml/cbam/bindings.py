@@ -799,8 +799,8 @@ class Production:
     Attributes:
         quantity_type: What the quantity stands for. It can be the total production, the exports
             to the EU or one reported batch.
-        quantity: The quantity produced, in the unit that follows. Use a decimal point and no
-            thousands separator.
+        quantity: The quantity produced, in the unit that follows. Use no thousands separator.
+            In XML, the decimal separator is a point.
         measurement_unit: The unit of the quantity. Use t or kg for goods that are weighed, and
             MWh for electricity.
     """
@@ -1064,7 +1064,8 @@ class SpecificEmissions:
     Emissions per unit of product, with their unit.
 
     Attributes:
-        value: The emissions per unit of product, as a number. Use a decimal point.
+        value: The emissions per unit of product, as a number. In XML, the decimal separator is
+            a point.
         unit: The unit of the specific emissions. Use tCO2e/t or kgCO2e/kg for a quantity in t
             or kg, and tCO2e/MWh for a quantity in MWh.
     """

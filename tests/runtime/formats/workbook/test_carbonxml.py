@@ -3,6 +3,7 @@
 import io
 from decimal import Decimal
 
+import openpyxl
 import pytest
 from carbonxml import cbam, ets
 
@@ -57,3 +58,10 @@ def test_a_producer_fills_in_no_count_index_total_version_or_uuid():
 
     cells = [book.put("Products/@count", 2), book.put("TotalSpecificEmissions/Value", 9)]
     assert [finding.cell for finding in cbam.validate(book.data()).findings] == cells
+
+
+@pytest.mark.parametrize(("lang", "example"), [("en", "e.g. 1.684"), ("pt", "ex.: 1,684")])
+def test_an_example_has_the_decimal_separator_of_the_language(lang, example):
+    book = openpyxl.load_workbook(io.BytesIO(blank_workbook(cbam, lang)))
+    cells = [str(value) for sheet in book for row in sheet.values for value in row]
+    assert any(cell.endswith(example) for cell in cells)

@@ -148,6 +148,15 @@ class ColumnGuide:
 
     @cached_property
     def example(self) -> str:
+        """A value as a person would type it. In Portuguese, 1.684 would be read as 1684."""
+        text, simple = self._example_in_xml(), self.column.simple
+        whole, point, fraction = text.partition(".")
+        is_number = simple is not None and simple.primitive in ("decimal", "float", "double")
+        if point and is_number and not (simple and simple.codes):
+            return self.t("{whole}.{fraction}", whole=whole, fraction=fraction)
+        return text
+
+    def _example_in_xml(self) -> str:
         column = self.column
         if column.field is None or column.simple is None:
             return ""
