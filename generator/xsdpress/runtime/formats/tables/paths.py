@@ -138,8 +138,11 @@ class PathElement:
 
     @cached_property
     def repeats(self) -> bool:
-        owners = self.parent.complex_types if self.parent else []
-        return any(content_models.may_repeat(owner, self.tag) for owner in owners)
+        return self.parent is not None and self.tag in self.parent._repeating_tags
+
+    @cached_property
+    def _repeating_tags(self) -> set[str]:
+        return set().union(*map(content_models.repeating_tags, self.complex_types))
 
     @cached_property
     def is_required(self) -> bool:

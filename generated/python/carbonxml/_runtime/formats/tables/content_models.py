@@ -5,16 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...schema.model import ComplexType, Element, Group, Particle, Schema, Wildcard
-from ...schema.occurrences import occurrence_range
+from ...schema.occurrences import occurrence_ranges
 
 
-def may_repeat(owner: ComplexType, tag: str) -> bool:
-    """Whether its declarations allow several children of that tag. Wildcards do not count."""
+def repeating_tags(owner: ComplexType) -> set[str]:
+    """The tags of which its declarations allow several children. Wildcards do not count."""
 
-    def share(leaf: Element | Wildcard) -> tuple[bool, bool]:
-        return False, isinstance(leaf, Element) and tag in (leaf.tag, *leaf.substitutes)
+    def shares(leaf: Element | Wildcard) -> dict[str, tuple[bool, bool]]:
+        if isinstance(leaf, Wildcard):
+            return {}
+        return dict.fromkeys((leaf.tag, *leaf.substitutes), (False, True))
 
-    return owner.content is not None and occurrence_range(owner.content, share)[1] > 1
+    ranges = occurrence_ranges(owner.content, shares) if owner.content else {}
+    return {tag for tag, (_, most) in ranges.items() if most > 1}
 
 
 def interleaved_tags(schema: Schema, owner: ComplexType) -> set[str]:
