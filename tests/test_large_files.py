@@ -40,7 +40,8 @@ if __name__ == "__main__":
     import gather
 
     gather.check = check_or_die
-    dask.config.set({"distributed.scheduler.allowed-failures": 0})
+    # The fewest retries with which `unlucky.xml` passes even if it first runs in its last try.
+    dask.config.set({"distributed.scheduler.allowed-failures": 1})
     options = {"host": "127.0.0.1", "n_workers": 2, "threads_per_worker": 1}
     scheduler = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
     with distributed.Client(**options, scheduler_kwargs=scheduler) as client:
