@@ -151,6 +151,43 @@ def test_diff_of_two_folders(tmp_path, xsdpress):
     ]
 
 
+@pytest.mark.parametrize("link", [IMPORT, INCLUDE])
+@pytest.mark.parametrize("form", ["text", "markdown"])
+def test_a_report_for_people_tells_a_shared_change_once(tmp_path, xsdpress, link, form):
+    write_family(tmp_path / "old", link, names=["order", "bill", "quote"])
+    write_family(tmp_path / "new", link, names=["order", "bill", "quote"], common=TIGHTER)
+    write_entry(tmp_path / "new", "quote", link, more=root("offer", element("price")))
+    report = xsdpress("diff", "old", "new", "--format", form).stdout.replace("`", "")
+    assert (report.count("range-changed"), report.count("element-added")) == (1, 1)
+    assert "bill, order, quote" in report
+    assert "Also at /order/grower/plot/area, /quote/grower/plot/area." in report
+    assert report.index("range-changed") < report.index("element-added")
+    assert (report.count("Changes: 1."), report.count("Changes: 2.")) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    ("folder", "options", "package"),
+    [("xsd", [], "seed_trade"), ("bulbs-2", [], "bulbs_2"), ("xsd", ["--package", "sow"], "sow")],
+)
+def test_init_names_the_package(tmp_path, xsdpress, monkeypatch, folder, options, package):
+    write_family(tmp_path / "Seed trade" / folder)
+    monkeypatch.chdir(tmp_path / "Seed trade")
+    assert xsdpress("init", folder, "--package", "class").exit_code == 2
+    assert xsdpress("init", folder, *options).exit_code == 0
+    assert load_config().package == package
+
+
+def test_diff_names_classes_as_a_build_with_short_names_does(tmp_path, xsdpress):
+    inner = root("bed", root("row", element("seed"), element("depth")))
+    write_schema(tmp_path, root("garden", inner), name="old.xsd")
+    write_schema(tmp_path, root("garden", inner.replace(element("depth"), "")), name="new.xsd")
+    configure(tmp_path, 'schema = "new.xsd"\nshort-names = true')
+    (change,) = json.loads(xsdpress("diff", "old.xsd", "new.xsd", "--format=json").stdout)[
+        "changes"
+    ]
+    assert " Row.depth " in change["python"][0]
+
+
 @pytest.mark.parametrize("settings", ['schemas = "xsd/*.xsd"', 'schemas = ["xsd"]', None])
 def test_diff_against_a_commit(tmp_path, xsdpress, settings):
     write_family(tmp_path / "xsd", names=["order", "quote"])

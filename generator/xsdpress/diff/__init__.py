@@ -7,13 +7,14 @@ break into a document that one schema accepts and the other refuses.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from itertools import islice
 
 from ..codegen.bindings import plan_bindings
 from ..errors import InputError
+from ..i18n.catalogues import unprefixed
 from ..loader import Model
 from ..runtime.language import N_, Translator
 from ..runtime.schema.phrases import say
@@ -40,6 +41,7 @@ class Release:
     #: Python names: those that the configuration sets, and those that the last build recorded.
     configured: Mapping[str, str] = field(default_factory=dict)
     recorded: Mapping[str, str] = field(default_factory=dict)
+    short_names: bool = False
 
 
 def compare(
@@ -66,11 +68,13 @@ def compare(
         compare_unreached_descriptions(pending)
         old_keys = None
     suspect_namespaces(walk, namespace_changes)
-    old_plan = plan_bindings(before, old.configured, old.recorded)
-    new_plan = plan_bindings(after, new.configured, new.recorded or old_plan.names)
+    old_plan = plan_bindings(before, old.configured, old.recorded, old.short_names)
+    new_plan = plan_bindings(after, new.configured, new.recorded or old_plan.names, new.short_names)
     PythonComparer(pending, walk, old_plan, new_plan).compare(old_keys)
     witnesses = Witnesses(pending, walk, (old.model, new.model), moves)
-    changes = (_finished(change, witnesses) for change in pending.by_key.values())
+    changes = (
+        _finished(change, about, witnesses) for (_, about, _), change in pending.by_key.items()
+    )
     return tuple(sorted(changes, key=lambda change: change.path.split("/")))
 
 
@@ -123,7 +127,7 @@ def _reachable_keys(walk: Walk, roots: Sequence[str]) -> set[str]:
     return keys
 
 
-def _finished(change: PendingChange, witnesses: Witnesses) -> Change:
+def _finished(change: PendingChange, about: Hashable, witnesses: Witnesses) -> Change:
     """Gives a change its paths, and searches for its witnesses."""
     place, step = change.places[0]
     path = path_of(next(routes(place)), step)
@@ -137,10 +141,20 @@ def _finished(change: PendingChange, witnesses: Witnesses) -> Change:
         id=change.id,
         path=path,
         message=change.message,
+        component=_without_namespaces(about),
         also_at=tuple(other_paths[:_MAX_PATHS]),
         witnesses=found,
         python=tuple(dict.fromkeys(change.python)),
     )
+
+
+def _without_namespaces(about: Hashable) -> Hashable:
+    """Drops namespaces and prefixes from keys and tags, since each entry file has its own."""
+    if isinstance(about, tuple):
+        return tuple(map(_without_namespaces, about))
+    if isinstance(about, str):
+        return unprefixed(local_name(about))
+    return about
 
 
 def _usual_paths(change: PendingChange) -> Iterator[str]:

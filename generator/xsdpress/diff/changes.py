@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
@@ -36,6 +36,8 @@ class Change:
     id: str
     path: str
     message: Phrase
+    #: Names what was edited, alike in each schema of a family that has it.
+    component: Hashable = None
     #: Some of the other paths at which the same change shows.
     also_at: tuple[str, ...] = ()
     #: By direction, for each that is not shown to be safe. None where no witness was found.
@@ -76,6 +78,7 @@ class Comparison:
     changes: tuple[Change, ...]
     #: The old and the new `xs:schema/@version`, when the two are releases of one file.
     versions: tuple[str, str] | None = None
+    is_in_family: bool = False
 
     @property
     def bump(self) -> Bump:

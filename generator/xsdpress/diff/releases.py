@@ -56,7 +56,7 @@ def compare_families(t: Translator, old: Path, new: Path, roots: Sequence[str]) 
         if schema not in paired and not roots:
             change = removal(_release(None, schema, locations), releases, t)
             comparisons.append(Comparison(name=schema.name, changes=(change,)))
-    return comparisons
+    return [replace(comparison, is_in_family=True) for comparison in comparisons]
 
 
 def _with_roots(
@@ -118,7 +118,8 @@ def _compare_family_against(
         commit.fetch_family(commit.copy_of(base_folder([source])))
         copy = commit.copy_of(source)
         earlier = family_in(copy) if has_schemas(copy) else ()
-        return [*project.compare(roots), *project.removals(earlier)]
+        comparisons = [*project.compare(roots), *project.removals(earlier)]
+    return [replace(comparison, is_in_family=True) for comparison in comparisons]
 
 
 class _ProjectComparer:
@@ -146,7 +147,10 @@ class _ProjectComparer:
         if roots and len(self._schemas) > 1 and has_tables:
             cause = "this project has several schemas: give the XSD that it is in"
             raise InputError("--root", cause)
-        return [self._compare(*pair) for pair in _with_roots(self._schemas, roots)]
+        return [
+            replace(self._compare(schema, own_roots), is_in_family=schema.family is not None)
+            for schema, own_roots in _with_roots(self._schemas, roots)
+        ]
 
     def _earlier_schema(self, schema: SchemaConfig) -> SchemaConfig:
         return earlier_schema(self._commit, self._earlier, schema, self._schemas)
@@ -160,7 +164,8 @@ class _ProjectComparer:
             if schema.file.resolve() not in paired and self._commit.has_schema(schema.file):
                 old = _release(self._earlier, schema, self._earlier_locations)
                 change = removal(old, self._new_releases, self._t)
-                yield Comparison(name=schema.name or schema.file.name, changes=(change,))
+                name, is_in_family = schema.name or schema.file.name, schema.family is not None
+                yield Comparison(name=name, changes=(change,), is_in_family=is_in_family)
 
     def _compare(self, schema: SchemaConfig, roots: Sequence[str]) -> Comparison:
         name = schema.name or schema.file.name
@@ -193,6 +198,7 @@ def _release(config: Config | None, schema: SchemaConfig, locations: Mapping[str
     recorded: Mapping[str, str] = {}
     if config and schema in config.schemas:
         recorded = previous_names(config).get(schema.name, {})
-    release = Release(read_model(schema.file, options), schema.names, recorded)
+    short_names = config is not None and config.short_names
+    release = Release(read_model(schema.file, options), schema.names, recorded, short_names)
     # The names of a family need not all apply to each of its schemas.
     return _with_names(release, schema.names) if schema.family and schema.names else release

@@ -6,11 +6,12 @@ import json
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
-from textwrap import indent
+from textwrap import fill, indent
 
 from ..runtime.language import N_, Translator
 from ..runtime.schema.phrases import Literal, Phrase, joined, say
 from .changes import DIRECTIONS, Change, Comparison, greatest
+from .report_parts import ReportPart, report_parts
 from .versions import check_version
 
 _BREAKING = N_("Breaking changes")
@@ -67,10 +68,13 @@ def as_text(t: Translator, comparisons: Sequence[Comparison]) -> str:
         return _visible(str(phrase))
 
     blocks = []
-    for comparison in comparisons:
-        if len(comparisons) > 1:
-            blocks.append(f"== {_visible(comparison.name)} ==")
-        for title, changes in _sections(t, comparison):
+    for part in _parts(t, comparisons):
+        if len(part.names) > 1:
+            names = fill(_visible(", ".join(part.names)), 100, break_on_hyphens=False)
+            blocks.append(f"== {t('{count} schemas', count=len(part.names))} ==\n{names}")
+        elif len(comparisons) > 1:
+            blocks.append(f"== {_visible(part.names[0])} ==")
+        for title, changes in _sections(t, part):
             blocks.append(f"{title}\n{'-' * len(title)}")
             for change in changes:
                 lines = [plain(change.message), *map(plain, _details(t, change))]
@@ -78,7 +82,8 @@ def as_text(t: Translator, comparisons: Sequence[Comparison]) -> str:
                     lines += [f"{label}:", indent(xml, "    ")]
                 heading = f"{change.path}  [{change.id}]  {_verdict(t, change)}".rstrip()
                 blocks.append(_visible(heading) + "\n" + indent("\n".join(lines), "  "))
-        blocks.append("\n".join(map(plain, _summary(t, comparison))))
+        if part.summary:
+            blocks.append("\n".join(map(plain, part.summary)))
     return "\n\n".join(blocks)
 
 
@@ -87,12 +92,15 @@ def as_markdown(t: Translator, comparisons: Sequence[Comparison]) -> str:
         return phrase.render(_escape_markdown, _code_span)
 
     blocks = []
-    for comparison in comparisons:
-        blocks.append(
-            "## " + marked(say(t, N_("Changes to {name}"), name=Literal(comparison.name)))
-        )
-        blocks += map(marked, _summary(t, comparison))
-        for title, changes in _sections(t, comparison):
+    for part in _parts(t, comparisons):
+        names = joined(map(Literal, part.names))
+        if len(part.names) > 1:
+            heading = say(t, N_("Changes to {count} schemas"), count=len(part.names))
+            blocks += [f"## {marked(heading)}", marked(names)]
+        else:
+            blocks.append("## " + marked(say(t, N_("Changes to {name}"), name=names)))
+        blocks += map(marked, part.summary)
+        for title, changes in _sections(t, part):
             blocks.append(f"### {_escape_markdown(title)}")
             for change in changes:
                 verdict = f" **{_escape_markdown(_verdict(t, change))}**" if change.breaks else ""
@@ -114,6 +122,10 @@ FORMATS: dict[str, Callable[[Translator, Sequence[Comparison]], str]] = {
 }
 
 
+def _parts(t: Translator, comparisons: Sequence[Comparison]) -> list[ReportPart]:
+    return report_parts(comparisons, lambda comparison: tuple(_summary(t, comparison)))
+
+
 def _section(change: Change) -> str:
     if change.python or change.witnesses.get("documents"):
         return _BREAKING
@@ -124,9 +136,9 @@ def _section(change: Change) -> str:
     return _COMPATIBLE
 
 
-def _sections(t: Translator, comparison: Comparison) -> Iterator[tuple[str, list[Change]]]:
+def _sections(t: Translator, part: ReportPart) -> Iterator[tuple[str, list[Change]]]:
     for title in (_BREAKING, _POSSIBLY_BREAKING, _BACKWARD_ONLY, _COMPATIBLE):
-        if changes := [change for change in comparison.changes if _section(change) == title]:
+        if changes := [change for change in part.changes if _section(change) == title]:
             yield f"{t(title)} ({len(changes)})", changes
 
 

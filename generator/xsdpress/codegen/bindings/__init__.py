@@ -13,9 +13,11 @@ def plan_bindings(
     model: Model,
     configured: Mapping[str, str] | None = None,
     previous: Mapping[str, str] | None = None,
+    short_names: bool = False,
 ) -> Plan:
     """Plans the classes and enums of a schema on its own.
 
     `configured` is names by component key; `previous` is `Plan.names` of the last build.
     """
-    return plan_package([SchemaInput(model, configured or {}, previous or {})]).schemas[0]
+    schema = SchemaInput(model, configured or {}, previous or {}, short_names)
+    return plan_package([schema]).schemas[0]
