@@ -121,7 +121,8 @@ def test_a_code_list_with_no_descriptions_has_the_text_of_its_field(files):
 
 def test_a_pattern_is_in_words_with_the_expression_folded(files):
     site = "".join(pages(files, "site/pt/").values())
-    folded = '<details class="pattern"><summary>Padrão exato</summary><code>[A-Z]{2}[0-9]</code>'
+    folded = '<details class="pattern"><summary>Expressão regular</summary>'
+    folded += "<code>[A-Z]{2}[0-9]</code>"
     assert f"2 letras maiúsculas, depois 1 dígito {folded}" in site
 
 

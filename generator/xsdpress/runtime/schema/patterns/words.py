@@ -1,61 +1,35 @@
-"""Says in words which texts a pattern matches, where that can be done briefly and truly."""
+"""Says in words which texts a pattern matches, where that can be done plainly and truly."""
 
 from __future__ import annotations
 
-from dataclasses import replace
+from itertools import takewhile
 from math import inf
-from typing import NamedTuple
+from typing import TypeAlias
 
-from ...language import N_, Translator
-from .characters import (
-    WILDCARD,
-    CharacterClass,
-    CharacterGroup,
-    CharacterRange,
-    MultiCharacterEscape,
-    PatternError,
-)
+from ...language import Translator
+from .characters import WILDCARD, CharacterClass, CharacterRange, PatternError, code_points
+from .number_words import number_words
 from .parser import parse
+from .run_words import (
+    DIGITS,
+    WHITESPACE,
+    NoWords,
+    Run,
+    count_words,
+    excluded_ranges,
+    one_of,
+    quoted,
+    ranges_of,
+    run_words,
+    several,
+)
 from .terms import Character, Choice, Repeat, Sequence, Term
 
-#: A longer description is harder to read than the expression.
-LONGEST = 200
-_DIGITS, _CAPITALS, _SMALL = "09", "AZ", "az"
-#: By the ranges of a class, each as its first and last character: one of it, and several.
-_NAMES = {
-    (_DIGITS,): (N_("1 digit"), N_("{count} digits")),
-    (_CAPITALS,): (N_("1 capital letter"), N_("{count} capital letters")),
-    (_SMALL,): (N_("1 lower-case letter"), N_("{count} lower-case letters")),
-    (_CAPITALS, _SMALL): (N_("1 letter"), N_("{count} letters")),
-    (_DIGITS, _CAPITALS): (
-        N_("1 capital letter or digit"),
-        N_("{count} capital letters or digits"),
-    ),
-    (_DIGITS, _SMALL): (
-        N_("1 lower-case letter or digit"),
-        N_("{count} lower-case letters or digits"),
-    ),
-    (_DIGITS, _CAPITALS, _SMALL): (N_("1 letter or digit"), N_("{count} letters or digits")),
-    (_DIGITS, "AF"): (N_("one of {set}"), N_("{count} hexadecimal digits in upper case")),
-    (_DIGITS, "af"): (N_("one of {set}"), N_("{count} hexadecimal digits in lower case")),
-    (_DIGITS, "AF", "af"): (N_("one of {set}"), N_("{count} hexadecimal digits")),
-    (" ÿ",): (N_("one of {set}"), N_("{count} Latin-1 characters")),
-    ("!ÿ",): (N_("one of {set}"), N_("{count} Latin-1 characters with no spaces")),
-    (" ~",): (N_("one of {set}"), N_("{count} ASCII characters")),
-    ("!~",): (N_("one of {set}"), N_("{count} ASCII characters with no spaces")),
-}
-
-
-class _NoWords(Exception):
-    """A part of the pattern has no short description."""
-
-
-class _Run(NamedTuple):
-    """Some characters of one class."""
-
-    characters: CharacterClass
-    least: int
-    most: float
+#: A longer description, or one of more steps, is harder to read than the expression.
+_LONGEST, _MOST_STEPS, _MOST_ALTERNATIVES = 150, 5, 3
+_LONGEST_MASK = 40
+#: A run, a fixed text, or a term that is neither.
+_Piece: TypeAlias = Run | str | Term
 
 
 def in_words(t: Translator, patterns: tuple[str, ...]) -> str | None:
@@ -68,10 +42,10 @@ def in_words(t: Translator, patterns: tuple[str, ...]) -> str | None:
 def _described(t: Translator, patterns: tuple[str, ...]) -> str | None:
     try:
         branches = [branch for pattern in patterns for branch in _branches(parse(pattern))]
-        words = _trimmed_text(t, branches) or _alternatives(t, branches)
-    except (PatternError, _NoWords, RecursionError):
+        words = _idiom(t, branches) or _alternatives(t, branches)
+    except (PatternError, NoWords, RecursionError):
         return None
-    return words if len(words) <= LONGEST else None
+    return words if len(words) <= _LONGEST else None
 
 
 def _branches(term: Term) -> list[Term]:
@@ -84,34 +58,95 @@ def _branches(term: Term) -> list[Term]:
     return [term]
 
 
+def _idiom(t: Translator, branches: list[Term]) -> str | None:
+    """Recognises the usual ways to forbid a blank text, or spaces around one."""
+    match sorted(map(_pieces, branches), key=len):
+        case [[Run(end, 1, 1)], [Run(first, 1, 1), Run(inner, 0, most), Run(last, 1, 1)]]:
+            ranges = ranges_of(end)  # As in `[!-~][ -~]*[!-~]|[!-~]`.
+            is_from_after_space = len(ranges) == 1 and ranges[0][0] == "!" and first == last == end
+            if is_from_after_space and ranges_of(inner) == (f" {ranges[0][1]}",):
+                count = t("only") if most == inf else count_words(t, [(1, most + 2)])
+                return t("{text}, with no space at either end", text=several(t, inner, count))
+        case [[before, Run(middle, 1, 1), after]] if before == after == Run(WILDCARD, 0, inf):
+            if excluded_ranges(middle) == (WHITESPACE,):
+                return t("one line that is not blank")
+        case [[Run(first, 1, 1), Run(rest, 0, most)]] if excluded_ranges(first) == (WHITESPACE,):
+            if most == inf and code_points(rest) == code_points(CharacterRange("\0", "\U0010ffff")):
+                return t("starts with a character that is not a space")
+    return None
+
+
 def _alternatives(t: Translator, branches: list[Term]) -> str:
-    filled = [_pieces(branch) for branch in branches if branch.max_length]
+    filled = [branch for branch in branches if branch.max_length]
     if not filled:
         return t("empty")
-    *others, words = dict.fromkeys(_sequence(t, pieces) for pieces in filled)
-    is_long = any("," in one or t("or") in one.split() for one in (*others, words))
-    if is_long:
-        words = f"; {t('or')} ".join([*others, words])
-    elif others:
-        words = t("{one} or {other}", one=", ".join(others), other=words)
-    if len(filled) == len(branches):
-        return words
-    return t(N_("{value}; or empty") if is_long else N_("{value}, or empty"), value=words)
+    options = _options(t, filled)
+    if sum(map(len, options)) > _MOST_STEPS and any(steps[1:] for steps in options):
+        raise NoWords
+    described = list(dict.fromkeys(_in_turn(t, steps) for steps in options))
+    words = _any_of(t, described, may_be_empty=len(filled) < len(branches))
+    runs = [piece for branch in filled for piece in _pieces(branch) if isinstance(piece, Run)]
+    if any(run.characters == WILDCARD and run.most > 1 for run in runs):
+        return t("{text}, on one line", text=words)
+    return words
 
 
-def _pieces(term: Term) -> list[_Run | str | Term]:
-    """Flattens a sequence into runs, fixed texts, and the terms that are neither."""
-    pieces: list[_Run | str | Term] = []
+def _any_of(t: Translator, described: list[str], *, may_be_empty: bool) -> str:
+    """Joins alternatives, with semicolons if they have commas or an "or" of their own."""
+    if not any("," in one or t("or") in one.split() for one in described):
+        words = one_of(t, described)
+        return t("{value}, or empty", value=words) if may_be_empty else words
+    if len(described) > _MOST_ALTERNATIVES:
+        raise NoWords
+    words = f"; {t('or')} ".join(described)
+    return t("{value}; or empty", value=words) if may_be_empty else words
+
+
+def _options(t: Translator, branches: list[Term]) -> list[list[str]]:
+    """The steps of each alternative. Those that differ only in their length become one."""
+    sequences = [_pieces(branch) for branch in branches]
+    is_simple = all(len(one) == 1 and _is_simple(one[0]) for one in sequences)
+    if not is_simple and (number := number_words(t, Choice(branches))):
+        return [[number]]
+    if sequences[1:] and any(isinstance(piece, Repeat) for one in sequences for piece in one):
+        raise NoWords
+    runs: dict[CharacterClass, list[Run]] = {}
+    for pieces in sequences:
+        if len(pieces) == 1 and isinstance(pieces[0], Run):
+            runs.setdefault(pieces[0].characters, []).append(pieces[0])
+    options = []
+    for pieces in sequences:
+        first = pieces[0]
+        if len(pieces) == 1 and isinstance(first, Run) and len(set(runs[first.characters])) > 1:
+            count = count_words(t, [(run.least, run.most) for run in runs[first.characters]])
+            options.append([several(t, first.characters, count)])
+        else:
+            options.append(_mask(t, pieces) or _steps(t, pieces))
+    return options
+
+
+def _is_simple(piece: _Piece) -> bool:
+    """Whether it is a fixed text, or any digits."""
+    return isinstance(piece, str) or _is_run_of(piece, DIGITS)
+
+
+def _is_run_of(piece: _Piece, ends: str) -> bool:
+    return isinstance(piece, Run) and ranges_of(piece.characters) == (ends,)
+
+
+def _pieces(term: Term) -> list[_Piece]:
+    """Flattens a sequence into pieces."""
+    pieces: list[_Piece] = []
     if isinstance(term, Sequence):
         for piece in (piece for part in term.parts for piece in _pieces(part)):
             _append(pieces, piece)
     elif isinstance(term, Character):
-        pieces.append(_only_character(term.characters) or _Run(term.characters, 1, 1))
+        pieces.append(_only_character(term.characters) or Run(term.characters, 1, 1))
     elif isinstance(term, Repeat) and (term.min_count, term.max_count) == (1, 1):
         pieces += _pieces(term.body)
     elif isinstance(term, Repeat) and term.max_count and _is_class(term.body):
         assert isinstance(term.body, Character)
-        pieces.append(_Run(term.body.characters, term.min_count, term.max_count))
+        pieces.append(Run(term.body.characters, term.min_count, term.max_count))
     elif term.max_length:
         pieces.append(term)
     return pieces
@@ -121,136 +156,101 @@ def _is_class(term: Term) -> bool:
     return isinstance(term, Character) and _only_character(term.characters) is None
 
 
-def _append(pieces: list[_Run | str | Term], piece: _Run | str | Term) -> None:
+def _append(pieces: list[_Piece], piece: _Piece) -> None:
     """Adds a piece, as a part of the last one if they are alike."""
     last = pieces[-1] if pieces else None
     if isinstance(last, str) and isinstance(piece, str):
         pieces[-1] = last + piece
-    elif isinstance(last, _Run) and isinstance(piece, _Run) and last.characters == piece.characters:
-        pieces[-1] = _Run(last.characters, last.least + piece.least, last.most + piece.most)
+    elif isinstance(last, Run) and isinstance(piece, Run) and last.characters == piece.characters:
+        pieces[-1] = Run(last.characters, last.least + piece.least, last.most + piece.most)
     else:
         pieces.append(piece)
 
 
 def _only_character(characters: CharacterClass) -> str | None:
-    ranges = _ranges(characters)
+    ranges = ranges_of(characters)
     if len(ranges) == 1 and ranges[0][0] == ranges[0][1]:
         return ranges[0][0]
     return None
 
 
-def _ranges(characters: CharacterClass) -> tuple[str, ...]:
-    """The ranges of a class that just lists some, in order. Otherwise none."""
-    if isinstance(characters, CharacterRange):
-        return (characters.first + characters.last,)
-    if characters == MultiCharacterEscape("d", is_negated=False):
-        return (_DIGITS,)
-    if not isinstance(characters, CharacterGroup) or characters.is_negated or characters.subtracted:
-        return ()
-    members = [_ranges(member) for member in characters.members]
-    return tuple(sorted({one for member in members for one in member})) if all(members) else ()
-
-
-def _sequence(t: Translator, pieces: list[_Run | str | Term]) -> str:
-    described = []
-    while pieces:
-        first, *pieces = pieces
-        rest = pieces[0] if pieces else None
-        is_nonzero = isinstance(first, _Run) and (_ranges(first[0]), *first[1:]) == (("19",), 1, 1)
-        if is_nonzero and isinstance(rest, _Run) and _ranges(rest.characters) == (_DIGITS,):
-            digits = _run(t, _Run(rest.characters, rest.least + 1, rest.most + 1))
-            described.append(t("{digits} not starting with 0", digits=digits))
-            pieces = pieces[1:]
+def _mask(t: Translator, pieces: list[_Piece]) -> list[str]:
+    """Draws groups of digits between fixed texts as one step: `"##.###"`. Otherwise none."""
+    mask = ""
+    for piece in pieces:
+        if isinstance(piece, str) and "#" not in piece:
+            mask += piece
+        elif isinstance(piece, Run) and _is_run_of(piece, DIGITS) and piece.least == piece.most:
+            mask += "#" * min(piece.least, _LONGEST_MASK)
         else:
-            described.append(_piece(t, first))
-    words = described[0]
-    for following in described[1:]:
+            return []
+    # Nobody can count a longer group at a glance.
+    if len(pieces) < 3 or len(mask) > _LONGEST_MASK or "#" * 9 in mask:
+        return []
+    return [t("{mask}, where # is a digit", mask=quoted(mask))]
+
+
+def _steps(t: Translator, pieces: list[_Piece]) -> list[str]:
+    """Describes the pieces one by one, except that neighbours may make up a number."""
+    steps = []
+    while pieces:
+        numeric = list(takewhile(_is_numeric, pieces[:_MOST_STEPS]))
+        while numeric and not _number(t, numeric):
+            numeric.pop()
+        if number := numeric and _number(t, numeric):
+            steps.append(number)
+        else:
+            steps.append(_piece(t, pieces[0], is_last=len(pieces) == 1))
+        pieces = pieces[len(numeric) or 1 :]
+    return steps
+
+
+def _is_numeric(piece: _Piece) -> bool:
+    ranges = [ranges_of(one) for one in _as_term(piece).character_classes()]
+    return all(one and "".join(one).isdigit() for one in ranges)
+
+
+def _number(t: Translator, pieces: list[_Piece]) -> str | None:
+    match pieces:
+        case [only] if _is_simple(only):
+            return None
+        case [Run(_, 1, 1) as first, Run(digits, least, most) as rest] if most > 2:
+            if _is_run_of(first, "19") and _is_run_of(rest, DIGITS):
+                words = run_words(t, Run(digits, least + 1, most + 1))
+                return t("{digits} with no leading zeros", digits=words)
+    return number_words(t, Sequence(map(_as_term, pieces)))
+
+
+def _as_term(piece: _Piece) -> Term:
+    if isinstance(piece, str):
+        return Sequence(Character(CharacterRange(one, one)) for one in piece)
+    if isinstance(piece, Run):
+        return Repeat(Character(piece.characters), piece.least, piece.most)
+    return piece
+
+
+def _piece(t: Translator, piece: _Piece, *, is_last: bool) -> str:
+    """Describes one piece. Words cannot show where a nested group ends, so most have none."""
+    if isinstance(piece, str):
+        return t("a space") if piece == " " else quoted(piece)
+    if isinstance(piece, Run) and (piece.least, piece.most) != (0, 1):
+        return run_words(t, piece)
+    term = _as_term(piece)
+    if isinstance(term, Repeat) and term.max_count == 1:
+        match _steps(t, _pieces(term.body)):
+            case [part]:
+                return t("{part} (optional)", part=part)
+            case [part, following] if is_last:
+                return t("optionally {part} and {next}", part=part, next=following)
+    if isinstance(term, Choice):
+        texts = [_pieces(branch) for branch in _branches(term)]
+        if all(len(one) == 1 and isinstance(one[0], str) for one in texts):
+            return one_of(t, [quoted(str(one[0])) for one in texts])
+    raise NoWords
+
+
+def _in_turn(t: Translator, steps: list[str]) -> str:
+    words = steps[0]
+    for following in steps[1:]:
         words = t("{first}, then {next}", first=words, next=following)
     return words
-
-
-def _piece(t: Translator, piece: _Run | str | Term) -> str:
-    if isinstance(piece, str):
-        return _quoted(piece)
-    if isinstance(piece, _Run):
-        return _run(t, piece)
-    if isinstance(piece, Choice):
-        return f"({_alternatives(t, _branches(piece))})"
-    if not isinstance(piece, Repeat):
-        raise _NoWords
-    pieces = _pieces(piece.body)
-    body = _sequence(t, pieces)
-    if len(pieces) > 1:
-        body = f"({body})"
-    if piece.max_count == 1 and len(pieces) == 1:
-        return t("{part} (optional)", part=body)
-    if piece.max_count == 1:
-        return t("optionally {part}", part=body)
-    return t("{part} {count} times", part=body, count=_count(t, piece.min_count, piece.max_count))
-
-
-def _run(t: Translator, run: _Run) -> str:
-    one, several, ranges = _class_words(run.characters)
-    if run.most != 1:
-        return t(several, count=_count(t, run.least, run.most), set=_set(t, ranges))
-    words = t(one, set=_set(t, ranges))
-    return words if run.least else t("{part} (optional)", part=words)
-
-
-def _class_words(characters: CharacterClass) -> tuple[str, str, tuple[str, ...]]:
-    """The templates for one and for several characters of a class, and the ranges they list."""
-    if characters == WILDCARD:
-        return N_("any 1 character"), N_("{count} characters on one line"), ()
-    if characters == MultiCharacterEscape("s", is_negated=True):
-        return N_("1 character but a space"), N_("{count} characters with no spaces"), ()
-    if ranges := _ranges(characters):
-        listed = N_("one of {set}"), N_("{count} characters from {set}")
-        return *_NAMES.get(ranges, listed), ranges
-    if isinstance(characters, CharacterGroup) and characters.is_negated:
-        ranges = _ranges(replace(characters, is_negated=False))
-    if ranges:
-        return N_("1 character other than {set}"), N_("{count} characters other than {set}"), ranges
-    raise _NoWords
-
-
-def _count(t: Translator, least: int, most: float) -> str:
-    if most < least:
-        raise _NoWords
-    if most == inf:
-        return t("{least} or more", least=least)
-    if least == most:
-        return str(least)
-    if least == 0:
-        return t("up to {most}", most=int(most))
-    return t("{least} to {most}", least=least, most=int(most))
-
-
-def _set(t: Translator, ranges: tuple[str, ...]) -> str:
-    """Lists the members of a class: `[0–9 A–F +]`."""
-    names = []
-    for ends in ranges:
-        if not ends.isprintable():
-            raise _NoWords
-        first, last = (t("space") if end == " " else end for end in ends)
-        names.append(first if first == last else f"{first}–{last}")
-    return f"[{' '.join(names)}]"
-
-
-def _quoted(text: str) -> str:
-    if not text.isprintable() or '"' in text:
-        raise _NoWords
-    return f'"{text}"'
-
-
-def _trimmed_text(t: Translator, branches: list[Term]) -> str | None:
-    """Recognises `[!-~][ -~]*[!-~]|[!-~]`, the usual way to forbid spaces around a text."""
-    shapes = sorted((_pieces(branch) for branch in branches), key=len)
-    match shapes:
-        case [[_Run(_, 1, 1) as end], [first, _Run(inner, 0, most), last]] if first == last == end:
-            ranges = _ranges(end.characters)
-            is_from_after_space = len(ranges) == 1 and ranges[0][0] == "!"
-            if is_from_after_space and _ranges(inner) == (f" {ranges[0][1]}",):
-                count = t("only") if most == inf else _count(t, 1, most + 2)
-                text = t(_class_words(inner)[1], count=count, set=_set(t, _ranges(inner)))
-                return t("{text}, with no space at either end", text=text)
-    return None
