@@ -1,6 +1,7 @@
 """What the engines get wrong or do slowly by themselves: many errors, patterns, long numbers."""
 
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from lxml import etree
@@ -10,7 +11,7 @@ from xsdpress.loader import read_model
 from xsdpress.runtime.findings import Refusal
 from xsdpress.runtime.language import Translator
 from xsdpress.runtime.validation.diagnosis import diagnose
-from xsdpress.runtime.validation.engines import libxml2_compiling
+from xsdpress.runtime.validation.engines import libxml2_compiling, libxml2_log
 from xsdpress.runtime.validation.engines.libxml2_log import tree_errors
 from xsdpress.runtime.xml.parsing import parse
 
@@ -73,6 +74,37 @@ def test_libxml2_is_stopped_after_its_first_errors_and_the_tree_is_unchanged(ite
     assert etree.tostring(root) == etree.tostring(parse(text).root)
     found = report(items, text)
     assert ([one.code for one in found.findings], found.truncated) == ([code] * 200, True)
+
+
+def test_a_program_keeps_its_own_listener_to_lxml(items):
+    heard = []
+
+    class Listener(etree.PyErrorLog):
+        def receive(self, log_entry):
+            heard.append(log_entry.type_name)
+
+    def program():
+        etree.use_global_python_log(Listener())
+        assert len(items.validator.faults(parse(document("<item/>")).root, 5)) == 5
+        heard.clear()
+        with pytest.raises(etree.XMLSyntaxError):
+            etree.fromstring("<a></b>")
+
+    with ThreadPoolExecutor(1) as thread:  # A listener lasts as long as its thread.
+        thread.submit(program).result()
+    assert "ERR_TAG_NAME_MISMATCH" in heard
+
+
+def test_ctrl_c_while_errors_are_counted_is_not_lost(items, monkeypatch):
+    def interrupt(*_):
+        monkeypatch.undo()
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(libxml2_log._Stopper, "_count", interrupt)
+    root = parse(document("<item/>")).root
+    with pytest.raises(KeyboardInterrupt):
+        items.validator.faults(root, 5)
+    assert not list(root.iter(etree.Entity))
 
 
 def test_a_large_document_with_just_the_limit_of_faults_is_not_called_truncated(items):

@@ -7,9 +7,8 @@ a listener counts the errors, and when there are enough it puts such a node in l
 
 from __future__ import annotations
 
-import mmap
-import threading
-from collections.abc import Iterable
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import contextmanager
 from itertools import islice
 from types import SimpleNamespace
 from typing import Any, BinaryIO, NamedTuple, cast
@@ -22,8 +21,6 @@ from ..bundle import ValidatorError
 #: Whether a tree is so large that validating it in the simplest way could take long.
 is_large = etree.XPath("boolean(descendant::*[1000])")
 _LONG_TEXT = 1 << 16
-#: glibc reserves this much for a thread's heap. Without it, each allocation takes a whole page.
-_THREAD_HEAP = 128 << 20
 
 
 class PatternTooCostly(Exception):
@@ -63,43 +60,72 @@ def _validate(schema: etree.XMLSchema, root: Node) -> bool:
     return True
 
 
+@contextmanager
+def _listening(listener: etree.PyErrorLog) -> Iterator[None]:
+    """Sends this thread's errors to `listener`, and then to the program's own log again.
+
+    lxml keeps the listener in the thread's state, and has no way to give back the earlier one.
+    A thread of our own would need none, but makes every later allocation of the process slower.
+    """
+    try:
+        import ctypes
+
+        get_state = ctypes.PYFUNCTYPE(ctypes.c_void_p)(("PyThreadState_GetDict", ctypes.pythonapi))
+    except (ImportError, AttributeError):  # Nothing listens, so libxml2 goes on to the end.
+        yield
+        return
+    state: dict[object, object] = ctypes.cast(get_state(), ctypes.py_object).value
+    before = state.copy()
+    try:
+        etree.use_global_python_log(listener)
+        yield
+    finally:
+        for key in [key for key, value in state.copy().items() if value is listener]:
+            del state[key]
+            if key in before:
+                state[key] = before[key]
+
+
 class _Stopper(etree.PyErrorLog):
     """Listens to the errors of one validation, and stops it after `limit` of them."""
 
     def __init__(self, root: Node, limit: int) -> None:
         self._root = root
         self._room = limit
+        self._interruption: BaseException | None = None
         self.barriers: list[Node] = []
 
     def validate(self, schema: etree.XMLSchema) -> bool:
-        """Does as `_validate`. lxml's listener cannot be removed, but it ends with its thread."""
-        outcome: list[bool | BaseException] = []
-
-        def listen_and_validate() -> None:
-            etree.use_global_python_log(self)
-            try:
-                outcome.append(_validate(schema, self._root))
-            except BaseException as error:
-                outcome.append(error)
+        """Does as `_validate`, and leaves the tree as it was."""
+        receiver = self._receiver()
+        next(receiver)
+        self.receive = receiver.send  # type: ignore[method-assign, assignment]
+        try:
+            with _listening(self):
+                has_finished = _validate(schema, self._root)
+        finally:
+            receiver.close()
             for barrier in self.barriers:
                 if (parent := barrier.getparent()) is not None:
                     parent.remove(barrier)
+        if self._interruption:
+            raise self._interruption
+        return has_finished
 
-        thread = threading.Thread(target=listen_and_validate)
-        try:
-            mmap.mmap(-1, _THREAD_HEAP).close()
-            thread.start()
-        except (OSError, RuntimeError):  # With no thread to be had, it cannot be stopped.
-            return _validate(schema, self._root)
-        try:
-            thread.join()
-        finally:
-            thread.join()  # After Ctrl-C too, the schema and the tree are the thread's till then.
-        if isinstance(outcome[0], BaseException):
-            raise outcome[0]
-        return outcome[0]
+    def _receiver(self) -> Generator[None, Any, None]:
+        """Takes each log entry, and keeps any exception, which lxml would print and forget.
 
-    def receive(self, log_entry: Any) -> None:
+        A function would not do: a pending Ctrl-C is raised as it starts, before its `try`.
+        """
+        while True:
+            try:
+                self._count((yield))
+            except GeneratorExit:
+                return
+            except BaseException as error:
+                self._interruption = error
+
+    def _count(self, log_entry: Any) -> None:
         self._room -= log_entry.level >= etree.ErrorLevels.ERROR
         is_internal = log_entry.type == etree.ErrorTypes.SCHEMAV_INTERNAL
         if self._room > 0 or is_internal or self.barriers or not log_entry.path:
