@@ -2,6 +2,7 @@
 
 import io
 import subprocess
+import zipfile
 from importlib import import_module
 
 import openpyxl
@@ -47,6 +48,20 @@ def saved_again(folder, workbooks, extension="xlsx"):
     command += [f"{name}.xlsx" for name in workbooks]
     subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=600)
     return {name: (folder / "saved" / f"{name}.{extension}").read_bytes() for name in workbooks}
+
+
+def with_text_replaced(workbook, replacements):
+    """The workbook with these changes in the XML of its parts. Each must be found."""
+    with zipfile.ZipFile(io.BytesIO(workbook)) as source:
+        parts = {name: source.read(name) for name in source.namelist()}
+    for old, new in replacements.items():
+        assert any(old in part for part in parts.values()), old
+        parts = {name: part.replace(old, new) for name, part in parts.items()}
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as target:
+        for name, part in parts.items():
+            target.writestr(name, part)
+    return output.getvalue()
 
 
 class Book:

@@ -68,12 +68,28 @@ def test_a_blank_workbook_is_filled_in_checked_by_cell_and_downloaded_as_xml(app
     assert shop.loads(answer.data) == shop.loads(order())
 
 
-def test_json_goes_through_the_rules_and_has_no_lines(app):
+def test_json_goes_through_the_rules(app):
     data = download(app, check(app, order()), "json").data
     assert json.loads(data)["Order"]["Buyer"] == "Ana"
     assert offered(check(app, data, "a.json")) == ["xml", "xlsx"]
     page = check(app, data.replace(b"Ana", b"closed"), "a.json")
-    assert (findings(page), offered(page)) == ([("Buyer", "order.closed")], ["xlsx"])
+    assert (findings(page), offered(page)) == ([("Line 3", "order.closed")], ["xlsx"])
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+@pytest.mark.parametrize(
+    ("members", "expected"),
+    [
+        ('"Total": "x",\n"Buyer": "\\"Total\\": {"', ("Line 3", "value.type")),
+        ('"Buyer": "Ana"', ("Line 2", "element.missing")),
+        ('"Total": 1,\n"Totl": [1, {}],\n"Buyer": ""', ("Line 4", "json.unknown-key")),
+        ('"Total": 1,\n"Buyer": "",\n"Total": 2', ("Line 5", "json.duplicate-key")),
+        ('"Total": 1\n"Buyer": ""', ("Line 4", "json.syntax")),
+    ],
+)
+def test_a_finding_in_json_has_its_line(app, members, expected, encoding):
+    text = f'{{\n"Order": {{\n{members}\n}}}}'
+    assert findings(check(app, text.encode(encoding), "a.json")) == [expected]
 
 
 @pytest.mark.parametrize("budget", [b'<Budget most="1"/>', b'{"Budget": {"@most": "1"}}'])

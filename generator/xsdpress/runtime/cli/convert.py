@@ -89,6 +89,12 @@ def convert(
         reason = t("A {name} document has no CSV form. Use --to json.", name=name)
         console.stop(f"{file}: {reason}")
     console.deliver(result, output)
+    if is_workbook(data, file) and tree.schema_module.rules:
+        reminder = t(
+            "The rules were not checked. Before you send it, run: {command}",
+            command=f"{package.name} validate {file}",
+        )
+        console.complain(reminder)
 
 
 def _converted(

@@ -2,14 +2,13 @@
 
 import ast
 import io
-import zipfile
 from datetime import date, datetime
 from pathlib import Path
 
 import pytest
 from lxml import etree
 
-from tests.workbooks import to_xml
+from tests.workbooks import to_xml, with_text_replaced
 from xsdpress.runtime.formats.workbook.wording import OTHER_WORDS
 from xsdpress.runtime.validation import diagnosis
 
@@ -58,6 +57,8 @@ FAULTY = [
     ("Line|Note", "a_x0007_b", "value.character", "U+0007"),
     ("Line|@taxed", "perhaps", "value.type", "taxed cannot be"),
     ("Line|#parent", "nort", "workbook.orphan", 'Did you mean "north"?'),
+    ("Line|#parent", "Big box", "workbook.orphan", 'Allowed: "north", "south".'),
+    ("|Day", date(1900, 1, 12), "workbook.ambiguous", "the number 12 shown as a date"),
     ("Line|#parent", None, "workbook.orphan", "sheet Box"),
     ("|Day", "03/04/2026", "workbook.ambiguous", "2026-04-03 or 2026-03-04"),
     ("|Day", "25/12/26", "value.type", "2026-12-25"),
@@ -89,25 +90,28 @@ def test_a_faulty_cell_is_one_finding_at_that_cell(tea, filled, field, typed, co
     assert words in finding.message
 
 
-def with_sheet_text(data, old, new):
-    output = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(output, "w") as target:
-        for name in source.namelist():
-            target.writestr(name, source.read(name).replace(old, new))
-    return output.getvalue()
-
-
 @pytest.mark.parametrize(("result", "expected"), [(0.1 + 0.2, "0.3"), (100.1 - 100, "0.1")])
 def test_a_formula_gives_its_result_without_the_noise(tea, filled, result, expected):
     filled.put("Line|Price", 77)
-    data = with_sheet_text(filled.data(), b"<v>77</v>", f"<f>A1</f><v>{result!r}</v>".encode())
+    data = with_text_replaced(filled.data(), {b"<v>77</v>": f"<f>A1</f><v>{result!r}</v>".encode()})
     assert text_of(tea, data, "Price") == expected
 
 
 def test_the_zero_that_a_program_stores_for_a_formula_is_no_result(tea, filled):
     filled.put("Line|Price", 77)
-    data = with_sheet_text(filled.data(), b"<v>77</v>", b"<f>1+1</f><v>0</v>")
+    data = with_text_replaced(filled.data(), {b"<v>77</v>": b"<f>1+1</f><v>0</v>"})
     assert [finding.code for finding in tea.validate(data).findings] == ["workbook.formula"]
+
+
+@pytest.mark.parametrize(
+    ("field", "typed", "words"),
+    [("|Total", 7, "should be 6,5."), ("Line|Price", "1.234", '"1.234", que')],
+)
+def test_advice_in_portuguese_has_a_decimal_comma(tea, filled, field, typed, words):
+    filled.put(field, typed)
+    (finding,) = tea.validate(filled.data(), lang="pt").findings
+    assert words in finding.message
+    assert finding.message.endswith(("6,5.", "1234 ou 1,2340."))
 
 
 def test_a_percentage_is_ambiguous(tea, filled):

@@ -38,6 +38,15 @@ def test_convert_goes_both_ways_and_to_json(run, tea, order_xml):
     assert json.loads(piped.stdout)["Order"]["Buyer"] == "Tea House"
 
 
+def test_convert_says_that_it_did_not_check_a_workbooks_rules(run, tea, filled):
+    filled.put("|Total", 1)
+    Path("q.xlsx").write_bytes(filled.data())
+    result = run("convert", "q.xlsx", "-o", "q.xml")
+    assert result.exit_code == 0
+    assert result.stderr.endswith(f"run: {tea.__name__} validate q.xlsx\n")
+    assert run("convert", "q.xml").stderr == ""
+
+
 def test_convert_prints_warnings_and_writes_nothing_after_an_error(run, filled):
     cell = filled.put("Line|Tariff", 90210)
     Path("q.xlsx").write_bytes(filled.data())

@@ -268,5 +268,9 @@ def test_a_wide_schema_gives_the_columns_that_a_document_uses(varied):
     document = '<wide xmlns="urn:t"><needed>a</needed><w7><f9>b</f9></w7></wide>'
     form = Book(assert_workbook_round_trip(varied, document)).sheets["Form"]
     assert [row[5] for row in form.values if row[5]] == ["/wide|needed", "/wide|w7/f9"]
+
+
+def test_a_wide_schemas_blank_has_what_is_required_and_as_many_whole_sections_as_fit(varied):
     form = Book(blank_workbook(varied, root="wide")).sheets["Form"]
-    assert [row[5] for row in form.values if row[5]] == ["/wide|needed"]
+    sections = [f"/wide|w{outer}/f{inner}" for outer in range(49) for inner in range(60)]
+    assert [row[5] for row in form.values if row[5]] == ["/wide|needed", *sections]

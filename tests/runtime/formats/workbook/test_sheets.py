@@ -115,6 +115,9 @@ def test_a_deleted_required_column_is_named(tea, filled):
     "edit",
     [
         lambda book: book.sheets["Line"].delete_rows(5),
+        lambda book: book.sheets["Line"].delete_rows(1, 5),
+        lambda book: book.sheets["Line"].move_range("A4:Z4", rows=5),
+        lambda book: book.sheets["Line"].append([cell.value for cell in book.sheets["Line"][4]]),
         lambda book: book.put("Line|Price", None, row=0),
         lambda book: book.sheets.copy_worksheet(book.sheets["Line"]),
         lambda book: book.put("Line|Price", book.cell("Line|Grade", 0).value, row=0),

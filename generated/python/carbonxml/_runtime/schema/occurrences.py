@@ -89,7 +89,9 @@ def is_emptiable(particle: Particle) -> bool:
 
 
 def excluded_by(particle: Particle | None, tag: str) -> set[str]:
-    """The tags that a choice offers instead of `tag`, and so never beside it."""
+    """The tags that a choice or a substitution group offers instead of `tag`, never beside it."""
+    if isinstance(particle, Element) and particle.max == 1 and tag in particle.substitutes:
+        return _declared_tags(particle) - {tag}
     if not isinstance(particle, Group) or particle.max != 1:
         return set()
     with_tag = [part for part in particle.particles if _tag_range(part, tag)[1]]

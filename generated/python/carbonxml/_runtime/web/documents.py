@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from ..findings import DocumentError, Refusal, ValidationReport
 from ..formats.conversion import ConversionError
+from ..formats.json.lines import with_lines
 from ..formats.json.parsing import is_json
 from ..formats.workbook.archive import is_workbook
 from ..formats.workbook.converting import WorkbookConverter
@@ -54,6 +54,7 @@ def check(package: Package, upload: Upload, related: Sequence[object], t: Transl
     form = form_of(upload)
     if form == "json":
         report = _validate_json(package, upload, related, t)
+        report = ValidationReport(with_lines(report.findings, upload.data), report.truncated)
     else:
         report = package.validate(upload.data, t.language, related, None, upload.name)
     if report.ok:
@@ -77,10 +78,9 @@ def _validate_json(
     except ConversionError as error:
         return ValidationReport(error.findings, error.truncated)
     except Refusal as refusal:
+        refusal.line = None  # It is a line of the XML that was made from the JSON.
         report = ValidationReport((refusal.finding(upload.name, t),))
-    # The lines are those of the XML that was made from the JSON.
-    findings = tuple(replace(finding, line=None) for finding in report.findings)
-    return ValidationReport(findings, report.truncated)
+    return report
 
 
 def convert(package: Package, upload: Upload, form: str, t: Translator) -> bytes:

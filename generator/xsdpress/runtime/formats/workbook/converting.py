@@ -44,7 +44,9 @@ class WorkbookConverter(Converter):
             module, parsed, _ = self._valid_tree(document)
             if not module.rules:
                 return document.report
-            report = apply_rules(module, parsed, related, self._file, self._t, self._limits)
+            report = apply_rules(
+                module, parsed, related, self._file, document.rule_translator, self._limits
+            )
         except ConversionError as error:
             return ValidationReport(error.findings, error.truncated)
         except Refusal as refusal:

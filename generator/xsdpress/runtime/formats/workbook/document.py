@@ -18,7 +18,7 @@ from .guidance import full_label
 from .locating import CellLocator
 from .reading import WorkbookReader
 from .recognising import recognise
-from .wording import FindingRewriter, MarkingTranslator
+from .wording import FindingRewriter, MarkingTranslator, RuleTranslator
 
 
 class WorkbookDocument:
@@ -30,12 +30,15 @@ class WorkbookDocument:
         self._schemas = schemas
         self._file = file
         self.t = t
+        #: Words the findings of the rules for `with_rules`.
+        self.rule_translator = RuleTranslator(t.language, t.messages)
         # The size limit is for the workbook, not for the XML made from it.
         self._limits = replace(limits, max_bytes=sys.maxsize)
         recognised = recognise(read_grids(data), schemas)
         self.module = recognised.module
         self._reader = WorkbookReader(recognised, file, t, limits.max_findings)
-        self._rewriter = FindingRewriter(CellLocator(self._reader.root, self._reader.sheets), t)
+        self._cells = CellLocator(self._reader.root, self._reader.sheets)
+        self._rewriter = FindingRewriter(self._cells, t)
         #: What the helper raised, if it did.
         self._failure = ""
         self.parsed, blanks = self._completed()
@@ -61,7 +64,7 @@ class WorkbookDocument:
         return parsed, len(writer.blanks)
 
     def _validated(self, blanks: int) -> ValidationReport:
-        """A computed field that is still blank is reported only if nothing else explains it."""
+        """A computed field whose cell is blank is reported only if nothing else explains it."""
         t, limits = self.t, self._limits
         room = replace(limits, max_findings=limits.max_findings + blanks)
         marking = MarkingTranslator(t.language, t.messages)
@@ -71,10 +74,13 @@ class WorkbookDocument:
         orphaned = {finding.path for finding in findings if finding.code == "workbook.orphan"}
         not_computed = []
         for found in report.findings:
-            finding, column = self._rewriter.of_schema(found)
+            finding, place = self._rewriter.of_schema(found)
+            column = place.column
             is_missing = finding.code.endswith(".missing")
             if is_missing and column.is_computed:
                 not_computed.append(self._not_computed(finding, column))
+            elif column.is_computed and not self._cells.is_filled(place):
+                not_computed.append(finding)
             elif finding.cell not in reported and not (is_missing and column.path in orphaned):
                 findings.append(finding)
         if all(finding.severity != "error" for finding in findings):

@@ -10,7 +10,7 @@ from .cell_writing import CellWriter
 from .guidance import ColumnGuide, clipped, section_label
 from .markers import FORM_VALUES, REQUIRED, path_text
 from .sheet_writing import SheetMaker
-from .styles import LINE_HEIGHT, SMALL, SMALL_LINE_HEIGHT, lines_needed
+from .styles import LINE_HEIGHT, SMALL, SMALL_LINE_HEIGHT, TALLEST_ROW, lines_needed
 
 # Columns and rows, counted from 0.
 _LABEL, _VALUE, _STATUS, _HELP, _EXAMPLE, _PATH = range(6)
@@ -88,4 +88,4 @@ class FormSheet:
         options = maker.validations.options(cells)
         if options["validate"] != "any":
             sheet.data_validation(row, _VALUE, row, _VALUE, options)
-        return height + 5
+        return min(height + 5, TALLEST_ROW)

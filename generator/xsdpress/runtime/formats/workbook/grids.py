@@ -7,27 +7,24 @@ and believes the size that a sheet claims. So this drives its cell parser direct
 from __future__ import annotations
 
 import io
-import re
-from collections.abc import Iterator
-from typing import IO, Any, NamedTuple
-from xml.etree.ElementTree import iterparse
+from typing import Any, NamedTuple
 
-from openpyxl.reader.excel import ExcelReader
-from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
-from openpyxl.styles.stylesheet import apply_stylesheet
+from openpyxl.styles.numbers import is_date_format, is_timedelta_format
 from openpyxl.utils.cell import range_boundaries
-from openpyxl.utils.datetime import from_excel
+from openpyxl.utils.datetime import WINDOWS_EPOCH, from_excel
 from openpyxl.worksheet._reader import WorkSheetParser
-from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
+from openpyxl.xml.constants import SHEET_MAIN_NS
 
 from ...findings import Refusal
 from .archive import damaged
-from .stored import StoredError, StoredNumber
+from .parts import WorkbookParts, unescaped
+from .stored import EarlyDate, StoredError, StoredNumber
 
-_ROW, _MERGED, _FORMULA, _VALUE, _STRING, _TEXT, _RUN = (
-    f"{{{SHEET_MAIN_NS}}}{name}" for name in ("row", "mergeCell", "f", "v", "si", "t", "r")
+_ROW, _MERGED, _FORMULA, _VALUE = (
+    f"{{{SHEET_MAIN_NS}}}{name}" for name in ("row", "mergeCell", "f", "v")
 )
-_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+#: The number of 1 March 1900. Excel counts a 29 February before it, and other programs do not.
+_FIRST_AGREED_DAY = 61
 
 
 class Grid(NamedTuple):
@@ -37,63 +34,34 @@ class Grid(NamedTuple):
     rows: dict[int, dict[int, Any]]
     #: The ranges that are merged across rows: their first column, and their first and last rows.
     merged: list[tuple[int, int, int]]
+    is_hidden: bool
 
 
 def read_grids(data: bytes) -> list[Grid]:
     try:
-        return list(_GridReader(data).grids())
+        return _GridReader(WorkbookParts(data)).grids()
     except (Refusal, MemoryError):
         raise
-    except Exception:  # openpyxl has no exception of its own for a part that it cannot read.
+    except Exception:  # A part that is missing or garbled can raise anything.
         raise damaged() from None
 
 
-def _unescaped(text: str) -> str:
-    if "_x" not in text:
-        return text
-    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text)
-
-
 class _GridReader:
-    """Opens a workbook's index, texts and styles, which its sheets refer to."""
+    """Gives each cell the value that its type, its number format and its formula make it."""
 
-    def __init__(self, data: bytes) -> None:
-        reader: Any = ExcelReader(io.BytesIO(data), read_only=True, keep_links=False)
-        reader.read_manifest()
-        reader.read_workbook()
-        apply_stylesheet(reader.archive, reader.wb)
-        self._reader = reader
-        self._book = reader.wb
-        self._strings: list[str] = []
-        if part := reader.package.find(SHARED_STRINGS):
-            with reader.archive.open(part.PartName[1:]) as source:
-                self._strings = list(_shared_strings(source))
-        self._formats = [self._format(style.numFmtId) for style in self._book._cell_styles]
-        index = reader.archive.read(reader.parser.workbook_part_name)
-        #: Programs that do not calculate store 0 for each formula, and ask for this.
-        self._is_uncalculated = bool(re.search(rb'fullCalcOnLoad="(1|true)"', index))
+    def __init__(self, parts: WorkbookParts) -> None:
+        self._parts = parts
+        self._date_formats = set(filter(is_date_format, set(parts.formats)))
 
-    def _format(self, number: int) -> str:
-        if number < BUILTIN_FORMATS_MAX_SIZE:
-            return BUILTIN_FORMATS.get(number, "General")
-        return str(self._book._number_formats[number - BUILTIN_FORMATS_MAX_SIZE])
+    def grids(self) -> list[Grid]:
+        return [self._grid(*sheet) for sheet in self._parts.sheets()]
 
-    def grids(self) -> Iterator[Grid]:
-        seen = set()
-        for sheet, relation in self._reader.parser.find_sheets():
-            if relation.target in seen:
-                raise damaged()
-            seen.add(relation.target)
-            if relation.Type.endswith("/worksheet"):
-                with self._reader.archive.open(relation.target) as source:
-                    yield self._grid(_unescaped(sheet.name), source)
-
-    def _grid(self, name: str, source: IO[bytes]) -> Grid:
-        grid = Grid(name, {}, [])
-        parser: Any = WorkSheetParser(source, self._strings, data_only=True)
-        for _, node in iterparse(source):
+    def _grid(self, name: str, part: str, is_hidden: bool) -> Grid:
+        grid = Grid(name, {}, [], is_hidden)
+        parser: Any = WorkSheetParser(io.BytesIO(), self._parts.strings, data_only=True)
+        for node in self._parts.elements(part):
             if node.tag == _ROW:
-                parser.row_counter = int(node.get("r", parser.row_counter + 1))
+                parser.row_counter = int(float(node.get("r", parser.row_counter + 1)))
                 parser.col_counter = 0
                 cells = {}
                 for cell_node in node:
@@ -119,30 +87,24 @@ class _GridReader:
             is_empty_text = node.get("t") == "str" and node.find(_VALUE) is not None
             return StoredError("") if is_formula and not is_empty_text else None
         if kind == "s":
-            return _unescaped(value)
+            return unescaped(value)
         if kind == "e":
             return StoredError(value)
         if kind != "n":
             return value
-        if is_formula and value == 0 and self._is_uncalculated:
+        if is_formula and value == 0 and self._parts.is_uncalculated:
             return StoredError("")
         return self._number(value, cell["style_id"] or 0, is_formula)
 
     def _number(self, value: float, style: int, is_formula: bool) -> object:
-        book = self._book
-        if style in book._date_formats:
+        formats, epoch = self._parts.formats, self._parts.epoch
+        shown_as = formats[style] if style < len(formats) else "General"
+        if shown_as in self._date_formats:
+            is_length = is_timedelta_format(shown_as)
+            if 1 <= value < _FIRST_AGREED_DAY and epoch == WINDOWS_EPOCH and not is_length:
+                return EarlyDate(value)
             try:
-                return from_excel(value, book.epoch, timedelta=style in book._timedelta_formats)
+                return from_excel(value, epoch, timedelta=is_length)
             except (OverflowError, ValueError):
                 pass  # No date is that far away, so it is the number that it holds.
-        shown_as = self._formats[style] if style < len(self._formats) else "General"
         return StoredNumber(value, shown_as, is_formula)
-
-
-def _shared_strings(source: IO[bytes]) -> Iterator[str]:
-    """The text of each entry, joined from its runs and without its phonetic guide."""
-    for _, node in iterparse(source):
-        if node.tag == _STRING:
-            parts = [node, *node.iterfind(_RUN)]
-            yield "".join(_unescaped(part.findtext(_TEXT, "")) for part in parts)
-            node.clear()

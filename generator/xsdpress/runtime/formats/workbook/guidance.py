@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from functools import cached_property
 
 from ...language import N_, Translator
 from ...schema import phrases
-from ...schema.model import Attribute
+from ...schema.model import Attribute, SimpleType
+from ...validation.diagnosis.problems import sentences
+from ...validation.diagnosis.quoting import listed
 from ...validation.diagnosis.simple_values import expectation
 from ...xml.parsing import Node
 from ..tables.layout import Table
+from ..tables.offering import types_having
 from ..tables.paths import Column, PathElement
-from .archive import ABOUT_SHEET
 from .markers import COMPUTED, CONDITIONAL, OPTIONAL, REQUIRED
 
 STATUS_WORDS = {
@@ -22,9 +23,9 @@ STATUS_WORDS = {
     OPTIONAL: N_("optional"),
     COMPUTED: N_("may be left blank"),
 }
-_LONGEST_SHEET_NAME = 31
-_SHORTEST_HINT = 8
 _SEPARATOR = " › "
+#: One that stands alone, and is no part of a version such as 1.2.3.
+DECIMAL_NUMBER = re.compile(r"(?<![\w.,])([0-9]+)\.([0-9]+)(?![.,]?\w)")
 
 
 def clipped(text: str, longest: int) -> str:
@@ -33,6 +34,26 @@ def clipped(text: str, longest: int) -> str:
     if len(units) <= 2 * longest:
         return text
     return units[: 2 * longest - 2].decode("utf-16-le", "ignore").rstrip() + "…"
+
+
+def is_number(column: Column) -> bool:
+    """Whether its cells hold numbers, and not codes or texts made of digits."""
+    simple = column.simple
+    if simple is None or simple.codes or simple.variety != "atomic":
+        return False
+    return simple.primitive in ("decimal", "float", "double")
+
+
+def as_typed(text: str, t: Translator) -> str:
+    """With its numbers as a person types them. In Portuguese, 1.684 would be taken for 1684."""
+    return DECIMAL_NUMBER.sub(
+        lambda found: t("{whole}.{fraction}", whole=found[1], fraction=found[2]), text
+    )
+
+
+def expected_value(column: Column, simple: SimpleType, t: Translator) -> str:
+    expected = expectation(t, column.owner.schema, simple)
+    return as_typed(expected, t) if is_number(column) else expected
 
 
 def column_label(column: Column, t: Translator) -> str:
@@ -126,7 +147,28 @@ class ColumnGuide:
 
     @cached_property
     def help(self) -> str:
-        """The first paragraph of its description, and then what it accepts."""
+        """When it can be used, the first paragraph of its description, and what it accepts."""
+        return sentences(self._condition(), self._description())
+
+    def _condition(self) -> str:
+        """What the nearest choice has instead of it, or the Kinds that have it."""
+        t = self.t
+        for element in reversed(self._optional_levels):
+            name = element.label(t.language)
+            if element.alternatives:
+                others = [one.label(t.language) for one in element.alternatives]
+                return t(
+                    "If you use {name}, leave blank: {names}.",
+                    name=name,
+                    names=listed(t, others, 6),
+                )
+            if kinds := types_having(element):
+                return t(
+                    "{name} is only for the Kind {names}.", name=name, names=listed(t, kinds, 6)
+                )
+        return ""
+
+    def _description(self) -> str:
         t, column = self.t, self.column
         if column.kind == "key":
             return t("Any name that no other row has. Other sheets use it to point at this row.")
@@ -137,7 +179,7 @@ class ColumnGuide:
             description = " ".join(column.field.text.get(t.language).partition("\n\n")[0].split())
         if column.simple is None or column.simple.codes:
             return description
-        expected = expectation(t, column.owner.schema, column.simple)
+        expected = expected_value(column, column.simple, t)
         patterns = [one for group in column.simple.facets.patterns for one in group]
         if description and any(pattern[:100] in expected for pattern in patterns):
             # A regular expression helps nobody who has a description and an example.
@@ -148,13 +190,8 @@ class ColumnGuide:
 
     @cached_property
     def example(self) -> str:
-        """A value as a person would type it. In Portuguese, 1.684 would be read as 1684."""
-        text, simple = self._example_in_xml(), self.column.simple
-        whole, point, fraction = text.partition(".")
-        is_number = simple is not None and simple.primitive in ("decimal", "float", "double")
-        if point and is_number and not (simple and simple.codes):
-            return self.t("{whole}.{fraction}", whole=whole, fraction=fraction)
-        return text
+        text = self._example_in_xml()
+        return as_typed(text, self.t) if is_number(self.column) else text
 
     def _example_in_xml(self) -> str:
         column = self.column
@@ -169,24 +206,3 @@ class ColumnGuide:
                     return text
         examples = (*column.field.examples, *column.simple.examples)
         return next((example.value for example in examples if not example.path), "")
-
-
-def sheet_names(tables: list[Table], taken: list[str], t: Translator) -> dict[Table, str]:
-    """A distinct name for each table that a spreadsheet accepts: its label, and its parent's."""
-    used = {name.casefold() for name in (*taken, ABOUT_SHEET, "History")}
-    counts = Counter(table.element.label(t.language) for table in tables)
-    names = {}
-    for table in tables:
-        label = table.element.label(t.language)
-        room = _LONGEST_SHEET_NAME - len(f"{label} ()")
-        if counts[label] > 1 and room >= _SHORTEST_HINT:
-            label += f" ({clipped(table.element.lineage[-2].label(t.language), room)})"
-        label = re.sub(r"[\[\]:*?/\\!]", " ", label).replace("'", "’").strip() or table.element.name
-        name = clipped(label, _LONGEST_SHEET_NAME)
-        number = 1
-        while name.casefold() in used:
-            number += 1
-            name = f"{clipped(label, _LONGEST_SHEET_NAME - 5)} {number}"
-        used.add(name.casefold())
-        names[table] = name
-    return names

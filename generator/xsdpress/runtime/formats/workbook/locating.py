@@ -48,6 +48,13 @@ class CellLocator:
         sheet = self.sheets.get(place.row.element)
         return sheet is not None and any(_is_inside(one, place.column) for one in sheet.places)
 
+    def is_filled(self, place: FieldPlace) -> bool:
+        """Whether the field's own cell has a value."""
+        sheet = self.sheets.get(place.row.element)
+        if sheet is None or place.column not in sheet.places:
+            return False
+        return sheet.places[place.column] in sheet.records.get(place.row.number, {})
+
     def cell(self, place: FieldPlace) -> str:
         """The field's own cell, or else the first of its section, or else the first of its row."""
         row, column = place
@@ -60,7 +67,11 @@ class CellLocator:
             return sheet.cell(row.number, sheet.places[column])
         filled = sheet.records[row.number]
         for element in reversed(column.owner.lineage[len(row.element.lineage) :]):
-            places = [at for one, at in sheet.places.items() if _is_inside(one, element.value)]
+            places = [
+                at
+                for one, at in sheet.places.items()
+                if _is_inside(one, element.value) and one.is_computed == column.is_computed
+            ]
             if places:
                 return sheet.cell(row.number, min(places, key=lambda at: (at not in filled, at)))
         return sheet.cell(row.number, min(sheet.paths))

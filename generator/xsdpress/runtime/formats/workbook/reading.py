@@ -13,12 +13,13 @@ from ...xml.escaping import escape
 from ..tables.paths import Column, PathElement, root_element
 from ..tables.rows import MARKS, Row
 from .cell_reading import CellReader, PaddedNumber, trimmed
-from .guidance import full_label
+from .guidance import as_typed, full_label
 from .markers import HiddenPath, parse_path
 from .recognising import FoundSheet, Recognised, column_at, element_at
 
 #: Stands in for a cell that could not be read, so that its element is not reported missing too.
 _UNREADABLE = "\N{REPLACEMENT CHARACTER}?"
+_MOST_LISTED = 10
 
 
 class WorkbookReader:
@@ -138,7 +139,7 @@ class WorkbookReader:
             if text and column.kind == "position" and not (text.isdecimal() and len(text) < 10):
                 raise Refusal("value.type", N_("{name} cannot be {value}."), value=quoted(text))
         except Refusal as refusal:
-            message = t(refusal.template, name=full_label(column, t), **refusal.values)
+            message = t(refusal.template, name=full_label(column, t), **_advice(refusal, t))
             self._report(refusal.code, message, sheet.cell(record, place), column.path)
             return _UNREADABLE
         if isinstance(text, PaddedNumber):
@@ -210,6 +211,14 @@ class WorkbookReader:
         return found
 
 
+def _advice(refusal: Refusal, t: Translator) -> dict[str, object]:
+    """The values of a message. A quoted one is the cell's own text, and stays as it is."""
+    return {
+        name: value if str(value).startswith('"') else as_typed(str(value), t)
+        for name, value in refusal.values.items()
+    }
+
+
 def _has_content(row: Row) -> bool:
     return any(column.is_content and text != column.implied for column, text in row.values.items())
 
@@ -225,11 +234,18 @@ def _first_filled(sheet: FoundSheet, places: list[int]) -> str | None:
 
 def _orphan(t: Translator, name: str | None, sheet: str, keys: dict[str | None, Row]) -> str:
     if name is None:
-        return t("This row does not say which row of the sheet {sheet} it belongs to.", sheet=sheet)
+        return sentences(
+            t("This row does not say which row of the sheet {sheet} it belongs to.", sheet=sheet),
+            t("Pick one from the list, or delete the row if it is a total or a note."),
+        )
     message = t(
         "This row belongs to {value}, but the sheet {sheet} has no such row.",
         value=quoted(name),
         sheet=sheet,
     )
-    close = nearest(name, [key for key in keys if key][:300])
-    return sentences(message, t("Did you mean {value}?", value=quoted(close[0])) if close else "")
+    names = [key for key in keys if key]
+    if close := nearest(name, names[:300]):
+        return sentences(message, t("Did you mean {value}?", value=quoted(close[0])))
+    if 0 < len(names) <= _MOST_LISTED:
+        return sentences(message, t("Allowed: {names}.", names=", ".join(map(quoted, names))))
+    return message

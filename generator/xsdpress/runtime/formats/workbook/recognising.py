@@ -16,7 +16,14 @@ from ...xml.tag_writer import is_name
 from ..json.keys import XMLNS, root_tag
 from ..tables.paths import KEY, POSITION, Column, PathElement
 from .grids import Grid
-from .markers import FORM_VALUES, FORMAT_VERSION, STATUS_SIGNS, HiddenPath, parse_path
+from .markers import (
+    FORM_VALUES,
+    FORMAT_VERSION,
+    SHEET_SEPARATOR,
+    STATUS_SIGNS,
+    HiddenPath,
+    parse_path,
+)
 from .stored import StoredNumber, cell_name
 
 
@@ -43,6 +50,7 @@ class FoundSheet:
     records: dict[int, dict[int, Any]]
     #: Where a new record would go.
     next_record: int
+    is_hidden: bool = False
     #: The place of each of the schema's columns, once the paths are resolved.
     places: dict[Column, int] = field(default_factory=dict)
 
@@ -85,6 +93,7 @@ def recognise(grids: list[Grid], schemas: SchemaSet) -> Recognised:
             " cannot be recognised. Start from a blank workbook, and copy the values into it."
         )
         raise Refusal("workbook.layout", template)
+    _check_headers(grids, sheets, facts.get("#sheets", "").split(SHEET_SEPARATOR))
     sheets.sort(key=lambda sheet: len(sheet.steps))
     name = sheets[0].steps[0]
     tag = facts.get("#root", "")
@@ -112,6 +121,18 @@ def _facts(grids: list[Grid]) -> dict[str, str]:
         if "#format" in facts:
             return facts
     return {}
+
+
+def _check_headers(grids: list[Grid], sheets: list[FoundSheet], written: list[str]) -> None:
+    """Refuses a sheet of ours that has lost its whole header, and would pass for one of notes."""
+    unrecognised = set(written).difference(sheet.name for sheet in sheets)
+    for grid in grids:
+        if grid.name in unrecognised and grid.rows:
+            template = N_(
+                "The header of this sheet was deleted or pasted over, so its columns cannot be"
+                " recognised. Undo that, or copy the values below the header of a blank workbook."
+            )
+            raise SheetRefusal(template, cell_name(grid.name, 1, 1))
 
 
 def _is_status(value: object) -> bool:
@@ -178,12 +199,29 @@ def _table(grid: Grid, path_row: int) -> FoundSheet:
             header_end = number
             break
     records = {n: grid.rows[n] for n in numbers if n > header_end and n != path_row}
+    _check_no_header_among(records, grid.rows[header_end], min(paths), grid.name)
     for column, value in grid.rows[header_end].items():
         is_lost = _is_status(value) and column not in paths
         if is_lost and any(column in cells for cells in records.values()):
             raise _lost_path(grid, header_end, column)
     _fill_merged(records, grid.merged)
-    return FoundSheet(grid.name, False, paths, records, numbers[-1] + 1)
+    return FoundSheet(grid.name, False, paths, records, numbers[-1] + 1, grid.is_hidden)
+
+
+def _check_no_header_among(
+    records: dict[int, dict[int, Any]], header: dict[int, Any], column: int, sheet: str
+) -> None:
+    """Refuses a table whose header was pasted again below, or was sorted along with its rows."""
+    status = header.get(column)
+    for number, cells in records.items():
+        value = cells.get(column)
+        # A value may start with a bullet too, so it counts only as the header's or in its stead.
+        if _is_status(value) and (value == status or not _is_status(status)):
+            template = N_(
+                "A row of the header is among the values, as happens when it is sorted or pasted"
+                " with them. Undo that, and select only the rows below the header."
+            )
+            raise SheetRefusal(template, cell_name(sheet, number, column))
 
 
 def _fill_merged(records: dict[int, dict[int, Any]], merged: list[tuple[int, int, int]]) -> None:

@@ -15,7 +15,9 @@ from ..tables.layout import Table
 from ..tables.paths import Column
 from .cell_writing import CellWriter
 from .guidance import ColumnGuide, clipped
-from .styles import CellStyles
+from .markers import REQUIRED
+from .sheet_list import sheet_sign
+from .styles import DARK, CellStyles
 from .validations import CellValidations
 
 _LONGEST_TEXT = 32_767
@@ -41,6 +43,8 @@ class SheetMaker:
 
     def new_sheet(self, table: Table) -> Any:
         sheet = self._book.add_worksheet(self.names[table])
+        if sheet_sign(table) == REQUIRED:
+            sheet.set_tab_color(DARK)
         sheet.set_landscape()
         sheet.set_paper(9)  # A4
         sheet.outline_settings(True, False, False)

@@ -32,6 +32,19 @@ class StoredError(NamedTuple):
         return Refusal("workbook.formula", template)
 
 
+class EarlyDate(NamedTuple):
+    """A date cell of the first weeks of 1900. Most often a small number was typed in it."""
+
+    days: float
+
+    def refusal(self) -> Refusal:
+        template = N_(
+            "{name} is the number {value} shown as a date in early 1900, which spreadsheet programs"
+            " read differently. Type the whole date, or format the cell as text and type it again."
+        )
+        return Refusal("workbook.ambiguous", template, value=f"{self.days:g}")
+
+
 class StoredNumber(NamedTuple):
     """A number cell."""
 
@@ -75,7 +88,9 @@ def _plain(number: Decimal) -> str:
 def iso_forms(value: date | time | timedelta) -> list[str]:
     """The ways to write what a date cell holds, the most natural first."""
     if isinstance(value, timedelta):
-        return [str(value).zfill(8)]
+        hours, seconds = divmod(round(abs(value.total_seconds())), 3600)
+        sign = "-" if value < timedelta() else ""
+        return [f"{sign}{hours:02}:{seconds // 60:02}:{seconds % 60:02}"]
     if not isinstance(value, datetime):
         return [value.isoformat()]
     if value.time() != time():

@@ -9,6 +9,8 @@ from .markers import COMPUTED, CONDITIONAL, OPTIONAL, REQUIRED
 DARK = "#1F4E46"
 LINE_HEIGHT = 15
 SMALL_LINE_HEIGHT = 12
+#: Excel's limit, in points.
+TALLEST_ROW = 409
 #: How many characters of the small font fit in the width of one of the usual font.
 SMALL = 1.2
 _MUTED = "#56625F"

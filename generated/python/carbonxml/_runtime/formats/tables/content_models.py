@@ -41,6 +41,12 @@ def has_free_order(schema: Schema, owner: ComplexType) -> bool:
     return is_unordered or len(set(tags)) < len(tags) or bool(interleaved_tags(schema, owner))
 
 
+def has_alternatives(owner: ComplexType) -> bool:
+    """Whether it has a choice, or an element that others can be substituted for."""
+    has_choice = any(group.kind == "choice" for group in _groups(owner.content))
+    return has_choice or any(leaf.substitutes for leaf in owner.elements())
+
+
 def _groups(particle: Particle | None) -> Iterator[Group]:
     """A model group and all those inside it."""
     if isinstance(particle, Group):

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from ...schema.identity_paths import IdentityPath, parse_paths
-from ...schema.model import Attribute, ComplexType
+from ...schema.model import Attribute
+from .offering import partial_offer, whole_offer
 from .paths import Column, PathElement
 from .rows import MARKS, Row
 
-#: A schema with more columns or tables than these is too wide to offer them all.
-MOST_COLUMNS = 3000
-MOST_TABLES = 200
 _LONGEST_KEY = 40
 
 
@@ -42,13 +39,13 @@ class TableLayout:
         self._occurring = {outer for column in self._used for outer in column.owner.lineage}
         self._occurring.update(outer for element in self._rows for outer in element.lineage)
         self.is_blank = not root.values and not root.children
-        offered = _offered(root.element, lambda element: True)
+        whole = whole_offer(root.element)
         #: True when the schema is too wide, so that some of its fields have no column.
-        self.is_partial = offered is None
-        if offered is None and self.is_blank:
-            offered = _offered(root.element, _is_essential)
-            offered = offered or _offered(root.element, lambda element: element.is_required)
-        self.offered = offered or set()
+        self.is_partial = whole is None
+        #: The columns that there are even if no row uses them, by their element.
+        self.offered = whole or {}
+        if self.is_partial and self.is_blank:
+            self.offered = partial_offer(root.element)
         self.tables: list[Table] = []
         self._add(root.element, None)
         for table in self.tables:
@@ -59,60 +56,11 @@ class TableLayout:
         if table is None or element.repeats:
             table = Table(element, table, rows=self._rows.get(element, []))
             self.tables.append(table)
-        usual = list(usual_columns(element)) if element in self.offered else []
+        usual = self.offered.get(element, [])
         table.columns += [one for one in element.columns() if one in usual or one in self._used]
         for child in element.children.values():
             if child in self.offered or child in self._occurring:
                 self._add(child, table)
-
-
-def usual_columns(element: PathElement) -> Iterator[Column]:
-    """The columns that a blank form has for an element."""
-    attributes = [column for column in element.attributes.values() if not _is_constant(column)]
-    is_flag = not (element.children or attributes) and (element.repeats or not element.is_required)
-    if element.has_text or is_flag or element.declaration.nillable:
-        yield element.value
-    yield from attributes
-    if type_choices(element):
-        yield element.xsi_type
-    if element.parent and element.tag in element.parent.interleaved_tags:
-        yield element.position
-
-
-def type_choices(element: PathElement) -> list[ComplexType]:
-    """The types that xsi:type can choose between; empty where there is no choice to make."""
-    declared = element.types[0]
-    choices = [one for one in element.complex_types if one.name and not one.abstract]
-    if not isinstance(declared, ComplexType) or not declared.derived:
-        return []
-    return [] if choices == [declared] else choices
-
-
-def _is_constant(column: Column) -> bool:
-    return column.field is not None and column.field.fixed is not None
-
-
-def _is_essential(element: PathElement) -> bool:
-    """Whether it is required, a branch of a choice, or a single value."""
-    return element.declaration.min > 0 or not (element.children or element.repeats)
-
-
-def _offered(root: PathElement, wanted: Callable[[PathElement], bool]) -> set[PathElement] | None:
-    """The wanted elements, short of recursion. None if they are too many for a workbook."""
-    found = set()
-    columns = tables = 0
-    pending = [root]
-    while pending:
-        element = pending.pop()
-        found.add(element)
-        columns += len(list(usual_columns(element)))
-        tables += element.repeats
-        if max(columns, len(found) // 2) > MOST_COLUMNS or tables > MOST_TABLES:
-            return None
-        pending += [
-            one for one in element.children.values() if not one.is_recursive and wanted(one)
-        ]
-    return found
 
 
 def _choose_key(table: Table) -> None:

@@ -19,7 +19,7 @@ from ...schema.model import (
     Type,
     Wildcard,
 )
-from ...schema.occurrences import min_occurs
+from ...schema.occurrences import excluded_by, min_occurs
 from ...schema.type_resolver import TypeResolver
 from ...xml.names import XSI, XSI_TYPE, local_name, namespace_of
 from ..json.keys import XMLNS, JsonKeys
@@ -148,6 +148,20 @@ class PathElement:
     def is_required(self) -> bool:
         """Whether it occurs wherever its parent does."""
         return self.parent is None or all(min_occurs(one, self.tag) for one in self.parent.types)
+
+    @cached_property
+    def alternatives(self) -> list[PathElement]:
+        """The siblings that cannot occur beside it."""
+        if self.parent is None:
+            return []
+        tags = {
+            tag for one in self.parent._choosing_types for tag in excluded_by(one.content, self.tag)
+        }
+        return [one for tag, one in self.parent.children.items() if tag in tags]
+
+    @cached_property
+    def _choosing_types(self) -> list[ComplexType]:
+        return list(filter(content_models.has_alternatives, self.complex_types))
 
     @cached_property
     def is_recursive(self) -> bool:

@@ -24,12 +24,13 @@ from ..tables.paths import Column
 from ..tables.rows import PRESENT
 from .code_lists import PLAIN_NUMBER, CodeFinder, ambiguous_code
 from .markers import MARK_TEXTS
-from .stored import DIGITS, StoredError, StoredNumber, iso_forms
+from .stored import DIGITS, EarlyDate, StoredError, StoredNumber, iso_forms
 
 _MARKED = {text: mark for mark, text in MARK_TEXTS.items()}
 _SPACE = r"[\s\u200b\u2060\ufeff]"
 _PADDING = re.compile(rf"^{_SPACE}+|(?<!{_SPACE}){_SPACE}+\Z")
 _DECIMALS_OR_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}\.[0-9]{3}")
+_SEPARATED_DIGITS = re.compile(r"[+-]?[0-9]+(?:[.,/ '’-][0-9]+)+")
 #: The number format by which a written workbook keeps a number's trailing zeros.
 _FIXED_DECIMALS = re.compile(r"0\.(0+)#+")
 _FLOATING = {"float", "double"}
@@ -67,7 +68,10 @@ class CellReader:
         self.is_number = primitives <= {"decimal", *_FLOATING}
         self._is_floating = primitives <= _FLOATING
         self._is_temporal = primitives <= _TEMPORAL
+        self._may_be_number = not primitives.isdisjoint({"decimal", *_FLOATING})
+        self._may_be_date = not primitives.isdisjoint(_TEMPORAL)
         self.is_boolean = primitives == {"boolean"}
+        self._is_year = primitives == {"gYear"}
         self.is_integer = all(member.builtin in INTEGER_RANGES for member in members)
         self.has_pattern = any(member.facets.patterns for member in members)
         #: The cell only says whether its element occurs.
@@ -81,7 +85,7 @@ class CellReader:
             return self._from_number(value)
         if isinstance(value, bool):
             return self._from_text(str(value).lower())
-        if isinstance(value, StoredError):
+        if isinstance(value, StoredError | EarlyDate):
             raise value.refusal()
         assert isinstance(value, date | time | timedelta)
         return self._from_date(value)
@@ -114,7 +118,11 @@ class CellReader:
             return self._number_in(text)
         if self._is_temporal:
             return self._date_in(text)
-        return self._boolean_in(text) if self.is_boolean else text
+        if self.is_boolean:
+            return self._boolean_in(text)
+        if _SEPARATED_DIGITS.fullmatch(text) and not self._accepts(text):
+            return self._number_or_date_in(text)
+        return text
 
     def _is_quoted(self, text: str) -> bool:
         """Quotes count only around a text that needs them, so `"Steel"` keeps its own."""
@@ -140,6 +148,17 @@ class CellReader:
         if not readings:
             return text
         return re.sub(r"\.0*$", "", readings[0]) if self.is_integer else readings[0]
+
+    def _number_or_date_in(self, text: str) -> str:
+        """Reads 10,5 or 25/12/2026 in a column whose type is more than a number or a date."""
+        readings = list(locale_formats.numbers(text))
+        forms = [form for one in readings for form in decimal_forms(one) if self._accepts(form)]
+        # A pattern that takes decimals is an amount's. One of digits alone is a code's.
+        if forms and (self._may_be_number or any("." in form for form in forms)):
+            if len(set(map(Decimal, readings))) > 1:
+                raise _ambiguous_number(text, readings)
+            return forms[0]
+        return self._date_in(text) if self._may_be_date else text
 
     def _date_in(self, text: str) -> str:
         if self._accepts(text):
@@ -196,6 +215,8 @@ class CellReader:
         for form in decimal_forms(digits):
             if self._accepts(form):
                 return form
+        if self._is_year:
+            return digits
         padded = ["0" * count + digits for count in range(1, DIGITS)]
         padded = [form for form in padded if digits.isdigit() and self._accepts(form)]
         if len(padded) > 1:

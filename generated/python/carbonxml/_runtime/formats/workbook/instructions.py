@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from xlsxwriter.utility import quote_sheetname
+from xlsxwriter import utility  # type: ignore[import-untyped, unused-ignore]
 
 from ...validation.diagnosis.quoting import first_sentence, listed
 from ..tables.layout import Table, TableLayout
 from .guidance import STATUS_WORDS, section_label
 from .markers import COMPUTED, CONDITIONAL, FORMAT_VERSION, OPTIONAL, REQUIRED
+from .sheet_list import sheet_sign
 from .sheet_writing import SheetMaker
-from .styles import LINE_HEIGHT, lines_needed
+from .styles import LINE_HEIGHT, TALLEST_ROW, lines_needed
 
 _WIDTHS = (32, 88)
 
@@ -94,7 +95,10 @@ class InstructionSheet:
             " Keep the hidden rows, columns and sheets: the workbook is read by them."
         )
         if self._layout.is_partial:
-            yield t("The schema is too wide for one workbook, so only some of its fields are here.")
+            yield t(
+                "The schema is too wide for one workbook, so only some of its fields are here."
+                " For others, start from the workbook of a document that has them."
+            )
         elif left_out := _left_out(self._layout):
             yield t(
                 "A workbook cannot hold all that the schema allows in: {names}. Use XML for open"
@@ -108,7 +112,7 @@ class InstructionSheet:
         for table in self._layout.tables:
             if table not in hidden:
                 name = self._names[table]
-                self._sheet.write_url(self._row, 0, f"internal:{quote_sheetname(name)}!A1")
+                self._sheet.write_url(self._row, 0, f"internal:{utility.quote_sheetname(name)}!A1")
                 self._pair(name, "link", self._about(table))
         if hidden:
             self._heading(t("Hidden sheets, for optional lists"))
@@ -121,7 +125,8 @@ class InstructionSheet:
         t, element = self.t, table.element
         if table.parent is None:
             return t("What occurs only once.")
-        about = section_label(element.lineage[1:], t)
+        sign = sheet_sign(table)
+        about = f"{sign}{t(STATUS_WORDS[sign])} · {section_label(element.lineage[1:], t)}"
         if description := first_sentence(element.declaration.text.get(t.language)):
             return f"{about}: {description}."
         return about
@@ -134,14 +139,18 @@ class InstructionSheet:
     def _paragraph(self, text: str, style: str = "text") -> None:
         self._sheet.merge_range(self._row, 0, self._row, 1, "", self._styles.get(style))
         self._sheet.write_string(self._row, 0, text, self._styles.get(style))
-        self._sheet.set_row(self._row, LINE_HEIGHT * lines_needed(text, sum(_WIDTHS)) + 4)
+        self._fit_row(text, sum(_WIDTHS))
         self._row += 1
 
     def _pair(self, name: str, style: str, text: str) -> None:
         self._sheet.write_string(self._row, 0, name, self._styles.get(style))
         self._sheet.write_string(self._row, 1, text, self._styles.get("label"))
-        self._sheet.set_row(self._row, LINE_HEIGHT * lines_needed(text, _WIDTHS[1] - 2) + 4)
+        self._fit_row(text, _WIDTHS[1] - 2)
         self._row += 1
+
+    def _fit_row(self, text: str, width: int) -> None:
+        height = LINE_HEIGHT * lines_needed(text, width) + 4
+        self._sheet.set_row(self._row, min(height, TALLEST_ROW))
 
 
 def _left_out(layout: TableLayout) -> list[str]:

@@ -11,6 +11,8 @@ from ..tables.rows import ABSENT, NIL, PRESENT
 FORMAT_VERSION = 1
 #: In the form's hidden row, above the values.
 FORM_VALUES = "#values"
+#: In the hidden sheet, between the names of the sheets that were written. No name can have it.
+SHEET_SEPARATOR = "/"
 #: What a cell holds for each of the things that are not text.
 MARK_TEXTS = {"": "(empty)", NIL: "(nil)", PRESENT: "(present)", ABSENT: "(absent)"}
 #: Between a code and its meaning.

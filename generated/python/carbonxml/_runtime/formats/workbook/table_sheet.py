@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xlsxwriter.utility import quote_sheetname, xl_range_abs
+from xlsxwriter import utility  # type: ignore[import-untyped, unused-ignore]
 
 from ...findings import Refusal
 from ...language import N_
@@ -12,7 +12,7 @@ from .cell_writing import CellWriter
 from .guidance import ColumnGuide, clipped, section_label
 from .markers import COMPUTED, REQUIRED, parent_path_text, path_text
 from .sheet_writing import SheetMaker
-from .styles import LINE_HEIGHT, SMALL, SMALL_LINE_HEIGHT, lines_needed
+from .styles import LINE_HEIGHT, SMALL, SMALL_LINE_HEIGHT, TALLEST_ROW, lines_needed
 
 # Rows, counted from 0. The hidden paths come last, so that anything may be added above them.
 _TITLE, _SECTION, _LABEL, _STATUS, _PATH, _FIRST = range(6)
@@ -54,8 +54,8 @@ class TableSheet:
             frozen -= 1
         sheet.freeze_panes(_FIRST, frozen)
         sheet.fit_to_pages(int(sum(self._widths) // _PAGE_WIDTH) + 1, 0)
-        sheet.set_row(_SECTION, SMALL_LINE_HEIGHT * self._section_lines + 4)
-        sheet.set_row(_LABEL, LINE_HEIGHT * self._label_lines + 4)
+        sheet.set_row(_SECTION, min(SMALL_LINE_HEIGHT * self._section_lines + 4, TALLEST_ROW))
+        sheet.set_row(_LABEL, min(LINE_HEIGHT * self._label_lines + 4, TALLEST_ROW))
         sheet.set_row(_STATUS, SMALL_LINE_HEIGHT * 3 + 3)
         sheet.set_row(_PATH, None, None, {"hidden": True})
         sheet.repeat_rows(_SECTION, _STATUS)
@@ -66,10 +66,11 @@ class TableSheet:
         return not is_key, guide.is_rare, is_closed, guide.sign != REQUIRED, guide.sign != COMPUTED
 
     def _title(self) -> str:
-        """The element's label, after its parent's where the sheet's name had to say where it is."""
+        """The element's label, after its path if that is not all of the sheet's name."""
         t, element = self._maker.t, self._table.element
-        is_plain = self._maker.names[self._table] == element.label(t.language)
-        return section_label(element.lineage[1:][-1 if is_plain else -2 :], t)
+        if self._maker.names[self._table] == element.label(t.language):
+            return element.label(t.language)
+        return section_label(element.lineage[1:], t)
 
     def _header(self, section: str, label: str, sign: str, status: str, width: float) -> None:
         """No cell is merged, so that each column can be moved."""
@@ -134,5 +135,7 @@ class TableSheet:
         if options["validate"] != "any" or guide.help:
             sheet.data_validation(_FIRST, index, MOST_ROWS, index, options)
         if column is table.key:
-            keys = xl_range_abs(_FIRST, index, _FIRST + max(2 * len(table.rows), 1000), index)
-            maker.key_ranges[table] = f"={quote_sheetname(maker.names[table])}!{keys}"
+            keys = utility.xl_range_abs(
+                _FIRST, index, _FIRST + max(2 * len(table.rows), 1000), index
+            )
+            maker.key_ranges[table] = f"={utility.quote_sheetname(maker.names[table])}!{keys}"

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from xlsxwriter.utility import xl_range_abs
+from xlsxwriter import utility  # type: ignore[import-untyped, unused-ignore]
 
 from ...language import Translator
 from ...schema.model import SimpleType
 from ...schema.phrases import INTEGER_RANGES
-from ...validation.diagnosis.simple_values import expectation
-from ..tables.layout import type_choices
+from ..tables.offering import type_choices
 from ..tables.rows import NIL, PRESENT
 from .archive import ABOUT_SHEET
 from .cell_writing import GENERAL, TEXT, CellWriter
-from .guidance import clipped
+from .guidance import clipped, expected_value
 from .markers import MARK_TEXTS
 
 _FIRST_LIST_COLUMN = 3
@@ -34,9 +33,10 @@ class CellValidations:
         simple = column.simple
         if choices := _choices(cells):
             index = self.lists.setdefault(choices, _FIRST_LIST_COLUMN + len(self.lists))
+            listed = utility.xl_range_abs(0, index, len(choices) - 1, index)
             return {
                 "validate": "list",
-                "source": f"={ABOUT_SHEET}!{xl_range_abs(0, index, len(choices) - 1, index)}",
+                "source": f"={ABOUT_SHEET}!{listed}",
                 # Not `stop`, since the list has each code with its meaning.
                 "error_type": "warning",
                 "error_message": self.t("Pick from the list. A code typed by itself is also fine."),
@@ -51,7 +51,9 @@ class CellValidations:
             options = {"validate": "date", "criteria": ">=", "value": 1, "error_type": "warning"}
         else:
             options = _length(simple)
-        expected = expectation(self.t, column.owner.schema, simple)
+        if column.kind == "value" and column.owner.declaration.nillable:
+            options["error_type"] = "warning"  # So that (nil) can be typed.
+        expected = expected_value(column, simple, self.t)
         message = self.t("Expected: {expected}.", expected=expected)
         return options | {"error_message": clipped(message, 255)}
 

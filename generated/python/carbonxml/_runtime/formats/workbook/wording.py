@@ -9,14 +9,17 @@ from ...findings import Finding
 from ...language import N_, Translator
 from ...validation.diagnosis.quoting import one_of
 from ..tables.paths import Column, PathElement
-from .guidance import column_label, enclosing, full_label
+from .guidance import DECIMAL_NUMBER, as_typed, column_label, enclosing, full_label, is_number
 from .locating import CellLocator, FieldPlace, field_named, nearest_field
 
 # Private-use characters, which quoting escapes in users' text.
 _OPEN, _CLOSE = "\ue000", "\ue001"
+_POINT = "\ue002"
 _MARKED = re.compile(f"{_OPEN}(\\w+)=([^{_CLOSE}]*){_CLOSE}")
 _NAME_KEYWORDS = ("name", "names", "parent", "other", "fields", "scope", "target", "key")
 _PLACE_KEYWORDS = ("place", "first", "second")
+#: Parts of other messages, in which those keywords stand for no name and no place.
+_PHRASES = ("{one} or {other}", "{first}, then {next}")
 _QUOTED_OR_WORD = re.compile(r'"[^"]*"|@?[^\W\d][\w.-]*(?<![.-])')
 #: In a rule's message: a quoted value, or what may be an XML name. That is one such as CnCode, or
 #: a word with a capital that does not start a sentence.
@@ -28,6 +31,10 @@ OTHER_WORDS = {
     ),
     "{name} is out of order in {parent}.": N_(
         "{name} is out of order in {parent}. Number the parts in their Position columns."
+    ),
+    "{name} is {value}, which has too many decimal places.": N_(
+        "{name} is {value}, which has too many decimal places. A cell can hold more of them than"
+        " it shows: round the value itself, as the function ROUND does."
     ),
     "{name} needs an xsi:type attribute to say which kind it is.": N_(
         "{name} needs a value in its Kind column."
@@ -48,10 +55,20 @@ class MarkingTranslator(Translator):
     """Marks the names and paths in the validator's messages, for FindingRewriter to replace."""
 
     def __call__(self, template: str, /, **values: object) -> str:
-        if template != "{one} or {other}":
+        if template not in _PHRASES:
             for keyword in values.keys() & {*_NAME_KEYWORDS, *_PLACE_KEYWORDS}:
                 values[keyword] = f"{_OPEN}{keyword}={values[keyword]}{_CLOSE}"
         return super().__call__(OTHER_WORDS.get(template, template), **values)
+
+
+class RuleTranslator(Translator):
+    """Marks the decimal points in the figures of a rule's message, for FindingRewriter."""
+
+    def __call__(self, template: str, /, **values: object) -> str:
+        for keyword, value in values.items():
+            if isinstance(value, str) and not value[:1].isalpha():
+                values[keyword] = DECIMAL_NUMBER.sub(rf"\1{_POINT}\2", value)
+        return super().__call__(template, **values)
 
 
 class FindingRewriter:
@@ -61,20 +78,25 @@ class FindingRewriter:
         self._cells = cells
         self.t = t
 
-    def of_schema(self, finding: Finding) -> tuple[Finding, Column]:
+    def of_schema(self, finding: Finding) -> tuple[Finding, FieldPlace]:
         """A finding worded by a MarkingTranslator, and the field that it is about."""
         row, column = self._cells.follow(finding.path)
         if finding.code in ("element.missing", "attribute.missing"):
             lacking = _lacking(finding, column.owner)
             if lacking:
-                return self._missing(finding, FieldPlace(row, lacking[0]), lacking), lacking[0]
-        message = _MARKED.sub(lambda found: self._replaced(found, column), finding.message)
+                place = FieldPlace(row, lacking[0])
+                return self._missing(finding, place, lacking), place
+        message = finding.message
+        if is_number(column):
+            message = as_typed(message, self.t)
+        message = _MARKED.sub(lambda found: self._replaced(found, column), message)
         if finding.code == "type.abstract":
             column = column.owner.xsi_type
-        cell = self._cells.cell(FieldPlace(row, column))
-        return replace(finding, message=message, cell=cell, line=None), column
+        place = FieldPlace(row, column)
+        return replace(finding, message=message, cell=self._cells.cell(place), line=None), place
 
     def of_rule(self, finding: Finding) -> Finding:
+        """A finding worded by a RuleTranslator."""
         place = self._cells.follow(finding.path)
 
         def label(found: re.Match[str]) -> str:
@@ -82,6 +104,10 @@ class FindingRewriter:
             return text if text == found[0] else f"“{text}”"
 
         message = _QUOTED_OR_NAME.sub(label, finding.message)
+        # About a text, 2.0 may be a version or a code.
+        is_about_figures = place.column.simple is None or is_number(place.column)
+        point = self.t("{whole}.{fraction}", whole="", fraction="") if is_about_figures else "."
+        message = message.replace(_POINT, point)
         if place.column.kind == "value":
             message = re.sub(rf"^{re.escape(place.column.owner.name)}\b", label, message)
         return replace(finding, message=message, cell=self._cells.cell(place), line=None)
@@ -123,6 +149,8 @@ class FindingRewriter:
                 " sheet from a blank workbook.",
                 name=name,
             )
+        if sheet and sheet.is_hidden and len(lacking) == 1:
+            message += " " + t("It is hidden: right-click any sheet's tab and choose to unhide it.")
         return replace(finding, message=message, cell=cell, line=None)
 
     def _blank(self, place: FieldPlace, name: str) -> str:

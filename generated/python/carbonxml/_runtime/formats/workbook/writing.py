@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import io
-from collections import Counter
 from datetime import datetime
 from typing import Any
 
-import xlsxwriter
+import xlsxwriter  # type: ignore[import-untyped, unused-ignore]
 
 from ...findings import Refusal
 from ...language import N_, Translator
@@ -15,14 +14,14 @@ from ...schema.model import Group, Particle, Schema, Wildcard
 from ...schema.type_resolver import TypeResolver
 from ...xml.parsing import DEFAULT_LIMITS, Node
 from ..tables.from_xml import RowBuilder
-from ..tables.layout import Table, TableLayout
+from ..tables.layout import TableLayout
 from ..tables.paths import PathElement, root_element
 from ..tables.rows import Row
 from .archive import ABOUT_SHEET, check_archive, check_rows
 from .form_sheet import FormSheet
-from .guidance import sheet_names
 from .instructions import InstructionSheet
-from .markers import FORMAT_VERSION
+from .markers import FORMAT_VERSION, SHEET_SEPARATOR
+from .sheet_list import hidden_tables, sheet_names
 from .sheet_writing import SheetMaker
 from .table_sheet import TableSheet
 
@@ -43,7 +42,7 @@ def write_workbook(
     check_rows(sum(len(table.rows) for table in layout.tables))
     form, *tables = layout.tables
     names = {form: t("Form")} | sheet_names(tables, [t("Instructions"), t("Form")], t)
-    hidden = _hidden_tables(layout)
+    hidden = hidden_tables(layout)
 
     output = io.BytesIO()
     book = xlsxwriter.Workbook(output, {"in_memory": True})
@@ -55,7 +54,7 @@ def write_workbook(
     FormSheet(maker, form).write()
     for table in tables:
         TableSheet(maker, table).write(hidden=table in hidden)
-    _write_about(book, element, t, maker.validations.lists)
+    _write_about(book, element, maker)
     book.close()
     check_archive(output.getvalue(), DEFAULT_LIMITS)
     return output.getvalue()
@@ -84,39 +83,21 @@ def _needs_wildcard(particle: Particle | None) -> bool:
     return any(needs) and (particle.kind != "choice" or all(needs))
 
 
-def _hidden_tables(layout: TableLayout) -> set[Table]:
-    """The empty tables that few people need.
-
-    In a document's workbook those are all the empty ones. In a blank one they are the optional
-    lists that are inside optional sections or that come up all over the schema, such as notes,
-    and whatever is inside those.
-    """
-    hidden = set()
-    uses = Counter(table.element.tag for table in layout.tables)
-    for table in layout.tables:
-        if table.rows or table.parent is None:
-            continue
-        optional = [one for one in table.element.lineage[1:] if one.declaration.min == 0]
-        is_rare = table.element in optional and (len(optional) > 1 or uses[table.element.tag] > 2)
-        if is_rare or table.parent in hidden or not layout.is_blank:
-            hidden.add(table)
-    return hidden
-
-
-def _write_about(
-    book: Any, root: PathElement, t: Translator, lists: dict[tuple[str, ...], int]
-) -> None:
+def _write_about(book: Any, root: PathElement, maker: SheetMaker) -> None:
     sheet = book.add_worksheet(ABOUT_SHEET)
     sheet.hide()
     facts = {
         "#format": str(FORMAT_VERSION),
         "#root": root.tag,
         "#schema-version": root.schema.version,
-        "#language": t.language,
+        "#language": maker.t.language,
+        "#sheets": SHEET_SEPARATOR.join(
+            name for table, name in maker.names.items() if table.columns
+        ),
     }
     for row, (name, value) in enumerate(facts.items()):
         sheet.write_string(row, 0, name)
         sheet.write_string(row, 1, value)
-    for choices, column in lists.items():
+    for choices, column in maker.validations.lists.items():
         for row, choice in enumerate(choices):
             sheet.write_string(row, column, choice)
