@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, MutableMapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -70,10 +70,14 @@ class _Template(jinja2.Template):
 
 
 class _Environment(jinja2.Environment):
-    """Jinja with the two shortcuts above."""
+    """Jinja with the two shortcuts above, and one more."""
 
     context_class = _Context
     template_class = _Template
+
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Gives a plain dictionary. Every rendering copies it, and Jinja's ChainMap is slow."""
+        return {**self.globals, **(d or {})}
 
 
 def environment(overrides: Path | None = None) -> jinja2.Environment:

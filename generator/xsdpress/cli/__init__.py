@@ -20,9 +20,24 @@ from .sample import sample
 from .serve import serve
 from .translate import translate
 
+#: About half a gigabyte of them.
+_OBJECTS_BETWEEN_COLLECTIONS = 5_000_000
+
 
 class _ErrorReportingGroup(click.Group):
     """Lists the commands in order of use, and reports bad input in one line, with status 2."""
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        """Runs as the whole of a process, and so sets its garbage collector.
+
+        A build makes millions of objects and keeps most, so a collection finds little. Nor is one
+        needed as Python exits.
+        """
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS, 1, 1)
+        try:
+            return super().__call__(*args, **kwargs)
+        finally:
+            gc.freeze()
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
@@ -54,8 +69,6 @@ def main() -> None:
 
     Exit status: 0 fine; 1 the answer is no (drift, a breaking change); 2 could not run.
     """
-    # A build makes millions of objects and keeps most, so frequent collections find nothing.
-    gc.set_threshold(200_000, 100, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -56,12 +56,13 @@ class Catalogues:
         if versions or (self._entry, key) not in self._texts:
             self._texts[self._entry, key] = versions
         found = dict(versions)
-        wanted = SourceText(key, next(iter(versions.values()), UNDOCUMENTED))
-        for language, file in self.files.items():
-            if not closest(language, versions):
-                translation = file.template(wanted) if template else file.current(wanted)
-                if translation:
-                    found[language] = translation
+        if self.has_entries:
+            wanted = SourceText(key, next(iter(versions.values()), UNDOCUMENTED))
+            for language, file in self.files.items():
+                if not closest(language, versions):
+                    translation = file.template(wanted) if template else file.current(wanted)
+                    if translation:
+                        found[language] = translation
         return Text(key, found) if found else NO_TEXT
 
     def carry_over(self, key: str, old_source: str, source: str) -> None:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
-from itertools import islice
+from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any, TypedDict
 from xml.etree.ElementTree import Element
 
@@ -96,16 +96,11 @@ class AnnotationReader:
         """Returns the documentation of `node` in every language that has it."""
         if not (document.url or "").startswith(BASE_URL):
             return Text()  # A built-in component.
-        found: dict[str, str] = {}
-        flattened: dict[str, str] = {}
         language = node.get(XML_LANG) or self._default_language(document)
-        for annotation in node.findall(_ANNOTATION):
-            # A schema can have many annotations; the first in each language describes it.
-            documentation = annotation.findall(DOCUMENTATION)
-            its_language = annotation.get(XML_LANG) or language
-            found = versions(documentation, its_language) | found
-            if self._catalogues.has_entries:
-                flattened = flattened_versions(documentation, its_language) | flattened
+        found = _documentation(node, language, versions)
+        flattened = {}
+        if self._catalogues.has_entries:
+            flattened = _documentation(node, language, flattened_versions)
         is_undocumented_in_entry = not found and document is self._entry
         context = self._catalogues.context(key, is_undocumented_in_entry=is_undocumented_in_entry)
         text = self._with_translations(context, found, flattened)
@@ -124,7 +119,7 @@ class AnnotationReader:
     def common(
         self, document: Any, node: Element, key: str, text_key: str | None = None
     ) -> CommonFields:
-        if not self._vocabulary(node):  # As on nearly every component of other people's schemas.
+        if not _vocabulary(node):  # As on nearly every component of other people's schemas.
             return CommonFields(
                 key=key,
                 label=NO_TEXT,
@@ -165,22 +160,13 @@ class AnnotationReader:
     def terms(self, document: Any, node: Element, term: str) -> list[Element]:
         """Returns the xp:`term` elements of `node`. Any unknown xp: element is an error."""
         found = []
-        for item in self._vocabulary(node):
+        for item in _vocabulary(node):
             name = local_name(item.tag)
             if name not in _TERMS:
                 cause = f"unknown annotation xp:{name}; there are: {', '.join(_TERMS)}"
                 raise self.error(document, item, cause)
             if name == term:
                 found.append(item)
-        return found
-
-    @staticmethod
-    def _vocabulary(node: Element) -> list[Element]:
-        """Returns all the xp: elements of `node`."""
-        found: list[Element] = []
-        for annotation in node.findall(_ANNOTATION):
-            for appinfo in annotation.findall(_APPINFO):
-                found += appinfo.iterfind(f"{{{VOCABULARY}}}*")
         return found
 
     def error(self, document: Any, node: Element, cause: str) -> InputError:
@@ -198,11 +184,10 @@ class AnnotationReader:
     def _with_translations(
         self, key: str, found: dict[str, str], flattened: Mapping[str, str] | None = None
     ) -> Text:
-        if source := closest(self.language, found):
+        if len(found) > 1 and (source := closest(self.language, found)):
             found = {source: found[source]} | found
-        for language, text in islice(found.items(), 1):
-            if flattened and language in flattened:
-                self._catalogues.carry_over(key, flattened[language], text)
+        if flattened and (language := next(iter(found), "")) in flattened:
+            self._catalogues.carry_over(key, flattened[language], found[language])
         return self._catalogues.text(key, found)
 
     def _default_language(self, document: Any) -> str:
@@ -244,3 +229,26 @@ class AnnotationReader:
     def _file_and_line(self, document: Any, node: Element) -> tuple[object, int | None]:
         name, position = self.position(document, node)
         return self._sources[name].path or name, self._lines[name][position]
+
+
+# The schemas of a family meet the very same nodes in the files that they share.
+@lru_cache(maxsize=16384)
+def _documentation(
+    node: Element, language: str, read: Callable[[list[Element], str], dict[str, str]]
+) -> dict[str, str]:
+    """By language. A schema can have many annotations; the first in each language describes it."""
+    found: dict[str, str] = {}
+    for annotation in node.findall(_ANNOTATION):
+        its_language = annotation.get(XML_LANG) or language
+        found = read(annotation.findall(DOCUMENTATION), its_language) | found
+    return found
+
+
+@lru_cache(maxsize=16384)
+def _vocabulary(node: Element) -> list[Element]:
+    """Returns all the xp: elements of `node`."""
+    found: list[Element] = []
+    for annotation in node.findall(_ANNOTATION):
+        for appinfo in annotation.findall(_APPINFO):
+            found += appinfo.iterfind(f"{{{VOCABULARY}}}*")
+    return found

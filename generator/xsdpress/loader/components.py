@@ -3,14 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 import xmlschema
 from xmlschema.validators import XsdAnyElement, XsdGlobals, XsdGroup, xsd_globals
+from xmlschema.validators.builders import XsdBuilders
 from xmlschema.validators.models import check_model
 
-from ..runtime.validation.bundle import Bundle
-from ..runtime.validation.engines.xmlschema_engine import LinearSchema10, compile_xmlschema
+from ..runtime.validation.bundle import BASE_URL, Bundle
+from ..runtime.validation.engines.xmlschema_engine import (
+    LinearSchema10,
+    compile_xmlschema,
+    opener_of,
+)
 
 
 class _Globals(XsdGlobals):
@@ -57,8 +63,35 @@ class _Loader(xmlschema.SafeSchemaLoader):
         super().__init__(maps, *args, **kwargs)
 
 
+class _SharingLoader(_Loader):
+    """Parses just once the files that each schema of a family includes or imports.
+
+    Only for XSD 1.0, where xmlschema never changes a tree.
+    """
+
+    def load_schema(
+        self, source: Any, namespace: Any = None, base_url: Any = None, *args: Any, **kwargs: Any
+    ) -> Any:
+        loaded = self.maps.get_schema(namespace, source, base_url)
+        if loaded is not None:
+            return loaded
+        url = xmlschema.normalize_url(source, base_url)
+        assert self.maps.settings.opener is not None
+        with self.maps.settings.opener.open(url) as file:
+            parsed = _parsed(url, file.read())
+        return super().load_schema(parsed, namespace, base_url, *args, **kwargs)
+
+
+@lru_cache(maxsize=32)
+def _parsed(url: str, data: bytes) -> xmlschema.XMLResource:
+    opener = opener_of({url.removeprefix(BASE_URL): data})
+    return xmlschema.XMLResource(url, opener=opener, defuse="never")
+
+
 class _UncheckedSchema(LinearSchema10):
     """A file of a schema that is only read, and never validates a document."""
+
+    builders = XsdBuilders()
 
     def iter_components(self, xsd_classes: Any = None) -> Iterator[Any]:
         """Yields what is left to build: every model group, and no identity constraint.
@@ -72,9 +105,13 @@ class _UncheckedSchema(LinearSchema10):
                     yield from component.iter_components(XsdGroup)
 
 
+# xmlschema passes over a facet that it has no class for. The model reads them from the XML.
+_UncheckedSchema.builders.facets.clear()
+
+
 def read_components(bundle: Bundle) -> Any:
     """Reads an XSD 1.0 schema that is known to be correct."""
-    return compile_xmlschema(bundle, "skip", _UncheckedSchema, _Loader)
+    return compile_xmlschema(bundle, "skip", _UncheckedSchema, _SharingLoader)
 
 
 def check_components(bundle: Bundle) -> Any:

@@ -92,9 +92,10 @@ def _flatten_markup(node: Element) -> str:
 
 def unmarked_language(files: Iterable[SchemaFile]) -> str:
     """Guesses the language of the documentation that has no xml:lang: `pt`, or else `en`."""
-    words: Counter[str] = Counter()
+    texts = []
     for file in files:
         for node in islice(file.root.iter(DOCUMENTATION), 300):
             if not node.get(XML_LANG):
-                words.update("".join(node.itertext()).lower().split())
+                texts.append("".join(node.itertext()) if len(node) else node.text or "")
+    words = Counter(" ".join(texts).lower().split())
     return max(_COMMON_WORDS, key=lambda tag: sum(words[word] for word in _COMMON_WORDS[tag]))

@@ -34,19 +34,21 @@ class FieldReader:
         key = self._keys.of(xsd)
         if key not in self._elements:
             if xsd.ref is None:
-                declaration = self._declaration(xsd)
+                self._elements[key] = self._declaration(xsd)
             else:
                 target = self.element(xsd.ref)
-                declaration = replace(target, **self._common(xsd, target))
-            self._elements[key] = replace(
-                declaration,
-                min=xsd.min_occurs,
-                max=xsd.max_occurs,
-                repeat=self._annotations.repeat(xsd.schema, xsd.elem),
-                preferred=bool(self._annotations.terms(xsd.schema, xsd.elem, "prefer")),
-                computed=bool(self._annotations.terms(xsd.schema, xsd.elem, "computed")),
-            )
+                self._elements[key] = replace(target, **self._common(xsd, target), **self._use(xsd))
         return self._elements[key]
+
+    def _use(self, xsd: Any) -> dict[str, Any]:
+        """Reads the fields of an element that a reference does not take from its declaration."""
+        return {
+            "min": xsd.min_occurs,
+            "max": xsd.max_occurs,
+            "repeat": self._annotations.repeat(xsd.schema, xsd.elem),
+            "preferred": bool(self._annotations.terms(xsd.schema, xsd.elem, "prefer")),
+            "computed": bool(self._annotations.terms(xsd.schema, xsd.elem, "computed")),
+        }
 
     def attribute(self, xsd: Any) -> Attribute:
         key = self._keys.of(xsd)
@@ -122,6 +124,7 @@ class FieldReader:
             substitutes=_substitutes(xsd) if is_global else (),
             identities=tuple(map(self._identity, xsd.identities)),
             alternatives=tuple(map(self._alternative, xsd.alternatives)),
+            **self._use(xsd),
         )
 
     def _alternative(self, xsd: Any) -> Alternative:

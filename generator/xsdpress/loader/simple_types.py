@@ -64,8 +64,10 @@ class SimpleTypeReader:
         base = self._read(self._base(xsd))
         common["text"] = common["text"] or base.text
         common["classification"] = common["classification"] or base.classification
-        simple = self._restrict(replace(base, **common, name=name, base=base.key), document, node)
-        if not simple.examples and (simple.facets, simple.codes) == (base.facets, base.codes):
+        changes = self._restriction(key, base, document, node)
+        simple = replace(base, **common, name=name, base=base.key, **changes)
+        lacks_examples = base.examples and not simple.examples
+        if lacks_examples and (simple.facets, simple.codes) == (base.facets, base.codes):
             return replace(simple, examples=base.examples)
         return simple
 
@@ -105,13 +107,15 @@ class SimpleTypeReader:
             whitespace=xsd.white_space or "collapse",
         )
 
-    def _restrict(self, simple: SimpleType, document: Any, node: Element) -> SimpleType:
-        """Applies the facets of the xs:restriction `node` to `simple`."""
+    def _restriction(
+        self, key: str, base: SimpleType, document: Any, node: Element
+    ) -> dict[str, Any]:
+        """Returns the fields in which the xs:restriction `node` makes a type differ from `base`."""
         changes: dict[str, Any] = {}
         patterns = []
         assertions = []
         codes: dict[str, Code] = {}
-        inherited = {code.value: code for code in simple.codes}
+        inherited = {code.value: code for code in base.codes}
         for facet in node:
             name, value = local_name(facet.tag), facet.get("value", "")
             if attribute := _FACET_FIELDS.get(name):
@@ -126,32 +130,34 @@ class SimpleTypeReader:
                 changes["explicit_timezone"] = collapse(value)
             elif name == "whiteSpace":
                 whitespace: Any = collapse(value)
-                simple = replace(simple, whitespace=whitespace)
+                base = replace(base, whitespace=whitespace)
             elif name == "pattern":
                 patterns.append(value)
             elif name == "assertion":
                 test = facet.get("test", "")
-                text = self._annotations.text(
-                    document, facet, f"{simple.key}#assert:{collapse(test)}"
-                )
+                text = self._annotations.text(document, facet, f"{key}#assert:{collapse(test)}")
                 assertions.append(Assertion(test=test, text=text))
             elif name == "enumeration":
-                code = self._enumeration_value(simple, document, facet, inherited)
-                codes.setdefault(code.value, code)
-        facets = simple.facets
+                value = value_in_context(document, facet, base, value)
+                code = self._enumeration_value(key, value, document, facet, inherited.get(value))
+                codes.setdefault(value, code)
         if patterns:
-            changes["patterns"] = (*facets.patterns, tuple(patterns))
-        changes["assertions"] = facets.assertions + tuple(assertions)
+            changes["patterns"] = (*base.facets.patterns, tuple(patterns))
+        if assertions:
+            changes["assertions"] = (*base.facets.assertions, *assertions)
+        fields: dict[str, Any] = {"whitespace": base.whitespace}
+        if changes:
+            fields["facets"] = replace(base.facets, **changes)
         if codes:
-            simple = replace(simple, codes=tuple(codes.values()), code_list=simple.key)
-        return replace(simple, facets=replace(facets, **changes))
+            fields |= {"codes": tuple(codes.values()), "code_list": key}
+        return fields
 
     def _enumeration_value(
-        self, simple: SimpleType, document: Any, facet: Element, inherited: dict[str, Code]
+        self, type_key: str, value: str, document: Any, facet: Element, original: Code | None
     ) -> Code:
-        value = value_in_context(document, facet, simple, facet.get("value", ""))
-        common = self._annotations.common(document, facet, f"{simple.key}={value}")
-        if original := inherited.get(value):
+        """`original` is the same value in the base type."""
+        common = self._annotations.common(document, facet, f"{type_key}={value}")
+        if original:
             common["text"] = common["text"] or original.text
             common["python_name"] = common["python_name"] or original.python_name
         return Code(**common, value=value)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import count
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, TypeVar
 
 from ..codegen.bindings.plan import Plan
 from ..loader import Model
@@ -14,11 +14,12 @@ from ..runtime.language import Text, Translator
 from .config import Config, SchemaConfig
 from .real_values import RealValues
 
+T = TypeVar("T")
 #: Contents by path, with forward slashes.
 Files: TypeAlias = dict[str, bytes]
 
 
-def in_folder(folder: str, files: Mapping[str, bytes]) -> Files:
+def in_folder(folder: str, files: Mapping[str, T]) -> dict[str, T]:
     """Puts files inside a folder. With an empty name they stay where they are."""
     if not folder:
         return dict(files)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import MISSING, fields, is_dataclass
+from dataclasses import MISSING, fields
 from functools import cache
 from importlib import import_module
 from typing import Any
@@ -24,8 +24,8 @@ OWN_NAMESPACE = rb"{\u0000}"
 def to_json(root: object) -> bytes:
     """Encodes with one line for each entry of a table, to keep diffs small."""
     lines = []
-    for name, value in _encode(root).items():
-        if isinstance(value, dict) and "$" not in value and value:
+    for name, value in _as_dict(root).items():
+        if isinstance(value, Mapping) and value:
             entries = [f"{_compact(key)}:{_compact(item)}" for key, item in value.items()]
             text = "{\n" + ",\n".join(entries) + "\n}"
         else:
@@ -50,9 +50,6 @@ def namespace_in_json(namespace: str) -> bytes:
     return _compact(f"{{{namespace}}}")[1:-1].encode()
 
 
-_compact = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
-
-
 @cache
 def _defaults(cls: Any) -> list[tuple[str, object]]:
     """The name and default value of each field of a dataclass that is stored."""
@@ -68,21 +65,22 @@ def _defaults(cls: Any) -> list[tuple[str, object]]:
     return defaults
 
 
-def _encode(value: Any) -> Any:
-    """JSON data. A dataclass is an object with its class under `$`, and without its defaults."""
-    if value is None or isinstance(value, str | int):
-        return value
-    if isinstance(value, tuple):
-        return [_encode(item) for item in value]
-    if not is_dataclass(value):
-        return {key: _encode(item) for key, item in value.items()}
+def _as_dict(value: Any) -> dict[str, Any]:
+    """A dataclass is an object with its class under `$`, and without its defaults."""
     cls: Any = type(value)
+    if not hasattr(cls, "__dataclass_fields__"):
+        return dict(value)
     encoded = {"$": cls.__name__}
     for name, default in _defaults(cls):
         item = getattr(value, name)
         if item is not default and item != default:
-            encoded[name] = _encode(item)
+            encoded[name] = item
     return encoded
+
+
+_compact = json.JSONEncoder(
+    ensure_ascii=False, check_circular=False, separators=(",", ":"), default=_as_dict
+).encode
 
 
 @cache

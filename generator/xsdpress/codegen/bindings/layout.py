@@ -41,6 +41,8 @@ class _ParticleNode:
 
 def child_groups(schema: Schema, complex_type: ComplexType) -> list[ChildGroup]:
     """Splits the children of a type into one group for each field, in document order."""
+    if plain := _plain_sequence(complex_type):
+        return plain
     everything = ChildGroup()
     parts = [p for p in (complex_type.content, complex_type.open_content) if p]
     interleaved = complex_type.mixed or complex_type.open_mode == "interleave"
@@ -57,6 +59,21 @@ def child_groups(schema: Schema, complex_type: ComplexType) -> list[ChildGroup]:
         groups[index].required = least > 0
         groups[index].many = most > 1
     return groups
+
+
+def _plain_sequence(complex_type: ComplexType) -> list[ChildGroup] | None:
+    """A shortcut for the usual type: one sequence of elements with different names."""
+    content = complex_type.content
+    if content is None or complex_type.mixed or complex_type.open_content:
+        return None
+    if (content.kind, content.min, content.max) != ("sequence", 1, 1):
+        return None
+    groups: dict[str, ChildGroup] = {}
+    for one in content.particles:
+        if not isinstance(one, Element) or one.abstract or one.substitutes or one.tag in groups:
+            return None
+        groups[one.tag] = ChildGroup({one.tag: [(one, one)]}, {}, one.min > 0, one.max != 1)
+    return list(groups.values())
 
 
 def _node(

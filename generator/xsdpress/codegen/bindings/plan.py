@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from ...runtime.binding.mapping import Binding, Slot
-from ...runtime.language import Text
+from ...runtime.language import NO_TEXT, Text
+from ...runtime.schema.immutable import immutable
 from ...runtime.schema.model import Code
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable
 class PythonField:
     """A field of a generated dataclass."""
 
     slot: Slot
     #: The key of its element or attribute, or `Type/#value`, `Type/#items` and the like.
     key: str
-    text: Text = field(default_factory=Text)
+    text: Text = NO_TEXT
     #: As in the source: `list[Product]`, `Decimal | None`.
     annotation: str = ""
     #: Source text; `list` and `dict` are factories. None when the field has to be given.
@@ -31,7 +32,7 @@ class PythonField:
         return self.slot.name
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable
 class PythonClass:
     """A generated dataclass."""
 
@@ -39,7 +40,7 @@ class PythonClass:
     #: The key of its type or element; `key#type` for the anonymous type of a local element.
     key: str
     base: str | None = None
-    text: Text = field(default_factory=Text)
+    text: Text = NO_TEXT
     #: Inherited ones included.
     fields: tuple[PythonField, ...] = ()
     #: The XML name that xsdata knows it by: its global element's or its type's.
@@ -48,7 +49,7 @@ class PythonClass:
     has_hints: bool = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable
 class PythonEnum:
     """A generated enum, for a simple type with enumeration values."""
 
@@ -60,7 +61,7 @@ class PythonEnum:
     members: Mapping[str, Code]
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable
 class Plan:
     """The classes and enums of one schema, and how they map to XML."""
 
@@ -103,7 +104,7 @@ class Plan:
         return cls.fields if cls else ()
 
 
-@dataclass(frozen=True, kw_only=True)
+@immutable
 class PackagePlan:
     """The modules of classes in a package."""
 

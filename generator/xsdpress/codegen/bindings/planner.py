@@ -187,10 +187,12 @@ class Planner:
             requests.append(NameRequest(field.key, options, field.explicit_name))
         reserved = ["Meta", *IN_CLASS_BODY, *(field.name for field in inherited)]
         given = self._names.assign(f"field {owner}", requests, reserved)
-        return [
-            replace(f, slot=replace(f.slot, name=name))
-            for f, name in zip(fields, given, strict=True)
-        ]
+        named = []
+        for field, name in zip(fields, given, strict=True):
+            if name != field.name:
+                field = replace(field, slot=replace(field.slot, name=name))
+            named.append(field)
+        return named
 
     def _annotated(self, field: PythonField) -> PythonField:
         annotation, default = self._annotation(field.slot)

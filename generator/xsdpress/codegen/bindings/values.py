@@ -69,8 +69,14 @@ class ValuePlanner:
     def __init__(self, schema: Schema, enums: Mapping[str, PythonEnum]) -> None:
         self._schema = schema
         self._enums = enums  # By type key.
+        self._codecs: dict[str, Codec] = {}
 
     def codec(self, simple: SimpleType) -> Codec:
+        if simple.key not in self._codecs:
+            self._codecs[simple.key] = self._codec(simple)
+        return self._codecs[simple.key]
+
+    def _codec(self, simple: SimpleType) -> Codec:
         schema = self._schema
         if simple.variety != "atomic" and simple.facets.patterns:
             return Codec(kind=simple.whitespace)

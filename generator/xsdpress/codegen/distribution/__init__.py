@@ -8,21 +8,30 @@ from jinja2 import Environment
 
 from ...i18n import interface
 from ...project.context import BuildContext, Files, in_folder
+from ...runtime.storage import SHARED
 from .data_files import data_files, json_file
+from .formatting import formatted
 from .modules import schema_modules, shared_modules, top_modules
 from .output_defaults import output_defaults
 from .project_files import project_files
 
 _RUNTIME = Path(__file__).parents[2] / "runtime"
+_SHARED_INIT = b'"""The classes that several schemas share. Import them from those."""\n'
 
 
 def emit_code(context: BuildContext, templates: Environment) -> Files:
     """Returns the importable package, without the translations of its rules."""
     files = in_folder("_runtime", _runtime_files())
-    files |= top_modules(context, templates)
-    files |= shared_modules(context, templates)
+    modules = top_modules(context, templates)
+    modules |= in_folder(SHARED, shared_modules(context, templates))
     for schema in context.schemas:
-        files |= in_folder(schema.config.name, schema_modules(context, schema, templates))
+        modules |= in_folder(schema.config.name, schema_modules(context, schema, templates))
+    files |= formatted(modules)
+    for schema in context.schemas:
+        authored = {f"{name}.py": text.encode() for name, text in schema.modules.items()}
+        files |= in_folder(schema.config.name, authored)
+    if context.shared_modules:
+        files[f"{SHARED}/__init__.py"] = _SHARED_INIT
     data, data_entries = data_files(context)
     files |= data
     files[_web_module(files)] = templates.get_template("python/web.py.jinja").render().encode()

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import subprocess
-
 from jinja2 import Environment
-from ruff import find_ruff_bin
 
-from ...errors import InputError
-from ...project.context import BuildContext, Files, SchemaContext, in_folder
+from ...project.context import BuildContext, SchemaContext
 from ...runtime.storage import SHARED
 from ..bindings.docstrings import docstring
 from ..bindings.plan import Plan
 from ..bindings.render import render_classes
 from .authored_modules import exported_names, helper_modules
+from .formatting import RenderedModule, RenderedModules
 
 #: A helper may have had one of these names before the package did, and then it keeps the name.
 _NEWER_FUNCTIONS = ("from_dict", "iterload", "json_schema", "tables", "to_dict")
@@ -34,7 +31,7 @@ def root_classes(schema_context: SchemaContext) -> list[str]:
     return [schema_context.plan.element_class(tag) for tag in schema_context.model.schema.roots]
 
 
-def top_modules(context: BuildContext, templates: Environment) -> Files:
+def top_modules(context: BuildContext, templates: Environment) -> RenderedModules:
     """Renders `__main__.py`, PyInstaller's hook, and `__init__.py` if each schema has a module."""
     package = context.config.package
     files = {
@@ -64,8 +61,8 @@ def top_modules(context: BuildContext, templates: Environment) -> Files:
 
 def schema_modules(
     context: BuildContext, schema_context: SchemaContext, templates: Environment
-) -> Files:
-    """Renders the modules of one schema, and adds those that its author wrote."""
+) -> RenderedModules:
+    """Renders the modules of one schema."""
     schema = schema_context.model.schema
     plan = schema_context.plan
     language = context.config.languages[0]
@@ -99,27 +96,24 @@ def schema_modules(
     }
     if schema_context.modules:
         files["rulekit.py"] = _render_module(templates, "rulekit", **common)
-    return files | {f"{name}.py": text.encode() for name, text in schema_context.modules.items()}
+    return files
 
 
-def shared_modules(context: BuildContext, templates: Environment) -> Files:
+def shared_modules(context: BuildContext, templates: Environment) -> RenderedModules:
     """Renders the modules of the classes that several schemas have in common."""
     files = {}
     language = context.config.languages[0]
     for name, plan in context.shared_modules.items():
-        files["__init__.py"] = (
-            b'"""The classes that several schemas share. Import them from those."""\n'
-        )
         defined = sorted({*plan.classes, *plan.enums} - plan.imported.keys())
         files[f"{name}.py"] = _bindings_module(
             templates, plan, language, defined, name=SHARED, runtime=".._runtime"
         )
-    return in_folder(SHARED, files)
+    return files
 
 
 def _bindings_module(
     templates: Environment, plan: Plan, language: str, exported: list[str], **values: str
-) -> bytes:
+) -> RenderedModule:
     source, imports = render_classes(plan, language)
     for name, (module, original) in sorted(plan.imported.items()):
         imported = name if name == original else f"{original} as {name}"
@@ -141,23 +135,6 @@ def _schema_docstring(schema_context: SchemaContext, language: str) -> str:
     return docstring("\n\n".join(texts) or fallback)
 
 
-def _render_module(templates: Environment, template: str, /, **values: object) -> bytes:
-    """Renders a template of Python source, and formats it with ruff."""
+def _render_module(templates: Environment, template: str, /, **values: object) -> RenderedModule:
     name = f"python/{template}.py.jinja"
-    source = templates.get_template(name).render(values).encode()
-    # Found by its own package, since the virtual environment need not be on PATH.
-    command = [
-        find_ruff_bin(),
-        "format",
-        "--isolated",
-        "--no-cache",
-        "--line-length=100",
-        "--target-version=py311",
-        "-",
-    ]
-    done = subprocess.run(command, input=source, capture_output=True, check=False)
-    if done.returncode:
-        raise InputError(
-            name, f"the template does not give valid Python: {done.stderr.decode().strip()}"
-        )
-    return done.stdout.replace(b"\r\n", b"\n")
+    return RenderedModule(name, templates.get_template(name).render(values))

@@ -18,16 +18,17 @@ Keys are readable and survive edits elsewhere in the schema:
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, TypeAlias
 
-from ..language import Text
+from ..language import NO_TEXT, Text
 from ..xml.names import local_name, namespace_of
+from .immutable import immutable
 
 ANY_TYPE = "xs:anyType"
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Example:
     """A value from an xp:example annotation."""
 
@@ -39,15 +40,15 @@ class Example:
     place: str = field(default="", compare=False)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Annotated:
     """A component that has a key, and that annotations can describe."""
 
     key: str
     #: A short name for people, from xp:label. With none, they see the XML name.
-    label: Text = field(default_factory=Text)
+    label: Text = NO_TEXT
     #: A field with no description of its own has its type's.
-    text: Text = field(default_factory=Text)
+    text: Text = NO_TEXT
     #: Its own or its type's. With none, a field takes its parent's in the document.
     classification: str | None = None
     #: A field's own; a simple type's own or its base's.
@@ -56,7 +57,7 @@ class Annotated:
     python_name: str | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Code(Annotated):
     """An enumeration value."""
 
@@ -64,15 +65,15 @@ class Code(Annotated):
     value: str
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Assertion:
     """An XSD 1.1 assertion: an XPath test and its description."""
 
     test: str
-    text: Text = field(default_factory=Text)
+    text: Text = NO_TEXT
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Facets:
     """The facets in force, inherited ones included, without what a built-in type implies."""
 
@@ -91,7 +92,10 @@ class Facets:
     assertions: tuple[Assertion, ...] = ()
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+NO_FACETS = Facets()
+
+
+@immutable
 class SimpleType(Annotated):
     """An atomic, list or union type."""
 
@@ -105,13 +109,13 @@ class SimpleType(Annotated):
     item: str | None = None
     members: tuple[str, ...] = ()
     whitespace: Literal["preserve", "replace", "collapse"] = "preserve"
-    facets: Facets = field(default_factory=Facets)
+    facets: Facets = NO_FACETS
     codes: tuple[Code, ...] = ()
     #: The type that lists the codes: this one or an ancestor.
     code_list: str | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Identity:
     """An xs:unique, xs:key or xs:keyref. `namespaces` resolves the prefixes in its XPaths."""
 
@@ -122,10 +126,10 @@ class Identity:
     refer: str | None = None
     #: `""` is there only under xpathDefaultNamespace.
     namespaces: Mapping[str, str] = field(default_factory=dict)
-    text: Text = field(default_factory=Text)
+    text: Text = NO_TEXT
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Alternative:
     """XSD 1.1 conditional type assignment. With no test it always applies."""
 
@@ -135,7 +139,7 @@ class Alternative:
     namespaces: Mapping[str, str] = field(default_factory=dict, hash=False)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Field(Annotated):
     """What the declarations of elements and attributes have in common."""
 
@@ -163,7 +167,7 @@ class Field(Annotated):
         return self.default if self.fixed is None else self.fixed
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Attribute(Field):
     """A global attribute, or one use of an attribute in a complex type."""
 
@@ -172,7 +176,7 @@ class Attribute(Field):
     inheritable: bool = False
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Element(Field):
     """A global element, or one use of an element in a content model."""
 
@@ -193,7 +197,7 @@ class Element(Field):
     preferred: bool = False
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Wildcard:
     """An xs:any or xs:anyAttribute."""
 
@@ -204,7 +208,7 @@ class Wildcard:
     excluded: tuple[str, ...] = ()
     excluded_tags: tuple[str, ...] = ()
     process: Literal["strict", "lax", "skip"] = "strict"
-    text: Text = field(default_factory=Text)
+    text: Text = NO_TEXT
 
     def admits(self, tag: str) -> bool:
         namespace = namespace_of(tag)
@@ -213,7 +217,7 @@ class Wildcard:
         return self.namespaces is None or namespace in self.namespaces
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Group:
     """A model group. Named ones are written out in place, and maxOccurs="0" is left out."""
 
@@ -233,7 +237,7 @@ class Group:
 Particle: TypeAlias = Element | Wildcard | Group
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class ComplexType(Annotated):
     """A complex type, with the content and attributes in force, inherited ones included."""
 
@@ -264,7 +268,7 @@ class ComplexType(Annotated):
 Type: TypeAlias = SimpleType | ComplexType
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Classification:
     """A class of information, such as "confidential", that fields can be marked with."""
 
@@ -273,7 +277,7 @@ class Classification:
     text: Text
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@immutable
 class Schema:
     """All the components of an entry file and of the files that it includes and imports."""
 
@@ -283,9 +287,9 @@ class Schema:
     xsd_version: Literal["1.0", "1.1"] = "1.0"
     #: The language of its own documentation.
     language: str = "en"
-    title: Text = field(default_factory=Text)
-    text: Text = field(default_factory=Text)
-    notice: Text = field(default_factory=Text)
+    title: Text = NO_TEXT
+    text: Text = NO_TEXT
+    notice: Text = NO_TEXT
     classifications: tuple[Classification, ...] = ()
     #: The tags of the document elements that guides and samples cover.
     roots: tuple[str, ...]

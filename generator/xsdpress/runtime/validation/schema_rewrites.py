@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from lxml import etree
 
@@ -24,13 +25,18 @@ def rewritten(bundle: Bundle) -> Bundle:
     changed = {}
     for name, data in bundle.files.items():
         if has_prohibited_particles(data) or _PATTERN_WITH_BRANCHES.search(data):
-            root = parse(data).root
-            _remove_prohibited(root)
-            _split_patterns(root)
-            changed[name] = etree.tostring(root)
+            changed[name] = _rewritten_file(data)
     if not changed:
         return bundle
     return replace(bundle, files={**bundle.files, **changed})
+
+
+@lru_cache(maxsize=16)  # The schemas of a family have the same files.
+def _rewritten_file(data: bytes) -> bytes:
+    root = parse(data).root
+    _remove_prohibited(root)
+    _split_patterns(root)
+    return etree.tostring(root)
 
 
 def has_prohibited_particles(data: bytes) -> bool:

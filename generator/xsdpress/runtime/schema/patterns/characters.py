@@ -15,6 +15,8 @@ from typing import TypeAlias
 CodePoints: TypeAlias = tuple[int, ...]
 
 _END = sys.maxunicode + 1
+#: The planes from here on are for ideographs, tags and private use.
+_END_OF_SCRIPTS = 0x20000
 # The ends of the ranges in XML's NameStartChar, and of those that NameChar adds.
 _NAME_START = (
     "::AZ__az\xc0\xd6\xd8\xf6\xf8\u02ff\u0370\u037d\u037f\u1fff\u200c\u200d\u2070\u218f"
@@ -121,6 +123,9 @@ def _escape_points(letter: str) -> CodePoints:
 
 
 def _category_points(name: str) -> CodePoints:
+    if name == "Nd":  # That of \d. Looking through all of Unicode takes ten times as long.
+        digits = filter(str.isdecimal, map(chr, range(_END_OF_SCRIPTS)))
+        return _union((ord(digit), ord(digit) + 1) for digit in digits)
     points = _union(run for category, run in _category_runs() if category.startswith(name))
     if not points:
         raise PatternError(name)

@@ -9,7 +9,7 @@ import urllib.error
 import urllib.request
 import urllib.response
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import xmlschema
@@ -66,8 +66,8 @@ class LinearSchema11(xmlschema.XMLSchema11):
 class _BundleHandler(urllib.request.BaseHandler):
     """Gives xmlschema the files of a bundle, and no others."""
 
-    def __init__(self, bundle: Bundle) -> None:
-        self._files = bundle.files
+    def __init__(self, files: Mapping[str, bytes]) -> None:
+        self._files = files
 
     def default_open(self, request: urllib.request.Request) -> Any:
         data = self._files.get(request.full_url.removeprefix(BASE_URL))
@@ -75,6 +75,13 @@ class _BundleHandler(urllib.request.BaseHandler):
             raise urllib.error.URLError("not a file of the schema")
         headers = email.message.Message()
         return urllib.response.addinfourl(io.BytesIO(data), headers, request.full_url)
+
+
+def opener_of(files: Mapping[str, bytes]) -> urllib.request.OpenerDirector:
+    """Opens a bundle's files. With no other handler, it cannot reach the network or the disk."""
+    opener = urllib.request.OpenerDirector()
+    opener.add_handler(_BundleHandler(files))
+    return opener
 
 
 def _allow_marks_in_qnames() -> None:
@@ -92,9 +99,6 @@ def compile_xmlschema(
 ) -> Any:
     """Compiles the bundle. `skip` is quicker, but leaves the operands of assertions untyped."""
     _allow_marks_in_qnames()
-    # With no other handler, this opener cannot reach the network or the disk.
-    opener = urllib.request.OpenerDirector()
-    opener.add_handler(_BundleHandler(bundle))
     build = LinearSchema11 if bundle.engine == "xmlschema-1.1" else class_for_1_0
     # Its limit is for files from anywhere. One of ours may be loaded in several namespaces.
     limits.MAX_SCHEMA_SOURCES = max(limits.MAX_SCHEMA_SOURCES, 10 * len(bundle.files))
@@ -103,7 +107,7 @@ def compile_xmlschema(
         return build(
             BASE_URL + bundle.entry,
             validation=validation,
-            opener=opener,
+            opener=opener_of(bundle.files),
             use_fallback=False,
             defuse="never",
             loader_class=loader_class,
