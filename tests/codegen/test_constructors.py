@@ -18,9 +18,11 @@ BODY = """
   <xs:element name="x" type="xs:double" minOccurs="0" maxOccurs="unbounded"/>
   <xs:element name="row" type="Row" minOccurs="0" maxOccurs="unbounded"/>
 </xs:sequence><xs:attribute name="self" type="xs:string"/></xs:complexType>
+<xs:complexType name="Note"/>
 <xs:element name="top" type="Row"/>"""
 PROGRAM = """
 import datetime
+import io
 from decimal import Decimal
 from typing import assert_type
 from xml.etree import ElementTree
@@ -41,6 +43,9 @@ text = p.dumps(top, indent=None, prefixes=False, cdata=["note"], validate=False)
 assert_type(p.load(etree.fromstring(text.encode()), on_unknown=skipped.append), p.Top)
 assert_type(p.load(ElementTree.fromstring("<row/>"), p.Row), p.Row)
 assert p.validate(top).ok
+p.dumps(top, prefixes=etree.fromstring("<a/>").nsmap)
+for record in p.iterload(io.BytesIO(text.encode()), (p.Row, p.Note)):
+    assert_type(record, p.Row | p.Note)
 WRONG
 """
 WRONG = [

@@ -9,6 +9,8 @@ from typing import Literal, NoReturn, TypeAlias
 from .language import N_, Translator
 
 Severity: TypeAlias = Literal["error", "warning"]
+#: Their classes have the names of others, such as `bool` and `QName`.
+_LIBRARIES = ("numpy", "pandas", "lxml")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -89,7 +91,9 @@ def refuse_type(value: object, expected: str) -> NoReturn:
     template = N_("Expected {expected} but found {found}.")
     cls = type(value)
     found = f"{cls.__name__} {shown}"
-    library = cls.__module__.partition(".")[0]
-    if library in ("numpy", "pandas") or (cls.__name__ == expected and library != "builtins"):
+    library, *inner = cls.__module__.split(".")
+    if inner[1:] == ["bindings"]:  # The schemas of a package may have classes of one name.
+        found = f"{library}.{inner[0]}.{found}"
+    elif library in _LIBRARIES or (cls.__name__ == expected and library != "builtins"):
         found = f"{library}.{found}"
     raise Refusal("python.type", template, expected=expected, found=found)

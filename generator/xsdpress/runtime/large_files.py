@@ -38,7 +38,7 @@ def read_or_validate(
     with opened(source) as stream:
         start = read_piece(stream, min(LARGE_FILE_BYTES, limits.max_bytes) + 1)
         is_large = len(start) > LARGE_FILE_BYTES
-        if not is_large or is_workbook(start, file) or _has_rules(schemas, start):
+        if not is_large or is_workbook(start, file) or _needs_whole(schemas, start):
             if is_large and progress:
                 progress(0, size)
             return read_rest(stream, limits, start)
@@ -61,13 +61,15 @@ def _size_of(source: Source) -> int | None:
     return None
 
 
-def _has_rules(schemas: SchemaSet, start: bytes) -> bool:
-    """Whether any rule may apply to the document that begins with `start`."""
+def _needs_whole(schemas: SchemaSet, start: bytes) -> bool:
+    """Whether a rule may apply to the document that begins with `start`, or several schemas do."""
     from .streaming.cutting import root_tag
     from .streaming.sources import PIECE_BYTES
     from .xml.piece_decoding import PieceDecoder
 
     tag = root_tag(PieceDecoder(start).to_utf8(start[:PIECE_BYTES]))
+    if schemas.rivals_for(tag or ""):
+        return True
     module = schemas.schema_module_of(tag or "")
     if module is None:
         return tag is None and any(one.rules for one in schemas.schema_modules)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import copy
+import io
 import json
 import os
 import sys
@@ -12,7 +12,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import is_dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, Protocol, TypeAlias
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, TypeAlias, get_args
 
 from .binding.lazy_fields import LazyFieldFound, lazy_fields_to, stop_at_lazy_field
 from .files import Content, Writable, pieces_of, replace_file, write_all
@@ -67,9 +67,17 @@ class Package(SchemaSet):
         super().__init__(tuple(SchemaModule(name, folder, entry) for entry in index["formats"]))
 
     def only(self, name: str) -> Package:
-        view = copy.copy(self)
-        view.schema_modules = tuple(module for module in self.schema_modules if module.name == name)
-        return view
+        return self.with_only(module for module in self.schema_modules if module.name == name)
+
+    def _for_class(self, root: type | None) -> Package:
+        """The view in which a document is read that must be of the class `root`."""
+        if root is None or isinstance(root, tuple) or get_args(root):
+            return self
+        if not isinstance(root, type):
+            raise TypeError(f"root: expected a class of this package, found {root!r:.60}")
+        from .object_roots import without_rivals
+
+        return without_rivals(self, root)
 
     @cached_property
     def _messages(self) -> dict[str, dict[str, str]]:
@@ -107,16 +115,17 @@ class Package(SchemaSet):
         t = self.translator(lang)
         limits = limits or DEFAULT_LIMITS
         file = _name_of(source)
+        schemas = self._for_class(root)
         with _as_document_error(file, t):
             content = _content_of(source, limits)
             if isinstance(content, bytes) and is_workbook(content, file):
-                converter = self._workbooks(file, t, limits)
+                converter = schemas._workbooks(file, t, limits)
                 tree = converter.read_workbook(content)
                 for finding in converter.warnings:
                     warnings.warn(str(finding), stacklevel=3)
                 return read_valid(tree.schema_module, tree.parsed, root, limits)
-            parsed = parse_source(self, content, root, limits)
-            return read_checked(self, parsed, root, file, t, limits, on_unknown)
+            parsed = parse_source(schemas, content, root, limits)
+            return read_checked(schemas, parsed, root, file, t, limits, on_unknown)
 
     def loads(
         self,
@@ -136,15 +145,9 @@ class Package(SchemaSet):
         if not isinstance(content, str):
             content = bytes(content)
         with _as_document_error("<string>", t):
-            return read_checked(
-                self,
-                parse(content, limits, entities=self.entities),
-                root,
-                "<string>",
-                t,
-                limits,
-                on_unknown,
-            )
+            schemas = self._for_class(root)
+            parsed = parse(content, limits, entities=self.entities)
+            return read_checked(schemas, parsed, root, "<string>", t, limits, on_unknown)
 
     def iterload(
         self,
@@ -154,15 +157,16 @@ class Package(SchemaSet):
         limits: Limits | None,
         on_unknown: OnUnknown | None,
     ) -> Records[Any, Any]:
+        from .object_roots import without_rivals
         from .streaming.record_types import record_classes
         from .streaming.records import RecordStream
 
         classes = record_classes(self, record)
         t = self.translator(lang)
         limits = limits or DEFAULT_LIMITS
-        return Records(
-            RecordStream(self, classes, source_name(source), t, limits, on_unknown), source
-        )
+        schemas = without_rivals(self, *classes)
+        stream = RecordStream(schemas, classes, source_name(source), t, limits, on_unknown)
+        return Records(stream, source)
 
     def _workbooks(self, file: str, t: Translator, limits: Limits) -> WorkbookConverter:
         from .formats.workbook.converting import WorkbookConverter
@@ -176,7 +180,7 @@ class Package(SchemaSet):
 
         t = self.translator(lang)
         limits = limits or DEFAULT_LIMITS
-        tree = Converter(self, "<dict>", t, limits).read_dict(data)
+        tree = Converter(self._for_class(root), "<dict>", t, limits).read_dict(data)
         with _as_document_error("<dict>", t, lines=False):
             return read_valid(tree.schema_module, tree.parsed, root, limits)
 
@@ -199,10 +203,12 @@ class Package(SchemaSet):
         from .object_roots import document_root
         from .output.options import OutputOptions
 
-        document_root(self, document)
+        module, _ = document_root(self, document)
         written = self._written(document, lang, limits, "<object>", OutputOptions()._asdict())
         unlimited = replace(limits or DEFAULT_LIMITS, max_bytes=sys.maxsize)
-        converter = Converter(self, "<object>", self.translator(lang), unlimited)
+        converter = Converter(
+            self.with_only([module]), "<object>", self.translator(lang), unlimited
+        )
         return converter, converter.read_xml(written)
 
     def json_schema(self, root: type, lang: str | None) -> dict[str, Any]:
@@ -279,6 +285,7 @@ class Package(SchemaSet):
         **options: object,
     ) -> None:
         file = os.fspath(target) if isinstance(target, str | os.PathLike) else "<object>"
+        _check_target(target)
         with suppress(LazyFieldFound):
             with lazy_fields_to(stop_at_lazy_field):
                 data = self._written(document, lang, limits, file, options)
@@ -312,6 +319,14 @@ class Package(SchemaSet):
 def _given(options: Mapping[str, object]) -> dict[str, object]:
     """The keywords of writing that the program passed."""
     return {keyword: value for keyword, value in options.items() if value is not DEFAULT}
+
+
+def _check_target(target: object) -> None:
+    if isinstance(target, io.TextIOBase):
+        raise TypeError('open the file in binary mode ("wb"), or use dumps() for a string')
+    if not isinstance(target, str | os.PathLike) and not hasattr(target, "write"):
+        kind = type(target).__name__
+        raise TypeError(f"expected a path or a binary file after the document, not {kind}")
 
 
 def _deliver(content: Content, target: Target) -> None:

@@ -42,7 +42,7 @@ def read_checked(
     check_on_unknown(on_unknown)
     tag = str(parsed.root.tag)
     schemas = _for(schemas, root, tag)
-    if on_unknown is not None and (module := schemas.schema_module_of(tag)):
+    if on_unknown is not None and (module := schemas.schema_module_for(parsed.root)):
         if module.validator.is_valid(parsed.root):
             return read_valid(module, parsed, root, limits)
         from .validation.undeclared import without_undeclared
@@ -50,6 +50,7 @@ def read_checked(
         parsed, skipped = without_undeclared(module.schema, parsed, t, file)
         for finding in skipped:
             on_unknown(finding)
+        schemas = schemas.with_only([module])
     module, report = schemas.check(parsed, file, t, limits)
     if module is None:
         raise DocumentError(report.findings)
@@ -66,7 +67,7 @@ def check_on_unknown(on_unknown: object) -> None:
 
 def _for(schemas: SchemaSet, root: type | None, tag: str) -> SchemaSet:
     """The schemas that check an element `tag` which is to be of the class `root`."""
-    if root is None:
+    if not isinstance(root, type):
         return schemas
     from .object_roots import schemas_to_read
 
@@ -83,8 +84,11 @@ def read_valid(
         setattr(document, HINTS, hints)
     if root is not None and not isinstance(document, root):
         template = N_("This document is {found}, where {expected} is expected.")
-        expected = getattr(getattr(root, "Meta", None), "name", root.__name__)
         found = local_name(str(parsed.root.tag))
+        expected = getattr(root, "__name__", str(root))
+        expected = getattr(getattr(root, "Meta", None), "name", expected)
+        if expected == found:  # It is a class of another module, or a program's subclass.
+            found, expected = (f"{cls.__module__}.{cls.__name__}" for cls in (type(document), root))
         line = parsed.root.sourceline
         if isinstance(parsed, ParsedCopy):
             line = parsed.line_of(parsed.root)

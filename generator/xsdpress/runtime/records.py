@@ -55,8 +55,8 @@ class Records(Generic[_Record_co, _Document_co]):
                 self._batch = chain([ahead], self._batch)
         if self._stream.read_header is None:
             raise ValueError(
-                "the header was not kept, as happens when more than 32 MB come before the first"
-                " record: pass iterload a tuple of classes to get its parts as records"
+                "the header was not kept: either the file was closed first, or more than 32 MB come"
+                " before the first record, and iterload needs a tuple of classes to give its parts"
             )
         header: _Document_co = self._stream.read_header()
         return header

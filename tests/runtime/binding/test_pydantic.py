@@ -57,6 +57,7 @@ def test_values_are_their_xml_texts_and_nothing_private_shows(package):
     data = json.loads(adapter.dump_json(document, exclude_defaults=True))
     assert list(data.values()) == list(VALUES.values())
     assert adapter.validate_python(data) == document
+    assert adapter.validate_python(adapter.dump_python(document)) == document
     for mode in ("validation", "serialization"):
         assert "_hints" not in json.dumps(adapter.json_schema(mode=mode))
         Draft202012Validator(adapter.json_schema(mode=mode)).validate(data)

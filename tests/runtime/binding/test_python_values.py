@@ -1,4 +1,5 @@
 import datetime
+import io
 import re
 from collections import deque
 from decimal import Decimal
@@ -6,6 +7,7 @@ from decimal import Decimal
 import numpy as np
 import pandas as pd
 import pytest
+from pydantic import TypeAdapter
 
 from tests.projects import package_of
 
@@ -151,3 +153,42 @@ def test_an_object_of_an_unrelated_class_is_refused_by_its_class(p):
 )
 def test_no_value_is_rounded_to_fit(p, fields):
     assert not p.validate(p.R(**fields)).ok
+
+
+@pytest.mark.parametrize("error", [ValueError("mine"), KeyError("mine")])
+def test_what_a_generator_raises_reaches_the_program_and_no_rest_is_written(p, error):
+    def numbers():
+        yield 1
+        raise error
+
+    document = p.R(x=numbers())
+    with pytest.raises(type(error)) as raised:
+        p.dumps(document)
+    assert raised.value is error
+    with pytest.raises(p.DocumentError, match="used up"):
+        p.dumps(document)
+
+
+def test_a_generator_may_write_documents_of_its_own(p):
+    lengths = (len(p.loads(p.dumps(p.R(x=iter([1, 2])))).x) for _ in range(2))
+    target = io.BytesIO()
+    p.dump(p.R(sizes=lengths), target)
+    assert p.loads(target.getvalue()).sizes == [2, 2]
+
+
+def test_from_dict_and_pydantic_take_a_row_of_pandas_as_writing_does(p):
+    row = {
+        "count": np.int64(3),
+        "amount": np.float32(0.1),
+        "sold": np.True_,
+        "note": float("nan"),
+        "day": pd.Timestamp("2026-01-02"),
+        "at": np.datetime64("2026-01-02T00:00:00"),
+        "size": pd.NA,
+        "x": pd.Series([0.1, 2], dtype="float32"),
+    }
+    expected = p.loads(p.dumps(p.R(**row)))
+    assert expected.note is None
+    assert p.from_dict({"r": row}) == expected
+    adapter = TypeAdapter(p.R)
+    assert adapter.validate_json(adapter.dump_json(p.R(**row), warnings="error")) == expected

@@ -20,14 +20,14 @@ def assert_other_forms(package, document):
     """It survives `to_dict` and pydantic, and its JSON Schema accepts it."""
     data = package.to_dict(document)
     copy = package.from_dict(json.loads(json.dumps(data)))
-    # An AnyElement holds the indentation between its children, which the JSON form leaves out.
-    assert _same(copy, document) or ("AnyElement(" in repr(copy) and package.to_dict(copy) == data)
+    assert _same(copy, document)
     if type(document).__name__ == "DerivedElement":
         return
     json_schema_validator(package, type(document)).validate(data)
     adapter = _adapter(type(document))
     text = adapter.dump_json(document, warnings="error")
     assert _same(adapter.validate_json(text), document)
+    assert _same(adapter.validate_python(adapter.dump_python(document)), document)
 
 
 def _same(one, other):

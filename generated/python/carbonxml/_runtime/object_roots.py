@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from .binding.generic_writer import class_map, is_generic
 from .binding.mapping import ClassMap
@@ -15,6 +15,7 @@ from .xml.names import XSI_TYPE, local_name
 if TYPE_CHECKING:
     from .fragments import ClassElements
 
+_Schemas = TypeVar("_Schemas", bound=SchemaSet)
 _CLASS_ELEMENTS: dict[tuple[SchemaModule, str], ClassElements] = {}
 
 
@@ -53,10 +54,18 @@ def root_to_write(
     return fragment, fragment.roots[0]
 
 
-def schemas_to_read(schemas: SchemaSet, cls: type | None, tag: str) -> SchemaSet:
-    """The schemas that check a root element `tag` which is to become an object of `cls`."""
-    if not isinstance(cls, type):
+def without_rivals(schemas: _Schemas, *classes: type) -> _Schemas:
+    """Leaves out each schema that lacks the classes, but has a root of one that has them."""
+    if len(schemas.schema_modules) == 1:
         return schemas
+    owners = {module for cls in classes for module, _ in _maps(schemas, cls)}
+    roots = {tag for module in owners for tag in module.roots}
+    kept = [one for one in schemas.schema_modules if one in owners or roots.isdisjoint(one.roots)]
+    return schemas if len(kept) == len(schemas.schema_modules) else schemas.with_only(kept)
+
+
+def schemas_to_read(schemas: SchemaSet, cls: type, tag: str) -> SchemaSet:
+    """The schemas that check a root element `tag` which is to become an object of `cls`."""
     maps = list(_maps(schemas, cls))
     if any(found.tag == tag for _, found in maps):
         return schemas

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import copy
+from collections.abc import Iterable
 from functools import cached_property
+from typing import Self
 
 from .findings import ValidationReport
 from .language import Translator
 from .schema_module import SchemaModule
 from .xml.names import XSI_TYPE, resolve_qname
-from .xml.parsing import Limits, Node, Parsed
+from .xml.parsing import DEFAULT_LIMITS, Limits, Node, Parsed
 
 
 class SchemaSet:
@@ -18,6 +21,12 @@ class SchemaSet:
         self.schema_modules = schema_modules
         #: With those that a narrower view leaves out, to say where a document does belong.
         self.all_schema_modules = schema_modules
+
+    def with_only(self, schema_modules: Iterable[SchemaModule]) -> Self:
+        """A view that accepts the documents of just these schemas."""
+        view = copy.copy(self)
+        view.schema_modules = tuple(schema_modules)
+        return view
 
     @cached_property
     def entities(self) -> dict[str, str]:
@@ -29,6 +38,11 @@ class SchemaSet:
         """The tags of every kind of document."""
         return [tag for module in self.schema_modules for tag in module.roots]
 
+    def rivals_for(self, tag: str) -> list[SchemaModule]:
+        """The schemas with a document of that tag if there are several, such as two versions."""
+        found = [module for module in self.schema_modules if tag in module.roots]
+        return found if len(found) > 1 else []
+
     def schema_module_of(self, tag: str) -> SchemaModule | None:
         """The first schema with a document of that tag, or else with such a global element."""
         declaring = [module for module in self.schema_modules if tag in module.tags]
@@ -39,6 +53,8 @@ class SchemaSet:
 
     def schema_module_for(self, root: Node) -> SchemaModule | None:
         """The schema of a document, by its root's name or else by its xsi:type."""
+        if rivals := self.rivals_for(str(root.tag)):
+            return _best_fit(rivals, root)
         module = self.schema_module_of(str(root.tag))
         if module is None and (type_name := root.get(XSI_TYPE)):
             from .undeclared_roots import module_for_type
@@ -67,3 +83,13 @@ class SchemaSet:
             module.schema, parsed, errors, t, file, limit, lines=lines, validate=validate
         )
         return None, report
+
+
+def _best_fit(rivals: list[SchemaModule], root: Node) -> SchemaModule:
+    """The first schema that accepts the document, or else the one that finds the fewest faults."""
+    counts = {}
+    for module in rivals:
+        counts[module] = len(module.validator.faults(root, DEFAULT_LIMITS.max_findings))
+        if not counts[module]:
+            break
+    return min(counts, key=counts.__getitem__)

@@ -146,6 +146,11 @@ from .._runtime.records import Records as _Records  # noqa: E402
 from .._runtime.xml.copies import Tree as _Tree  # noqa: E402
 
 _Root = _typing.TypeVar("_Root")
+_Second = _typing.TypeVar("_Second")
+_Third = _typing.TypeVar("_Third")
+_Prefixes: _typing.TypeAlias = (
+    _typing.Mapping[str, str] | _typing.Mapping[str | None, str] | _typing.Literal[False] | None
+)
 
 
 @_typing.overload
@@ -220,6 +225,25 @@ def loads(
     return _package.loads(text, root, lang, limits, on_unknown)
 
 
+@_typing.overload
+def iterload(
+    source: _Source,
+    record: tuple[type[_Root], type[_Second]],
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+    on_unknown: _OnUnknown | None = None,
+) -> _Records[_Root | _Second, AnyDocument]: ...
+@_typing.overload
+def iterload(
+    source: _Source,
+    record: tuple[type[_Root], type[_Second], type[_Third]],
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+    on_unknown: _OnUnknown | None = None,
+) -> _Records[_Root | _Second | _Third, AnyDocument]: ...
+@_typing.overload
 def iterload(
     source: _Source,
     record: type[_Root] | tuple[type[_Root], ...],
@@ -227,7 +251,15 @@ def iterload(
     lang: str | None = None,
     limits: Limits | None = None,
     on_unknown: _OnUnknown | None = None,
-) -> _Records[_Root, AnyDocument]:
+) -> _Records[_Root, AnyDocument]: ...
+def iterload(
+    source: _Source,
+    record: type | tuple[type, ...],
+    *,
+    lang: str | None = None,
+    limits: Limits | None = None,
+    on_unknown: _OnUnknown | None = None,
+) -> _Records[_typing.Any, AnyDocument]:
     """Reads the records of a file of any size one at a time, each validated before it is given.
 
     The iterator's `header` is the document as far as the first record.
@@ -256,7 +288,7 @@ def dump(
     indent: str | None = _DEFAULT,
     declaration: bool = _DEFAULT,
     encoding: str = _DEFAULT,
-    prefixes: _typing.Mapping[str, str] | _typing.Literal[False] | None = _DEFAULT,
+    prefixes: _Prefixes = _DEFAULT,
     schema_location: str | None = _DEFAULT,
     defaults: bool = _DEFAULT,
     cdata: _Iterable[str] = _DEFAULT,
@@ -311,7 +343,7 @@ def dumps(
     limits: Limits | None = None,
     indent: str | None = _DEFAULT,
     declaration: bool = _DEFAULT,
-    prefixes: _typing.Mapping[str, str] | _typing.Literal[False] | None = _DEFAULT,
+    prefixes: _Prefixes = _DEFAULT,
     schema_location: str | None = _DEFAULT,
     defaults: bool = _DEFAULT,
     cdata: _Iterable[str] = _DEFAULT,
@@ -385,7 +417,10 @@ def from_dict(
     lang: str | None = None,
     limits: Limits | None = None,
 ) -> object:
-    """As `load`, from the JSON form. A value may also be a `Decimal`, an enum member or a date."""
+    """As `load`, from the JSON form.
+
+    It also takes `Decimal`s, enum members, dates, and the values of numpy and pandas.
+    """
     return _package.from_dict(data, root, lang, limits)
 
 

@@ -71,6 +71,7 @@ class FieldPlanner:
             default=None if element.alternatives else _default(codec, element),
             nillable=element.nillable and is_plain_value,
             polymorphic=element.type == ANY_TYPE or bool(element.alternatives) or has_derived_types,
+            has_alternatives=bool(element.alternatives),
         )
 
     def class_of(self, element: Element) -> str:

@@ -56,7 +56,7 @@ _Datetime64: TypeAlias = NumpyScalar[datetime.date | int | None]
 Date: TypeAlias = XmlDate | datetime.date | _Datetime64
 DateTime: TypeAlias = XmlDateTime | datetime.datetime | _Datetime64
 Time: TypeAlias = XmlTime | datetime.time
-Period: TypeAlias = XmlPeriod | PandasPeriod | _Datetime64
+Period: TypeAlias = XmlPeriod | Integer | PandasPeriod | _Datetime64
 Duration: TypeAlias = (
     XmlDuration | datetime.timedelta | NumpyScalar[datetime.timedelta | int | None]
 )

@@ -18,20 +18,22 @@ from xsdata.formats.dataclass.models.generics import AnyElement, DerivedElement
 
 from .mapping import HINTS
 from .pydantic_values import json_value, value_schema
+from .python_values import items_of
 
-_PLAIN = ""
+_HOOK = "__get_pydantic_core_schema__"
 
 
 def core_schema_of(cls: type) -> CoreSchema:
     """The schema of a class, with the definitions of all the classes that it can hold."""
-    return _ClassSchemas(cls.__module__).build(cls)
+    generated = next(base for base in cls.__mro__ if _HOOK in vars(base))
+    return _ClassSchemas(generated.__module__).build(cls)
 
 
 class _ClassSchemas:
     """Builds one schema. Definitions wait in a queue, since classes nest without end."""
 
     def __init__(self, module: str) -> None:
-        #: Where the classes in untyped fields are looked for.
+        #: Its names for classes are those in JSON.
         self._module = module
         self._seen: set[type] = set()
         self._pending: list[type] = []
@@ -47,7 +49,14 @@ class _ClassSchemas:
         if cls not in self._seen:
             self._seen.add(cls)
             self._pending.append(cls)
-        return core_schema.definition_reference_schema(_ref(cls))
+        return core_schema.definition_reference_schema(self._ref(cls))
+
+    def _ref(self, cls: type) -> str:
+        """A shared class has a definition for each module, in which it may hold other classes."""
+        return f"{self._module.removesuffix('.bindings')}.{self._name(cls)}:{id(cls)}"
+
+    def _name(self, cls: type) -> str:
+        return _name_in(self._module, cls)
 
     def _definition(self, cls: Any) -> CoreSchema:
         annotations = get_type_hints(cls)
@@ -61,9 +70,10 @@ class _ClassSchemas:
         slots = hasattr(cls, "__slots__")
         config = core_schema.CoreConfig(title=cls.__name__, extra_fields_behavior="forbid")
         schema = core_schema.dataclass_schema(cls, arguments, names, slots=slots, config=config)
+        ref = self._ref(cls)
         if HINTS in annotations:
-            return core_schema.no_info_after_validator_function(_with_hints, schema, ref=_ref(cls))
-        schema["ref"] = _ref(cls)
+            return core_schema.no_info_after_validator_function(_with_hints, schema, ref=ref)
+        schema["ref"] = ref
         return schema
 
     def _field(self, field: Field[Any], annotation: Any) -> core_schema.DataclassField:
@@ -86,6 +96,8 @@ class _ClassSchemas:
             schema: CoreSchema = core_schema.list_schema(
                 self._annotated(get_args(given[0])[0], metadata)
             )
+            write = core_schema.wrap_serializer_function_ser_schema(_write_items, schema=schema)
+            schema = {**schema, "serialization": write}
         elif get_origin(given[0]) is dict:
             schema = core_schema.dict_schema(core_schema.str_schema(), core_schema.str_schema())
         else:
@@ -100,27 +112,41 @@ class _ClassSchemas:
             return _untyped_schema(self._module)
         declared: list[Any] = [option for option in options if is_dataclass(option)]
         values = [option for option in options if not is_dataclass(option)]
-        classes = {one.__name__: one for cls in declared for one in _with_subclasses(cls)}
+        classes = {self._name(one): one for cls in declared for one in self._with_subclasses(cls)}
         choices: dict[Any, CoreSchema] = {}
+        plain = "value"  # The choice that is not wrapped. The place of an error names it.
         if values:
-            choices[_PLAIN] = value_schema(values, is_hex=metadata.get("format") == "base16")
+            choices[plain] = value_schema(values, is_hex=metadata.get("format") == "base16")
         elif len(declared) == 1 or metadata.get("type") == "Element":
             # The class of the element's declared type comes first, and needs no name.
-            choices[_PLAIN] = self._reference(classes.pop(declared[0].__name__))
+            plain = self._name(declared[0])
+            choices[plain] = self._reference(classes.pop(plain))
         if not classes:
-            return choices[_PLAIN]
+            return choices[plain]
         for name, cls in classes.items():
             choices[name] = _wrapped(name, self._reference(cls))
         return core_schema.tagged_union_schema(
             choices,
-            _discriminator(classes),
+            _discriminator(classes, plain),
             custom_error_type="class_name",
             custom_error_message=f"Expected an object with one key: {' or '.join(classes)}",
         )
 
+    def _with_subclasses(self, cls: Any) -> list[Any]:
+        """The class and its generated subclasses, but none that only another schema has."""
+        found = [cls]
+        is_one_schema = self._module.endswith(".bindings")
+        for subclass in cls.__subclasses__():
+            # A dataclass with slots is made twice, and only the second has the hook.
+            if _HOOK in vars(subclass) and not (is_one_schema and "." in self._name(subclass)):
+                found += self._with_subclasses(subclass)
+        return found
 
-def _ref(cls: type) -> str:
-    return f"{cls.__module__}.{cls.__qualname__}:{id(cls)}"
+
+def _write_items(value: object, write: core_schema.SerializerFunctionWrapHandler) -> object:
+    """Dumps any iterable as a list. pydantic would guess at the classes in any other."""
+    items = items_of(value)
+    return write(value if items is None else list(items))
 
 
 def _with_hints(document: Any) -> Any:
@@ -129,25 +155,16 @@ def _with_hints(document: Any) -> Any:
     return document
 
 
-def _with_subclasses(cls: Any) -> list[Any]:
-    """The class and its generated subclasses."""
-    found = [cls]
-    for subclass in cls.__subclasses__():
-        # A dataclass with slots is made twice, and only the second is in the module.
-        is_current = getattr(sys.modules[subclass.__module__], subclass.__name__, None) is subclass
-        if is_current and "__get_pydantic_core_schema__" in vars(subclass):
-            found += _with_subclasses(subclass)
-    return found
+def _discriminator(classes: dict[str, Any], plain: str) -> Any:
+    by_class = {cls: name for name, cls in classes.items()}
 
-
-def _discriminator(classes: dict[str, Any]) -> Any:
     def class_name(value: object) -> str:
         """The name of the value's class if it must be wrapped, whether it is an object or JSON."""
         if isinstance(value, dict):
             names = list(value) if len(value) == 1 else []
         else:
-            names = [cls.__name__ for cls in type(value).__mro__]
-        return next((name for name in names if name in classes), _PLAIN)
+            names = [by_class.get(cls) for cls in type(value).__mro__]
+        return next((name for name in names if name in classes), plain)
 
     return class_name
 
@@ -190,24 +207,25 @@ def _read_untyped(module: str, value: object) -> object:
 def _write_untyped(module: str, value: object, info: core_schema.SerializationInfo) -> object:
     if not is_dataclass(value):
         return json_value(value) if info.mode_is_json() else value
-    cls: Any = type(value)
+    cls: Any = next((base for base in type(value).__mro__ if _HOOK in vars(base)), type(value))
     content = _serializer(module, cls).to_python(
         value, mode=info.mode, exclude_none=info.exclude_none
     )
     return {_name_in(module, cls): content}
 
 
+@cache
 def _name_in(module: str, cls: type) -> str:
     """The name by which `_class_named` finds a class again, from a module of its package.
 
     A class that several schemas share is in a module of its own, under another name perhaps.
     """
-    if cls in (AnyElement, DerivedElement) or _class_named(module, cls.__name__) is cls:
+    if _HOOK not in vars(cls) or _class_named(module, cls.__name__) is cls:
         return cls.__name__
     for name, value in vars(sys.modules[module]).items():
         if value is cls:
             return name
-    return f"{cls.__module__.partition('.')[2]}.{cls.__name__}"
+    return f"{cls.__module__.partition('.')[2].removesuffix('.bindings')}.{cls.__name__}"
 
 
 def _class_named(module: str, name: str) -> object:
@@ -216,7 +234,7 @@ def _class_named(module: str, name: str) -> object:
     if inner:
         module = f"{module.partition('.')[0]}.{inner}"
     found = getattr(sys.modules.get(module), name, None)
-    return found if hasattr(found, "__get_pydantic_core_schema__") else None
+    return found if hasattr(found, _HOOK) else None
 
 
 @cache

@@ -16,9 +16,13 @@ from xml.etree.ElementTree import QName
 from pydantic_core import CoreSchema, core_schema
 from xsdata.models.datatype import XmlDate, XmlDateTime, XmlDuration, XmlPeriod, XmlTime
 
+from ..findings import Refusal
 from ..schema.value_space import atomic_value
+from .format_values import ATOMIC as FORMATTERS
 from .format_values import plain_text
+from .mapping import Codec
 from .parse_values import ATOMIC
+from .python_values import plain_value
 
 #: By class: the kind of its codec, its format in JSON Schema, and an example.
 _TEMPORAL = {
@@ -28,6 +32,7 @@ _TEMPORAL = {
     XmlDuration: ("duration", "duration", "P1DT12H"),
     XmlPeriod: ("period", None, "2026"),
 }
+_KINDS = {cls: kind for kind, (cls, _) in ATOMIC.items()}
 _PERIODS = ("gYear", "gYearMonth", "gMonth", "gMonthDay", "gDay")
 _FLOAT = {"anyOf": [{"type": "number"}, {"enum": ["INF", "-INF", "NaN"]}]}
 _EXACT_FLOAT_DIGITS = 15
@@ -59,12 +64,32 @@ def value_schema(options: list[Any], *, is_hex: bool) -> CoreSchema:
         schema = core_schema.union_schema(choices, mode="left_to_right")
         if str in options:
             schema = core_schema.no_info_wrap_validator_function(_keep_spelling, schema)
-    if options in ([str], [int], [bool]):
-        return schema
+    kinds = [_KINDS.get(option, "enum") for option in options]
+    codec = Codec(kind=kinds[0])
+    if len(kinds) > 1:
+        codec = Codec(kind="union", parts=tuple(Codec(kind=kind) for kind in kinds))
     write = core_schema.plain_serializer_function_ser_schema(
-        lambda value: json_value(value, is_hex=is_hex), when_used="json"
+        partial(_written, codec, is_hex), info_arg=True
     )
     return {**schema, "serialization": write}
+
+
+def _written(codec: Codec, is_hex: bool, value: Any, info: core_schema.SerializationInfo) -> object:
+    """What pydantic dumps for a value, which may be any that writing XML takes."""
+    if type(value) is str:
+        return value
+    if not info.mode_is_json():
+        # These are named tuples, which pydantic would dump as tuples that it cannot read.
+        return plain_text(value) if isinstance(value, XmlDate | XmlDateTime | XmlTime) else value
+    value = plain_value(value, codec)
+    try:
+        if value is not None and codec.kind in ("date", "decimal"):
+            return FORMATTERS[codec.kind](value)
+        if isinstance(value, float) and codec.kind == "integer" and value.is_integer():
+            return int(value)
+        return json_value(value, is_hex=is_hex)
+    except Refusal:
+        raise ValueError(f"{value!r} cannot be a value in XML") from None
 
 
 def _keep_spelling(value: object, validate: core_schema.ValidatorFunctionWrapHandler) -> object:

@@ -7,16 +7,21 @@ from __future__ import annotations
 
 import math
 import re
+from collections import UserString
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sized
-from contextlib import suppress
 from typing import Any
 
+from xsdata.models.datatype import XmlDate, XmlDateTime, XmlTime
+
+from ..xml.parsing import Node
 from .format_values import duration_text
-from .lazy_fields import on_lazy_field
+from .lazy_fields import gather, on_lazy_field
 from .mapping import Codec, Slot
 
 #: The kinds of codec that take no number, date or duration.
 _NOT_CONVERTED = ("preserve", "replace", "collapse", "QName", "hexBinary", "base64Binary")
+_ONE_VALUE = (str, bytes, bytearray, memoryview, Mapping, Node)
+_ONE_XML_VALUE = (UserString, XmlDate, XmlDateTime, XmlTime)
 _ATTOSECONDS = {"W": 604_800 * 10**18, "D": 86_400 * 10**18, "h": 3600 * 10**18, "m": 60 * 10**18}
 _ATTOSECONDS |= {unit: 1000**n for n, unit in enumerate(("as", "fs", "ps", "ns", "us", "ms", "s"))}
 
@@ -33,15 +38,12 @@ def field_converter(slot: Slot) -> Callable[[object], Any]:
             return handler(owner, slot, value)
         is_list = slot.many or (codec is not None and codec.kind == "list")
         if is_list and isinstance(value, Iterator):
-            # It can be read only once, and the object may be validated or written again.
-            value = list(value)
-            with suppress(AttributeError):
-                setattr(owner, slot.name, value)
+            value = gather(owner, slot.name, value)
         if slot.many:
             return converted_items(slot, value)
         if slot.kind == "attributes" and isinstance(value, Mapping):
             return {tag: text for tag, text in value.items() if not _is_missing(text, None)}
-        return _value(value, codec)
+        return plain_value(value, codec)
 
     return convert
 
@@ -84,37 +86,41 @@ def _is_numpy_float(value: Any) -> bool:
     return getattr(value, "ndim", None) == 0 and value.dtype.kind == "f"
 
 
+def items_of(value: Any) -> Iterable[Any] | None:
+    """None for one value, such as a string, a mapping or a date, which is a tuple in xsdata."""
+    if not isinstance(value, Iterable) or isinstance(value, (_ONE_VALUE, _ONE_XML_VALUE)):
+        return None
+    dimensions = getattr(value, "ndim", 1)
+    if _library(value) != "pandas":
+        return value if dimensions else None
+    # A Series gives a float32 as a float, with digits that it never had.
+    return getattr(value, "array", value) if dimensions == 1 else None
+
+
 def _items(value: Any, codec: Codec | None, *, keeps_missing: bool = False) -> Any:
     """The items of an iterable as a list. What is no iterable of items is left to be refused."""
     if _is_missing(value, None):
         return []
-    is_one_value = isinstance(value, str | bytes | bytearray | Mapping)
-    is_table = _library(value) == "pandas" and getattr(value, "ndim", 1) > 1
-    if is_one_value or is_table or getattr(value, "ndim", 1) == 0:
-        return value
-    if not isinstance(value, Iterable):
+    if (iterable := items_of(value)) is None:
         return value
     is_column = _library(value) in ("pandas", "numpy")
-    if _library(value) == "pandas":
-        # A Series gives a float32 as a float, with digits that it never had.
-        value = getattr(value, "array", value)
     items = []
-    for item in value:
-        converted = _value(item, codec)
+    for item in iterable:
+        converted = plain_value(item, codec)
         # In a list of Python's own, None is more likely a mistake, and is refused.
         if converted is not None or keeps_missing or (item is None and not is_column):
             items.append(converted)
     return items
 
 
-def _value(value: Any, codec: Codec | None) -> Any:
+def plain_value(value: Any, codec: Codec | None) -> Any:
     """One value as a type of Python's own or as text. None if it is missing."""
     kind = codec.kind if codec else ""
     if codec and kind == "list":
         return None if _is_missing(value, None) else _items(value, codec.parts[0])
     library = _library(value)
     if library == "numpy" and type(value).__name__ == "ndarray" and value.ndim == 0:
-        return _value(value[()], codec)
+        return plain_value(value[()], codec)
     if _is_missing(value, codec):
         return None
     if kind in _NOT_CONVERTED:

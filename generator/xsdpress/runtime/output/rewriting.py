@@ -73,7 +73,7 @@ class Rewriter:
         self, node: Node, declared: Declared | None, scope: ElementScope, text: str, *, is_raw: bool
     ) -> str:
         write_text = escape
-        is_layout = declared is not None and holds_only_elements(declared)
+        is_layout = declared is not None and declared.holds_only_elements
         if not is_layout and local_name(str(node.tag)) in self._options.cdata:
             write_text = cdata_sections
         parts = [write_text(text)]
@@ -153,12 +153,6 @@ class Rewriter:
         elif member and member.primitive in _QNAMES:
             names = {token: resolve_qname(node, token) for token in tokens(text)}
         return names
-
-
-def holds_only_elements(declared: Declared) -> bool:
-    """Whether the whitespace in an element is only layout."""
-    governing = declared.type
-    return isinstance(governing, ComplexType) and not governing.mixed and not governing.value
 
 
 def _is_untyped(declared: Declared) -> bool:

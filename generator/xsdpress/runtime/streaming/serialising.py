@@ -5,13 +5,12 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from ..binding.hints import Hints
-from ..binding.lazy_fields import LazyField, UsedUp, lazy_fields_to
+from ..binding.lazy_fields import LazyField, UsedUp, lazy_fields_to, set_field
 from ..binding.mapping import Slot
 from ..binding.prefixes import NeedsPrefixes, document_scope
 from ..binding.python_values import converted_items
@@ -113,8 +112,7 @@ class StreamSerialiser(Serialiser):
         margin = field.margin
         buffer = self._buffer
         if isinstance(field.items, Iterator):
-            with suppress(AttributeError):
-                setattr(field.owner, field.slot.name, UsedUp())
+            set_field(field.owner, field.slot.name, UsedUp())
         for number, item in enumerate(field.items, 1):
             if write_plain:
                 try:

@@ -131,6 +131,12 @@ class WindowReader:
         skeleton = self.skeleton
         parsed = self._parse(skeleton.text[:cut] + end_tags(names))
         root = parsed.root
+        if rivals := self._schemas.rivals_for(str(root.tag)):
+            template = N_(
+                "Several modules have this document: {modules}. Call the function of one."
+            )
+            modules = ", ".join(module.module_name for module in rivals)
+            raise Refusal("document.kind", template, root.sourceline, modules=modules)
         module = self._schemas.schema_module_for(root)
         if module is None:
             _, report = self._schemas.check(parsed, self.file, self.t, self.limits)

@@ -142,6 +142,7 @@ ATOMIC: dict[str, Callable[[Any], str]] = {
     "integer": _integer,
     "decimal": _decimal,
     "float": _float,
+    "period": _integer,  # A year may be a number.
     "date": _date,
     "dateTime": _date_time,
     "hexBinary": _binary(lambda data: data.hex().upper()),

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
-from ..xml.names import XSI_TYPE, attributes_of, resolve_qname
 from ..xml.parsing import Node
 from .mapping import Binding, Child, ClassMap, Slot
 
@@ -29,10 +28,12 @@ class GenericReader:
         binding: Binding,
         class_map: ClassMap,
         child_reader: ChildReaders,
+        any_element: ReadElement,
         schema: Callable[[], Schema],
     ) -> None:
         self._binding = binding
         self._child_reader = child_reader
+        self._any_element = any_element
         self._slots = [slot for slot in binding.slots(class_map.name) if slot.is_content]
         self._is_mixed = bool(self._slots) and self._slots[0].kind == "mixed"
         self._by_tag: dict[object, tuple[Slot, ReadElement]] = {}
@@ -94,33 +95,10 @@ class GenericReader:
         child = self._binding.elements.get(str(node.tag))
         if child:
             return self._child_reader(child)(node)
-        return any_element(node)
+        return self._any_element(node)
 
 
 def derived_element(tag: str, value: object, type_name: str) -> Any:
     from xsdata.formats.dataclass.models.generics import DerivedElement
 
     return DerivedElement(qname=tag, value=value, type=type_name)
-
-
-def read_untyped(node: Node) -> Any:
-    """An element of xs:anyType: a string if it is only text, or else an AnyElement."""
-    if len(node) or node.keys():
-        return any_element(node)
-    return node.text or ""
-
-
-def any_element(node: Node, *, with_tail: bool = False) -> Any:
-    # Importing it is a noticeable share of a short run, and most schemas have no wildcard.
-    from xsdata.formats.dataclass.models.generics import AnyElement
-
-    attributes = dict(attributes_of(node))
-    if XSI_TYPE in attributes:
-        attributes[XSI_TYPE] = resolve_qname(node, attributes[XSI_TYPE])
-    return AnyElement(
-        qname=str(node.tag),
-        text=node.text or "",
-        tail=node.tail if with_tail else None,
-        children=[any_element(child, with_tail=True) for child in node],
-        attributes=attributes,
-    )

@@ -13,6 +13,7 @@ from ..storage import SHARED
 from ..xml.escaping import escape
 from ..xml.names import XSI_TYPE, local_name, namespace_of
 from ..xml.tag_writer import format_attribute, insertion_point
+from .any_elements import Indented
 from .compiling import Compiler
 from .format_values import any_value
 from .mapping import HINTS, Binding, Child, ClassMap, Slot
@@ -20,6 +21,10 @@ from .prefixes import NeedsPrefixes, WriterPrefixes, checked_name
 
 if TYPE_CHECKING:
     from ..schema.model import Schema
+
+#: Stand for a line break and an indent. XML has no such characters, so no text holds them, and
+#: the document can be validated without its layout, which is half of its nodes.
+BREAK, INDENT = "\x01", "\x02\x02"
 
 
 def class_map(binding: Binding, module: ModuleType, cls: type) -> ClassMap | None:
@@ -123,7 +128,7 @@ class GenericWriter:
             child = self._child_named(value.qname, children)
             value = value.value
         elif wildcard and is_generic(value, "AnyElement"):
-            return indent + self._any_element(value, self._prefixes.default)
+            return indent + self._any_element(value, indent, self._prefixes.default)
         if child is None:
             expected = list(children)
             if wildcard:
@@ -158,7 +163,7 @@ class GenericWriter:
         if self._class_map(value):
             return self.derived(value, indent, tag, None)
         if is_generic(value, "AnyElement"):
-            return indent + self._any_element(value, self._prefixes.default, tag)
+            return indent + self._any_element(value, indent, self._prefixes.default, tag)
         return f"{indent}<{tag}>{any_value(value)}</{tag}>"
 
     def attributes(self, values: Mapping[str, str], declared: Collection[str] = ()) -> str:
@@ -170,8 +175,10 @@ class GenericWriter:
             format_attribute(self._prefixes.attribute(tag), text) for tag, text in values.items()
         )
 
-    def _any_element(self, value: Any, inherited: str, tag: str | None = None) -> str:
-        """Writes an AnyElement where the default namespace is `inherited`."""
+    def _any_element(self, value: Any, indent: str, inherited: str, tag: str | None = None) -> str:
+        """Writes an AnyElement that stands after `indent`, in the default namespace `inherited`."""
+        if tag is None and not isinstance(value.qname, str):
+            raise Refusal("python.name", N_("{name} is not a name in XML."), name=repr(value.qname))
         attributes = dict(value.attributes)
         default = inherited
         type_name = attributes.get(XSI_TYPE, "")
@@ -193,17 +200,21 @@ class GenericWriter:
         start = f"<{tag}"
         if default != inherited:
             start += format_attribute("xmlns", default)
-        content = self._any_content(value, default)
+        content = self._any_content(value, indent, default)
         start += self.attributes(attributes)
         if content:
             return f"{start}>{content}</{tag}>"
         return f"{start}/>"
 
-    def _any_content(self, value: Any, default: str) -> str:
+    def _any_content(self, value: Any, indent: str, default: str) -> str:
+        inner = indent and indent + INDENT
+        is_indented = isinstance(value.text, Indented) and bool(value.children)
         parts = [escape(value.text or "")]
         for child in value.children:
+            if is_indented:
+                parts.append(inner)
             if is_generic(child, "AnyElement"):
-                parts += [self._any_element(child, default), escape(child.tail or "")]
+                parts += [self._any_element(child, inner, default), escape(child.tail or "")]
             elif isinstance(child, str):
                 parts.append(escape(child))
             else:
@@ -214,4 +225,6 @@ class GenericWriter:
                     restored = format_attribute("xmlns", self._prefixes.default)
                     text = text[:end] + restored + text[end:]
                 parts.append(text)
+        if is_indented:
+            parts.append(indent)
         return "".join(parts)

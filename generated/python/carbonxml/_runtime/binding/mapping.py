@@ -41,6 +41,8 @@ class Child:
     nillable: bool = False
     #: xsi:type may call for another class.
     polymorphic: bool = False
+    #: XSD 1.1 type alternatives choose its type.
+    has_alternatives: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

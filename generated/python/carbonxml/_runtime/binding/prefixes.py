@@ -51,6 +51,9 @@ class WriterPrefixes:
                 self._by_namespace[namespace] = numbered_prefix(prefix, self._taken())
         # Compiled writers have these prefixes built in, and do not ask for them again.
         built_in = {*binding.attribute_namespaces, *(set(binding.element_namespaces) - {default})}
+        # A local declaration of XSD 1.1 can have a namespace that is no file's.
+        for namespace in sorted(built_in - {"", *self._by_namespace}):
+            self._by_namespace[namespace] = numbered_prefix("n", self._taken())
         self._built_in = {
             prefix: uri for uri, prefix in self._by_namespace.items() if uri in built_in
         }

@@ -18,9 +18,10 @@ from ..findings import Refusal
 from ..language import N_
 from ..xml.names import XSI, XSI_NIL, XSI_TYPE, attributes_of, is_nil, resolve_qname
 from ..xml.parsing import Node
+from .any_elements import AnyElementReader
 from .compiling import Compiler, FunctionSource
-from .generic_reader import GenericReader, derived_element, read_untyped
-from .mapping import HINTS, Binding, Child, Codec, Slot
+from .generic_reader import GenericReader, derived_element
+from .mapping import HINTS, Binding, Child, ClassMap, Codec, Slot
 from .parse_values import ATOMIC, EnumMembers, value_reader
 
 if TYPE_CHECKING:
@@ -52,6 +53,7 @@ class Reader(Compiler):
         helpers = {"new": object.__new__, "is_nil": is_nil, "others": _other_attributes}
         super().__init__(binding, module, **helpers, NONE={})
         self.schema = schema
+        self._any_elements = AnyElementReader(binding, schema)
         self._children: dict[tuple[Child, bool], Callable[[Node], Any]] = {}
 
     def read(self, root: Node, fragment: Child | None = None) -> Any:
@@ -63,6 +65,8 @@ class Reader(Compiler):
         except (ValueError, ArithmeticError) as error:
             nodes = [root, *(frame.f_locals["e"] for frame, _ in self.frames(error))]
             raise UnreadableValue(nodes[-1], error) from None
+        finally:
+            self._any_elements.forget_tree()
 
     def child_reader(self, child: Child, *, in_list: bool = True) -> Callable[[Node], Any]:
         """The function that reads one child. In a list, only its class tells its name."""
@@ -93,13 +97,14 @@ class Reader(Compiler):
         if is_sequence and not (self._is_lenient and content):
             source.add(*self._sequence(content))
         else:
-            filler = self.constant(
-                ("content", cls),
-                lambda: GenericReader(self.binding, found, self.child_reader, self.schema).fill,
-            )
+            filler = self.constant(("content", cls), lambda: self._generic_reader(found).fill)
             source.add(f"{filler}(o, e)")
         source.add("return o")
         return source
+
+    def _generic_reader(self, class_map: ClassMap) -> GenericReader:
+        any_element = self._any_elements.read
+        return GenericReader(self.binding, class_map, self.child_reader, any_element, self.schema)
 
     def _simple_slot(self, slot: Slot, slots: tuple[Slot, ...], attributes: str) -> list[str]:
         """The lines that read a field which holds no child elements."""
@@ -183,7 +188,7 @@ class Reader(Compiler):
                     return value
             if child.cls:
                 return self.function(child.cls)(node)
-            return read_untyped(node)
+            return self._any_elements.untyped(node, has_alternatives=child.has_alternatives)
 
         return read
 

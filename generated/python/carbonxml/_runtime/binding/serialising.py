@@ -15,10 +15,11 @@ from ..xml.doctype import entity_declarations, with_doctype
 from ..xml.names import local_name, namespace_of
 from ..xml.parsing import DEFAULT_LIMITS, Limits, Parsed, parse
 from ..xml.tag_writer import XML_DECLARATION, format_declarations, insertion_point
+from .generic_writer import BREAK, INDENT
 from .hints import Hints
 from .mapping import HINTS
 from .prefixes import NeedsPrefixes, document_scope
-from .writer import BREAK, INDENT, Writer
+from .writer import Writer
 
 if TYPE_CHECKING:
     from ..schema_module import SchemaModule

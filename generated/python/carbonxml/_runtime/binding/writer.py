@@ -21,8 +21,8 @@ from ..xml.escaping import escape, quote
 from ..xml.names import XSI_NIL
 from .compiling import Compiler, FunctionSource
 from .format_values import ATOMIC, EnumTexts, any_value, as_list
-from .generic_writer import GenericWriter
-from .lazy_fields import LazyField
+from .generic_writer import INDENT, GenericWriter
+from .lazy_fields import IteratorFailed, LazyField
 from .mapping import Binding, Child, Codec, Slot
 from .prefixes import WriterPrefixes
 from .refusals import at_field
@@ -30,9 +30,6 @@ from .refusals import at_field
 if TYPE_CHECKING:
     from ..schema.model import Schema
 
-#: Stand for a line break and an indent. XML has no such characters, so no text holds them, and
-#: the document can be validated without its layout, which is half of its nodes.
-BREAK, INDENT = "\x01", "\x02\x02"
 _AS_LIST = "(v if v.__class__ is list else as_list(v))"
 
 
@@ -86,6 +83,8 @@ class Writer(Compiler):
         """Calls compiled functions, and turns what they raise into a Refusal that says where."""
         try:
             return write()
+        except IteratorFailed as failure:
+            error_of_program = failure.args[0]
         except (TypeError, AttributeError, ValueError) as error:
             template = N_("This value cannot be written: {cause}.")
             refusal = Refusal("python.type", template, cause=error)
@@ -95,6 +94,7 @@ class Writer(Compiler):
             raise Refusal("limit.depth", template) from None
         except Refusal as refusal:
             raise at_field(refusal, self.frames(refusal)) from None
+        raise error_of_program
 
     def source(self, cls: str) -> FunctionSource:
         slots = self.binding.slots(cls)

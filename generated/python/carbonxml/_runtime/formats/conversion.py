@@ -14,8 +14,8 @@ from ..schema_module import SchemaModule, allow_depth
 from ..schema_set import SchemaSet
 from ..xml.parsing import Limits, Parsed, parse
 from .json.from_xml import JsonBuilder
-from .json.keys import package_root_key
-from .json.parsing import read_json
+from .json.keys import package_root_key, root_tag
+from .json.parsing import JsonObject, read_json
 from .json.python_data import as_json_data
 from .json.to_xml import XmlBuilder
 
@@ -61,7 +61,7 @@ class Converter:
             parsed = parse(data, self._limits, entities=self._schemas.entities)
         except Refusal as refusal:
             raise self._error(refusal) from None
-        return self._validated(parsed, from_json=False)
+        return self._validated(self._schemas, parsed, from_json=False)
 
     def read_json(self, data: bytes) -> ValidTree:
         return self._read_json_form(lambda: read_json(data, self._limits))
@@ -71,13 +71,27 @@ class Converter:
         return self._read_json_form(lambda: as_json_data(data, self._limits))
 
     def _read_json_form(self, read: Callable[[], object]) -> ValidTree:
-        text = self._json_to_xml(read)
+        try:
+            data = read()
+        except Refusal as refusal:
+            raise self._error(refusal) from None
+        key = next(iter(data), "") if isinstance(data, JsonObject) else ""
+        rivals = self._schemas.rivals_for(root_tag(self._schemas, key) or "")
+        errors = []
+        for schemas in [self._schemas.with_only([one]) for one in rivals] or [self._schemas]:
+            try:
+                return self._validated(schemas, self._parsed_json(schemas, data), from_json=True)
+            except ConversionError as error:
+                errors.append(error)
+        raise min(errors, key=lambda error: len(error.findings))
+
+    def _parsed_json(self, schemas: SchemaSet, data: object) -> Parsed:
+        text = self._json_to_xml(schemas, data)
         try:
             # The size limit is for the JSON, not for the XML made from it.
-            parsed = parse(text, replace(self._limits, max_bytes=sys.maxsize))
+            return parse(text, replace(self._limits, max_bytes=sys.maxsize))
         except Refusal as refusal:
             raise self._error(refusal, lines=False) from None
-        return self._validated(parsed, from_json=True)
 
     def to_dict(self, tree: ValidTree) -> dict[str, object]:
         """The JSON form, as plain dictionaries, lists and values."""
@@ -99,11 +113,10 @@ class Converter:
         module = tree.schema_module
         options = options_for(module, self._xml_options or {})
         data = tree.parsed.data
-        if not tree.from_json and self._validates(module):
-            data = self._json_to_xml(
-                lambda: as_json_data(self.to_dict(tree), self._limits)
-            ).encode()
         try:
+            if not tree.from_json and self._validates(module):
+                json_form = as_json_data(self.to_dict(tree), self._limits)
+                data = self._json_to_xml(self._schemas.with_only([module]), json_form).encode()
             return restyle(module, data, options, self._limits)
         except Refusal as refusal:
             raise self._error(refusal, lines=False) from None
@@ -121,10 +134,10 @@ class Converter:
             raise self._error(refusal, lines=not tree.from_json) from None
         return to_csv(rows(document), decimal_comma=decimal_comma)
 
-    def _json_to_xml(self, read: Callable[[], object]) -> str:
-        builder = XmlBuilder(self._schemas, self._t, self._file, self._limits)
+    def _json_to_xml(self, schemas: SchemaSet, data: object) -> str:
+        builder = XmlBuilder(schemas, self._t, self._file, self._limits)
         try:
-            text = builder.document(read())
+            text = builder.document(data)
         except Refusal as refusal:
             raise self._error(refusal) from None
         if builder.findings:
@@ -132,11 +145,11 @@ class Converter:
             raise ConversionError(builder.findings[:most], truncated=len(builder.findings) > most)
         return text
 
-    def _validated(self, parsed: Parsed, *, from_json: bool) -> ValidTree:
-        unchecked = self._schemas.schema_module_of(str(parsed.root.tag))
+    def _validated(self, schemas: SchemaSet, parsed: Parsed, *, from_json: bool) -> ValidTree:
+        unchecked = schemas.schema_module_of(str(parsed.root.tag))
         if unchecked and not self._validates(unchecked):
             return ValidTree(unchecked, parsed, from_json)
-        schema_module, report = self._schemas.check(
+        schema_module, report = schemas.check(
             parsed, self._file, self._t, self._limits, lines=not from_json
         )
         if schema_module is None:

@@ -13,7 +13,6 @@ from ..xml.doctype import entity_declarations, with_doctype
 from ..xml.parsing import Limits, Node, parse
 from .finishing import finish, framed, with_location
 from .options import OutputOptions
-from .rewriting import holds_only_elements
 
 if TYPE_CHECKING:
     from ..schema_module import SchemaModule
@@ -50,7 +49,7 @@ def _lay_out(resolver: TypeResolver, declared: Declared | None, margin: str, ind
     node = declared.node
     inner = ""
     texts = [node.text or "", *(child.tail or "" for child in node)]
-    if holds_only_elements(declared) and not "".join(texts).strip(" \t\r\n"):
+    if declared.holds_only_elements and not "".join(texts).strip(" \t\r\n"):
         inner = margin and margin + indent
         node.text = inner
         for child in node:

@@ -20,6 +20,11 @@ class Declared(NamedTuple):
     element: Element | None
     type: Type
 
+    @property
+    def holds_only_elements(self) -> bool:
+        """Whether the whitespace in the element is only layout."""
+        return isinstance(self.type, ComplexType) and not self.type.mixed and not self.type.value
+
 
 class TypedValue(NamedTuple):
     """A simple value in a document: an attribute's, or with `attribute` None the node's text."""

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..binding.generic_writer import class_map
 from ..binding.mapping import Child
-from ..schema.model import ComplexType
+from ..schema.model import ANY_TYPE, ComplexType
 from ..schema.type_resolver import TypeResolver
 from ..schema_module import SchemaModule
 from ..schema_set import SchemaSet
@@ -24,6 +24,9 @@ class RecordTypes:
         self._module = module
         self._classes = classes
         binding = module.binding
+        self._wanted_types = {
+            self._type_of(name) for name in binding.types.values() if self._is_wanted(name)
+        }
         self._globals = {tag: one for tag, one in binding.elements.items() if self._may_fit(one)}
         #: By the key of the parent's type and the tag.
         self._children = {
@@ -39,11 +42,15 @@ class RecordTypes:
         return issubclass(getattr(self._module.bindings, name), self._classes)
 
     def _may_fit(self, child: Child) -> bool:
-        if child.cls is None:
+        if child.cls and self._is_wanted(child.cls):
+            return True
+        if not child.polymorphic:
             return False
-        declared = getattr(self._module.bindings, child.cls)
-        may_be_derived = child.polymorphic and any(issubclass(c, declared) for c in self._classes)
-        return may_be_derived or self._is_wanted(child.cls)
+        # The class of a derived type need not be a subclass, so the schema is asked.
+        declared = self._module.schema.types.get(self._type_of(child.cls)) if child.cls else None
+        if not isinstance(declared, ComplexType) or declared.key == ANY_TYPE:
+            return bool(self._wanted_types)
+        return not self._wanted_types.isdisjoint(declared.derived)
 
     def _declared_child(self, resolver: TypeResolver, node: Node) -> Child | None:
         declared = resolver.of(node)
@@ -58,12 +65,19 @@ class RecordTypes:
         return child
 
     def _has_wanted_type(self, child: Child, node: Node) -> bool:
-        name = child.cls or ""
+        name = child.cls
         if child.polymorphic and (written := node.get(XSI_TYPE)):
             derived = self._module.binding.types.get(resolve_qname(node, written))
-            if derived and self._module.binding.classes[derived].type != self._type_of(name):
+            if derived and (name is None or self._type_of(derived) != self._type_of(name)):
                 name = derived
-        return self._is_wanted(name)
+        return name is not None and self._is_wanted(name)
+
+    def _may_be_other(self, child: Child) -> bool:
+        """Whether some element of this declaration can be read as a class that is not wanted."""
+        declared = self._module.schema.types.get(self._type_of(child.cls)) if child.cls else None
+        if not isinstance(declared, ComplexType) or not self._is_wanted(child.cls or ""):
+            return True
+        return declared.key == ANY_TYPE or not self._wanted_types.issuperset(declared.derived)
 
     def _type_of(self, name: str) -> str:
         return self._module.binding.classes[name].type
@@ -91,7 +105,8 @@ class RecordTypes:
                 if last is not None and last in node.iterancestors():
                     continue
                 read = self._module.reader.child_reader(child, in_list=False)
-                if self._is_wanted(child.cls or "") and not _has_wildcard(resolver, parent):
+                is_plain = not (child.polymorphic and self._may_be_other(child))
+                if is_plain and not _has_wildcard(resolver, parent):
                     alike[parent, node.tag] = read
             last = node
             yield node, read

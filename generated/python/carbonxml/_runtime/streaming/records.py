@@ -6,6 +6,8 @@ from collections.abc import Callable, Generator, Iterator
 from itertools import chain, takewhile
 from typing import Any
 
+from ..binding.document_hints import collect_hints
+from ..binding.mapping import HINTS
 from ..binding.reader import Reader, UnreadableValue
 from ..findings import DocumentError, Finding, Refusal
 from ..language import N_, Translator
@@ -157,11 +159,14 @@ class RecordStream:
         parsed = parse_utf8(text, self._limits, entities=self._schemas.entities)
         if self._on_unknown:
             parsed, _ = without_undeclared(module.schema, parsed, self._t, self._file)
+        hints = collect_hints(parsed, lambda: module.schema)
         reader = Reader(module.binding, module.bindings, lambda: module.schema, is_lenient=True)
         try:
-            return reader.read(parsed.root, module.fragment)
+            header = reader.read(parsed.root, module.fragment)
         except UnreadableValue as refusal:
             raise DocumentError([refusal.finding(self._file, self._t)]) from None
+        setattr(header, HINTS, hints)
+        return header
 
 
 def _longest_valid(reader: WindowReader, checker: StreamChecker) -> Window | None:

@@ -84,9 +84,9 @@ def _remove(parent: Declared, node: Node) -> None:
     """Removes an element, and keeps the text that follows it."""
     previous = node.getprevious()
     if previous is None:
-        parent.node.text = (parent.node.text or "") + (node.tail or "")
+        parent.node.text = (parent.node.text or "") + (node.tail or "") or None
     else:
-        previous.tail = (previous.tail or "") + (node.tail or "")
+        previous.tail = (previous.tail or "") + (node.tail or "") or None
     parent.node.remove(node)
     owner = parent.type
     has_text = not isinstance(owner, ComplexType) or owner.mixed or owner.value

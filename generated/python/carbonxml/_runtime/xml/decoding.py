@@ -24,6 +24,7 @@ _UNMARKED = (
 )
 _DECLARED = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z0-9._:-]+)["']""")
 _WIDE = ("utf-16", "utf-32")
+_GZIP = b"\x1f\x8b"
 #: The XML declaration is within this many bytes.
 _BEGINNING = 1 << 12
 _WINDOWS_ONLY = re.compile(rb"[\x80-\x9f]")
@@ -110,6 +111,9 @@ def _decode(data: bytes, codec: str, name: str) -> str:
 
 
 def foreign_byte(data: bytes, position: int, name: str, codec: str) -> Refusal:
+    if data.startswith(_GZIP):
+        template = N_("The file is compressed with gzip. Unpack it first, or use gzip.open.")
+        return Refusal("xml.encoding", template)
     wide = codec.startswith(_WIDE)
     line = data[:position].decode(codec if wide else "latin-1", "replace").count("\n") + 1
     template = N_(

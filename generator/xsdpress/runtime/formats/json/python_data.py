@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from datetime import datetime
 from decimal import Decimal
 from enum import Enum
 
 from ...binding.format_values import plain_text
+from ...binding.python_values import items_of, plain_value
 from ...findings import Refusal
 from ...language import N_
 from ...xml.parsing import Limits, too_deep
 from .parsing import JsonNumber, JsonObject
+from .values import PythonDateTime
 
 #: An element is an object, which may be in an array, which may be in `#content`.
 _LEVELS_PER_ELEMENT = 3
 
 
 def as_json_data(data: object, limits: Limits, path: str = "", depth: int = 0) -> object:
-    """A copy of `data`. Besides JSON's own types it takes tuples, Decimals, enums and dates."""
+    """A copy of `data`. It takes the values and iterables that writing does. Missing is null."""
     if depth > limits.max_depth * _LEVELS_PER_ELEMENT:
         raise too_deep(limits)
     if isinstance(data, Mapping):
@@ -25,11 +28,12 @@ def as_json_data(data: object, limits: Limits, path: str = "", depth: int = 0) -
             (str(key), as_json_data(value, limits, f"{path}/{key}", depth + 1))
             for key, value in data.items()
         )
-    if type(data) in (list, tuple):
-        assert isinstance(data, list | tuple)
+    if type(data) is str:
+        return data
+    if (items := items_of(data)) is not None:
         return [
             as_json_data(item, limits, f"{path}[{position}]", depth + 1)
-            for position, item in enumerate(data, 1)
+            for position, item in enumerate(items, 1)
         ]
     return _scalar(data, path)
 
@@ -37,6 +41,8 @@ def as_json_data(data: object, limits: Limits, path: str = "", depth: int = 0) -
 def _scalar(value: object, path: str) -> object:
     if isinstance(value, Enum):
         value = value.value
+    is_datetime = isinstance(value, datetime) or type(value).__name__ == "datetime64"
+    value = plain_value(value, None)
     if value is None or isinstance(value, bool):
         return value
     try:
@@ -48,4 +54,4 @@ def _scalar(value: object, path: str) -> object:
         raise refusal from None
     if isinstance(value, int | float | Decimal):
         return JsonNumber(text)
-    return str(text)
+    return PythonDateTime(text) if is_datetime else str(text)

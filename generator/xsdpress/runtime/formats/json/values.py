@@ -12,6 +12,12 @@ from .parsing import JsonNumber
 _EXPONENT = re.compile(r"[eE][+-]?\d{1,3}$")
 
 
+class PythonDateTime(str):
+    """The text of a program's datetime, which at midnight stands for a date too, as in pandas."""
+
+    __slots__ = ()
+
+
 def lexical(simple: SimpleType | None, field: Field | None, value: object) -> str | None:
     """The text of a value, or None if it has the wrong shape. No number becomes a float."""
     if isinstance(value, bool):
@@ -24,6 +30,8 @@ def lexical(simple: SimpleType | None, field: Field | None, value: object) -> st
             text = format(Decimal(text), "f")
         if simple.builtin in INTEGER_RANGES:
             text = re.sub(r"\.0+$", "", text)
+    elif isinstance(value, PythonDateTime) and simple and simple.primitive == "date":
+        text = re.sub(r"T00:00:00(?!\.)", "", text)
     return text
 
 

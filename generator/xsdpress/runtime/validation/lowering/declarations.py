@@ -34,10 +34,11 @@ class ElementValidator:
         if declared is None or declared.element is None:
             raise NeedsWholeValidation
         tag = declared.element.tag
-        if declared.element.is_global:
-            return self._xmlschema().maps.elements[tag]
         parent_node = declared.node.getparent()
-        parent = None if parent_node is None else resolver.of(parent_node)
+        # The root of a fragment is validated against a global copy of its declaration.
+        if declared.element.is_global or parent_node is None:
+            return self._xmlschema().maps.elements[tag]
+        parent = resolver.of(parent_node)
         assert parent is not None
         if (parent.type.key, tag) not in self._local:
             if parent.type.name:
