@@ -143,13 +143,14 @@ def build(
 
     Several XSDs, or a folder of them, make one package with a module for each entry file.
     """
-    config = _config(sources, package, out, roots)
+    from ..project.xml_catalog import read_catalogs
+
+    config = _config(sources, package, out, roots, read_catalogs(catalogs) | dict(locations))
 
     from ..project.build import build as build_files
     from ..project.notes import build_notes
     from ..project.output import write
     from ..project.parts import with_other_parts
-    from ..project.xml_catalog import read_catalogs
 
     schemas = (
         replace(one, examples=(*examples, *one.examples), add_ons=(*one.add_ons, *add_ons))
@@ -160,7 +161,6 @@ def build(
         only=only or config.only,
         languages=languages or config.languages,
         schemas=tuple(schemas),
-        locations={**config.locations, **read_catalogs(catalogs), **dict(locations)},
         entities=(*entities, *config.entities),
         short_names=short_names or config.short_names,
     )
@@ -191,14 +191,18 @@ def _warnings(config: Config, result: Build) -> list[str]:
 
 
 def _config(
-    sources: tuple[Path, ...], package: str | None, out: Path | None, roots: tuple[str, ...]
+    sources: tuple[Path, ...],
+    package: str | None,
+    out: Path | None,
+    roots: tuple[str, ...],
+    locations: dict[str, Path],
 ) -> Config:
     if not sources:
         if package or out or roots:
             raise click.UsageError(
                 "--package, --out and --root go with an XSD. A project configures them."
             )
-        return load_config()
+        return load_config(locations=locations)
     if not package or out is None:
         raise click.UsageError("Building an XSD needs --package NAME and --out DIR.")
     if problem := package_name_problem(package):
@@ -206,5 +210,5 @@ def _config(
     from ..project.entries import is_family
 
     first = SchemaConfig(file=sources[0], folder=sources[0].parent, roots=roots)
-    schemas = family_of(sources, first, out) if is_family(sources) else (first,)
-    return Config(package=package, out=out, schemas=schemas)
+    schemas = family_of(sources, first, locations, out) if is_family(sources) else (first,)
+    return Config(package=package, out=out, locations=locations, schemas=schemas)

@@ -38,7 +38,7 @@ def init(sources: tuple[Path, ...], package: str | None) -> None:
     key, paths, name = "schema", _toml(_relative(sources[0])), sources[0].stem
     entries = list(sources)
     if is_family(sources):
-        entries = find_entries(sources)
+        entries = find_entries(sources, {})
         key, name = "schemas", base_folder(sources).resolve().name
         if name.lower() in _PLAIN_FOLDER_NAMES:
             name = Path.cwd().name

@@ -17,10 +17,10 @@ def translate(undocumented: bool) -> None:
 
     from ..i18n import interface
     from ..i18n.po import PoFile
-    from ..project.build import build
+    from ..project.texts import gather_texts
     from ..runtime.files import replace_file
 
-    result = build(config)
+    result = gather_texts(config)
     catalogues = []  # Each file, with the texts that it should hold.
     for texts in result.catalogues:
         for language, file in texts.files.items():

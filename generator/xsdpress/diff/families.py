@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from ..project.config import SchemaConfig, family_of
 
 
-def family_in(source: Path) -> tuple[SchemaConfig, ...]:
+def family_in(source: Path, locations: Mapping[str, Path]) -> tuple[SchemaConfig, ...]:
     """The entries of a folder or a glob pattern, as a build with no configuration names them."""
-    return family_of([source], SchemaConfig(file=source, folder=source))
+    return family_of([source], SchemaConfig(file=source, folder=source), locations)
 
 
 def predecessor(

@@ -38,11 +38,11 @@ def compare_families(t: Translator, old: Path, new: Path, roots: Sequence[str]) 
     """Compares the entry files of two folders or glob patterns."""
     config = load_config() if find_config() else None
     locations = config.locations if config else {}
-    before, after = family_in(old), family_in(new)
+    before, after = family_in(old, locations), family_in(new, locations)
     comparisons = []
     releases = []
     paired = []
-    for schema, own_roots in _with_roots(after, roots):
+    for schema, own_roots in _with_roots(after, roots, locations):
         releases.append(_release(None, schema, locations))
         earlier = predecessor(schema, before, after)
         if earlier is None:
@@ -60,12 +60,12 @@ def compare_families(t: Translator, old: Path, new: Path, roots: Sequence[str]) 
 
 
 def _with_roots(
-    schemas: Sequence[SchemaConfig], roots: Sequence[str]
+    schemas: Sequence[SchemaConfig], roots: Sequence[str], locations: Mapping[str, Path]
 ) -> list[tuple[SchemaConfig, Sequence[str]]]:
     """Pairs each schema with its share of `--root`. Of several, those with none are left out."""
     if not roots or len(schemas) == 1:
         return [(schema, roots) for schema in schemas]
-    shares = roots_of([schema.file for schema in schemas], roots)
+    shares = roots_of([schema.file for schema in schemas], roots, locations)
     return [(schema, own) for schema, own in zip(schemas, shares, strict=True) if own]
 
 
@@ -110,14 +110,14 @@ def _compare_family_against(
     t: Translator, ref: str, source: Path, roots: Sequence[str]
 ) -> list[Comparison]:
     """Compares the entry files of a folder or a glob pattern with those that a commit has there."""
-    schemas = family_in(source)
     config = load_config() if find_config() else None
+    schemas = family_in(source, config.locations if config else {})
     with checked_out(ref, base_folder([source])) as commit:
         configured = [_configured(config, schema.file) for schema in schemas]
         project = _ProjectComparer(t, ref, commit, config, configured)
         commit.fetch_family(commit.copy_of(base_folder([source])))
         copy = commit.copy_of(source)
-        earlier = family_in(copy) if has_schemas(copy) else ()
+        earlier = family_in(copy, project.earlier_locations) if has_schemas(copy) else ()
         comparisons = [*project.compare(roots), *project.removals(earlier)]
     return [replace(comparison, is_in_family=True) for comparison in comparisons]
 
@@ -137,9 +137,10 @@ class _ProjectComparer:
         self._ref = ref
         self._commit = commit
         self._config = config
+        self._locations = config.locations if config else {}
         self._schemas = schemas
         self._earlier = earlier_config(commit) if config else None
-        self._earlier_locations = earlier_locations(commit, config, self._earlier)
+        self.earlier_locations = earlier_locations(commit, config, self._earlier)
         self._new_releases: list[Release] = []
 
     def compare(self, roots: Sequence[str]) -> list[Comparison]:
@@ -149,7 +150,7 @@ class _ProjectComparer:
             raise InputError("--root", cause)
         return [
             replace(self._compare(schema, own_roots), is_in_family=schema.family is not None)
-            for schema, own_roots in _with_roots(self._schemas, roots)
+            for schema, own_roots in _with_roots(self._schemas, roots, self._locations)
         ]
 
     def _earlier_schema(self, schema: SchemaConfig) -> SchemaConfig:
@@ -162,19 +163,19 @@ class _ProjectComparer:
         paired = {self._earlier_schema(schema).file.resolve() for schema in self._schemas}
         for schema in earlier:
             if schema.file.resolve() not in paired and self._commit.has_schema(schema.file):
-                old = _release(self._earlier, schema, self._earlier_locations)
+                old = _release(self._earlier, schema, self.earlier_locations)
                 change = removal(old, self._new_releases, self._t)
                 name, is_in_family = schema.name or schema.file.name, schema.family is not None
                 yield Comparison(name=name, changes=(change,), is_in_family=is_in_family)
 
     def _compare(self, schema: SchemaConfig, roots: Sequence[str]) -> Comparison:
         name = schema.name or schema.file.name
-        new = _release(self._config, schema, self._config.locations if self._config else {})
+        new = _release(self._config, schema, self._locations)
         self._new_releases.append(new)
         before = self._earlier_schema(schema)
         if not self._commit.has_schema(before.file):
             return _addition(self._t, name, self._ref)
-        old = _release(self._earlier, before, self._earlier_locations)
+        old = _release(self._earlier, before, self.earlier_locations)
         modules = (_module_name(self._earlier, before), _module_name(self._config, schema))
         changes = (*_module_renaming(self._t, *modules), *compare(old, new, self._t, roots))
         versions = (old.model.schema.version, new.model.schema.version)

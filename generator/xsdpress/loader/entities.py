@@ -10,10 +10,10 @@ from urllib.parse import unquote
 from xml.parsers import expat
 
 from ..errors import InputError
+from .locating import is_url
 
 _PREDEFINED = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 _REFERENCE = re.compile(r"&(?:#x([0-9a-fA-F]+)|#([0-9]+)|([^;&\s]+));")
-_REMOTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:|//|\\\\")
 _LONGEST = 1000
 _DEEPEST = 20
 
@@ -43,7 +43,7 @@ def _declarations(path: Path) -> dict[str, str]:
 
     def include(context: str | None, base: str | None, location: str | None, _: object) -> int:
         outer, holder = opened[-1]
-        if _REMOTE.match(location or ""):
+        if is_url(location or ""):
             cause = f'"{location}" is a URL, and URLs are never fetched. Point it at a local copy'
             raise InputError(holder, cause, outer.CurrentLineNumber)
         file = Path(os.path.normpath(Path(base).parent / unquote(location or ""))) if base else path

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import os
 import re
 from collections.abc import Mapping, Sequence
@@ -14,12 +15,32 @@ from urllib.request import url2pathname
 from xmlschema.locations import FALLBACK_LOCATIONS
 
 from ..errors import InputError
-from ..project.entries import files_matching
 from ..runtime.xml.names import XML, local_name
 from ..runtime.xml.parsing import Node
 from .schema_file import IMPORT, parse_file
 
 _URL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:|//|\\\\")
+#: A folder with this file is the output of a build, which holds copies of the schemas.
+_OUTPUT_MARK = ".xsdpress-files"
+
+
+def is_url(location: str) -> bool:
+    """Tells a URL or a network share from a path on this machine."""
+    return _URL.match(location) is not None
+
+
+def schema_files(folder: Path, pattern: str) -> list[Path]:
+    """Lists the XSDs and WSDLs that a glob pattern matches, but not those in a build's output."""
+    found = []
+    # Unlike Path.glob, this leaves out hidden files and folders.
+    for name in glob.glob(pattern, root_dir=folder, recursive=True):  # noqa: PTH207
+        path = folder / name
+        if path.suffix.lower() not in (".xsd", ".wsdl"):
+            continue
+        is_output = any((folder / step / _OUTPUT_MARK).exists() for step in Path(name).parents[:-1])
+        if path.is_file() and not is_output:
+            found.append(path)
+    return sorted(found, key=Path.as_posix)
 
 
 class SchemaLink(NamedTuple):
@@ -35,8 +56,8 @@ class SchemaLink(NamedTuple):
 
     @classmethod
     def of(cls, node: Node, file: Path) -> SchemaLink:
-        namespace = node.get("namespace", "") if node.tag == IMPORT else None
-        location = node.get("schemaLocation", "")
+        namespace = node.get("namespace", "").strip() if node.tag == IMPORT else None
+        location = node.get("schemaLocation", "").strip()
         return cls(local_name(str(node.tag)), location, namespace, file, node.sourceline)
 
     @property
@@ -72,7 +93,7 @@ class FileLocator:
 
     def named_file(self, link: SchemaLink) -> Path | None:
         """The file that the link or the user's locations name. None for a URL that has none."""
-        is_relative = bool(link.location) and not _URL.match(link.location)
+        is_relative = bool(link.location) and not is_url(link.location)
         target = self._locations.get(link.location)
         if target is None and is_relative:
             target = self._relative_file(link)
@@ -174,7 +195,7 @@ class FileLocator:
 
     @cached_property
     def _files(self) -> list[Path]:
-        return files_matching(self._folder, "**/*", (".xsd", ".wsdl"))
+        return schema_files(self._folder, "**/*")
 
     def _namespace_of(self, path: Path) -> str | None:
         if path not in self._namespaces:

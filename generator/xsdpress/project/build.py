@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
 from jinja2 import Environment
 
-from ..codegen.bindings.sharing import SchemaInput, plan_package
 from ..codegen.distribution import emit_code, emit_distribution, import_check
-from ..codegen.distribution.authored_modules import read_modules
 from ..codegen.distribution.rule_examples import EXAMPLES_FILE, with_examples
 from ..codegen.distribution.wheel import emit_wheel
 from ..docs import document
@@ -19,18 +17,14 @@ from ..docs.html.theme import check_page_assets
 from ..i18n import interface
 from ..i18n.catalogues import Catalogues
 from ..i18n.po import MissingTranslation
-from ..loader import ReadOptions, read_model
-from ..loader.entities import read_entities
 from ..rebuild_cache import NO_CACHE, RebuildCache
 from ..samples import make_samples, with_translations
 from ..samples.real_documents import read_examples
 from ..templating import environment, template_errors
 from .config import NAMES_FILE, Config
-from .context import BuildContext, Files, SchemaContext, in_folder
-from .names import previous_names, record_names
-
-#: Is told each stage as it starts.
-Progress = Callable[[str], object]
+from .context import BuildContext, Files, in_folder
+from .names import record_names
+from .reading import Progress, counted, open_catalogues, plan_classes, read_models
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,71 +119,35 @@ def _misplaced_files(config: Config) -> Iterator[str]:
 def _prepare(
     config: Config, templates: Environment, cache: RebuildCache, progress: Progress
 ) -> _Prepared:
-    locales = dict.fromkeys(schema.locale for schema in config.schemas)
-    by_locale = {locale: Catalogues(locale, config.languages) for locale in locales}
-    catalogues = tuple(
-        by_locale[s.locale].for_entry(s.name if s.family else "") for s in config.schemas
-    )
-    context = _read(config, catalogues, cache, progress)
+    distinct, catalogues = open_catalogues(config)
+    models = read_models(config, catalogues, cache, progress)
+    progress("Stage 2 of 6: planning the classes")
+    context = _with_samples(plan_classes(config, models, cache), catalogues, cache, progress)
     progress("Stage 4 of 6: making the Python package")
     with template_errors(config.templates):
         code: Files = {}
         if any(schema.modules for schema in context.schemas):
             code = emit_code(context, templates)
         context, problems = _with_rules(context, code, catalogues)
-    return _Prepared(context, tuple(by_locale.values()), code, problems)
+    return _Prepared(context, distinct, code, problems)
 
 
-def _read(
-    config: Config, catalogues: Sequence[Catalogues], cache: RebuildCache, progress: Progress
+def _with_samples(
+    context: BuildContext, catalogues: Sequence[Catalogues], cache: RebuildCache, progress: Progress
 ) -> BuildContext:
-    """Reads each schema, plans the classes of them all, and makes the samples."""
-    previous = previous_names(config)
-    inputs: list[SchemaInput] = []
-    for schema, texts in zip(config.schemas, catalogues, strict=True):
-        progress(f"Stage 1 of 6: reading {_counted(config, len(inputs))}")
-        model = read_model(schema.file, ReadOptions.of(schema, config.locations), texts, cache)
-        kept = previous.get(schema.name, {})
-        inputs.append(SchemaInput(model, schema.names, kept, config.short_names))
-    progress("Stage 2 of 6: planning the classes")
-    # The site shows the names in a plan, and not its docstrings, which are translated.
-    package = cache.untranslated.get("plans", partial(plan_package, inputs))
-    listed = [(one.model, s.examples) for one, s in zip(inputs, config.schemas, strict=True)]
+    config = context.config
+    listed = [(schema.model, schema.config.examples) for schema in context.schemas]
     real_values = cache.untranslated.get("examples", partial(read_examples, listed))
     schemas = []
-    for index, schema in enumerate(config.schemas):
-        progress(f"Stage 3 of 6: making samples of {_counted(config, index)}")
-        model = inputs[index].model
-        samples = cache.untranslated.get(
-            ("samples", index), partial(make_samples, model, schema, real_values[index])
-        )
-        schemas.append(
-            SchemaContext(
-                config=schema,
-                module=f"{config.package}.{schema.name}".rstrip("."),
-                model=model,
-                plan=package.schemas[index],
-                samples=with_translations(samples, catalogues[index]),
-                # The modules are run, and only a configuration says that they are the user's own.
-                modules=read_modules(schema.folder) if config.file else {},
-            )
-        )
-    project = config.file.parent if config.file else None
-    return BuildContext(
-        config=config,
-        schemas=tuple(schemas),
-        translators={tag: interface.translator(tag, project) for tag in config.languages},
-        shared_modules=package.shared,
-        entities=read_entities(config.entities),
-    )
-
-
-def _counted(config: Config, index: int) -> str:
-    """The name of a schema's file, and in a project of several its place among them."""
-    name = config.schemas[index].file.name
-    if len(config.schemas) == 1:
-        return name
-    return f"{name} ({index + 1} of {len(config.schemas)})"
+    for index, schema in enumerate(context.schemas):
+        progress(f"Stage 3 of 6: making samples of {counted(config, index)}")
+        settings = schema.config
+        if set(config.only) == {"python"}:  # The package has the valid samples alone.
+            settings = replace(settings, counter_examples=False)
+        make = partial(make_samples, schema.model, settings, real_values[index])
+        samples = cache.untranslated.get(("samples", index), make)
+        schemas.append(replace(schema, samples=with_translations(samples, catalogues[index])))
+    return replace(context, schemas=tuple(schemas))
 
 
 def _with_rules(
@@ -207,8 +165,9 @@ def _with_rules(
                     rules = import_check.read_rules(package, schema_context, texts)
                     schema_context = replace(schema_context, rules=rules)
                     problems += import_check.sample_findings(package, schema_context)
-                    schema_context, failures = with_examples(package, schema_context)
-                    problems += failures
+                    if {"guides", "site"} & set(context.config.only):
+                        schema_context, failures = with_examples(package, schema_context)
+                        problems += failures
             schemas.append(schema_context)
     return replace(context, schemas=tuple(schemas)), problems
 

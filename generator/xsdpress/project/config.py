@@ -157,7 +157,8 @@ def find_config(folder: Path = Path()) -> Path | None:
     return None
 
 
-def load_config(folder: Path = Path()) -> Config:
+def load_config(folder: Path = Path(), locations: Mapping[str, Path] | None = None) -> Config:
+    """Reads the configuration. `locations` are from the command line, and go before its own."""
     path = find_config(folder)
     if path is None:
         cause = "no configuration here or in pyproject.toml. Run `xsdpress init YOUR.xsd`"
@@ -175,6 +176,7 @@ def load_config(folder: Path = Path()) -> Config:
     if problem := package_name_problem(package):
         raise top.error("package", problem)
     out = folder / (top.get("out", str) or "generated")
+    locations = _locations(top) | dict(locations or {})
     return Config(
         file=path,
         package=package,
@@ -186,11 +188,11 @@ def load_config(folder: Path = Path()) -> Config:
         languages=top.checked_strings("languages", languages_problem) or DEFAULT_LANGUAGES,
         only=top.checked_strings("only", parts_problem) or PARTS,
         templates=top.path("templates", is_folder=True),
-        locations=_locations(top),
+        locations=locations,
         entities=top.files("entities"),
         short_names=bool(top.get("short-names", bool)),
         site=_site(top.table("site")),
-        schemas=_schemas(top, out),
+        schemas=_schemas(top, out, locations),
     )
 
 
@@ -221,7 +223,9 @@ def _site(table: ConfigTable) -> SiteConfig:
     )
 
 
-def _schemas(top: ConfigTable, out: Path) -> tuple[SchemaConfig, ...]:
+def _schemas(
+    top: ConfigTable, out: Path, locations: Mapping[str, Path]
+) -> tuple[SchemaConfig, ...]:
     if ("schema" in top.data) == bool(top.data.get("schemas")):
         cause = 'give either schema = "file.xsd", schemas = "xsd/*.xsd" or [schemas.NAME] tables'
         raise top.error("schema", cause)
@@ -229,7 +233,8 @@ def _schemas(top: ConfigTable, out: Path) -> tuple[SchemaConfig, ...]:
         return (_schema("", top, top.required_path("schema")),)
     if not isinstance(top.data["schemas"], dict):
         sources = top.paths_or_patterns("schemas")
-        return family_of(sources, _schema("", top, sources[0]), out, "folder" in top.data)
+        settings = _schema("", top, sources[0])
+        return family_of(sources, settings, locations, out, "folder" in top.data)
     tables = top.table("schemas")
     found = []
     for name in tables.data:
@@ -263,6 +268,7 @@ def _with_families(schemas: list[SchemaConfig]) -> tuple[SchemaConfig, ...]:
 def family_of(
     sources: Sequence[Path],
     settings: SchemaConfig,
+    locations: Mapping[str, Path],
     out: Path | None = None,
     has_folder: bool = False,
 ) -> tuple[SchemaConfig, ...]:
@@ -272,7 +278,7 @@ def family_of(
     """
     from . import entries
 
-    files = entries.find_entries(sources)
+    files = entries.find_entries(sources, locations)
     folder = settings.folder if has_folder else entries.base_folder(sources)
     names = entries.module_names(
         files,
@@ -281,7 +287,7 @@ def family_of(
     )
     family = []
     for file, name, roots in zip(
-        files, names, entries.roots_of(files, settings.roots), strict=True
+        files, names, entries.roots_of(files, settings.roots, locations), strict=True
     ):
         family.append(
             replace(

@@ -6,37 +6,20 @@ validated against, as opposed to one that only holds parts for others.
 
 from __future__ import annotations
 
-import glob
 import json
 import os
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
 from itertools import takewhile
 from pathlib import Path
-from urllib.parse import unquote
 
 from ..errors import InputError
-from ..runtime.findings import Refusal
-from ..runtime.language import Translator
-from ..runtime.xml.names import XS, local_name
-from ..runtime.xml.parsing import Limits, parse
+from ..loader.file_graph import FileGraph
+from ..loader.locating import schema_files
+from ..runtime.xml.names import local_name
 
-_LINKS = tuple(f"{{{XS}}}{name}" for name in ("include", "import", "redefine", "override"))
 _WORD_BREAK = re.compile(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
-#: A folder with this file is the output of a build, which holds copies of the schemas.
-_OUTPUT_MARK = ".xsdpress-files"
-
-
-@dataclass(frozen=True)
-class _Outline:
-    """What the top level of a schema file declares and brings in."""
-
-    namespace: str
-    elements: frozenset[str]
-    #: The schemaLocation of each include and import, with the namespace of an import.
-    links: tuple[tuple[str, str | None], ...]
 
 
 def is_family(sources: Sequence[Path]) -> bool:
@@ -63,56 +46,71 @@ def base_folder(sources: Sequence[Path]) -> Path:
 
 
 def has_schemas(source: Path) -> bool:
-    """Tells whether a folder or a glob pattern has any XSD."""
-    return bool(_candidates(source))
+    """Tells whether a folder or a glob pattern has any XSD or WSDL."""
+    return bool(_matching(source, "**/*"))
 
 
-def find_entries(sources: Sequence[Path]) -> list[Path]:
+def find_entries(sources: Sequence[Path], locations: Mapping[str, Path]) -> list[Path]:
     """Lists the files named outright, and the entries in each folder or glob pattern."""
-    named = [source for source in sources if not source.is_dir() and not is_pattern(source)]
-    candidates = {source: _candidates(source) for source in sources if source not in named}
-    outlines = _outlines([*named, *(path for paths in candidates.values() for path in paths)])
-    parts = _parts(outlines)
+    graph = FileGraph(base_folder(sources), locations)
+    candidates = {source: _candidates(source, graph) for source in sources}
+    parts = _parts([path for paths in candidates.values() for path in paths], graph)
     entries: dict[Path, Path] = {}
-    for source in sources:
-        found = [source]
-        if source in candidates:
-            found = [path for path in candidates[source] if path.resolve() not in parts]
+    for source, found in candidates.items():
+        if found != [source]:
+            found = [path for path in found if path.resolve() not in parts]
         if not found:
             cause = "no XSD here has a global element and is not included or imported by another"
-            raise InputError(source, cause if candidates[source] else "there is no XSD here")
+            raise InputError(source, cause if has_schemas(source) else "there is no XSD here")
         for path in found:
             entries.setdefault(path.resolve(), path)
     return list(entries.values())
 
 
-def roots_of(entries: Sequence[Path], roots: Sequence[str]) -> list[tuple[str, ...]]:
-    """Gives each entry those of a family's `roots` that it declares."""
+def _candidates(source: Path, graph: FileGraph) -> list[Path]:
+    """Lists the files that may be entries. Subfolders count if a folder itself has none."""
+    if not source.is_dir() and not is_pattern(source):
+        return [source]
+    for depth in ("*", "**/*"):
+        if found := [path for path in _matching(source, depth) if graph.outline(path).elements]:
+            return found
+    return []
+
+
+def _matching(source: Path, in_folder: str) -> list[Path]:
+    """Lists the schema files of a glob pattern, or those of a folder that `in_folder` matches."""
+    if source.is_dir():
+        return schema_files(source, in_folder)
+    folder = _before_wildcard(source)
+    return schema_files(folder, str(source.relative_to(folder)))
+
+
+def _parts(files: Sequence[Path], graph: FileGraph) -> set[Path]:
+    """Finds the files that another brings in. Files that only bring each other in are no parts."""
+    reached = {file.resolve(): set(graph.reached(file)) for file in files}
+    parts: set[Path] = set()
+    for file, others in reached.items():
+        parts.update(other for other in others if file not in reached.get(other, ()))
+    return parts
+
+
+def roots_of(
+    entries: Sequence[Path], roots: Sequence[str], locations: Mapping[str, Path]
+) -> list[tuple[str, ...]]:
+    """Gives each entry those of a family's `roots` that it declares, or that it includes."""
     if not roots:
         return [()] * len(entries)
+    graph = FileGraph(base_folder(entries), locations)
     found = []
     for entry in entries:
-        declared = _global_elements(entry)
+        files = graph.reached(entry, by_import=False)
+        declared = {name for file in files for name in graph.outline(file).elements}
         found.append(tuple(root for root in roots if local_name(root) in declared))
     for root in roots:
         if not any(root in own for own in found):
             cause = f'the root "{root}" is not a global element of any entry file here'
             raise InputError(base_folder(entries), cause)
     return found
-
-
-def _global_elements(entry: Path) -> set[str]:
-    """Returns the local names of the global elements of a file and of those that it includes."""
-    names: set[str] = set()
-    files = [entry.resolve()]
-    for file in files:
-        outline = _read_outline(file)
-        names |= outline.elements
-        for location, namespace in outline.links:
-            included = _located(file, location)
-            if namespace is None and included not in files and included.is_file():
-                files.append(included)
-    return names
 
 
 def module_key(entry: Path, family: Path) -> str:
@@ -166,87 +164,3 @@ def _snake_case(name: str) -> str:
 def _before_wildcard(pattern: Path) -> Path:
     steps = [*reversed(pattern.parents), pattern]
     return [*takewhile(lambda step: not is_pattern(step), steps)][-1]
-
-
-def _candidates(source: Path) -> list[Path]:
-    """Lists the XSDs that a pattern matches, or those in a folder, or else in its subfolders."""
-    if source.is_dir():
-        return files_matching(source, "*") or files_matching(source, "**/*")
-    folder = _before_wildcard(source)
-    return files_matching(folder, str(source.relative_to(folder)))
-
-
-def files_matching(folder: Path, pattern: str, suffixes: Sequence[str] = (".xsd",)) -> list[Path]:
-    """Lists the schema files that a glob pattern matches, but not those in a build's output."""
-    found = []
-    # Unlike Path.glob, this leaves out hidden files and folders.
-    for name in glob.glob(pattern, root_dir=folder, recursive=True):  # noqa: PTH207
-        path = folder / name
-        if path.suffix.lower() not in suffixes:
-            continue
-        is_output = any((folder / step / _OUTPUT_MARK).exists() for step in Path(name).parents[:-1])
-        if path.is_file() and not is_output:
-            found.append(path)
-    return sorted(found, key=Path.as_posix)
-
-
-def _outlines(paths: Iterable[Path]) -> dict[Path, _Outline]:
-    return {path.resolve(): _read_outline(path) for path in paths}
-
-
-def _read_outline(path: Path) -> _Outline:
-    try:
-        root = parse(path.read_bytes(), Limits()).root
-    except OSError as error:
-        raise InputError(path, f"cannot read the schema: {error.strerror}") from None
-    except Refusal as refusal:
-        raise InputError(path, refusal.finding("", Translator()).message, refusal.line) from None
-    links = []
-    for link in root.iterchildren(*_LINKS):
-        is_import = link.tag == f"{{{XS}}}import"
-        namespace = link.get("namespace", "").strip() if is_import else None
-        links.append((link.get("schemaLocation", "").strip(), namespace))
-    elements = root.iterchildren(f"{{{XS}}}element")
-    return _Outline(
-        namespace=root.get("targetNamespace", "").strip(),
-        elements=frozenset(element.get("name", "").strip() for element in elements),
-        links=tuple(links),
-    )
-
-
-def _parts(outlines: Mapping[Path, _Outline]) -> set[Path]:
-    """Finds the files that are no entries. Files that only bring each other in are all entries."""
-    linked = {path: _linked(path, outlines) for path in outlines}
-    reached: dict[Path, set[Path]] = {}
-    for path, outline in outlines.items():
-        if not outline.elements:
-            continue
-        reached[path] = set()
-        pending = [path]
-        while pending:
-            new = linked[pending.pop()] - reached[path]
-            reached[path] |= new
-            pending += new
-    parts = set(outlines) - set(reached)
-    for path, others in reached.items():
-        parts.update(other for other in others if path not in reached.get(other, ()))
-    return parts
-
-
-def _linked(path: Path, outlines: Mapping[Path, _Outline]) -> set[Path]:
-    """Finds the files that one brings in: by path, or else by file name and namespace."""
-    found = set()
-    for location, namespace in outlines[path].links:
-        target = _located(path, location)
-        if location and target in outlines:
-            found.add(target)
-        elif not os.path.isfile(target):  # noqa: PTH113  (Path.is_file raises for a long name.)
-            for other, outline in outlines.items():
-                has_name = not location or other.name.lower() == target.name.lower()
-                if has_name and namespace in (None, outline.namespace):
-                    found.add(other)
-    return found
-
-
-def _located(importer: Path, location: str) -> Path:
-    return Path(os.path.realpath(importer.parent / unquote(location).replace("\\", "/")))

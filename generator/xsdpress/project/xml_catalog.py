@@ -9,6 +9,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from ..errors import InputError
+from ..loader.locating import is_url
 from ..loader.schema_file import parse_file
 from ..runtime.xml.names import XML, local_name
 from ..runtime.xml.parsing import Node
@@ -24,7 +25,6 @@ _ENTRIES = {
     "rewriteSystem": ("{systemIdStartString}*", "rewritePrefix"),
 }
 _OTHER_CATALOGS = ("nextCatalog", "delegateURI", "delegateSystem", "delegatePublic")
-_REMOTE = re.compile(r"(?!file:)[A-Za-z][A-Za-z0-9+.-]+:|//|\\\\")
 
 
 def read_catalogs(paths: Sequence[Path]) -> dict[str, Path]:
@@ -68,7 +68,7 @@ def _local_path(catalog: Path, node: Node, reference: str) -> Path | None:
     """Resolves a reference against the catalog's folder and each xml:base around the entry."""
     holders = reversed([node, *node.iterancestors()])
     bases = [holder.get(f"{{{XML}}}base", "") for holder in holders]
-    if any(_REMOTE.match(one) for one in (*bases, reference)):
+    if any(is_url(one) and not one.startswith("file:") for one in (*bases, reference)):
         return None
     folders = [base[: base.rfind("/") + 1] for base in bases]
     steps = [re.sub(r"^file:(//[^/]*)?(/(?=\w:))?", "", one) for one in (*folders, reference)]

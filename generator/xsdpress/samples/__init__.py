@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import chain, count
+from pathlib import Path
 from typing import Literal
 
 from ..errors import InputError
@@ -31,6 +32,7 @@ __all__ = [
     "make_sample",
     "make_samples",
     "near_misses",
+    "scenario_texts",
     "with_translations",
 ]
 
@@ -102,6 +104,19 @@ def with_translations(samples: Samples, catalogues: Catalogues) -> Samples:
     return replace(samples, documents=tuple(documents))
 
 
+def scenario_texts(model: Model, config: SchemaConfig) -> Iterator[Text]:
+    """The titles and descriptions of the scenarios, without making their documents."""
+    if paths := _scenario_files(config):
+        sampler = Sampler(model)
+        for path in paths:
+            scenario = read_scenario(sampler, path)
+            yield from filter(None, (scenario.title, scenario.description))
+
+
+def _scenario_files(config: SchemaConfig) -> list[Path]:
+    return sorted((config.folder / "scenarios").glob("[!.]*.toml"), key=lambda path: path.name)
+
+
 def _labels(sampler: Sampler) -> dict[str, str]:
     """A name for each root to use in file names, distinct even where case is ignored."""
     labels: dict[str, str] = {}
@@ -115,13 +130,9 @@ def _labels(sampler: Sampler) -> dict[str, str]:
 
 
 def _scenarios(sampler: Sampler, config: SchemaConfig, taken: set[str]) -> Iterator[Sample]:
-    def described(key: str, words: str) -> Text:
-        return Text(key, {sampler.schema.language: words}) if words else Text()
-
     labels = _labels(sampler)
     taken = {file.lower() for file in taken}
-    paths = (config.folder / "scenarios").glob("[!.]*.toml")
-    for path in sorted(paths, key=lambda path: path.name):
+    for path in _scenario_files(config):
         scenario = read_scenario(sampler, path)
         root = scenario.outline.tag
         file = f"{scenario.name}-{labels[root]}.xml" if len(labels) > 1 else f"{scenario.name}.xml"
@@ -134,15 +145,13 @@ def _scenarios(sampler: Sampler, config: SchemaConfig, taken: set[str]) -> Itera
             raise InputError(path, str(failure)) from None
         except NoSample as failure:
             raise InputError(path, f"no valid document has these values: {failure}") from None
-        title = described(f"scenario:{path.stem}#title", scenario.title)
-        text = described(f"scenario:{path.stem}", scenario.description)
         yield Sample(
             file=file,
             root=root,
             kind=scenario.name,
             data=data,
-            title=title,
-            text=text,
+            title=scenario.title,
+            text=scenario.description,
             given_values=frozenset(_given_values(scenario.outline)),
         )
 

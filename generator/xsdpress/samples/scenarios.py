@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..runtime.language import Text
 from ..runtime.schema.model import Attribute, ComplexType, Element, Field, Type
 from ..runtime.xml.names import local_name
 from ..textfile import read_toml
@@ -28,8 +29,8 @@ class Scenario:
 
     path: Path
     name: str
-    title: str
-    description: str
+    title: Text
+    description: Text
     outline: Draft
 
 
@@ -55,7 +56,13 @@ def read_scenario(sampler: Sampler, path: Path) -> Scenario:
     if named_root not in ("", root):
         raise InputError(path, f"the file is named for {named_root}, but its table is {root}")
     outline = _ScenarioReader(sampler, path).element(roots[root], content, root)
-    return Scenario(path=path, name=name, outline=outline, **texts)
+
+    def described(key: str, words: str) -> Text:
+        return Text(key, {sampler.schema.language: words}) if words else Text()
+
+    title = described(f"scenario:{path.stem}#title", texts["title"])
+    description = described(f"scenario:{path.stem}", texts["description"])
+    return Scenario(path=path, name=name, title=title, description=description, outline=outline)
 
 
 class _ScenarioReader:
