@@ -38,8 +38,12 @@ def choose_prefixes(files: Iterable[SchemaFile]) -> dict[str, str]:
     """Gives each namespace a distinct prefix: the schema's own, or else a word of the URI."""
     roots = [file.root for file in files]
     prefixes = {XS: "xs", XSI: "xsi", XML: "xml"}
+    namespaces = [root.get("targetNamespace", "") for root in roots]
     for root in roots:
-        namespace = root.get("targetNamespace", "")
+        # In XSD 1.1, a local declaration can be in a namespace that no file has.
+        local = root.iter(f"{{{XS}}}element", f"{{{XS}}}attribute")
+        namespaces += [node.get("targetNamespace", "") for node in local]
+    for namespace in namespaces:
         if namespace and namespace not in prefixes:
             candidates = _prefix_candidates(namespace, roots)
             prefixes[namespace] = next(p for p in candidates if p not in prefixes.values())

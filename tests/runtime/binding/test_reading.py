@@ -15,6 +15,7 @@ BODY = """
   <xs:element name="label" type="xs:string"/>
   <xs:element name="grams" type="xs:decimal" maxOccurs="unbounded"/>
   <xs:element name="lot" type="xs:integer" minOccurs="0"/>
+  <xs:element name="seal" type="xs:base64Binary" minOccurs="0"/>
   <xs:element ref="jar" minOccurs="0"/>
 </xs:sequence><xs:attribute name="lid" type="xs:string"/></xs:complexType></xs:element>"""
 LABEL = "Goiabada – São João"
@@ -98,6 +99,13 @@ def test_a_bad_file_is_refused_with_its_cause(jars, content, code, line, words):
     finding = refusal(jars, content)
     assert (finding.code, finding.line) == (code, line)
     assert words in finding.message
+
+
+def test_base64_may_be_wrapped_but_no_other_character_is_skipped(jars):
+    sealed = CLEAN.replace("</jar>", "<seal>{}</seal></jar>")
+    assert jars.loads(sealed.format(" cG90\r\n\tZQ = = ")).seal == b"pote"
+    for base64url in ("cG90----", "__cG__90"):
+        assert refusal(jars, sealed.format(base64url)).path.startswith("/jar")
 
 
 def test_no_prefix_of_a_document_is_read_as_a_document(jars):

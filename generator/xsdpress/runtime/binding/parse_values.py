@@ -54,6 +54,11 @@ def _replace_whitespace(text: str) -> str:
     return text if text.isprintable() else re.sub(r"[\t\r\n]", " ", text)
 
 
+def _read_base64(text: str) -> bytes:
+    """Refuses stray characters, such as the `-` and `_` of base64url, which libxml2 lets pass."""
+    return base64.b64decode("".join(text.split()), validate=True)
+
+
 class _Booleans(dict[str, bool]):
     """Reads a boolean, by a plain lookup when it is `true` or `false`."""
 
@@ -79,7 +84,7 @@ ATOMIC: dict[str, tuple[type, Callable[[str], Any]]] = {
     "duration": (XmlDuration, _cached(lambda text: XmlDuration(text.strip()))),
     "period": (XmlPeriod, _cached(lambda text: XmlPeriod(text.strip()))),
     "hexBinary": (bytes, lambda text: bytes.fromhex(text.strip())),
-    "base64Binary": (bytes, base64.b64decode),
+    "base64Binary": (bytes, _read_base64),
 }
 
 

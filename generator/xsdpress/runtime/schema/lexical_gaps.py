@@ -9,9 +9,12 @@ from .model import SimpleType
 _YEAR = re.compile(r"^-?0000(?!\d)|^-\d{4}(?!\d)")
 _WITH_YEAR = ("dateTime", "date", "gYearMonth", "gYear")
 _NAMES = ("Name", "NCName", "NMTOKEN", "ID", "IDREF", "ENTITY", "QName", "NOTATION")
+_BARE_EXPONENT = re.compile(r"[eE][+-]?$")
 _STRAY_CHARACTERS = {
     "base64Binary": re.compile(r"[^A-Za-z0-9+/= ]"),
     "duration": re.compile(r"\D\.|\.\D"),
+    "float": _BARE_EXPONENT,
+    "double": _BARE_EXPONENT,
 }
 
 

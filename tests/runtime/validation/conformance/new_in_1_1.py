@@ -33,6 +33,18 @@ def same_name(local_type, global_type, valid, invalid, types=""):
 
 INT_A = '<sequence><element name="a" type="xs:int" maxOccurs="unbounded"/></sequence>'
 CASES = {
+    "local declarations in other namespaces": Case(
+        '<complexType name="Open"><sequence><any processContents="lax"/></sequence>'
+        '<anyAttribute processContents="lax"/></complexType>'
+        + root(
+            '<complexContent><restriction base="Open">'
+            '<sequence><element name="e" targetNamespace="urn:e" type="xs:int"/></sequence>'
+            '<attribute name="a" targetNamespace="urn:a" type="xs:int"/>'
+            "</restriction></complexContent>"
+        ),
+        ['<r><e xmlns="urn:e">1</e></r>', '<r xmlns:p="urn:a" p:a="2"><e xmlns="urn:e">1</e></r>'],
+        ['<r><e xmlns="urn:e">x</e></r>', "<r><e>1</e></r>"],
+    ),
     "default attributes": Case(
         root("") + '<attributeGroup name="G"><attribute name="a" type="xs:int"/></attributeGroup>',
         ['<r a="1"/>'],

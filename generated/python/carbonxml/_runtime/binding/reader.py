@@ -29,10 +29,10 @@ if TYPE_CHECKING:
 
 
 class UnreadableValue(Refusal):
-    """A valid value that its Python type cannot hold, such as an integer of 5,000 digits."""
+    """A value that passed the validator but has no Python form, such as a 5,000-digit integer."""
 
     def __init__(self, node: Node, cause: Exception) -> None:
-        template = N_("A value here is valid, but Python cannot hold it: {cause}.")
+        template = N_("A value here passed the validator, but Python cannot read it: {cause}.")
         super().__init__("value.unreadable", template, cause=cause)
         self.node = node
 

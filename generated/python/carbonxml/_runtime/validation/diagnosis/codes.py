@@ -90,7 +90,7 @@ CODES = {
     "value.fixed": N_("The field can have only one value, and this is another."),
     "value.prefix": N_("The value is a name whose prefix no xmlns attribute declares."),
     "value.character": N_("The text has a character that XML cannot hold, such as a control code."),
-    "value.unreadable": N_("The value is valid but too extreme for Python to hold."),
+    "value.unreadable": N_("The value passed the validator, but Python cannot read it."),
     "nil.not-allowed": N_("The element has xsi:nil, which the schema does not allow for it."),
     "nil.not-empty": N_("The element is marked xsi:nil but has content. Remove one or the other."),
     "type.unknown": N_("The xsi:type attribute names no type of the schema."),
