@@ -9,7 +9,7 @@
   }
 
   // For the HTML in an outline, which the generator has escaped.
-  const markup = (html = "") => element("template", { innerHTML: html }).content;
+  const markup = (html = "") => (/[<&]/.test(html) ? element("template", { innerHTML: html }).content : html);
 
   // What follows a field's XML name.
   const labelOf = (field) => (field.label ? [" ", element("span", { className: "label" }, field.label)] : []);

@@ -42,6 +42,11 @@
     }
   }
 
+  // Each schema of a family has the class in its own module.
+  function showPython() {
+    if (section.python) document.querySelector(".intro .python dd")?.replaceChildren(element("code", {}, section.python));
+  }
+
   function showDescription() {
     const description = document.querySelector(".description");
     if (!description) return;
@@ -49,7 +54,7 @@
     // A field with no description leaves its type's. So does one that has a derived type here.
     if (field.lead && field.sections[0] !== section) description.prepend(block("lead", field.lead));
     else if (field.lead) description.replaceChildren(block("lead", field.lead), block("about", field.about));
-    if (field.gist) document.querySelector("meta[name=description]")?.setAttribute("content", markup(field.gist).firstChild.textContent);
+    if (field.gist) document.querySelector("meta[name=description]")?.setAttribute("content", element("p", {}, markup(field.gist)).firstChild.textContent);
   }
 
   function showPaths() {
@@ -67,9 +72,17 @@
     for (const one of all(".used")) document.querySelector(".body").append(one);
   }
 
+  // The field whose place a substitute takes among some items.
+  function headOf(substitute, items = []) {
+    const group = items.find((item) => item.head !== undefined && item.items.includes(substitute.number));
+    return group ? outline.fields[group.head] : items.map((item) => item.items && headOf(substitute, item.items)).find(Boolean);
+  }
+
+  const classificationAt = (step) => step.field && (step.field.classification ?? headOf(step.field, step.section?.items)?.classification);
+
   // A field with no classification of its own has that of the nearest field above it.
   function showClassification() {
-    const inherited = place.trail.findLast((step) => step.field?.classification)?.field.classification;
+    const inherited = place.trail.map(classificationAt).findLast(Boolean);
     if (!inherited && !place.path.startsWith("/")) return;
     for (const one of all(".inherited")) one.replaceChildren(markup(outline.data.badges[inherited]));
   }
@@ -110,6 +123,7 @@
   }
 
   showTitle();
+  showPython();
   showDescription();
   showPaths();
   showClassification();

@@ -5,11 +5,12 @@
   const { fold, stem, wordsOf, findPaths } = xsdpress;
   const plainText = (html = "") => html.replace(/<abbr.*?<\/abbr>|<[^>]*>|&\w+;|&#\w+;/g, " ");
 
-  function hasWord(field, word) {
+  function hasWord(field, word, wordStem) {
     field.words ??= wordsOf(`${field.label ?? ""} ${plainText(field.gist)}`);
-    const wanted = stem(word);
-    const isSame = (one) => stem(one) === wanted || (word.length > 3 && one.startsWith(word));
-    return fold(field.name).includes(word) || field.words.some(isSame);
+    field.stems ??= field.words.map(stem);
+    field.folded ??= fold(field.name);
+    const isStart = word.length > 3 && field.words.some((one) => one.startsWith(word));
+    return isStart || field.folded.includes(word) || field.stems.includes(wordStem);
   }
 
   // A row of the tree is a `field` with its `place`, `classification` and `content`.
@@ -22,10 +23,14 @@
       let chains = best.map(({ place, first }) => place.trail.slice(Math.max(first.depth, 1)).map((one) => one.field));
       if (!chains.length) {
         const words = wordsOf(text);
-        chains = tree.outline.fields.filter((field) => words.every((word) => hasWord(field, word))).map((field) => [field]);
+        const stems = words.map(stem);
+        chains = tree.outline.fields.filter((field) => words.every((word, at) => hasWord(field, word, stems[at]))).map((field) => [field]);
       }
       this.chainsByStart = new Map();
-      for (const chain of chains) this.chainsByStart.set(chain[0], [...(this.chainsByStart.get(chain[0]) ?? []), chain]);
+      for (const chain of chains) {
+        if (!this.chainsByStart.has(chain[0])) this.chainsByStart.set(chain[0], []);
+        this.chainsByStart.get(chain[0]).push(chain);
+      }
       this.longest = Math.max(0, ...new Set(chains.map((chain) => chain.length)));
       this.measure();
     }
@@ -50,9 +55,11 @@
         for (const [content, members] of contents) {
           const distances = this.distances.get(content);
           for (const inherits of [0, 1]) {
-            const least = Math.min(...members.map((member) => this.distanceThrough(member, inherits)));
-            isChanged ||= least < distances[inherits];
-            distances[inherits] = Math.min(least, distances[inherits]);
+            for (const member of members) {
+              const distance = this.distanceThrough(member, inherits);
+              isChanged ||= distance < distances[inherits];
+              distances[inherits] = Math.min(distance, distances[inherits]);
+            }
           }
         }
       }

@@ -8,6 +8,8 @@
       Object.assign(this, { outline, root, messages: outline.data.messages });
       // Each distinct list of items, with the fields in it.
       this.contents = new Map();
+      // The cells of the rows that have been built, since copying is quicker than building.
+      this.patterns = new Map();
       const byTypes = new Map([["", []]]);
       for (const field of outline.fields) {
         const types = field.sections.map((section) => section.page).join(" ") + (field.isAnyType ? " any" : "");
@@ -99,10 +101,18 @@
     }
 
     cells({ field, place, classification }, head) {
+      const key = `${field.number} ${classification} ${Boolean(head)}`;
+      if (!this.patterns.has(key)) this.patterns.set(key, this.newCells(field, classification, head));
+      const cells = this.patterns.get(key).cloneNode(true);
+      cells.firstChild.href = place.href;
+      return cells;
+    }
+
+    newCells(field, classification, head) {
       return element(
         "div",
         { className: "row" },
-        element("a", { href: place.href }, field.name),
+        element("a", {}, field.name),
         ...labelOf(field),
         element("span", { className: "gist" }, markup(field.gist)),
         element("span", { className: "facts", title: field.facts }, field.facts),

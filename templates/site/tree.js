@@ -10,10 +10,12 @@ addEventListener("DOMContentLoaded", () => {
   const outline = new Outline(window.xsdpressOutline);
   const tree = new Tree(outline, outline.roots.find(({ field }) => field.page === pageName()));
   // Paths can be endless, so each action adds about this many rows at most.
-  const MOST_FILTERED = 600, MOST_EXPANDED = 1500;
+  const MOST_WHILE_TYPING = 120, MOST_FILTERED = 480, MOST_EXPANDED = 1500;
 
   const whole = tree.top();
+  const PAUSE = 250;
   let shown = whole;
+  let timer;
 
   function isInsideItself(row) {
     for (let above = row.parent; above; above = above.parent) {
@@ -25,32 +27,40 @@ addEventListener("DOMContentLoaded", () => {
   const builtRows = (rows) => rows.flatMap((row) => [row, ...builtRows(row.children ?? [])]);
 
   // Unfolds the rows of least cost first, and none whose cost is infinite. Among equals the latest
-  // goes first, so that a deep match is reached.
+  // goes first, so that a deep match is reached. Says whether it stopped at `mostRows`.
   function unfoldRows(costOf, mostRows) {
     const isWanted = (row) => row.details && costOf(row) < Infinity && !isInsideItself(row);
-    const pending = builtRows(shown.rows).filter(isWanted).reverse();
-    for (let added = 0; pending.length && added < mostRows; ) {
-      const costs = pending.map(costOf);
-      const [row] = pending.splice(costs.lastIndexOf(Math.min(...costs)), 1);
+    // The rows that wait, in a stack for each cost.
+    const stacks = [];
+    const wait = (rows) => rows.filter(isWanted).reverse().forEach((row) => (stacks[costOf(row)] ??= []).push(row));
+    const next = () => stacks.find((stack) => stack?.length)?.pop();
+    wait(builtRows(shown.rows));
+    for (let added = 0, row = next(); row; row = next()) {
+      if (added >= mostRows) return true;
       const rows = tree.unfold(row);
       added += rows.length;
-      pending.push(...rows.filter(isWanted).reverse());
+      wait(rows);
     }
+    return false;
   }
 
-  function showMatches(settings) {
-    shown = tree.top(new TreeFilter(tree, settings));
-    unfoldRows((row) => row.place.depth + row.distance, MOST_FILTERED);
+  function showMatches(mostRows) {
+    const isCutShort = unfoldRows((row) => row.place.depth + row.distance, mostRows);
     const rows = builtRows(shown.rows);
     const hasMore = rows.some((row) => row.distance < Infinity && !row.children);
     const message = hasMore ? tree.messages.more : form.dataset.count;
     status.textContent = message.replace("#", rows.filter((row) => row.isMatch).length);
+    return isCutShort;
   }
 
   function update() {
+    clearTimeout(timer);
     const settings = { text: words.value.trim(), classification: classification?.value, isRequiredOnly: required.checked };
     if (Object.values(settings).some(Boolean)) {
-      showMatches(settings);
+      shown = tree.top(new TreeFilter(tree, settings));
+      shown.list.className = "filtered";
+      // The nearest matches come at once. If that was not all, more follow when the typing pauses.
+      if (showMatches(MOST_WHILE_TYPING)) timer = setTimeout(showMatches, PAUSE, MOST_FILTERED);
     } else {
       shown = whole; // As the reader had it before filtering.
       status.textContent = "";
@@ -65,6 +75,7 @@ addEventListener("DOMContentLoaded", () => {
   form.addEventListener("submit", (event) => event.preventDefault());
   expand.addEventListener("click", () => unfoldRows((row) => (row.distance === Infinity ? Infinity : row.depth), MOST_EXPANDED));
   collapse.addEventListener("click", () => {
+    clearTimeout(timer);
     for (const details of container.querySelectorAll("details")) details.open = false;
   });
   // Going back restores the form, and the tree has to follow.

@@ -43,6 +43,7 @@ def test_a_shared_type_is_described_once(tmp_path, link):
     [page] = pages_named(files, "grower.html")
     assert b"../order/" in files[page]
     assert b"../bill/" in files[page]
+    assert b"<code>Grower</code>, in the module of each schema that uses it" in files[page]
     assert b"../shared-types/" in files["guides/en/order/structure.md"]
     assert GROWER_TEXT.encode() in files["guides/en/shared-types/structure.md"]
 
@@ -85,6 +86,7 @@ def test_a_shared_page_follows_the_path_of_any_schema(tmp_path, browser):  # noq
     page.wait_for_selector(".at-path:not([hidden])")
     assert "/shared-types/" in page.url
     assert page.locator(".at-path code.path").inner_text() == "/quote/grower/plot"
+    assert page.locator(".intro .python dd").inner_text() == "nursery.quote.Plot"
     page.locator(".crumbs").get_by_role("link", name="quote").click()
     page.wait_for_url("**/quote/document._quote.html")
     page.locator("header [data-search]").click()

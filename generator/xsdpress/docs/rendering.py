@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ..runtime.schema.phrases import Literal, Phrase
+from .model.counter_examples import counter_example_rows
 from .model.descriptions import Describer, Expression, Link, span, value_type_target
 from .model.failing_examples import edit_in_words, example_file
 from .model.reference import path_of
@@ -47,6 +48,7 @@ def schema_values(describer: Describer, **values: object) -> dict[str, object]:
         rule_target=rule_target,
         edit_in_words=edit_in_words,
         example_file=example_file,
+        counter_example_rows=counter_example_rows,
         validation_methods=validation_methods,
         value_type_target=value_type_target,
         **values,

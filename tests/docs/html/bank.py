@@ -56,7 +56,7 @@ BODY = f"""
 <xs:complexType name="Address"><xs:sequence>
   <xs:element name="Town" type="xs:string"/>
 </xs:sequence></xs:complexType>
-<xs:element name="Proof" abstract="true"/>
+<xs:element name="Proof" abstract="true">{noted("Who saw it.", None, _SECRET)}</xs:element>
 <xs:element name="Witness" type="Party" substitutionGroup="Proof"/>
 {_CHAIN}
 <xs:complexType name="Step30"><xs:sequence>

@@ -117,6 +117,14 @@ def test_paths_through_substitutes_derived_types_and_recursion(visit, address, f
     assert texts(page, ".crumbs a") == crumbs
 
 
+def test_a_substitute_has_the_classification_of_its_head(visit):
+    page = visit("en/type.address.html?path=/Transfer/Witness/Address")
+    expect(page.locator("#Town .path")).to_have_text("/Transfer/Witness/Address/Town")
+    assert texts(page, ".heading .badge") == texts(page, "#Town .badge") == ["SECRET"]
+    page.goto("en/global-elements.html")
+    assert texts(page, "#Witness .badge") == ["SECRET"]
+
+
 def test_links_carry_their_path_without_javascript(visit):
     page = visit(TREE, java_script_enabled=False)
     addresses = [link.get_attribute("href") for link in page.locator(".tree a").all()[:14]]

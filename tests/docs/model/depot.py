@@ -5,7 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tests.projects import QUALIFIED, write_schema
-from xsdpress.docs.model import build_reference
+from xsdpress.docs.model import build_references
 from xsdpress.project.build import build
 from xsdpress.project.config import Config, SchemaConfig, load_config
 
@@ -119,7 +119,7 @@ def built(folder, body, attributes="", **options):
 
 
 def reference_of(result):
-    return build_reference(result.context.schemas[0], ("en", "pt"))
+    return build_references(result.context)[0]
 
 
 def chain(length, fields=2):

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from tests.docs.model.depot import depot, write_project
-from xsdpress.docs.model import build_reference
+from xsdpress.docs.model import build_references
 from xsdpress.docs.pages import read_prose
 from xsdpress.errors import InputError
 
@@ -17,7 +17,8 @@ def read(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     standard = depot().context.schemas[0]
     here = replace(standard.config, folder=tmp_path.relative_to(tmp_path))
-    reference = build_reference(replace(standard, config=here), ("en", "pt"))
+    context = replace(depot().context, schemas=(replace(standard, config=here),))
+    [reference] = build_references(context)
 
     def write_and_read(pages):
         for name, content in pages.items():

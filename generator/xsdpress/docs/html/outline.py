@@ -116,11 +116,15 @@ class OutlineWriter:
         return self._strings.setdefault(value, len(self._strings))
 
     def _content(self, section: TypeDoc) -> dict[str, object]:
-        return {
+        content: dict[str, object] = {
             "type": section.type.key,
             "hasElements": section.content is not None,
             "items": self._items(section.items),
         }
+        if section.target.is_outside and section.python_name:
+            module = self._describer.reference.schema_context.module
+            content["python"] = f"{module}.{section.python_name}"
+        return content
 
     def _items(self, items: list[Item]) -> list[object]:
         """A field is its number. A substitution group is a choice among its members."""

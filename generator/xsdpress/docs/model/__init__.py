@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ...project.context import BuildContext, SchemaContext
+from ...project.context import BuildContext
 from ...runtime.language import Text
 from .cross_references import find_keys, find_python_names, find_rules, find_types
 from .examples import find_examples
 from .family import COMMON, CommonPages, common_context, hosts, shared_components
 from .reference import Reference
 from .sections import find_sections
-from .titles import distinct_titles, schema_title
+from .titles import distinct_titles
 from .usages import find_usages
 
 _PASSES = (
@@ -21,11 +21,6 @@ _PASSES = (
     find_python_names,
     find_examples,
 )
-
-
-def build_reference(schema_context: SchemaContext, languages: tuple[str, ...]) -> Reference:
-    title = schema_title(schema_context, languages)
-    return _filled(Reference(schema_context=schema_context, title=title))
 
 
 def build_references(context: BuildContext) -> list[Reference]:

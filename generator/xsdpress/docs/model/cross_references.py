@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 from ...project.context import RuleText
@@ -148,12 +149,27 @@ def find_keys(reference: Reference) -> None:
     }
     for identity, scope in reversed(scopes.values()):
         refers = scopes.get(identity.refer or "")
-        key = Key(identity=identity, scope=scope, refers=refers[0] if refers else None)
-        reference.keys.append(key)
         selected = _select([scope], identity.selector, identity)
+        shown = replace(identity, selector=_plain_selector(identity, scope, selected))
+        key = Key(identity=identity, shown=shown, scope=scope, refers=refers[0] if refers else None)
+        reference.keys.append(key)
         key.fields = [_select(selected, xpath, identity) for xpath in identity.fields]
         for field_doc in dict.fromkeys(one for fields in key.fields for one in fields):
             field_doc.keys.append(key)
+
+
+def _plain_selector(identity: Identity, scope: FieldDoc, selected: list[FieldDoc]) -> str:
+    """Names the elements that a `*` or a path selects, if nothing else in the scope is so named."""
+    if identity.kind != "key":  # An element that lacks the field is not constrained.
+        selected = [one for one in selected if _select([one], identity.fields[0], identity)]
+    names = dict.fromkeys(one.field.name for one in selected)
+    if not names or not {"*", "/"} & set(identity.selector):
+        return identity.selector
+    for one in _descendants([scope])[1:]:
+        is_elsewhere_too = one.parent and one.parent.is_shared and one.parent is not scope.section
+        if one.field.name in names and (one not in selected or is_elsewhere_too):
+            return identity.selector
+    return "|".join(names)
 
 
 def _select(starts: list[FieldDoc], xpath: str, identity: Identity) -> list[FieldDoc]:

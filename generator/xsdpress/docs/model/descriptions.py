@@ -17,7 +17,7 @@ from .cross_references import parts
 from .reference import FieldDoc, GroupDoc, Key, Reference, TypeDoc
 from .urls import DATA_TYPES, Target, type_page
 
-_MOST_NAMES, _MOST_CODES = 60, 4
+_MOST_NAMES, _MOST_CODES, _LONGEST_EXAMPLE = 60, 4, 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,7 +128,11 @@ class Describer:
         codes = [code.value for one in field_doc.code_lists for code in one.type.codes]
         if codes:
             kind += f": {', '.join(codes[:_MOST_CODES])}{', …' if codes[_MOST_CODES:] else ''}"
-        return "; ".join([kind, *map(without_expressions, facts.limits)])
+        limits = list(map(without_expressions, facts.limits))
+        example = field_doc.example_value or ""
+        if 0 < len(example) <= _LONGEST_EXAMPLE and self.t("follows a pattern") in limits:
+            limits.append(self.t("for example {value}", value=example))
+        return "; ".join([kind, *limits])
 
     def occurs(self, field_doc: FieldDoc, stands_in: bool = False) -> str:
         """Says how often a field occurs. `stands_in` is for a substitution group member."""
@@ -190,13 +194,24 @@ class Describer:
     def key(self, key: Key) -> Phrase:
         t = self.t
         if key.refers:
-            sentence = phrases.keyref(t, key.identity, self._referred(key.refers))
+            sentence = phrases.keyref(t, key.shown, self._referred(key.refers))
         else:
-            sentence = phrases.identity(t, key.identity)
+            sentence = phrases.identity(t, key.shown)
         if key.scope in self.reference.roots:
             return sentence
         template = N_("{sentence} This holds within each {scope}.")
         return say(t, template, scope=link(key.scope), sentence=sentence)
+
+    def key_details(self, key: Key) -> Phrase:
+        """What the author's own sentence about a constraint leaves out: its fields, as links."""
+        by_name = {one.short_path: one for fields in key.fields for one in fields}
+        if not by_name:
+            return self.key(key)
+        names = joined(Link(name, one.target) for name, one in by_name.items())
+        if not key.refers:
+            return names
+        template = N_("{names}: must match {key}.")
+        return say(self.t, template, names=names, key=self._referred(key.refers))
 
     def _key_note(self, key: Key) -> Phrase:
         """Says what a constraint demands of one of its fields, without naming all the others."""
@@ -209,9 +224,9 @@ class Describer:
 
     def _referred(self, target: Identity) -> Phrase:
         """Names the key that a keyref refers to, with a link to each of its fields."""
-        fields = next(key.fields for key in self.reference.keys if key.identity is target)
-        links = [link(one[0]) for one in fields if len({field.name for field in one}) == 1]
-        return phrases.key_name(self.t, target, links if len(links) == len(fields) else ())
+        key = next(key for key in self.reference.keys if key.identity is target)
+        links = [link(one[0]) for one in key.fields if len({field.name for field in one}) == 1]
+        return phrases.key_name(self.t, key.shown, links if len(links) == len(key.fields) else ())
 
     def _value(self, key: str) -> tuple[str, tuple[Phrase, ...]]:
         """The kind of a simple type's values, and their limits."""
@@ -381,9 +396,13 @@ class Describer:
         return say(self.t, N_("It must satisfy {test}."), test=Literal(" ".join(test.split())))
 
     def sample(self, sample: Sample) -> str:
-        if sample.file not in self.reference.samples_with_placeholders:
-            return self._sample_kind(sample)
-        return f"{self._sample_kind(sample)} {self.t('It has invented values as placeholders.')}"
+        """Describes a sample that has no text of its own."""
+        return f"{self._sample_kind(sample)} {self.placeholder_note(sample)}".rstrip()
+
+    def placeholder_note(self, sample: Sample) -> str:
+        if sample.file in self.reference.samples_with_placeholders:
+            return self.t("It has invented values as placeholders.")
+        return ""
 
     def _sample_kind(self, sample: Sample) -> str:
         name = local_name(sample.root)

@@ -252,6 +252,8 @@ class Key:
     """An identity constraint, the element that it holds within, and the key that it refers to."""
 
     identity: Identity
+    #: The same, with the plainest selector that is true to it.
+    shown: Identity
     scope: FieldDoc
     refers: Identity | None
     #: For each of its xs:field elements, the fields that it leads to.

@@ -97,7 +97,9 @@ def _classify(reference: Reference) -> None:
         return
     inherited = _inherited_classifications(reference)
     for field_doc in reference.fields():
-        found = _own_or(field_doc, inherited[field_doc.parent])
+        places = field_doc.heads or [field_doc]
+        around = {one for place in places for one in _own_or(place, inherited[place.parent])}
+        found = _own_or(field_doc, around)
         field_doc.classifications = [one for one in order if one in found]
         field_doc.varies = len(found) > 1
     for section in reference.sections:

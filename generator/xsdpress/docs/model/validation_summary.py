@@ -11,7 +11,7 @@ from ...runtime.language import N_, Translator
 from ...runtime.schema.model import Element, Wildcard
 from ...runtime.schema.phrases import Phrase, joined, say
 from .descriptions import Describer, link
-from .reference import FieldDoc, Reference, TypeDoc
+from .reference import FieldDoc, GroupDoc, Reference, TypeDoc
 
 _MOST_NAMED = 6
 
@@ -91,7 +91,7 @@ def _content_checks(describer: Describer) -> Iterator[tuple[str, str, Phrase]]:
     yield (
         t("Choices"),
         N_("Alternatives do not stand together: {names}."),
-        names(lambda one: one.presence == "alternative"),
+        _some_names(t, [one for s in sections if s.content for one in _exclusive(s.content)]),
     )
     yield (
         t("Substitutes and derived types"),
@@ -108,6 +108,16 @@ def _content_checks(describer: Describer) -> Iterator[tuple[str, str, Phrase]]:
         N_("Where other content is allowed, it is of the allowed namespaces: {names}."),
         _some_names(t, [section for section in sections if _has_wildcard(section)]),
     )
+
+
+def _exclusive(group: GroupDoc) -> Iterator[FieldDoc]:
+    """The branches of the choices that are made once. Those of a repeated choice can all occur."""
+    if group.max == 1:
+        for item in group.items:
+            if isinstance(item, GroupDoc):
+                yield from _exclusive(item)
+            elif isinstance(item, FieldDoc) and group.kind == "choice":
+                yield item
 
 
 def _has_wildcard(section: TypeDoc) -> bool:
@@ -188,8 +198,8 @@ def _some_names(t: Translator, named: Iterable[FieldDoc | TypeDoc]) -> Phrase:
     distinct = list(reversed(first_by_name.values()))
     shown = joined(distinct[:_MOST_NAMED])
     if len(distinct) > _MOST_NAMED:
-        return say(t, N_("{names} and others"), names=shown)
-    return shown
+        shown = say(t, N_("{names} and others"), names=shown)
+    return say(t, N_("see {names}"), names=shown) if distinct else shown
 
 
 def counted(reference: Reference) -> list[FieldDoc]:

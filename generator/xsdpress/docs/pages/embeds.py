@@ -67,7 +67,12 @@ def embed(reference: Reference, line: str) -> Embed:
             return Embed(kind="install")
         case ["sample", file]:
             sample = sample_named(reference, file)
-            return Embed(kind="sample", sample=sample, xml=sample.data.decode().rstrip())
+            return Embed(
+                kind="sample",
+                sample=sample,
+                xml=sample.data.decode().rstrip(),
+                has_placeholders=file in reference.samples_with_placeholders,
+            )
         case ["fields", path]:
             if not (section := field_at(reference, path).section):
                 raise Unresolved(f"{path} has no fields of its own")
@@ -77,7 +82,10 @@ def embed(reference: Reference, line: str) -> Embed:
                 raise Unresolved(f"{path} has no code list")
             return Embed(kind="codes", code_lists=tuple(code_lists))
         case ["example", path]:
-            return Embed(kind="example", xml=_example(reference, path))
+            entry = field_at(reference, path)
+            is_invented = entry.is_placeholder or (entry.section and entry.section.has_placeholders)
+            xml = _example(reference, path)
+            return Embed(kind="example", xml=xml, has_placeholders=bool(is_invented))
     raise Unresolved(
         f'"::: {line}" is none of: fields PATH, codes PATH, example PATH, sample FILE, rules,'
         " workbook, install"

@@ -41,6 +41,8 @@ class Embed:
     code_lists: tuple[CodeList, ...] = ()
     xml: str = ""
     sample: Sample | None = None
+    #: Whether xsdpress invented some value in `xml`.
+    has_placeholders: bool = False
 
 
 @dataclass(kw_only=True)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable
-from typing import NamedTuple, TypeAlias
+from dataclasses import dataclass
+from typing import TypeAlias
 
 from ...schema.model import Attribute, ComplexType
 from .paths import Column, PathElement
@@ -13,74 +14,74 @@ from .paths import Column, PathElement
 Offer: TypeAlias = dict[PathElement, list[Column]]
 
 
-class OfferSize(NamedTuple):
-    """A number of columns and of tables."""
-
-    columns: int
-    tables: int
-
-
 #: A schema with more than this is too wide to offer it all.
-_LARGEST = OfferSize(3000, 200)
+_MOST_COLUMNS, _MOST_TABLES = 3000, 200
+#: Paths can be exponentially many and have no column, so the search is bounded too.
+_MOST_VISITS = 20_000
+
+
+@dataclass
+class _Room:
+    """What a workbook still has room for, and how many more elements may be looked at."""
+
+    columns: int = _MOST_COLUMNS
+    tables: int = _MOST_TABLES
+    visits: int = _MOST_VISITS
+
+    def take(
+        self,
+        start: PathElement,
+        wanted: Callable[[PathElement], bool],
+        columns_of: Callable[[PathElement], list[Column]],
+    ) -> Offer | None:
+        """An element and the wanted ones inside it, short of recursion. None if they do not fit."""
+        offer: Offer = {}
+        columns, tables = self.columns, self.tables
+        pending = [start]
+        while pending:
+            element = pending.pop()
+            offer[element] = columns_of(element)
+            columns -= len(offer[element])
+            tables -= element.repeats
+            self.visits -= len(element.children)
+            if min(columns, tables, self.visits) < 0:
+                return None
+            children = reversed(element.children.values())
+            pending += [one for one in children if wanted(one) and not one.is_recursive]
+        self.columns, self.tables = columns, tables
+        return offer
 
 
 def whole_offer(root: PathElement) -> Offer | None:
     """Every field short of recursion, or None if they are too many."""
-    return _offer(root, lambda element: True, _usual_columns, _LARGEST)
+    return _Room().take(root, lambda element: True, _usual_columns)
 
 
 def partial_offer(root: PathElement) -> Offer:
     """The required elements, and then optional sections breadth first, while there is room."""
-    offer = _offer(root, _is_essential, _main_columns, _LARGEST)
+    room = _Room()
+    offer = room.take(root, _is_essential, _main_columns)
     if offer is None:
-        return _offer(root, lambda one: one.is_required, _main_columns, _LARGEST) or {}
-    room = _room_after(offer, _LARGEST)
+        return _Room().take(root, lambda one: one.is_required, _main_columns) or {}
     pending = deque(_sections_beside(offer))
-    while pending and room.columns:
-        added = _offer(pending.popleft(), _is_essential, _main_columns, room)
-        if added is not None:
+    while pending and room.columns and room.visits > 0:
+        section = pending.popleft()
+        if section.is_recursive:
+            continue
+        if added := room.take(section, _is_essential, _main_columns):
             offer |= added
-            room = _room_after(added, room)
             pending += _sections_beside(added)
     return offer
 
 
 def _sections_beside(offer: Offer) -> list[PathElement]:
-    """The children that an offer leaves out, short of recursion."""
-    children = (child for element in offer for child in element.children.values())
-    return [child for child in children if child not in offer and not child.is_recursive]
-
-
-def _room_after(offer: Offer, room: OfferSize) -> OfferSize:
-    columns = sum(map(len, offer.values()))
-    return OfferSize(room.columns - columns, room.tables - sum(one.repeats for one in offer))
-
-
-def _offer(
-    start: PathElement,
-    wanted: Callable[[PathElement], bool],
-    columns_of: Callable[[PathElement], list[Column]],
-    most: OfferSize,
-) -> Offer | None:
-    """An element and the wanted ones inside it, short of recursion. None if they are too many."""
-    offer: Offer = {}
-    columns = tables = 0
-    pending = [start]
-    while pending:
-        element = pending.pop()
-        offer[element] = columns_of(element)
-        columns += len(offer[element])
-        tables += element.repeats
-        if max(columns, len(offer) // 2) > most.columns or tables > most.tables:
-            return None
-        children = reversed(element.children.values())
-        pending += [one for one in children if not one.is_recursive and wanted(one)]
-    return offer
+    """The children that an offer leaves out."""
+    return [child for one in offer for child in one.children.values() if child not in offer]
 
 
 def _is_essential(element: PathElement) -> bool:
     """Whether it is required, a branch of a choice, or a single value."""
-    return element.declaration.min > 0 or not (element.children or element.repeats)
+    return element.declaration.min > 0 or not (element.has_children or element.repeats)
 
 
 def _usual_columns(element: PathElement) -> list[Column]:

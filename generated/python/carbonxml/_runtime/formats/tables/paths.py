@@ -136,6 +136,11 @@ class PathElement:
             for tag, by_key in declarations.items()
         }
 
+    @property
+    def has_children(self) -> bool:
+        """Tells without unfolding them."""
+        return any(map(self.resolver.children, self.complex_types))
+
     @cached_property
     def repeats(self) -> bool:
         return self.parent is not None and self.tag in self.parent._repeating_tags
