@@ -37,12 +37,12 @@ def repeated(count, action, argument, **options):
 def against_release(cbam, released, what, data, count):
     ours, theirs = cbam.loads(data), released.loads(data)
     loads = (repeated(count, package.loads, data) for package in (cbam, released))
-    row(f"`load`, {what}", *best(*loads, runs=15), "the release", NO_SLOWER)
+    row(f"`load`, {what}", *best(*loads, runs=40), "the release", NO_SLOWER)
     default, before, compact = best(
         repeated(count, cbam.dumps, ours),
         repeated(count, released.dumps, theirs),
         repeated(count, cbam.dumps, ours, indent=None),
-        runs=15,
+        runs=40,
     )
     row(f"`dumps`, {what}", default, before, "the release", NO_SLOWER)
     row(f"`dumps(indent=None)`, {what}", compact, default, "indented", "≤ 1")
@@ -50,7 +50,7 @@ def against_release(cbam, released, what, data, count):
 
 def other_options(cbam, data):
     document = cbam.loads(data)
-    for options, target in (({"prefixes": False}, "≤ 15"), ({"validate": False}, "≤ 1.05")):
+    for options, target in (({"prefixes": False}, "≤ 1.5"), ({"validate": False}, "≤ 1.05")):
         times = best(partial(cbam.dumps, document, **options), partial(cbam.dumps, document))
         ((keyword, value),) = options.items()
         row(f"`dumps({keyword}={value})`", *times, "the default", target)

@@ -57,13 +57,13 @@ def _code(path, name, out):
     context = BuildContext(config=config, schemas=(schema,), translators={})
     with (
         patch("xsdpress.codegen.distribution._runtime_files", dict),
-        patch("xsdpress.codegen.distribution.modules._render_module", _unformatted),
+        patch("xsdpress.codegen.distribution.formatted", _unformatted),
     ):
         return emit_code(context, _templates(None))
 
 
-def _unformatted(templates, template, /, **values):
-    return templates.get_template(f"python/{template}.py.jinja").render(values).encode()
+def _unformatted(modules):
+    return {path: module.source.encode() for path, module in modules.items()}
 
 
 @cache

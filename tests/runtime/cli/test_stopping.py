@@ -1,6 +1,7 @@
 """Both commands stop cleanly: on a signal, on a full disk and without memory."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -148,7 +149,8 @@ if "--multiprocessing-fork" in sys.orig_argv:
         ("notes validate a.xml", "<stdout>"),
         ("xsdpress sample schema.xsd", "<stdout>"),
         ("xsdpress init schema.xsd", "xsdpress.toml"),
-        ("xsdpress build schema.xsd --package p --out out", "out/guides/"),
+        ("xsdpress build schema.xsd --package p --out out --only guides", "out/guides/"),
+        ("xsdpress build schema.xsd --package p --out out", r".*xsdpress_.*\.py"),
     ],
 )
 def test_a_full_disk_names_the_file(start, tmp_path, command, file):
@@ -158,7 +160,7 @@ def test_a_full_disk_names_the_file(start, tmp_path, command, file):
             *command.split(), customise=no_room, stdout=printed, PYTHONDONTWRITEBYTECODE="1"
         )
     (error,) = process.communicate()[1].splitlines()
-    assert f": {file}" in error
+    assert re.search(f": {file}", error)
     assert process.returncode == 2
 
 

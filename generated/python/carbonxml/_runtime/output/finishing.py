@@ -72,11 +72,16 @@ def needs_rewriting(options: OutputOptions) -> bool:
     return options.prefixes is not None or bool(options.cdata) or not options.defaults
 
 
+def _only_avoids_prefixes(options: OutputOptions) -> bool:
+    return options.prefixes is False and not needs_rewriting(options._replace(prefixes=None))
+
+
 def finish(
     schema_module: SchemaModule, data: bytes, options: OutputOptions, limits: Limits
 ) -> bytes:
     """Applies every option but `indent` and `schema_location`, which `data` already follows."""
-    if needs_rewriting(options):
+    is_as_wanted = _only_avoids_prefixes(options) and b"xmlns:" not in data
+    if needs_rewriting(options) and not is_as_wanted:
         from .rewriting import Rewriter
 
         root = parse(data, Limits(max_bytes=sys.maxsize, max_depth=limits.max_depth)).root

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -10,6 +11,9 @@ from ..xml.parsing import Node
 
 #: Schema files get URLs under this one, which only the engines' own resolvers can open.
 BASE_URL = "http://schema.invalid/"
+#: libxml2 is slow to word an error about an enumeration of this many values.
+LONG_CODE_LIST = 500
+_DERIVED_FROM_QNAME = re.compile(rb'(base|itemType|memberTypes)="[^"]*\b(QName|NOTATION)\b')
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -33,6 +37,14 @@ class Bundle:
     suspect_texts: tuple[str, ...] = ()
     #: A type has so many optional elements that libxml2 is given its sequences as choices.
     has_wide_sequences: bool = False
+
+
+def may_have_long_code_lists(bundle: Bundle) -> bool:
+    """False too if their codes could be QNames, which only an engine can compare."""
+    files = bundle.files.values()
+    if all(data.count(b"enumeration value=") < LONG_CODE_LIST for data in files):
+        return False
+    return not any(map(_DERIVED_FROM_QNAME.search, files))
 
 
 class ValidatorError(NamedTuple):

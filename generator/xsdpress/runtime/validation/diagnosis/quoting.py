@@ -83,10 +83,19 @@ def gist(t: Translator, text: Text) -> str:
     return shortened(first_sentence(text.get(t.language)), 80)
 
 
-@lru_cache(maxsize=1 << 15)  # The codes of a list are folded again for each wrong value.
+@lru_cache(maxsize=1 << 15)  # The same names are folded again for each fault.
 def folded(text: str) -> str:
     """Letters and digits alone, with no case or accents."""
-    return "".join(c for c in unicodedata.normalize("NFKD", text).casefold() if c.isalnum())
+    return "".join(all_folded([text]))
+
+
+def all_folded(texts: Sequence[str]) -> list[str]:
+    """Folds many texts in one pass. They are joined by NUL, which XML cannot hold."""
+    if not texts:
+        return []
+    joined = unicodedata.normalize("NFKD", "\0".join(texts)).casefold()
+    dropped = [ord(c) for c in set(joined) if not c.isalnum() and c != "\0"]
+    return joined.translate(dict.fromkeys(dropped)).split("\0")
 
 
 def nearest(word: str, options: Iterable[str], most: int = 1, cutoff: float = 0.74) -> list[str]:

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Generator, Iterable, Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from itertools import islice
 from types import SimpleNamespace
 from typing import Any, BinaryIO, NamedTuple, cast
@@ -20,11 +21,15 @@ from ..bundle import ValidatorError
 
 #: Whether a tree is so large that validating it in the simplest way could take long.
 is_large = etree.XPath("boolean(descendant::*[1000])")
+_element_count = etree.XPath("count(descendant::*)")
 _LONG_TEXT = 1 << 16
+#: libxml2 names every code in the message about a wrong one, which takes it quadratic time.
+#: A message of this length costs about as much as checking this many elements in Python.
+_LONG_MESSAGE, _ELEMENTS_PER_LONG_MESSAGE = 30_000, 200
 
 
-class PatternTooCostly(Exception):
-    """libxml2 gave up on a value, as it does after millions of steps back in a pattern."""
+class FacetTooCostly(Exception):
+    """libxml2 gave up after millions of steps back in a pattern, or is too slow over codes."""
 
 
 class ErrorLog(NamedTuple):
@@ -35,17 +40,22 @@ class ErrorLog(NamedTuple):
     is_complete: bool = True
 
 
-def tree_errors(schema: etree.XMLSchema, root: Node, limit: int | None) -> ErrorLog:
-    """At least `limit` errors with their paths, or all that there are."""
-    if limit is None or not is_large(root):
+def tree_errors(
+    schema: etree.XMLSchema, root: Node, limit: int | None, *, has_long_lists: bool = False
+) -> ErrorLog:
+    """At least `limit` errors with their paths, or all that there are.
+
+    If the schema `has_long_lists` of codes, a few errors about them raise FacetTooCostly.
+    """
+    if limit is None or not (has_long_lists or is_large(root)):
         has_finished = _validate(schema, root)
     else:
-        stopper = _Stopper(root, limit)
+        stopper = _Stopper(root, limit, has_long_lists)
         has_finished = stopper.validate(schema)
-        if not has_finished and stopper.barriers:
+        if not has_finished and stopper.barriers and not stopper.is_too_costly:
             return ErrorLog(_errors(schema.error_log)[:limit], is_complete=False)
     if not has_finished:
-        raise PatternTooCostly
+        raise FacetTooCostly
     return ErrorLog(_errors(schema.error_log))
 
 
@@ -89,8 +99,11 @@ def _listening(listener: etree.PyErrorLog) -> Iterator[None]:
 class _Stopper(etree.PyErrorLog):
     """Listens to the errors of one validation, and stops it after `limit` of them."""
 
-    def __init__(self, root: Node, limit: int) -> None:
+    def __init__(self, root: Node, limit: int, has_long_lists: bool) -> None:
         self._root = root
+        self._has_long_lists = has_long_lists
+        self._long_messages = 0
+        self.is_too_costly = False
         self._room = limit
         self._interruption: BaseException | None = None
         self.barriers: list[Node] = []
@@ -128,12 +141,21 @@ class _Stopper(etree.PyErrorLog):
     def _count(self, log_entry: Any) -> None:
         self._room -= log_entry.level >= etree.ErrorLevels.ERROR
         is_internal = log_entry.type == etree.ErrorTypes.SCHEMAV_INTERNAL
-        if self._room > 0 or is_internal or self.barriers or not log_entry.path:
+        if is_internal or self.barriers or not log_entry.path:
+            return
+        if self._has_long_lists and len(log_entry.message) > _LONG_MESSAGE:
+            self._long_messages += 1
+            self.is_too_costly = self._long_messages > self._most_long_messages
+        if self._room > 0 and not self.is_too_costly:
             return
         # libxml2 may be passing over the rest of an element, so every level gets a barrier.
         for node in self._following(log_entry.path):
             self.barriers.append(etree.Entity("stop"))
             node.addprevious(self.barriers[-1])
+
+    @cached_property
+    def _most_long_messages(self) -> float:
+        return 1 + cast(float, _element_count(self._root)) / _ELEMENTS_PER_LONG_MESSAGE
 
     def _following(self, path: str) -> list[Node]:
         """The next siblings of the element at `path`, and of its ancestors."""
@@ -159,7 +181,7 @@ def stream_errors(schema: etree.XMLSchema, root: Node) -> list[ValidatorError]:
             raise
     check_memory(parser.error_log)
     if parser.error_log.filter_types([etree.ErrorTypes.SCHEMAV_INTERNAL]):
-        raise PatternTooCostly
+        raise FacetTooCostly
     return _errors(parser.error_log)
 
 

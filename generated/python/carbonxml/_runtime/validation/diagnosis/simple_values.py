@@ -13,9 +13,10 @@ from ...schema.values import FacetViolation, facet_violations, member_for, same_
 from ...xml.doctype import unparsed_entities
 from ...xml.names import local_name, resolve_qname, tokens
 from ...xml.parsing import Node
+from .code_index import CodeIndex
 from .problems import DiagnosisContext, Problem, sentences
 from .quoting import gist, listed, name_of, one_of, quoted, shortened, visible
-from .suggestions import suggestion
+from .suggestions import codes_of, suggestion
 
 _NO_FACETS = Facets()
 _UNCONSTRAINED = ("string", "normalizedString", "token", "anySimpleType")
@@ -81,6 +82,7 @@ class ValueCheck:
         self.has_seen_ids = False
         self._violations: dict[tuple[str, str], list[FacetViolation]] = {}
         self._contextual: dict[str, bool] = {}
+        self._code_indexes: dict[str, CodeIndex] = {}
         self._descriptions: dict[tuple[str, str, str, str], tuple[str, str]] = {}
 
     def violations(self, simple: SimpleType, text: str) -> list[FacetViolation]:
@@ -196,7 +198,9 @@ class ValueCheck:
         simple = violation.type
         text = violation.text
         code, template = _FACETS[violation.facet]
-        hint = suggestion(t, self._schema, simple, text)
+        if simple.key not in self._code_indexes:
+            self._code_indexes[simple.key] = CodeIndex(codes_of(self._schema, simple))
+        hint = suggestion(t, self._schema, simple, self._code_indexes[simple.key], text)
         if not text.strip():
             template = N_("{name} is empty.")
             if _is_optional(field):

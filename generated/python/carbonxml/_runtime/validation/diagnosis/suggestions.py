@@ -12,6 +12,7 @@ from ...language import N_, Translator
 from ...schema.model import Code, Schema, SimpleType
 from ...schema.values import accepts
 from . import locale_formats
+from .code_index import CodeIndex, meanings_of
 from .quoting import first_sentence, folded, nearest, one_of, quoted
 
 _NUMERIC = {"decimal", "float", "double"}
@@ -37,11 +38,13 @@ def codes_of(schema: Schema, simple: SimpleType) -> list[Code]:
     return [code for key in simple.members for code in codes_of(schema, schema.simple(key))]
 
 
-def suggestion(t: Translator, schema: Schema, simple: SimpleType, text: str) -> str:
+def suggestion(
+    t: Translator, schema: Schema, simple: SimpleType, codes: CodeIndex, text: str
+) -> str:
     """A sentence on the first common mistake that explains `text`, or nothing."""
     if len(text) > _MAX_LENGTH:
         return ""
-    for template, readings in _Suggester(schema, simple, text).likeliest_first():
+    for template, readings in _Suggester(schema, simple, codes, text).likeliest_first():
         valid = [r for r in dict.fromkeys(readings) if r != text and accepts(schema, simple, r)]
         if valid:
             return t(template, value=one_of(t, (quoted(r, _MAX_LENGTH) for r in valid[:3])))
@@ -51,11 +54,11 @@ def suggestion(t: Translator, schema: Schema, simple: SimpleType, text: str) -> 
 class _Suggester:
     """Proposes corrections of one value, each with the sentence that offers it."""
 
-    def __init__(self, schema: Schema, simple: SimpleType, text: str) -> None:
+    def __init__(self, schema: Schema, simple: SimpleType, codes: CodeIndex, text: str) -> None:
         shown = "".join(c for c in text if unicodedata.category(c) != "Cf")
         self._trimmed = " ".join(shown.split())
         self._text = unicodedata.normalize("NFKC", self._trimmed)
-        self._codes = codes_of(schema, simple)
+        self._codes = codes
         self._accepts: Callable[[str], bool] = lambda reading: accepts(schema, simple, reading)
         types = list(with_members(schema, simple))
         patterns = "".join(p for part in types for g in part.facets.patterns for p in g)
@@ -94,8 +97,8 @@ class _Suggester:
 
     def _cases(self) -> list[str]:
         text = self._text
-        if self._codes:
-            return [code.value for code in self._codes if code.value.casefold() == text.casefold()]
+        if self._codes.values:
+            return self._codes.by_casefold.get(text.casefold(), [])
         return self._first_valid([text.upper(), text.lower(), text.title()])
 
     def _first_valid(self, candidates: Iterable[str]) -> list[str]:
@@ -127,8 +130,8 @@ class _Suggester:
     def _padded(self, text: str) -> list[str]:
         if not (text.isascii() and text.isdigit()):
             return []
-        if self._codes:
-            longer = (code.value for code in self._codes if len(code.value) > len(text))
+        if self._codes.values:
+            longer = (value for value in self._codes.values if len(value) > len(text))
             return [value for value in longer if value == text.zfill(len(value))]
         # More zeros than this would turn any short code into a long one.
         zeros = [1] if 3 <= len(text) <= 8 else [1, 2]
@@ -147,7 +150,7 @@ class _Suggester:
         if self._is_boolean:
             return self._first_valid([boolean, "1" if boolean == "true" else "0"])
         return [
-            code.value for code in self._codes if BOOLEAN_WORDS.get(folded(code.value)) == boolean
+            value for value in self._codes.values if BOOLEAN_WORDS.get(folded(value)) == boolean
         ]
 
     def _meanings(self) -> list[str]:
@@ -156,9 +159,9 @@ class _Suggester:
         if not words:
             return []
         exact, begun = [], []
-        for code in self._codes:
-            names = filter(None, (code.python_name, *code.text.versions.values()))
-            for meaning in map(_meaning_words, names):
+        for code in self._codes.described_like(self._text):
+            for description in meanings_of(code):
+                meaning = _meaning_words(description)
                 if words == meaning:
                     exact.append(code.value)
                 elif words == meaning[: len(words)] and len(self._text) > 3:
@@ -170,11 +173,10 @@ class _Suggester:
         return begun
 
     def _near_codes(self) -> list[str]:
-        values = [code.value for code in self._codes]
         if found := re.fullmatch(r"0*(\d+)([.,]0+)?", self._text):
             digits = found[1].lstrip("0")
-            return [value for value in values if value and value.lstrip("0") == digits]
-        return nearest(self._text, values)
+            return [value for value in self._codes.values if value and value.lstrip("0") == digits]
+        return nearest(self._text, self._codes.spelt_like(self._text))
 
 
 def decimal_forms(number: str) -> list[str]:
@@ -192,7 +194,7 @@ def _words(text: str) -> list[str]:
     return [word for word in map(folded, re.split(r"[\s_\-/]+", text)) if word]
 
 
-@lru_cache(maxsize=1 << 15)  # The codes of a list are read again for each wrong value.
+@lru_cache(maxsize=1 << 15)  # Thousands of descriptions may start with the same word.
 def _meaning_words(description: str) -> list[str]:
     return _words(first_sentence(description))
 

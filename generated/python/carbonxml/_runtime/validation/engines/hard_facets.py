@@ -1,8 +1,9 @@
 """Takes over the facets that libxml2 may be unable to check.
 
 Its matcher backtracks, and gives up on some values under a nested pattern. An older version cannot
-compile a bound or an enumeration value of over 24 digits. In those cases libxml2 gets a schema
-without such facets, and every value is checked against the model.
+compile a bound or an enumeration value of over 24 digits. And it takes milliseconds over each wrong
+value against a long code list. In those cases libxml2 gets a schema without such facets, and every
+value is checked against the model.
 """
 
 from __future__ import annotations
@@ -17,9 +18,10 @@ from ...schema.type_resolver import TypedValue, TypeResolver
 from ...schema.values import facet_violations
 from ...xml.names import XS
 from ...xml.parsing import Node, parse
-from ..bundle import Bundle, ValidatorError
+from ..bundle import LONG_CODE_LIST, Bundle, ValidatorError, may_have_long_code_lists
 
 _PATTERN = f"{{{XS}}}pattern"
+_ENUMERATION = f"{{{XS}}}enumeration"
 _FACETS_WITH_NUMBERS = [
     f"{{{XS}}}{name}"
     for name in ("enumeration", "minInclusive", "minExclusive", "maxInclusive", "maxExclusive")
@@ -28,9 +30,16 @@ _FACETS_WITH_NUMBERS = [
 
 def without_hard_facets(bundle: Bundle) -> Bundle:
     files = {}
+    has_long_code_lists = may_have_long_code_lists(bundle)
     for name, data in bundle.files.items():
         root = parse(data).root
         etree.strip_elements(root, _PATTERN)
+        if has_long_code_lists:
+            for restriction in root.xpath(
+                f"//xs:*[xs:enumeration[{LONG_CODE_LIST}]]", namespaces={"xs": XS}
+            ):
+                for facet in restriction.findall(_ENUMERATION):
+                    restriction.remove(facet)
         if not libxml2_reads_long_numbers():
             for restriction in list(root.iter(f"{{{XS}}}restriction")):
                 _remove_long_numbers(restriction)

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING
 from lxml import etree
 
 from ...xml.parsing import Node, Readable
-from ..bundle import Bundle, ValidatorError
+from ..bundle import Bundle, ValidatorError, may_have_long_code_lists
 from .libxml2_compiling import compile_libxml2
-from .libxml2_log import PatternTooCostly, accepts_stream, stream_errors, tree_errors
+from .libxml2_log import FacetTooCostly, accepts_stream, stream_errors, tree_errors
 
 if TYPE_CHECKING:
     from ...schema.model import Schema
@@ -51,12 +51,16 @@ class Libxml2Engine:
 
         return compile_libxml2(without_hard_facets(self._bundle))
 
+    @cached_property
+    def _has_long_code_lists(self) -> bool:
+        return may_have_long_code_lists(self._bundle)
+
     def errors(self, root: Node, limit: int | None, *, literal: bool) -> list[ValidatorError]:
         """At least `limit` errors, or all that there are. `Validator.faults` has the details."""
         if self._compiled is not None:
             try:
                 return self._errors(self._compiled, root, limit, literal)
-            except PatternTooCostly:
+            except FacetTooCostly:
                 pass
         from .hard_facets import hard_facet_errors
 
@@ -82,7 +86,8 @@ class Libxml2Engine:
     def _errors(
         self, compiled: etree.XMLSchema, root: Node, limit: int | None, literal: bool
     ) -> list[ValidatorError]:
-        log = tree_errors(compiled, root, limit)
+        has_long_lists = compiled is self._compiled and self._has_long_code_lists
+        log = tree_errors(compiled, root, limit, has_long_lists=has_long_lists)
         if not log.errors:
             return []
         from .. import corrections
@@ -90,7 +95,7 @@ class Libxml2Engine:
 
         if any(map(_is_about_padded_value, log.errors)):
             corrections.strip_padding(self._schema(), root)
-            log = tree_errors(compiled, root, limit)
+            log = tree_errors(compiled, root, limit, has_long_lists=has_long_lists)
         errors = self._upheld(log.errors, root, literal)
         if log.is_complete or errors == log.errors:
             return errors
