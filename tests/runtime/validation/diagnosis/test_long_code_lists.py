@@ -52,4 +52,4 @@ def test_each_wrong_code_is_one_finding_and_later_faults_are_found(towns, wrong)
 )
 def test_the_fix_names_the_code_that_was_meant(towns, typed, meant):
     [finding] = findings(towns, [typed])
-    assert f'"{meant}"?' in finding.message
+    assert finding.message.rstrip(".?").endswith(f' "{meant}"')
