@@ -103,3 +103,15 @@ def test_what_cannot_be_met_is_named(tmp_path, body, words):
     for kind in ("minimal", "complete", "random"):
         with pytest.raises(NoSample, match=words):
             make_sample(model, "r", kind)
+
+
+def test_an_optional_element_is_left_out_if_mending_it_breaks_its_parent(tmp_path):
+    body = """<xs:element name="r"><xs:complexType><xs:sequence>
+      <xs:element name="a" minOccurs="0"><xs:complexType><xs:sequence>
+        <xs:element name="b"><xs:complexType>
+          <xs:attribute name="id" type="xs:int"/><xs:assert test="@id"/>
+        </xs:complexType></xs:element>
+      </xs:sequence><xs:assert test="not(b/@id)"/></xs:complexType></xs:element>
+    </xs:sequence></xs:complexType></xs:element>"""
+    model = model_for(tmp_path, body)
+    assert len(etree.fromstring(make_sample(model, "r", "complete"))) == 0

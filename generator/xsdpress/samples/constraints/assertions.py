@@ -27,6 +27,8 @@ _EFFORT = 6000
 _TOTAL_EFFORT = 80_000
 #: After failing so often on one type, the search no longer tries it.
 _MAX_FAILURES = 2
+#: A path that fails in more passes than this is given up: mending it breaks another, and so on.
+_MAX_PASSES = 6
 #: Turns the distances of the tests into a key by which two attempts are compared.
 _Ranking: TypeAlias = Callable[[list[float]], list[float]]
 
@@ -41,14 +43,19 @@ class Assertions:
         self._rng = Rng(0)
         self._effort = 0
         self._failures: Counter[str] = Counter()
+        self._failed_passes: Counter[str] = Counter()
 
     def repair(self, root: Draft) -> bool:
         """One pass, innermost elements first. True if it changed anything."""
         failing = self._failing(root)
+        self._failed_passes.update({node.path for node in failing})
         for node in reversed([node for node in root.walk() if node in failing]):
             assert node.type
             tests = Predicates(self._values, failing[node])
-            is_worth_trying = self._failures[node.type.key] < _MAX_FAILURES
+            is_worth_trying = (
+                self._failures[node.type.key] < _MAX_FAILURES
+                and self._failed_passes[node.path] <= _MAX_PASSES
+            )
             if is_worth_trying and (self._search(node, tests) or self._start_again(node, tests)):
                 continue
             self._failures[node.type.key] += 1

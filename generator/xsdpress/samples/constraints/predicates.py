@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from decimal import Decimal
 from math import fsum
 from typing import Any
@@ -19,10 +20,27 @@ class Predicates:
     def __init__(self, values: ValueFinder, assertions: list[Any]) -> None:
         self._values = values
         self.assertions = assertions
+        #: For the tree last tried, by the type that has the assertion.
+        self._contexts: dict[Any, Any] = {}
+
+    def _rendered(self, node: Draft) -> Any:
+        self._contexts = {}
+        return render(self._values, node)[node]
+
+    def _context(self, assertion: Any, node: Draft, tree: Any) -> Any:
+        """A new XPath context. Typing a tree's nodes takes long, so the tests share them."""
+        from elementpath import XPathContext
+
+        if assertion.parent not in self._contexts:
+            value: Any = node.value and assertion.base_type.text_decode(node.value.text)
+            self._contexts[assertion.parent] = XPathContext(
+                tree, fragment=True, variables={"value": value}, schema=assertion.parser.schema
+            )
+        return copy(self._contexts[assertion.parent])
 
     def distances(self, node: Draft) -> list[float]:
         """For each part of each test: 0 when it holds, and less when it is nearer to that."""
-        tree = render(self._values, node)[node]
+        tree = self._rendered(node)
         return [
             self._distance(part, one, node, tree)
             for one in self.assertions
@@ -30,12 +48,12 @@ class Predicates:
         ]
 
     def broken(self, node: Draft) -> list[str]:
-        tree = render(self._values, node)[node]
+        tree = self._rendered(node)
         return [one.path for one in self.assertions if self._distance(one.token, one, node, tree)]
 
     def operands(self, node: Draft) -> list[str]:
         """What stands on either side of each comparison, such as the value of a sum."""
-        tree = render(self._values, node)[node]
+        tree = self._rendered(node)
         found: list[str] = []
         for assertion in self.assertions:
             for comparison in assertion.token.iter(*_COMPARISONS):
@@ -64,13 +82,10 @@ class Predicates:
     def _evaluate(
         self, token: Any, assertion: Any, node: Draft, tree: Any, *, atomised: bool = True
     ) -> list[Any]:
-        from elementpath import ElementPathError, XPathContext
+        from elementpath import ElementPathError
 
         try:
-            value: Any = node.value and assertion.base_type.text_decode(node.value.text)
-            context = XPathContext(
-                tree, fragment=True, variables={"value": value}, schema=assertion.parser.schema
-            )
+            context = self._context(assertion, node, tree)
             if atomised:
                 return list(token.atomization(context))
             return list(token.select(context))
