@@ -266,3 +266,25 @@ def test_translations_go_inline_for_download(tmp_path):
         ("en", "One."),
         ("pt", "Um & <só>."),
     ]
+
+
+ONLY_1_0 = (
+    'xmlns:vc="http://www.w3.org/2007/XMLSchema-versioning" vc:minVersion="1.0" vc:maxVersion="1.1"'
+)
+
+
+def test_a_schema_that_says_it_is_1_0_is_read_as_1_0(tmp_path):
+    model = model_of(tmp_path, '<xs:element name="a" type="xs:int"/>', ONLY_1_0)
+    assert (model.schema.roots, model.bundle.engine) == (("a",), "libxml2")
+    assert is_valid(model, "<a>1</a>")
+    assert not is_valid(model, "<a>x</a>")
+
+
+def test_a_fault_in_such_a_schema_does_not_make_it_empty(tmp_path):
+    with pytest.raises(InputError, match="Nowhere"):
+        model_of(tmp_path, '<xs:element name="a" type="Nowhere"/>', ONLY_1_0)
+
+
+def test_a_schema_with_no_global_element_gets_a_warning(tmp_path):
+    [warning] = model_of(tmp_path, COIN).warnings
+    assert "no global element" in warning

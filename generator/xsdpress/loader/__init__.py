@@ -106,6 +106,8 @@ def read_model(
     paths = tuple(dict.fromkeys(source.path for source in sources.values() if source.path))
     validator = Validator(bundle, lambda: schema, libxml2)
     translated = tuple(builder.annotations.translated)
+    if not schema.elements and not options.folder:
+        warnings += (f"{path}: the schema has no global element, so it describes no document",)
     positions, origins = builder.type_positions, builder.origins()
     return Model(
         schema,

@@ -56,7 +56,9 @@ def compile_sources(sources: Sources) -> CompiledSources:
     engines: list[Literal["xmlschema-1.0", "xmlschema-1.1"]] = ["xmlschema-1.1"]
     first_error = None
     refusal = None
-    if not any(map(_uses_1_1, sources.values())):
+    if _excludes_1_1(sources[entry]):
+        engines = []
+    if not engines or not any(map(_uses_1_1, sources.values())):
         try:
             libxml2 = _compile_for_validating(bundle)
             # libxml2 has checked it in a fraction of the time that xmlschema would take.
@@ -107,7 +109,14 @@ def _change_of_engine(refusal: InputError, engine: str) -> str:
     )
 
 
+def _excludes_1_1(file: SchemaFile) -> bool:
+    """Whether the file says that it is XSD 1.0. A processor of 1.1 would take it as empty."""
+    return bool(file.root.xpath("@vc:maxVersion[. <= 1.1]", namespaces={"vc": _VERSIONING}))
+
+
 def _uses_1_1(file: SchemaFile) -> bool:
+    if _excludes_1_1(file):
+        return False
     tags = [f"{{{XS}}}{name}" for name in _NEW_IN_1_1]
     if next(file.root.iter(*tags), None) is not None:
         return True
