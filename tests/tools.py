@@ -1,9 +1,13 @@
-"""Finds the system tools that some tests need."""
+"""Finds the system tools and library versions that some tests need."""
 
 import os
 import shutil
 
 import pytest
+from lxml import etree
+
+#: For what the manual lists as different under an older libxml2.
+needs_recent_libxml2 = pytest.mark.skipif(etree.LIBXML_VERSION < (2, 12), reason="older libxml2")
 
 
 def require_tool(name):

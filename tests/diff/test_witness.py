@@ -3,6 +3,7 @@
 from tests.diff.pairs import changes_of, element, restricted, root, sequence, simple, verdicts
 from tests.diff.test_random_edits import check
 from tests.projects import model_of
+from tests.tools import needs_recent_libxml2
 from xsdpress.diff.witness.writing import write_witness
 from xsdpress.samples.builder.draft import Draft, ValueSlot
 from xsdpress.samples.values import ValueFinder
@@ -28,5 +29,6 @@ def test_a_required_recursion_ends_with_nil(tmp_path):
     assert verdicts(changes_of(tmp_path, schema(5), schema(4))) == ["length-changed D"]
 
 
+@needs_recent_libxml2  # The random pair depends on which schemas it refuses.
 def test_a_wanted_attribute_of_an_element_with_a_simple_type_gets_a_value(tmp_path):
     assert "identity-added" in [change.id for change in check(tmp_path, 121)]

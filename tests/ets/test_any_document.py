@@ -1,6 +1,7 @@
 """The rules give findings, never exceptions, for whatever the XSD accepts."""
 
 import re
+from functools import cache
 
 import pytest
 from carbonxml import ets
@@ -15,6 +16,11 @@ ALL = ets.Limits(max_findings=100_000)
 KINDS = ["complete", "combustion-plant", "aircraft-operator"]
 
 
+@cache
+def ets_model():
+    return read_model(SCHEMA / "ets.xsd")
+
+
 def codes(request, report):
     """Of both documents, the report being checked against the request."""
     found = ets.validate(request, limits=ALL).findings
@@ -24,7 +30,7 @@ def codes(request, report):
 
 
 def test_random_documents():
-    model, seen = read_model(SCHEMA / "ets.xsd"), set()
+    model, seen = ets_model(), set()
     for seed in range(20):
         request, report = (
             make_sample(model, f"{{urn:carbonxml:ets:1}}{root}", "random", seed)
@@ -37,11 +43,10 @@ def test_random_documents():
 def with_extremes(sample, pattern, extreme):
     """Every value of that shape becomes the extreme, wherever the XSD allows it."""
     root = etree.fromstring(edited(sample))
-    schema = etree.XMLSchema(file=str(SCHEMA / "ets.xsd"))
     for node in root.iter("{*}*"):
         if len(node) == 0 and re.fullmatch(pattern, original := node.text or ""):
             node.text = extreme
-            if not schema.validate(root):
+            if not ets_model().validator.is_valid(root):
                 node.text = original
     return etree.tostring(root)
 

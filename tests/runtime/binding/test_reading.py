@@ -9,6 +9,7 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 import pytest
 
 from tests.projects import QUALIFIED, package_of
+from tests.tools import needs_recent_libxml2
 
 BODY = """
 <xs:element name="jar"><xs:complexType><xs:sequence>
@@ -146,7 +147,7 @@ def nested(depth):
     return start * (depth - 1) + "</jar>" * (depth - 1)
 
 
-@pytest.mark.parametrize("limit", [5, 256, 1500])
+@pytest.mark.parametrize("limit", [5, pytest.param(256, marks=needs_recent_libxml2), 1500])
 def test_the_depth_limit_is_exact_and_adjustable(jars, limit):
     limits = jars.Limits(max_depth=limit)
     jar = jars.loads(nested(limit), limits=limits)

@@ -14,7 +14,9 @@ TREE = etree.fromstring('<a xmlns:n="urn:n"><a><b/><n:b/></a><b><a><b/></a></b><
 )
 def test_both_directions_agree_with_xpath(xpath):
     paths = parse_paths(xpath, NAMESPACES)
-    expected = set(TREE.xpath(xpath, namespaces=NAMESPACES))
+    # For ".//.", an older libxml2 leaves out the element itself.
+    spelt_out = xpath.replace(".//.", "descendant-or-self::*")
+    expected = set(TREE.xpath(spelt_out, namespaces=NAMESPACES))
     assert {node for path in paths for node in path.follow(TREE, iter)} == expected
     assert expected == {
         node

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.projects import model_of, package_of
+from tests.tools import needs_recent_libxml2
 from xsdpress.errors import InputError
 
 
@@ -52,6 +53,7 @@ def test_inherited_and_grouped_elements_count(tmp_path):
     assert model_of(tmp_path, wide()).bundle.has_wide_sequences
 
 
+@needs_recent_libxml2
 @pytest.mark.parametrize(
     "last, cause",
     [

@@ -198,7 +198,9 @@ def _matches(schema: Schema, pattern: str, text: str) -> bool:
 
 def _holds(base: str, facet: str, limits: tuple[str, ...], text: str) -> bool:
     """Whether `text` is valid for the built-in type `base`, restricted by one facet."""
-    if involves_long_number(base, (text, *limits)):
+    # An older libxml2 also refuses `+1` and `-0` as unsigned numbers.
+    has_needless_sign = base.startswith("unsigned") and text.startswith(("+", "-"))
+    if has_needless_sign or involves_long_number(base, (text, *limits)):
         return number_holds(base, facet, limits[0], text)
     probe = _probe(base, facet, limits)
     node = etree.Element("v")

@@ -19,6 +19,7 @@ _NOT_TAGS = re.compile(
     re.S,
 )
 _END_OF_ELEMENT = re.compile(rb"""</[^<>]*>|<(?:[^"'<>/]++|"[^"<]*+"|'[^'<]*+')++/>""")
+_DECLARATION = re.compile(rb"\A<\?xml\s[^>]*>")
 _SCOUT_BYTES = 4096
 _PROBE = "xsdpress-cut"
 
@@ -50,7 +51,7 @@ def open_names(text: bytes) -> list[bytes] | None:
     """
     parser = _start_tag_parser(text, f"{{*}}{_PROBE}")
     try:
-        parser.feed(text)
+        parser.feed(_without_declaration(text))
         list(parser.read_events())
         parser.feed(f"<{_PROBE}/>".encode())
     except etree.XMLSyntaxError:
@@ -62,6 +63,7 @@ def open_names(text: bytes) -> list[bytes] | None:
 
 def root_tag(text: bytes) -> str | None:
     """The tag of the document that begins so. None if the text is at fault before it."""
+    text = _without_declaration(text)
     parser = _start_tag_parser(text, None)
     for start in range(0, len(text), _SCOUT_BYTES):
         with suppress(etree.XMLSyntaxError):
@@ -71,6 +73,11 @@ def root_tag(text: bytes) -> str | None:
         if parser.feed_error_log.filter_from_fatals():
             break
     return None
+
+
+def _without_declaration(text: bytes) -> bytes:
+    """The text is UTF-8 by now, but an older libxml2 would switch to the declared encoding."""
+    return _DECLARATION.sub(b"", text, count=1)
 
 
 def _start_tag_parser(text: bytes, tag: str | None) -> Any:
