@@ -1,12 +1,16 @@
 """Two versions of a standard in one package have the same root element."""
 
 import io
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
 from tests.families.schemas import complex_type, element, in_namespace, package_in, root
 from tests.projects import write_schema
 from tests.runtime.streaming.ledgers import windows_of
+from tests.workbooks import Book, to_workbook, to_xml
 
 OLD = '<bill xmlns="urn:bill"><head/><line><sum>1</sum></line></bill>'
 NEW = OLD.replace("sum", "total")
@@ -63,3 +67,18 @@ def test_a_class_of_the_other_module_is_named_in_full(p):
         p.v1.loads(EITHER, p.v2.Bill)
     with pytest.raises(p.DocumentError, match=r"Expected Line but found \S+\.v2\.Line"):
         p.dumps(p.v1.Bill(head=p.v1.Head(), line=[p.v2.Line(total=1)]))
+
+
+def test_a_workbook_is_read_by_the_schema_that_it_was_made_for(p):
+    workbook = to_workbook(p, NEW.encode())
+    assert p.validate(workbook).findings == ()
+    assert p.loads(to_xml(p, workbook)) == p.loads(NEW)
+
+
+@pytest.mark.parametrize(("name", "field"), [("v1", "sum"), ("v2", "total")])
+def test_the_command_gives_the_blank_workbook_of_the_named_schema(p, tmp_path, name, field):
+    file = tmp_path / "blank.xlsx"
+    command = [sys.executable, "-m", p.__name__, "sample", name, "--kind", "blank", "-o", file]
+    subprocess.run(command, cwd=Path(p.__file__).parents[1], check=True)
+    cells = (cell for row in Book(file.read_bytes()).sheets["line"].values for cell in row)
+    assert f"/bill/line|{field}" in cells

@@ -101,10 +101,11 @@ class Offers:
         """Adds a workbook in each language, and returns their paths: none if it is refused."""
         from ...runtime.formats.workbook.writing import write_workbook
 
+        name = schema.config.name
         made = {}
         try:
             for language, t in self._context.translators.items():
-                made[language] = write_workbook(schema.model.schema, tag, root, example, t)
+                made[language] = write_workbook(schema.model.schema, name, tag, root, example, t)
         except (Refusal, RecursionError):
             return {}
         with zipfile.ZipFile(io.BytesIO(made[self._context.config.languages[0]])) as first:

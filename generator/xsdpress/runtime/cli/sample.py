@@ -34,16 +34,22 @@ def sample(
     """
     t = console.translator(package, lang)
     as_workbook = bool(output and output.lower().endswith(".xlsx"))
-    path = _find_sample(package, name, kind)
+    # Two versions of a standard can have the same root, so the others are set aside.
+    named = package.with_only(
+        module
+        for module in package.schema_modules
+        if any(_is_named(module, tag, name) for tag in module.roots)
+    )
+    path = _find_sample(named, name, kind)
     if path and not as_workbook:
         console.deliver(path.read_bytes(), output)
         return
     # A scenario may be called blank, too.
-    source = path or (_find_root(package, name) if kind == "blank" else None)
+    source = path or (_find_root(named, name) if kind == "blank" else None)
     if source and not as_workbook:
         console.stop(t("A blank document is a workbook. Name its file with -o FILE.xlsx."))
     if source and output:
-        console.deliver(_workbook(package, source, output, t), output)
+        console.deliver(_workbook(named, source, output, t), output)
         return
     lines = []
     for module in package.schema_modules:

@@ -90,7 +90,7 @@ class WorkbookConverter(Converter):
 
         sample = module.samples.get(tag, {}).get("complete")
         example = parse(sample.read_bytes()).root if sample else None
-        return write_workbook(module.schema, tag, root, example, self._t)
+        return write_workbook(module.schema, module.name, tag, root, example, self._t)
 
     def _opened(self, data: bytes) -> WorkbookDocument:
         try:

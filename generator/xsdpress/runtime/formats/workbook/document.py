@@ -27,7 +27,6 @@ class WorkbookDocument:
     def __init__(
         self, data: bytes, schemas: SchemaSet, file: str, t: Translator, limits: Limits
     ) -> None:
-        self._schemas = schemas
         self._file = file
         self.t = t
         #: Words the findings of the rules for `with_rules`.
@@ -36,6 +35,7 @@ class WorkbookDocument:
         self._limits = replace(limits, max_bytes=sys.maxsize)
         recognised = recognise(read_grids(data), schemas)
         self.module = recognised.module
+        self._schemas = schemas.with_only([self.module])
         self._reader = WorkbookReader(recognised, file, t, limits.max_findings)
         self._cells = CellLocator(self._reader.root, self._reader.sheets)
         self._rewriter = FindingRewriter(self._cells, t)

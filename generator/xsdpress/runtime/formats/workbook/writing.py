@@ -27,10 +27,11 @@ from .table_sheet import TableSheet
 
 
 def write_workbook(
-    schema: Schema, tag: str, root: Node | None, example: Node | None, t: Translator
+    schema: Schema, module: str, tag: str, root: Node | None, example: Node | None, t: Translator
 ) -> bytes:
     """The workbook of a valid document, or with `root` None a blank one. Raises Refusal.
 
+    `module` is the schema's name in its package, which tells two versions of a document apart.
     `example` is the document that the examples beside the fields come from.
     """
     element = root_element(TypeResolver(schema), tag)
@@ -54,7 +55,7 @@ def write_workbook(
     FormSheet(maker, form).write()
     for table in tables:
         TableSheet(maker, table).write(hidden=table in hidden)
-    _write_about(book, element, maker)
+    _write_about(book, module, element, maker)
     book.close()
     check_archive(output.getvalue(), DEFAULT_LIMITS)
     return output.getvalue()
@@ -83,12 +84,13 @@ def _needs_wildcard(particle: Particle | None) -> bool:
     return any(needs) and (particle.kind != "choice" or all(needs))
 
 
-def _write_about(book: Any, root: PathElement, maker: SheetMaker) -> None:
+def _write_about(book: Any, module: str, root: PathElement, maker: SheetMaker) -> None:
     sheet = book.add_worksheet(ABOUT_SHEET)
     sheet.hide()
     facts = {
         "#format": str(FORMAT_VERSION),
         "#root": root.tag,
+        "#module": module,
         "#schema-version": root.schema.version,
         "#language": maker.t.language,
         "#sheets": SHEET_SEPARATOR.join(

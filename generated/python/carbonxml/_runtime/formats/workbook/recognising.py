@@ -100,7 +100,8 @@ def recognise(grids: list[Grid], schemas: SchemaSet) -> Recognised:
     if local_name(tag) != name or not schemas.schema_module_of(tag):
         # The namespace may have changed with the schema's version.
         tag = root_tag(schemas, name) or ""
-    module = schemas.schema_module_of(tag)
+    named = (one for one in schemas.rivals_for(tag) if one.name == facts.get("#module"))
+    module = next(named, schemas.schema_module_of(tag))
     if module is None:
         template = N_("This document is {found}, where {expected} is expected.")
         expected = ", ".join(map(local_name, schemas.roots))
