@@ -288,3 +288,10 @@ def test_a_fault_in_such_a_schema_does_not_make_it_empty(tmp_path):
 def test_a_schema_with_no_global_element_gets_a_warning(tmp_path):
     [warning] = model_of(tmp_path, COIN).warnings
     assert "no global element" in warning
+
+
+def test_an_idle_import_of_the_xsi_attributes_needs_no_file(tmp_path):
+    xsi = "http://www.w3.org/2001/XMLSchema-instance"
+    body = f'<xs:import namespace="{xsi}" schemaLocation="{xsi}"/><xs:element name="a"/>'
+    model = model_of(tmp_path, body)
+    assert (model.bundle.engine, model.warnings) == ("libxml2", ())

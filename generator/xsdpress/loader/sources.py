@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError
-from ..runtime.xml.names import XML, XS
+from ..runtime.xml.names import XML, XS, XSI
 from ..runtime.xml.parsing import Node
 from .locating import FileLocator, SchemaLink, UnmappedUrls
 from .qnames import referenced_namespaces
@@ -121,7 +121,10 @@ class _Gatherer:
                 if node.sourceline is None and node.get("schemaLocation"):
                     continue  # `_attach` made it.
                 link = SchemaLink.of(node, file.path)
-                if target := self._locator.named_file(link):
+                if link.namespace == XSI and XSI not in referenced_namespaces(file.root):
+                    # Its attributes are built in, and libxml2 refuses a file that declares them.
+                    node.attrib.pop("schemaLocation", None)
+                elif target := self._locator.named_file(link):
                     self._point(node, link, self._name_of(target))
                 elif link.namespace == XML:
                     if None not in self._names:
