@@ -14,6 +14,16 @@ from .snippets import attribute_snippet, snippet
 
 #: Each value inside an element, with the tags that lead down to it.
 _Values: TypeAlias = frozenset[tuple[str, str]]
+#: Every page of a shared type loads all these examples, so their text is bounded.
+_MOST_CHARACTERS = 500_000
+
+
+class _Place(NamedTuple):
+    """An element of a sample, and the section that describes it."""
+
+    path: str
+    node: Node
+    section: TypeDoc
 
 
 class PathExample(NamedTuple):
@@ -28,15 +38,34 @@ class PathExample(NamedTuple):
 
 
 def path_examples(reference: Reference) -> dict[str, PathExample]:
-    """Lists the paths at which a shared section has values that its own page does not show.
+    """Gives the examples of the paths that need their own, shortest first, while there is room."""
+    reader = SampleReader(reference)
+    placeholders = Placeholders(reference)
+    places = sorted(_distinct_places(reader, reference), key=lambda one: one.path.count("/"))
+    room = _MOST_CHARACTERS
+    found = {}
+    for path, node, section in places:
+        fields = dict(_field_examples(reader, node, section))
+        invented = [
+            one.target.anchor
+            for one in section.fields
+            if one.target.anchor in fields and placeholders.is_invented(one, _value_in(node, one))
+        ]
+        example = snippet(node, SECTION_LINES)
+        room -= len(path) + len(example) + sum(map(len, fields.values()))
+        if room < 0:
+            break
+        found[path] = PathExample(section.type.key, example, fields, invented)
+    return found
+
+
+def _distinct_places(reader: SampleReader, reference: Reference) -> Iterator[_Place]:
+    """The paths at which a shared section has values that its own page does not show.
 
     Elsewhere the page's example is as good, once it has the name of the element.
     """
-    reader = SampleReader(reference)
-    placeholders = Placeholders(reference)
     shown: dict[TypeDoc, _Values] = {}
     seen: set[str] = set()
-    found = {}
     for sample in fullest_first(reference.schema_context.samples.documents):
         for node, _, section, path in reader.walk_paths(sample):
             if not section or not section.is_shared or path in seen or is_nil(node):
@@ -44,16 +73,7 @@ def path_examples(reference: Reference) -> dict[str, PathExample]:
             seen.add(path)
             values = frozenset(_values(node))
             if not values <= shown.setdefault(section, values):
-                fields = dict(_field_examples(reader, node, section))
-                invented = [
-                    one.target.anchor
-                    for one in section.fields
-                    if one.target.anchor in fields
-                    and placeholders.is_invented(one, _value_in(node, one))
-                ]
-                example = snippet(node, SECTION_LINES)
-                found[path] = PathExample(section.type.key, example, fields, invented)
-    return found
+                yield _Place(path, node, section)
 
 
 def _value_in(node: Node, field_doc: FieldDoc) -> str | None:
