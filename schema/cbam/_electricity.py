@@ -25,8 +25,7 @@ _ENERGY = {"kwh": -3, "mwh": 0, "gwh": 3}
     "warning",
     summary="The unit of an electricity factor is a mass of CO2e for an amount of electricity.",
     message='The unit "{unit}" is not that of an emission factor for electricity. Give the factor'
-    " in"
-    " tCO2e/MWh: the emissions of one MWh, not the electricity used.",
+    " in tCO2e/MWh: the emissions of one MWh, not the electricity used.",
     fields=["ElectricityFactor/Unit"],
 )
 def factor_has_a_unit(package: CbamProducerDataPackage) -> Iterator[Violation]:

@@ -49,8 +49,7 @@ def names_are_given(package: CbamProducerDataPackage) -> Iterator[Violation]:
     summary="No two installations or products have identifiers that differ only in spaces,"
     " invisible characters or capitals.",
     message='"{stated}" differs from the earlier "{earlier}" only in spaces, invisible characters'
-    " or"
-    " capitals. If it was entered twice, remove one. If not, give each a distinct identifier.",
+    " or capitals. If it was entered twice, remove one. If not, give each a distinct identifier.",
     fields=["Installation/InstallationId", "Product/ProductId"],
 )
 def identifiers_look_different(package: CbamProducerDataPackage) -> Iterator[Violation]:

@@ -91,12 +91,14 @@ def aviation_total(report: EuEtsReport) -> Iterator[Violation]:
 def state_emissions(report: EuEtsReport) -> Iterator[Violation]:
     aviation = report.aviation_emissions_report_details
     split: dict[str, list[Figure]] = defaultdict(list)
-    for row in _by_state(aviation) if aviation else ():
-        split[row.name_of_fuel].append(rounded(row.aggregated_co2_emissions))
+    if aviation:
+        for row in _by_state(aviation):
+            split[row.name_of_fuel].append(rounded(row.aggregated_co2_emissions))
     # One fuel has several entries when its batches differ in their factors.
     batches: dict[str, list[FuelUsed]] = defaultdict(list)
-    for fuel in fuels_of(report) if split else ():
-        batches[fuel.name_of_fuel].append(fuel)
+    if split:
+        for fuel in fuels_of(report):
+            batches[fuel.name_of_fuel].append(fuel)
     for name, entries in batches.items():
         stated = total(rounded(entry.co2_emissions) for entry in entries)
         if stated.differs(computed := total(split[name])):

@@ -45,7 +45,8 @@ def estimate_total(request: EuEtsRequest) -> Iterator[Violation]:
         stated, parts = plan.co2_total_emissions_estimate, total(map(_signed_estimate, streams))
         # These have no estimates of their own, so the listed parts may fall short of the total.
         partial = plan.co2_cems or plan.fallback_method or installation.monitoring_plan_data_ccs
-        if parts.exceeds(estimate(stated)) if partial else parts.differs(estimate(stated)):
+        conflicts_with = parts.exceeds if partial else parts.differs
+        if conflicts_with(estimate(stated)):
             yield Violation(
                 plan, "co2_total_emissions_estimate", stated=stated, computed=parts.value
             )
@@ -94,12 +95,15 @@ def category(request: EuEtsRequest) -> Iterator[Violation]:
 )
 def mixture_shares(request: EuEtsRequest) -> Iterator[Violation]:
     installation, whole = request.operations_details.installation_operation_details, exact(100)
-    for stream in installation.installation_description.source_stream_data if installation else ():
-        codes = stream.source_stream_code
-        shares = [rounded(code.percentage) for code in codes if code.percentage is not None]
-        given = total(shares)
-        if given.exceeds(whole) or (shares and len(shares) == len(codes) and whole.exceeds(given)):
-            yield Violation(stream, name=stream.source_stream_name, computed=given.value)
+    if installation:
+        for stream in installation.installation_description.source_stream_data:
+            codes = stream.source_stream_code
+            shares = [rounded(code.percentage) for code in codes if code.percentage is not None]
+            given = total(shares)
+            if given.exceeds(whole) or (
+                shares and len(shares) == len(codes) and whole.exceeds(given)
+            ):
+                yield Violation(stream, name=stream.source_stream_name, computed=given.value)
 
 
 @rule(
@@ -112,11 +116,12 @@ def mixture_shares(request: EuEtsRequest) -> Iterator[Violation]:
 )
 def equipment_factors(request: EuEtsRequest) -> Iterator[Violation]:
     installation = request.operations_details.installation_operation_details
-    for item in installation.installation_description.ccs_item if installation else ():
-        pieces = len(item.transport_network_piece_of_equipment)
-        factors = len(item.emission_factor_per_piece)
-        if factors and factors != pieces:
-            yield Violation(item, "emission_factor_per_piece", pieces=pieces, factors=factors)
+    if installation:
+        for item in installation.installation_description.ccs_item:
+            pieces = len(item.transport_network_piece_of_equipment)
+            factors = len(item.emission_factor_per_piece)
+            if factors and factors != pieces:
+                yield Violation(item, "emission_factor_per_piece", pieces=pieces, factors=factors)
 
 
 def _signed_estimate(stream: StreamPlan) -> Figure:

@@ -56,9 +56,10 @@ def earlier_locations(
     found = {}
     if config:
         found = {url: commit.copy_of(path) for url, path in config.locations.items()}
+    add_ons = []
     if earlier:
         found |= earlier.locations
-    add_ons = [path for schema in (earlier.schemas if earlier else ()) for path in schema.add_ons]
+        add_ons = [path for schema in earlier.schemas for path in schema.add_ons]
     for path in [*found.values(), *add_ons]:
         # Copies of other people's schemas are often kept out of git.
         commit.fetch_schema(path, or_current=True)

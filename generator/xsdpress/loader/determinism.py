@@ -20,10 +20,11 @@ def is_ambiguity(error: Exception) -> bool:
 def ambiguity_message(error: Exception, group: Node | None) -> str:
     """Names the owner of the content model, the child that fits twice, and the remedy."""
     owner = "a type"
-    for node in [group, *group.iterancestors()] if group is not None else []:
-        if node.get("name") and node.tag != f"{{{XS}}}schema":
-            owner = f'the {local_name(str(node.tag))} "{node.get("name")}"'
-            break
+    if group is not None:
+        for node in [group, *group.iterancestors()]:
+            if node.get("name") and node.tag != f"{{{XS}}}schema":
+                owner = f'the {local_name(str(node.tag))} "{node.get("name")}"'
+                break
     text = str(getattr(error, "message", ""))
     names = _ELEMENT.findall(text)
     child = f'the child "{names[0]}"' if names else "a child"

@@ -42,7 +42,10 @@ class FileGraph:
         seen = set(files)
         for file in files:
             outline = self.outline(file)
-            for linked in (*outline.included, *(outline.imported if by_import else ())):
+            links = list(outline.included)
+            if by_import:
+                links += outline.imported
+            for linked in links:
                 if linked not in seen:
                     seen.add(linked)
                     files.append(linked)

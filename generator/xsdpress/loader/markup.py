@@ -211,4 +211,6 @@ def _cell(node: Element) -> str:
     """Returns a cell on one line, and an empty one for each further column that it spans."""
     text = " ".join(_content(node).split()).replace("|", "\\|")
     span = node.get("colspan", "")
-    return text + " | " * (int(span) - 1 if re.fullmatch("[1-9][0-9]?", span) else 0)
+    if re.fullmatch("[1-9][0-9]?", span):
+        return text + " | " * (int(span) - 1)
+    return text

@@ -109,9 +109,10 @@ def _contents(elements: Mapping[str, Element], types: Mapping[str, Type]) -> _Gr
     graph = {("element", tag): [("type", element.type)] for tag, element in elements.items()}
     for key, container in types.items():
         inner = graph["type", key] = []
-        for use in container.elements() if isinstance(container, ComplexType) else ():
-            inner.append(("element", use.tag) if use.is_global else ("type", use.type))
-            inner += [("element", tag) for tag in use.substitutes]
+        if isinstance(container, ComplexType):
+            for use in container.elements():
+                inner.append(("element", use.tag) if use.is_global else ("type", use.type))
+                inner += [("element", tag) for tag in use.substitutes]
     return graph
 
 

@@ -106,10 +106,14 @@ class _Gatherer:
         if name == entry:
             return
         # libxml2 reads only the first import of a namespace.
-        holder = self._files[entry if head == name else head].root
-        link = holder.makeelement(IMPORT if head == name else f"{{{XS}}}include")
-        if head == name and namespace:
-            link.set("namespace", namespace)
+        if head == name:
+            holder = self._files[entry].root
+            link = holder.makeelement(IMPORT)
+            if namespace:
+                link.set("namespace", namespace)
+        else:
+            holder = self._files[head].root
+            link = holder.makeelement(f"{{{XS}}}include")
         link.set("schemaLocation", name)
         holder.insert(0, link)
 

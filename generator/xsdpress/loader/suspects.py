@@ -164,6 +164,8 @@ def _key_ends(identity: Identity) -> Iterator[tuple[bool, NameTest]]:
         for path in parse_paths(xpath, identity.namespaces):
             if path.attribute:
                 yield True, path.attribute
-                continue
-            for steps in [path.steps] if path.steps else [one.steps for one in selected]:
-                yield False, steps[-1] if steps else NameTest(None, None)
+            elif path.steps:
+                yield False, path.steps[-1]
+            else:  # The field is the selected element itself.
+                for one in selected:
+                    yield False, one.steps[-1] if one.steps else NameTest(None, None)

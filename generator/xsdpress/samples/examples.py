@@ -108,12 +108,13 @@ def _targets(
 ) -> list[Field | SimpleType | ComplexType]:
     found = [holder]
     for step in filter(None, _steps(example).split("/")):
-        found = [
-            member
-            for one in found
-            for _, member in members(schema, one.type if isinstance(one, Field) else one.key)
-            if step == "@" * isinstance(member, Attribute) + member.name
-        ]
+        parents, found = found, []
+        for parent in parents:
+            type_key = parent.type if isinstance(parent, Field) else parent.key
+            for _, member in members(schema, type_key):
+                name = f"@{member.name}" if isinstance(member, Attribute) else member.name
+                if name == step:
+                    found.append(member)
     return found
 
 

@@ -21,8 +21,9 @@ def fill_identifiers(package: CbamProducerDataPackage) -> None:
     if period := package.reporting_period:
         _fill(period, "period_id", f"{period.year}-Q{period.quarter}")
     products: list[Product] = []
-    for site in package.installations.installation if package.installations else ():
-        products += site.products.product if site.products else ()
+    if package.installations:
+        for site in package.installations.installation:
+            products += site.products.product if site.products else ()
     for product in products:
         _fill(product.calculation_metadata, "version", 1)
     dataset = package.dataset_identification

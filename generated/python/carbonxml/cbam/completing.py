@@ -77,11 +77,12 @@ def _fill_blank_figures(package: CbamProducerDataPackage) -> None:
         return
     _number_lists(package, replace=False)
     for site in package.installations.installation:
-        for product in site.products.product if site.products else ():
-            with suppress(*_INCOMPLETE):
-                emissions = product.embedded_emissions
-                total = _merged(emissions.total_specific_emissions, _total(product))
-                emissions.total_specific_emissions = total
+        if site.products:
+            for product in site.products.product:
+                with suppress(*_INCOMPLETE):
+                    emissions = product.embedded_emissions
+                    total = _merged(emissions.total_specific_emissions, _total(product))
+                    emissions.total_specific_emissions = total
     if package.consolidated_summary is not None:
         with suppress(*_INCOMPLETE):
             _merged(package.consolidated_summary, _summary(package))

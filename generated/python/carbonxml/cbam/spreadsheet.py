@@ -57,7 +57,9 @@ def _installation(site: Installation) -> dict[str, object]:
 def _goods(product: Product) -> dict[str, object]:
     cn, hs = product.commodity_code.cn_code, product.commodity_code.hs_code
     goods = goods_of(cn.value)
-    scope = "outside" if goods is None else "direct" if goods.direct_only else "direct_and_indirect"
+    scope = "outside"
+    if goods is not None:
+        scope = "direct" if goods.direct_only else "direct_and_indirect"
     return {
         "product_id": product.product_id,
         "description": product.description.value,

@@ -31,13 +31,15 @@ def date_order(document: EuEtsRequest | EuEtsReport) -> Iterator[Violation]:
             yield from _backwards(status, "end_date", status.start_date)
         return
     aviation = document.aviation_emissions_report_details
-    for aircraft in aviation.aircraft_data if aviation else ():
-        yield from _backwards(aircraft, "end_date", aircraft.starting_date)
+    if aviation:
+        for aircraft in aviation.aircraft_data:
+            yield from _backwards(aircraft, "end_date", aircraft.starting_date)
     verification = document.verification_information
-    for verifier in verification.verifier_information if verification else ():
-        for held in verifier.qualification:
-            start = held.qualification_validity_start_date
-            yield from _backwards(held, "qualification_validity_end_date", start)
+    if verification:
+        for verifier in verification.verifier_information:
+            for held in verifier.qualification:
+                start = held.qualification_validity_start_date
+                yield from _backwards(held, "qualification_validity_end_date", start)
 
 
 @rule(
@@ -50,13 +52,14 @@ def date_order(document: EuEtsRequest | EuEtsReport) -> Iterator[Violation]:
 )
 def fleet_date(report: EuEtsReport) -> Iterator[Violation]:
     aviation, year = report.aviation_emissions_report_details, report.report_details.reporting_year
-    for aircraft in aviation.aircraft_data if aviation else ():
-        for field, date in (
-            ("starting_date", aircraft.starting_date),
-            ("end_date", aircraft.end_date),
-        ):
-            if date is not None and date.year != year.year:
-                yield Violation(aircraft, field, date=date, year=year)
+    if aviation:
+        for aircraft in aviation.aircraft_data:
+            for field, date in (
+                ("starting_date", aircraft.starting_date),
+                ("end_date", aircraft.end_date),
+            ):
+                if date is not None and date.year != year.year:
+                    yield Violation(aircraft, field, date=date, year=year)
 
 
 @rule(

@@ -65,8 +65,9 @@ def _plans(inputs: Sequence[SchemaInput], numbers: list[dict[str, int]]) -> list
     nillable: set[int | None] = set()
     with_hints: set[int | None] = set()
     for (model, *_), own in zip(inputs, numbers, strict=True):
-        nillable.update(map(own.get, nillable_types(model.schema) if own else ()))
-        with_hints.update(map(own.get, types_named_by_elements(model.schema) if own else ()))
+        if own:
+            nillable.update(map(own.get, nillable_types(model.schema)))
+            with_hints.update(map(own.get, types_named_by_elements(model.schema)))
     allocators = []
     plans = []
     for one, own, previous in zip(inputs, numbers, _previous(inputs, numbers), strict=True):

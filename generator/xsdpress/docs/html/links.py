@@ -23,7 +23,8 @@ def broken_links(files: Mapping[str, bytes], out: str, *, thorough: bool) -> Ite
 
     @cache
     def anchors(path: str) -> set[str]:
-        found = (_THOROUGH_ID if thorough else _QUICK_ID).findall(files[path])
+        pattern = _THOROUGH_ID if thorough else _QUICK_ID
+        found = pattern.findall(files[path])
         return {unescape(one.decode(errors="replace")) for one in found}
 
     @cache

@@ -78,7 +78,8 @@ class ProseWriter:
             case "text":
                 # A last ! would make an image of a link that follows.
                 is_in_link = any(one.type in ("link", "image") for one in _ancestors(node))
-                text = (escaping.inline if is_in_link else escaping.linked)(node.content)
+                escape = escaping.inline if is_in_link else escaping.linked
+                text = escape(node.content)
                 is_before_link = node.next_sibling and node.next_sibling.type == "link"
                 return text[:-1] + "\\!" if is_before_link and text.endswith("!") else text
             case "code_inline":

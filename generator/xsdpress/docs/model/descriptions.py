@@ -59,7 +59,9 @@ def value_type_target(key: str) -> Target:
 
 def span(least: int, most: int | None) -> str:
     """Occurrence with no words: `1`, `0..1`, `1..∞`."""
-    return str(least) if least == most else f"{least}..{'∞' if most is None else most}"
+    if least == most:
+        return str(least)
+    return f"{least}..∞" if most is None else f"{least}..{most}"
 
 
 def _pattern(t: Translator, alternatives: tuple[str, ...]) -> Phrase:
@@ -126,8 +128,10 @@ class Describer:
             return section.type.key
         kind = facts.kind
         codes = [code.value for one in field_doc.code_lists for code in one.type.codes]
+        if len(codes) > _MOST_CODES:
+            codes = [*codes[:_MOST_CODES], "…"]
         if codes:
-            kind += f": {', '.join(codes[:_MOST_CODES])}{', …' if codes[_MOST_CODES:] else ''}"
+            kind += f": {', '.join(codes)}"
         limits = list(map(without_expressions, facts.limits))
         example = field_doc.example_value or ""
         if 0 < len(example) <= _LONGEST_EXAMPLE and self.t("follows a pattern") in limits:

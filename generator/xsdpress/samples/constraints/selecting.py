@@ -19,8 +19,9 @@ class Scope:
         self._by_name: dict[str | None, list[Draft]] = {None: list(self._order)}
         for inner in self._order:
             self._by_name.setdefault(inner.name, []).append(inner)
-            for identity in inner.element.identities if inner.element else ():
-                self.holders.setdefault(identity.name, []).append((inner, identity))
+            if inner.element:
+                for identity in inner.element.identities:
+                    self.holders.setdefault(identity.name, []).append((inner, identity))
 
     def selected(self, identity: Identity) -> list[Draft]:
         """The elements that the constraint selects, in document order."""

@@ -23,7 +23,9 @@ _TAKE_ANYTHING = ("string", "normalizedString", "token", "anySimpleType", "anyUR
 
 def cases(bases: BaseDocuments, route: Route) -> Iterator[Case]:
     element, found = route[-1]
-    fields: list[Field] = [element, *(found.attributes if isinstance(found, ComplexType) else ())]
+    fields: list[Field] = [element]
+    if isinstance(found, ComplexType):
+        fields += found.attributes
     for field in fields:
         simple = bases.schema.value_type(found.key if field is element else field.type)
         if simple and field.fixed is not None:

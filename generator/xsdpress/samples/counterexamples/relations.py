@@ -93,8 +93,11 @@ def _missing_key_field(
     for root, found in _with_rows(bases, route, identity, 1):
         row = found[-1]
         for node, slot in row.slots():
-            is_child = slot is node.value and node is not row.node
-            if editor.remove(node) if is_child else editor.remove_attribute(node, slot):
+            if slot is node.value and node is not row.node:
+                is_removed = editor.remove(node)
+            else:
+                is_removed = editor.remove_attribute(node, slot)
+            if is_removed:
                 key = local_name(identity.name)
                 yield BrokenDocument(
                     root, row.node, f"{row.node.name} lacks a field of the key {key}."

@@ -143,7 +143,8 @@ class FieldCards:
             yield t("Always: {value}", value=quoted(field.fixed, 200))
         if field.default is not None:
             yield t("Default: {value}", value=quoted(field.default, 200))
-        if codes := codes_of(schema, schema.simple(simple.item) if simple.item else simple):
+        item_type = schema.simple(simple.item) if simple.item else simple
+        if codes := codes_of(schema, item_type):
             yield t("Codes:")
             for code in codes:
                 yield f" {quoted(code.value, 200)} {code.text.get(t.language)}"

@@ -83,9 +83,10 @@ class KeyTables:
         self.taken = self.to_take(window)
         self.needed = set()
         scopes = dict(zip(window.resumed, self._open, strict=True))
-        for node, identity in identity_scopes(window.resolver, window.root) if self.taken else ():
-            if node not in window.done and local_name(identity.name) in self.taken:
-                scopes.setdefault(node, {}).setdefault(identity.name, _Table(identity))
+        if self.taken:
+            for node, identity in identity_scopes(window.resolver, window.root):
+                if node not in window.done and local_name(identity.name) in self.taken:
+                    scopes.setdefault(node, {}).setdefault(identity.name, _Table(identity))
         self._open = [scopes.get(node, {}) for node in window.unfinished]
         tables = [(node, table) for node, named in scopes.items() for table in named.values()]
         for node, table in tables:
@@ -163,12 +164,13 @@ class KeyTables:
         self, window: Window, scope: Node, table: _Table, keys: _Table | None
     ) -> Iterator[tuple[Node, Finding]]:
         plain = self._plain_keys(window, scope, table)
-        if plain and set(plain.keys) <= (keys.lines.keys() if keys else set()):
+        known = keys.lines if keys else {}
+        if plain and set(plain.keys) <= known.keys():
             return
         for target, fields, missing, surplus in self._sequences(window, scope, table):
             if surplus:
                 yield target, self._ambiguous(window, table, surplus[0])
-            if missing or (keys and _compact(fields) in keys.lines):
+            if missing or _compact(fields) in known:
                 continue
             waiting = table.waiting.setdefault(_compact(fields), [])
             if len(waiting) <= self._limit:

@@ -202,7 +202,8 @@ class ColumnGuide:
             for element in column.owner.lineage[1:]:
                 nodes = [child for node in nodes for child in node.iterchildren(element.tag)]
             for node in nodes:
-                if text := node.get(column.tag) if column.tag else node.text:
+                text = node.get(column.tag) if column.tag else node.text
+                if text:
                     return text
         examples = (*column.field.examples, *column.simple.examples)
         return next((example.value for example in examples if not example.path), "")

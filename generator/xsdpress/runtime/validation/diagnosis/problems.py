@@ -41,8 +41,9 @@ class DiagnosisContext:
         self.omissions: dict[Node, set[int]] = {}
         #: True for a window on a larger document.
         self.is_window = parsed.gaps is not None
-        for node in parsed.gaps.unfinished if parsed.gaps else ():
-            self.omissions[node] = {len(node)}
+        if parsed.gaps:
+            for node in parsed.gaps.unfinished:
+                self.omissions[node] = {len(node)}
         self._lines = lines
 
     def place(self, node: Node, attribute: str | None = None) -> str:
