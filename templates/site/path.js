@@ -100,9 +100,11 @@
 
   // Gives the outermost element of an example the name that it has here.
   function rename(code) {
-    const tags = code.querySelectorAll(".nt");
-    for (const tag of new Set([tags[0], tags[tags.length - 1]])) {
-      if (tag) tag.textContent = tag.textContent.replace(/(?<=^<\/?)[^\s/>]+/, () => field.name);
+    const spans = [...code.querySelectorAll(".nt")];
+    if (!spans.length) return;
+    const startTagName = /(?<=^<)[^\s/>]+/, endTagName = /(?<=<\/)[^\s/>]+(?=>$)/;
+    for (const [text, name] of [[spans[0].firstChild, startTagName], [spans.at(-1).lastChild, endTagName]]) {
+      text.textContent = text.textContent.replace(name, () => field.name);
     }
   }
 

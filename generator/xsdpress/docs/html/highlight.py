@@ -19,6 +19,7 @@ _MARKUP = re.compile(
     re.S | re.X,
 )
 _ATTRIBUTE = re.compile(r"""([^\s=]+)(\s*=\s*)("[^"]*"|'[^']*')""")
+_BETWEEN_TAGS = re.compile(r'(?<=>)</span>(\n *)<span class="nt">')
 
 
 class Annotation(NamedTuple):
@@ -63,9 +64,11 @@ def _pieces(xml: str, annotate: Callable[[], Annotation] | None) -> Iterator[tup
             continue
         href, links, note = annotate() if annotate and start == "<" else plain
         name = _token("nt", name, href) if href else escape(name)
-        start, end = "&lt;" + start[1:], end[:-1] + "&gt;"
-        if rest:
+        start = "&lt;" + start[1:]
+        if "\n" in rest:  # A listing is cut into lines, and no span may cross them.
             name += f'</span>{_attributes(rest, links)}<span class="nt">'
+        elif rest:
+            name += _attributes(rest, links)
         yield before, None
         yield f'<span class="nt">{start}{name}{end}</span>', note
     yield escape(xml[position:]), None
@@ -73,7 +76,9 @@ def _pieces(xml: str, annotate: Callable[[], Annotation] | None) -> Iterator[tup
 
 @lru_cache(maxsize=65536)
 def xml(text: str) -> Markup:
-    return Markup("".join([piece for piece, _ in _pieces(text, None)]))
+    """Highlights XML. Tags on successive lines share a span, to keep pages small."""
+    html = "".join([piece for piece, _ in _pieces(text, None)])
+    return Markup(_BETWEEN_TAGS.sub(r"\1", html))
 
 
 def annotated_lines(text: str, annotate: Callable[[], Annotation]) -> Iterator[tuple[Markup, Note]]:
