@@ -18,7 +18,7 @@ _Values: TypeAlias = frozenset[tuple[str, str]]
 _MOST_CHARACTERS = 500_000
 
 
-class _Place(NamedTuple):
+class _SampleElement(NamedTuple):
     """An element of a sample, and the section that describes it."""
 
     path: str
@@ -59,7 +59,7 @@ def path_examples(reference: Reference) -> dict[str, PathExample]:
     return found
 
 
-def _distinct_places(reader: SampleReader, reference: Reference) -> Iterator[_Place]:
+def _distinct_places(reader: SampleReader, reference: Reference) -> Iterator[_SampleElement]:
     """The paths at which a shared section has values that its own page does not show.
 
     Elsewhere the page's example is as good, once it has the name of the element.
@@ -73,7 +73,7 @@ def _distinct_places(reader: SampleReader, reference: Reference) -> Iterator[_Pl
             seen.add(path)
             values = frozenset(_values(node))
             if not values <= shown.setdefault(section, values):
-                yield _Place(path, node, section)
+                yield _SampleElement(path, node, section)
 
 
 def _value_in(node: Node, field_doc: FieldDoc) -> str | None:
