@@ -70,7 +70,7 @@ def operations(package, data, is_valid):
     return actions
 
 
-def tenfold(package, count, make, is_valid, runs=2):
+def tenfold(package, count, make, is_valid, runs=4):
     """By operation, its times for ten times the count and for the count."""
     large, small = (operations(package, make(n), is_valid) for n in (10 * count, count))
     return {name: best(large[name], small[name], runs=runs) for name in large}
