@@ -6,8 +6,9 @@ from collections.abc import Callable
 
 from ..runtime.schema.phrases import Literal, Phrase
 from .model.counter_examples import counter_example_rows
-from .model.descriptions import Describer, Expression, Link, span, value_type_target
+from .model.descriptions import Describer, Expression, span
 from .model.failing_examples import edit_in_words, example_file
+from .model.links import Link, value_type_target
 from .model.reference import path_of
 from .model.urls import Target, rule_target
 from .model.validation_summary import validation_methods

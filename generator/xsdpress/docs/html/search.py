@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..model.descriptions import Describer, value_type_target
+from ..model.descriptions import Describer
+from ..model.links import value_type_target
 from ..model.reference import FieldDoc
 from ..model.urls import Target, rule_target
 from ..pages.markup import plain_text

@@ -17,7 +17,8 @@ from ...rebuild_cache import RebuildCache
 from ...runtime.language import Text
 from ...runtime.schema import phrases
 from ..model import urls, validation_summary
-from ..model.descriptions import Describer, first_sentence, type_link
+from ..model.descriptions import Describer, first_sentence
+from ..model.links import type_link
 from ..model.reference import FieldDoc, GroupDoc, Reference, TypeDoc
 from ..model.tree import TreeNode, open_depth, unfold
 from ..model.xsd_source import XsdSources

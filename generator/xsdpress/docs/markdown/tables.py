@@ -8,7 +8,8 @@ from typing import NamedTuple
 from ...runtime.language import N_
 from ...runtime.schema import phrases
 from ...runtime.schema.model import Wildcard
-from ..model.descriptions import span, type_link
+from ..model.descriptions import span
+from ..model.links import type_link
 from ..model.reference import FieldDoc, GroupDoc, Item, TypeDoc
 from ..model.tree import TreeNode
 from ..model.urls import rule_target

@@ -9,22 +9,17 @@ from functools import cache, partial
 from ...project.context import Sample
 from ...runtime.language import N_, Translator
 from ...runtime.schema import phrases
-from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, Identity, SimpleType, Wildcard
+from ...runtime.schema.model import ANY_TYPE, ComplexType, Element, SimpleType, Wildcard
 from ...runtime.schema.patterns.words import in_words
 from ...runtime.schema.phrases import Literal, Phrase, either, joined, say
 from ...runtime.xml.names import local_name
 from .cross_references import parts
-from .reference import FieldDoc, GroupDoc, Key, Reference, TypeDoc
-from .urls import DATA_TYPES, Target, type_page
+from .key_descriptions import KeyDescriber
+from .links import Link, link, type_link, value_type_target
+from .reference import FieldDoc, GroupDoc, Reference, TypeDoc
+from .urls import Target
 
 _MOST_NAMES, _MOST_CODES, _LONGEST_EXAMPLE = 60, 4, 40
-
-
-@dataclass(frozen=True, slots=True)
-class Link(Literal):
-    """A name that leads to where it is described."""
-
-    target: Target
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,18 +38,6 @@ class Facts:
     limits: tuple[Phrase, ...]
     #: Whole sentences.
     notes: tuple[Phrase, ...]
-
-
-def link(one: FieldDoc | TypeDoc) -> Link:
-    return Link(one.name if isinstance(one, FieldDoc) else one.title, one.target)
-
-
-def type_link(section: TypeDoc) -> Link:
-    return Link(section.type.key if section.type.name else section.title, section.target)
-
-
-def value_type_target(key: str) -> Target:
-    return Target(DATA_TYPES, type_page(key))
 
 
 def span(least: int, most: int | None) -> str:
@@ -99,6 +82,9 @@ class Describer:
         self.reference = reference
         self.t = t
         self._schema = reference.schema
+        self._keys = KeyDescriber(reference, t)
+        self.key = self._keys.sentence
+        self.key_details = self._keys.details
         self.facts = cache(self._facts)
         self.value = cache(self._value)
         # Hundreds of types can inherit the same patterns.
@@ -195,43 +181,6 @@ class Describer:
             found.insert(1, say(t, N_("Not these: {names}."), names=names))
         return joined(found, " ")
 
-    def key(self, key: Key) -> Phrase:
-        t = self.t
-        if key.refers:
-            sentence = phrases.keyref(t, key.shown, self._referred(key.refers))
-        else:
-            sentence = phrases.identity(t, key.shown)
-        if key.scope in self.reference.roots:
-            return sentence
-        template = N_("{sentence} This holds within each {scope}.")
-        return say(t, template, scope=link(key.scope), sentence=sentence)
-
-    def key_details(self, key: Key) -> Phrase:
-        """What the author's own sentence about a constraint leaves out: its fields, as links."""
-        by_name = {one.short_path: one for fields in key.fields for one in fields}
-        if not by_name:
-            return self.key(key)
-        names = joined(Link(name, one.target) for name, one in by_name.items())
-        if not key.refers:
-            return names
-        template = N_("{names}: must match {key}.")
-        return say(self.t, template, names=names, key=self._referred(key.refers))
-
-    def _key_note(self, key: Key) -> Phrase:
-        """Says what a constraint demands of one of its fields, without naming all the others."""
-        if not key.refers or len(key.identity.fields) > 1:
-            return self.key(key)
-        template = N_("It must match {key} within the same {scope}.")
-        if key.scope in self.reference.roots:
-            template = N_("It must match {key}.")
-        return say(self.t, template, key=self._referred(key.refers), scope=link(key.scope))
-
-    def _referred(self, target: Identity) -> Phrase:
-        """Names the key that a keyref refers to, with a link to each of its fields."""
-        key = next(key for key in self.reference.keys if key.identity is target)
-        links = [link(one[0]) for one in key.fields if len({field.name for field in one}) == 1]
-        return phrases.key_name(self.t, key.shown, links if len(links) == len(key.fields) else ())
-
     def _value(self, key: str) -> tuple[str, tuple[Phrase, ...]]:
         """The kind of a simple type's values, and their limits."""
         t, schema = self.t, self._schema
@@ -278,7 +227,7 @@ class Describer:
                 template = N_("{value} when left out")
             limits += (say(t, template, value=Literal(field.default or '""')),)
         notes = self._element_notes(field_doc, field) if isinstance(field, Element) else []
-        notes += (self._key_note(key) for key in field_doc.keys)
+        notes += (self._keys.field_note(key) for key in field_doc.keys)
         if field_doc.varies:
             depends = N_(
                 "Its classification is that of its parent, and so depends on where it is used."

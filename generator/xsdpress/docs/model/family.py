@@ -15,7 +15,7 @@ from ...loader.sameness import Vertex, equivalence_classes, identities, used_typ
 from ...project.context import Samples, SchemaContext
 from ...runtime.language import Text
 from ...runtime.schema.model import ComplexType, Element
-from .descriptions import value_type_target
+from .links import value_type_target
 from .reference import CodeList, FieldDoc, OtherUse, Reference, TypeDoc
 from .urls import Target
 

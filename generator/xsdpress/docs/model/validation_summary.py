@@ -10,7 +10,8 @@ from typing import NamedTuple
 from ...runtime.language import N_, Translator
 from ...runtime.schema.model import Element, Wildcard
 from ...runtime.schema.phrases import Phrase, joined, say
-from .descriptions import Describer, link
+from .descriptions import Describer
+from .links import link
 from .reference import FieldDoc, GroupDoc, Reference, TypeDoc
 
 _MOST_NAMED = 6
