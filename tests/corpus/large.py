@@ -1,7 +1,4 @@
-"""Builds three large standards and tries their documents: `python -m tests.corpus.large FOLDER`.
-
-It takes minutes, so CI does not run it.
-"""
+"""Builds three large standards and tries their documents: `python -m tests.corpus.large FOLDER`."""
 
 import sys
 from importlib import import_module
@@ -27,6 +24,8 @@ def round_trips(package, paths):
             kept += package.loads(package.dumps(document)) == document
         except package.DocumentError as error:
             print(str(error)[:300], file=sys.stderr)
+    if kept < len(paths):
+        sys.exit(f"only {kept} of {len(paths)} files are valid and read back equal")
     return f"{kept}/{len(paths)}"
 
 

@@ -295,3 +295,10 @@ def test_an_idle_import_of_the_xsi_attributes_needs_no_file(tmp_path):
     body = f'<xs:import namespace="{xsi}" schemaLocation="{xsi}"/><xs:element name="a"/>'
     model = model_of(tmp_path, body)
     assert (model.bundle.engine, model.warnings) == ("libxml2", ())
+
+
+def test_a_schema_that_imports_the_xml_namespace_is_validated_by_libxml2(tmp_path):
+    body = """<xs:import namespace="http://www.w3.org/XML/1998/namespace"/>
+    <xs:element name="a"><xs:complexType><xs:attribute ref="xml:lang"/></xs:complexType>
+    </xs:element>"""
+    assert model_of(tmp_path, body).bundle.engine == "libxml2"

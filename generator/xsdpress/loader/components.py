@@ -8,7 +8,6 @@ from typing import Any
 
 import xmlschema
 from xmlschema.validators import XsdAnyElement, XsdGlobals, XsdGroup, xsd_globals
-from xmlschema.validators.builders import XsdBuilders
 from xmlschema.validators.models import check_model
 
 from ..runtime.validation.bundle import BASE_URL, Bundle
@@ -91,8 +90,6 @@ def _parsed(url: str, data: bytes) -> xmlschema.XMLResource:
 class _UncheckedSchema(LinearSchema10):
     """A file of a schema that is only read, and never validates a document."""
 
-    builders = XsdBuilders()
-
     def iter_components(self, xsd_classes: Any = None) -> Iterator[Any]:
         """Yields what is left to build: every model group, and no identity constraint.
 
@@ -103,10 +100,6 @@ class _UncheckedSchema(LinearSchema10):
             for component in list(self.maps.iter_globals()):
                 if component.schema.maps is self.maps:
                     yield from component.iter_components(XsdGroup)
-
-
-# xmlschema passes over a facet that it has no class for. The model reads them from the XML.
-_UncheckedSchema.builders.facets.clear()
 
 
 def read_components(bundle: Bundle) -> Any:
