@@ -17,7 +17,7 @@ from .keys import Origin
 from .libxml2_gaps import counted_tags, id_attributes, reference_tags
 from .model_builder import ModelBuilder
 from .sources import collect_sources
-from .suspects import childless_tags, suspect_tags, suspect_texts
+from .suspects import childless_tags, lenient_fields, suspect_tags, suspect_texts
 from .translated_xsd import TranslatedComponent, multilingual_files
 
 
@@ -102,6 +102,7 @@ def read_model(
         suspect_tags=suspect_tags(schema, bundle),
         childless_tags=childless_tags(schema),
         suspect_texts=suspect_texts(schema),
+        lenient_fields=lenient_fields(schema),
     )
     paths = tuple(dict.fromkeys(source.path for source in sources.values() if source.path))
     validator = Validator(bundle, lambda: schema, libxml2)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from ..runtime.schema.identity_paths import NameTest, parse_paths
+from ..runtime.schema.lexical_gaps import STRAY_CHARACTERS
 from ..runtime.schema.model import (
     Attribute,
     ComplexType,
@@ -18,7 +19,7 @@ from ..runtime.schema.model import (
 from ..runtime.schema.patterns.libxml2_gaps import has_misread_class
 from ..runtime.schema.type_resolver import TypeResolver
 from ..runtime.schema.value_space import DATES_AND_TIMES
-from ..runtime.validation.bundle import Bundle
+from ..runtime.validation.bundle import Bundle, LenientFields
 from ..runtime.validation.diagnosis.local_types import local_declarations
 from ..runtime.xml.names import local_name, namespace_of
 from .libxml2_gaps import tags_of
@@ -60,10 +61,36 @@ def suspect_tags(schema: Schema, bundle: Bundle) -> tuple[str, ...]:
 
 
 def _has_suspect_attribute(schema: Schema, owner: ComplexType, suspect_types: set[str]) -> bool:
+    attributes = _possible_attributes(schema, owner)
+    return any(one.type in suspect_types or _has_unchecked_fixed(schema, one) for one in attributes)
+
+
+def _possible_attributes(schema: Schema, owner: ComplexType) -> list[Attribute]:
     attributes = list(owner.attributes)
     if owner.any_attribute:
         attributes += schema.attributes.values()
-    return any(one.type in suspect_types or _has_unchecked_fixed(schema, one) for one in attributes)
+    return attributes
+
+
+def lenient_fields(schema: Schema) -> tuple[LenientFields, ...]:
+    """Lists where a document can hold a value in which libxml2 overlooks stray characters."""
+    types_by_primitive: dict[str, set[str]] = {}
+    for key in schema.types:
+        for simple in _parts(schema, schema.value_type(key)):
+            if simple.primitive in STRAY_CHARACTERS:
+                types_by_primitive.setdefault(simple.primitive, set()).add(key)
+    found = []
+    for primitive, types in sorted(types_by_primitive.items()):
+        found.append(LenientFields(primitive, tags_of(schema, set(types))))
+        owners, attributes = set(), set()
+        for owner in schema.complex_types():
+            for attribute in _possible_attributes(schema, owner):
+                if attribute.type in types:
+                    owners.add(owner.key)
+                    attributes.add(attribute.tag)
+        if owners:
+            found.append(LenientFields(primitive, tags_of(schema, owners), sorted(attributes)))
+    return tuple(fields for fields in found if fields.tags)
 
 
 def childless_tags(schema: Schema) -> tuple[str, ...]:

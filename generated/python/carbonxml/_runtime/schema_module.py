@@ -14,7 +14,8 @@ from .garbage import collector_paused
 from .resources import Resource
 from .rules import Rule, rules_in
 from .storage import SHARED, from_family_json, from_json
-from .validation.validator import Bundle, Validator
+from .validation.bundle import Bundle, LenientFields
+from .validation.validator import Validator
 from .xml.parsing import Limits, Parsed
 
 if TYPE_CHECKING:
@@ -91,6 +92,7 @@ class SchemaModule:
             suspect_tags=tuple(index["suspect_tags"]),
             childless_tags=tuple(index["childless_tags"]),
             suspect_texts=tuple(index["suspect_texts"]),
+            lenient_fields=tuple(LenientFields(*fields) for fields in index["lenient_fields"]),
             has_wide_sequences="has_wide_sequences" in index,
         )
         return Validator(bundle, lambda: self.schema)

@@ -79,6 +79,7 @@ def _index(context: BuildContext, data_entries: list[dict[str, object]]) -> byte
             "suspect_tags": schema_context.model.bundle.suspect_tags,
             "childless_tags": schema_context.model.bundle.childless_tags,
             "suspect_texts": schema_context.model.bundle.suspect_texts,
+            "lenient_fields": schema_context.model.bundle.lenient_fields,
             "modules": list(schema_context.modules),
             "output": output_defaults(context, schema_context),
             **data_entry,

@@ -9,9 +9,10 @@ from .model import SimpleType
 _YEAR = re.compile(r"^-?0000(?!\d)|^-\d{4}(?!\d)")
 _WITH_YEAR = ("dateTime", "date", "gYearMonth", "gYear")
 _NAMES = ("Name", "NCName", "NMTOKEN", "ID", "IDREF", "ENTITY", "QName", "NOTATION")
-_BARE_EXPONENT = re.compile(r"[eE][+-]?$")
-_STRAY_CHARACTERS = {
-    "base64Binary": re.compile(r"[^A-Za-z0-9+/= ]"),
+_BARE_EXPONENT = re.compile(r"[eE](?<=[0-9.].)[+-]?(?!\S)")
+#: By primitive type, finds what libxml2 lets pass in a value or in a list of values.
+STRAY_CHARACTERS = {
+    "base64Binary": re.compile(r"[^A-Za-z0-9+/= \t\r\n]"),
     "duration": re.compile(r"\D\.|\.\D"),
     "float": _BARE_EXPONENT,
     "double": _BARE_EXPONENT,
@@ -20,7 +21,7 @@ _STRAY_CHARACTERS = {
 
 def is_malformed(simple: SimpleType, text: str) -> bool:
     """Whether `text` has a fault that libxml2 overlooks."""
-    stray = _STRAY_CHARACTERS.get(simple.primitive)
+    stray = STRAY_CHARACTERS.get(simple.primitive)
     return bool(stray and stray.search(text))
 
 

@@ -8,12 +8,15 @@ from ..schema.automaton import Automaton
 from ..schema.key_sequences import KeySequence, identity_scopes, key_sequences
 from ..schema.model import ComplexType, Schema
 from ..schema.type_resolver import TypeResolver
-from ..xml.names import is_nil
+from ..xml.names import XSI_TYPE, collapse, is_nil
 from ..xml.parsing import Node
 
 
 def strip_padding(schema: Schema, root: Node) -> None:
     """Strips the whitespace around values, as libxml2 forgets to for dates and a few others."""
+    for node in root.iter():
+        if type_name := node.get(XSI_TYPE):
+            node.set(XSI_TYPE, collapse(type_name))
     for node, attribute, simple, text in list(TypeResolver(schema).values(root)):
         stripped = text.strip(" \t\r\n")
         if simple.whitespace != "collapse" or stripped == text:

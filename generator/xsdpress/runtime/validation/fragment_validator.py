@@ -46,6 +46,10 @@ class FragmentValidator(Validator):
             counted_tags=self._with_stand_in(bundle.counted_tags, element),
             suspect_tags=self._with_stand_in(bundle.suspect_tags, element),
             childless_tags=self._with_stand_in(bundle.childless_tags, element),
+            lenient_fields=tuple(
+                fields._replace(tags=self._with_stand_in(tuple(fields.tags), element))
+                for fields in bundle.lenient_fields
+            ),
         )
         model = replace(
             schema, elements={**schema.elements, self._tag: replace(element, tag=self._tag)}

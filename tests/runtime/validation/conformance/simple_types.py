@@ -36,6 +36,13 @@ BOTH_VERSIONS = {
     "ideographs": pattern(r"\p{Lo}\p{L}\w", ["中中中", "&#x20001;각각"], ["111"]),
     "branches with counts": pattern(r"\d{3}|\d{5}", ["123", "12345"], ["1234", "1234567"]),
     "branches in one group": pattern(r"([|(]{3}|[|(]{5})", ["|(|", "((((("], ["(((((((", ""]),
+    "stray characters in Base64": builtin(
+        "base64Binary", ["YQ==", " Y Q&#10;==", ""], ["YQ-==", "cG90----", "data:YQ=="]
+    ),
+    "bare exponent of a double": builtin("double", ["1e1", "1.E-1"], ["1e", "1.E+", " 1e- "]),
+    "bare exponent in a list": values(list_of("T", "xs:float"), ["1e1 2"], ["1e 2", "1 2E"]),
+    "bare exponent in a union": values(union("T", "xs:float xs:hexBinary"), ["1e"], ["1.e"]),
+    "bare point in a duration": builtin("duration", ["PT1.5S"], ["PT1.S", "PT.5S"]),
     "patterned double": facet("double", "pattern", r"\d\.\d\dE\d", ["1.50E2"], ["150"]),
     "patterned duration": facet("duration", "pattern", r"P\d\dY", ["P01Y"], ["P1Y"]),
     "patterned year": facet("gYear", "pattern", r"\d{4}\+00:00", ["2010+00:00"], ["2010Z"]),

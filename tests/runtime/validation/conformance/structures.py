@@ -70,6 +70,11 @@ BOTH_VERSIONS = {
     "fixed float": fixed("xs:float", "NaN", ["NaN", " NaN"], ["1"]),
     "fixed QName": fixed("xs:QName", "xs:int", ["xs:int", ""], ["xsi:int"]),
     "fixed union": fixed("U", "1", ["01"], ["true"], union("U", "xs:int xs:boolean")),
+    "whitespace around xsi:type": Case(
+        '<element name="r" type="xs:decimal"/>' + restriction("T", "xs:int", ""),
+        [f'<r xsi:type="{name}">1</r>' for name in (" xs:int", "xs:int ", "&#10;T", " T ")],
+        ['<r xsi:type=" xs:int ">1.5</r>', '<r xsi:type=" U">1</r>', '<r xsi:type=" ">1</r>'],
+    ),
     "fixed under xsi:type": Case(
         '<element name="r" type="xs:decimal" fixed="1.0"/>',
         ['<r xsi:type="xs:int">1</r>'],

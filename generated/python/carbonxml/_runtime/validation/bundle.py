@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -14,6 +14,16 @@ BASE_URL = "http://schema.invalid/"
 #: libxml2 is slow to word an error about an enumeration of this many values.
 LONG_CODE_LIST = 500
 _DERIVED_FROM_QNAME = re.compile(rb'(base|itemType|memberTypes)="[^"]*\b(QName|NOTATION)\b')
+
+
+class LenientFields(NamedTuple):
+    """The fields of one primitive type in whose values libxml2 overlooks stray characters."""
+
+    primitive: str
+    #: The elements that can hold such a value.
+    tags: Sequence[str]
+    #: The attributes of theirs that can. With none, it is their text.
+    attributes: Sequence[str] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -35,6 +45,8 @@ class Bundle:
     childless_tags: tuple[str, ...] = ()
     #: Regular expressions. The model checks the whole of a document in which one is found.
     suspect_texts: tuple[str, ...] = ()
+    #: The model checks an element that has a stray character in one of these.
+    lenient_fields: tuple[LenientFields, ...] = ()
     #: A type has so many optional elements that libxml2 is given its sequences as choices.
     has_wide_sequences: bool = False
 

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 
 from lxml import etree
 
-from ..xml.names import XS, local_name
+from ..xml.names import XS, attributes_of, local_name
 from ..xml.parsing import Node, Readable
-from .bundle import BASE_URL, Bundle, ValidatorError
+from .bundle import BASE_URL, Bundle, LenientFields, ValidatorError
 from .engines.libxml2_engine import Libxml2Engine
 from .engines.libxml2_log import has_long_text, is_large
 from .schema_rewrites import rewritten
@@ -153,6 +153,8 @@ class Validator:
             return self._second_opinion(root, limit).all_errors()
         nodes = list(_with_tags(root, self.bundle.suspect_tags))
         nodes += filter(len, _with_tags(root, self.bundle.childless_tags))
+        for fields in self.bundle.lenient_fields:
+            nodes += _with_stray_characters(root, fields)
         return self._second_opinion(root, limit).errors_of(nodes) if nodes else []
 
     def _is_suspect(self, root: Node, data: bytes) -> bool:
@@ -193,6 +195,21 @@ class Validator:
         tags += self.bundle.suspect_tags + self.bundle.childless_tags
         names = {f"{name}=" for name in self.bundle.id_attributes}
         return {name.encode() for name in names.union(map(local_name, tags))}
+
+
+def _with_stray_characters(root: Node, fields: LenientFields) -> list[Node]:
+    from ..schema.lexical_gaps import STRAY_CHARACTERS
+
+    has_stray = STRAY_CHARACTERS[fields.primitive].search
+    nodes = root.iter(*fields.tags)
+    if not fields.attributes:
+        return [node for node in nodes if has_stray(node.text or "")]
+    attributes = set(fields.attributes)
+    return [
+        node
+        for node in nodes
+        if any(has_stray(text) for tag, text in attributes_of(node) if tag in attributes)
+    ]
 
 
 def _contains(root: Node, tags: tuple[str, ...]) -> bool:

@@ -18,7 +18,8 @@ from .libxml2_log import FacetTooCostly, accepts_stream, stream_errors, tree_err
 if TYPE_CHECKING:
     from ...schema.model import Schema
 
-_QUOTED_PADDED_VALUE = re.compile(r": '\s|\s' ")
+_UNKNOWN_XSI_TYPE = "SCHEMAV_CVC_ELT_4_2"
+_QUOTED_PADDED_VALUE = re.compile(r"(:|QName value) '(\{[^}]*\})?\s|\s' ")
 #: A keyref error about the values whose equality libxml2 can miss: a zero, or a time or its zone.
 _DOUBTFUL_KEYREF_MESSAGE = re.compile(r"No match found for key-sequence .*('-?0[.']|\d:\d\d|\dZ)")
 
@@ -123,4 +124,5 @@ class Libxml2Engine:
 
 
 def _is_about_padded_value(error: ValidatorError) -> bool:
-    return "DATATYPE_VALID" in error.kind and bool(_QUOTED_PADDED_VALUE.search(error.message))
+    is_about_a_value = "DATATYPE_VALID" in error.kind or error.kind == _UNKNOWN_XSI_TYPE
+    return is_about_a_value and bool(_QUOTED_PADDED_VALUE.search(error.message))
