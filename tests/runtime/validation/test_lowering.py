@@ -48,8 +48,12 @@ COMPILED = [
     "t:p[@u = 'kg'][. > 0]",
     "t:p/@u != 'kg'",
     "not(../t:r/t:s eq 'x') and t:b",
+    "t:b = true()",
+    "t:b eq exists(t:s)",
+    "sum(t:p) ge 2",
+    "sum(t:p[@u = 'kg']) = t:n",
 ]
-LEFT_TO_ELEMENTPATH = ["sum(t:p) ge 2", "every $x in t:p satisfies $x gt 0", "count(*) lt 4"]
+LEFT_TO_ELEMENTPATH = ["max(t:p) ge 2", "every $x in t:p satisfies $x gt 0", "count(*) lt 4"]
 
 
 def without_lowering(model):

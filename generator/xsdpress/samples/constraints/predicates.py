@@ -18,6 +18,10 @@ class Predicates:
     """The assertions of one type, evaluated as xmlschema does but on one element alone."""
 
     def __init__(self, values: ValueFinder, assertions: list[Any]) -> None:
+        from ...runtime.validation.engines.elementpath_corrections import make_sums_exact
+
+        for assertion in assertions:
+            make_sums_exact(assertion.token)
         self._values = values
         self.assertions = assertions
         #: For the tree last tried, by the type that has the assertion.

@@ -32,6 +32,10 @@ def same_name(local_type, global_type, valid, invalid, types=""):
 
 
 INT_A = '<sequence><element name="a" type="xs:int" maxOccurs="unbounded"/></sequence>'
+A_AND_B = (
+    '<sequence><element name="a" type="xs:{0}" minOccurs="0" maxOccurs="unbounded"/></sequence>'
+    '<attribute name="b" type="xs:{0}"/>'
+)
 CASES = {
     "local declarations in other namespaces": Case(
         '<complexType name="Open"><sequence><any processContents="lax"/></sequence>'
@@ -194,6 +198,30 @@ CASES = {
         INT_A,
         ["<r><a>9</a><a>10</a></r>"],
         ["<r><a>x</a></r>"],
+    ),
+    "booleans in an assertion": asserted(
+        "a = @b",
+        A_AND_B.format("boolean"),
+        ['<r b="false"><a>0</a></r>', '<r b=" 1"><a> true </a></r>'],
+        ['<r b="true"><a>false</a></r>', '<r b="0"><a> 1 </a></r>'],
+    ),
+    "every boolean in an assertion": asserted(
+        "every $one in a satisfies $one ne @b",
+        A_AND_B.format("boolean"),
+        ['<r b="true"><a>0</a><a>false</a></r>'],
+        ['<r b="true"><a>0</a><a>1</a></r>'],
+    ),
+    "sum of decimals": asserted(
+        "sum(a) eq @b",
+        A_AND_B.format("decimal"),
+        ['<r b="0.3"><a>0.1</a><a>0.2</a></r>', '<r b=".3"><a>.1</a><a> .2</a></r>', '<r b="0"/>'],
+        ['<r b="0.30000000000000004"><a>0.1</a><a>0.2</a></r>', '<r b="1"/>'],
+    ),
+    "sum of durations": asserted(
+        "sum(a) eq @b",
+        A_AND_B.format("dayTimeDuration"),
+        ['<r b="P1D"><a>PT20H</a><a>PT4H</a></r>'],
+        ['<r b="P1D"><a>PT20H</a></r>'],
     ),
     "no root above an assertion": asserted("//a", INT_A, [], ["<r><a>1</a></r>"]),
     "no value in complex content": asserted("empty($value)", INT_A, ["<r><a>1</a></r>"]),

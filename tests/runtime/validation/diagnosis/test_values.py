@@ -28,7 +28,7 @@ TYPES = {
     "status": ("~string", ("enumeration", "draft"), ("enumeration", "final")),
     "many": ("~string", *(("enumeration", f"c{number}") for number in range(100))),
 }
-BUILTINS = ("decimal", "int", "date", "dateTime", "time", "boolean", "gYearMonth")
+BUILTINS = ("decimal", "int", "date", "dateTime", "time", "boolean", "gYearMonth", "base64Binary")
 
 
 @pytest.fixture(scope="module")
@@ -99,6 +99,9 @@ def test_each_facet_has_its_code_and_says_what_is_expected(finding, name, text, 
         ("int", "5.0", ["5"]),
         ("int", "1.5", []),
         ("figure", "7,5", ["7.50"]),
+        ("base64Binary", "cG90-_-_", ["cG90+/+/"]),
+        ("base64Binary", "YQ", ["YQ=="]),
+        ("base64Binary", "cG90.cG90", []),
         ("date", "15/01/2026", ["2026-01-15"]),
         ("date", "1/15/26", ["2026-01-15"]),
         ("date", "04.05.2026", ["2026-05-04", "2026-04-05"]),

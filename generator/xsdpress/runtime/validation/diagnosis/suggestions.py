@@ -65,6 +65,7 @@ class _Suggester:
         # Some schemas hold their figures in strings, under a pattern with a decimal point.
         self._is_numeric = r"\." in patterns or any(part.primitive in _NUMERIC for part in types)
         self._is_boolean = any(part.primitive == "boolean" for part in types)
+        self._is_base64 = simple.primitive == "base64Binary"
 
     def likeliest_first(self) -> Iterator[tuple[str, Iterable[str]]]:
         text = self._text
@@ -72,6 +73,9 @@ class _Suggester:
         yield N_("Remove the whitespace or invisible characters: {value}."), [self._trimmed]
         yield guess, [text]
         if not text:
+            return
+        if self._is_base64:  # Any other edit would change the bytes.
+            yield N_("Write it as {value}."), [_standard_base64(text)]
             return
         yield N_("Capital and small letters differ: write {value}."), self._cases()
         if self._is_numeric:
@@ -188,6 +192,12 @@ def decimal_forms(number: str) -> list[str]:
         number += "."
     forms += [number + "0" * count for count in range(1, 5)]
     return [form for form in forms if not form.endswith(".")]
+
+
+def _standard_base64(text: str) -> str:
+    """Base64url, or Base64 that lacks its padding, as the XSD type wants it."""
+    characters = text.replace(" ", "").replace("-", "+").replace("_", "/").rstrip("=")
+    return characters + "=" * (-len(characters) % 4)
 
 
 def _words(text: str) -> list[str]:

@@ -11,6 +11,7 @@ import decimal
 import operator
 from collections.abc import Callable
 from decimal import Decimal
+from functools import reduce
 from typing import Any, TypeAlias
 
 from elementpath import ElementPathError, XPath2Parser
@@ -132,6 +133,8 @@ class _Compiler:
         if token.symbol == "count":
             select = self._selection(token[0]).select
             return Values("decimal", lambda item: [Decimal(len(select(item)))])
+        if token.symbol == "sum" and len(token) == 1:
+            return _sum(self._values(token[0]))
         if token.symbol == "string-length" and len(token) == 1:
             text = self._string(token[0])
             return Values("decimal", lambda item: [Decimal(len(text(item)))])
@@ -257,6 +260,19 @@ def _arithmetic(symbol: str, operands: list[Values]) -> Values:
             raise NotCompiled  # elementpath has its own idea of the sign.
         try:
             return [calculate(one, other)]
+        except decimal.DecimalException:
+            raise NotCompiled from None
+
+    return Values("decimal", evaluate)
+
+
+def _sum(terms: Values) -> Values:
+    if terms.kind != "decimal":
+        raise NotCompiled
+
+    def evaluate(item: Any) -> list[Decimal]:
+        try:
+            return [reduce(_EXACT.add, terms.evaluate(item), Decimal(0))]
         except decimal.DecimalException:
             raise NotCompiled from None
 

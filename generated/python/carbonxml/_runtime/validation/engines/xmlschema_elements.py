@@ -10,12 +10,14 @@ from xmlschema.validators import Xsd11Element
 from ...schema.alternatives import applies
 from ...schema.model import Alternative
 from ...xml.names import XSI_TYPE, is_nil
+from .elementpath_corrections import make_sums_exact
 
 
 class _AssertionTest:
     """Stands in for the parsed XPath of an assertion, of which xmlschema takes Python's truth."""
 
     def __init__(self, token: Any) -> None:
+        make_sums_exact(token)
         self._token = token
         # An assertion sees a tree with no document node, so a path from the root is an error.
         self._starts_at_root = any(len(step) < 2 for step in token.iter("/", "//"))

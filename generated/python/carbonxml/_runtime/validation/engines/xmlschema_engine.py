@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import email.message
 import io
-import re
 import urllib.error
 import urllib.request
 import urllib.response
@@ -13,7 +12,6 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 import xmlschema
-from elementpath.datatypes import QName
 from xmlschema import limits
 from xmlschema.validators.builders import XsdBuilders
 from xmlschema.validators.facets import XsdPatternFacets
@@ -21,10 +19,8 @@ from xmlschema.validators.facets import XsdPatternFacets
 from ...schema.patterns.matching import matcher_for
 from ...xml.parsing import Node
 from ..bundle import BASE_URL, Bundle, ValidatorError
+from .elementpath_corrections import correct_elementpath
 from .xmlschema_elements import CorrectedElement
-
-#: A range of XML's NameChar, which has the marks of the scripts from Hebrew to Balinese.
-_MARKS = r"\u037f-\u1fff"
 
 
 class _LinearPattern:
@@ -84,13 +80,6 @@ def opener_of(files: Mapping[str, bytes]) -> urllib.request.OpenerDirector:
     return opener
 
 
-def _allow_marks_in_qnames() -> None:
-    """elementpath refuses the vowel signs of Thai or Hindi, so such a type would not be found."""
-    pattern = QName.pattern.pattern
-    if _MARKS not in pattern:
-        QName.pattern = re.compile(pattern.replace(r"[\w", rf"[\w{_MARKS}"))  # type: ignore[assignment,unused-ignore]
-
-
 def compile_xmlschema(
     bundle: Bundle,
     validation: str = "lax",
@@ -98,7 +87,7 @@ def compile_xmlschema(
     loader_class: type[xmlschema.SchemaLoader] = xmlschema.SafeSchemaLoader,
 ) -> Any:
     """Compiles the bundle. `skip` is quicker, but leaves the operands of assertions untyped."""
-    _allow_marks_in_qnames()
+    correct_elementpath()
     build = LinearSchema11 if bundle.engine == "xmlschema-1.1" else class_for_1_0
     # Its limit is for files from anywhere. One of ours may be loaded in several namespaces.
     limits.MAX_SCHEMA_SOURCES = max(limits.MAX_SCHEMA_SOURCES, 10 * len(bundle.files))

@@ -17,10 +17,10 @@ ValueKind: TypeAlias = Literal["string", "decimal", "boolean", "date", "dateTime
 
 #: The spellings that are read here, by kind. They have no whitespace that a type may normalise,
 #: and no time zone or fraction of a second, so that dates compare as text.
-#: Booleans are left out, since elementpath reads them otherwise.
 _PLAIN_SPELLINGS: dict[ValueKind, tuple[re.Pattern[str], Callable[[str], Any]]] = {
     "string": (re.compile(r"\S+( \S+)*"), str),
     "decimal": (re.compile(r"[+-]?[0-9]+(\.[0-9]+)?"), Decimal),
+    "boolean": (re.compile("true|false|1|0"), lambda text: text in ("true", "1")),
     "date": (re.compile(r"\d{4}-\d\d-\d\d", re.ASCII), str),
     "dateTime": (re.compile(r"\d{4}-\d\d-\d\dT(?!24)\d\d:\d\d:\d\d", re.ASCII), str),
 }
