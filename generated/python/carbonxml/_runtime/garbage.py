@@ -1,4 +1,4 @@
-"""Pauses Python's garbage collector while a large document is turned into objects."""
+"""Pauses Python's garbage collector while objects are made from a large document."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ _LARGE_DOCUMENT_BYTES = 1 << 17
 
 @contextmanager
 def collector_paused(document_bytes: int) -> Iterator[None]:
-    """Reading makes no garbage, yet the collector would scan the growing tree many times over."""
+    """The work makes few cycles, yet the collector would scan its objects many times over."""
     is_paused = document_bytes > _LARGE_DOCUMENT_BYTES and gc.isenabled()
     if is_paused:
         gc.disable()

@@ -56,10 +56,9 @@ def identity_scopes(resolver: TypeResolver, root: Node) -> Iterator[tuple[Node, 
                 yield node, identity
 
 
-def key_sequences(resolver: TypeResolver, scope: Node, identity: Identity) -> list[KeySequence]:
+def key_sequences(resolver: TypeResolver, scope: Node, identity: Identity) -> Iterator[KeySequence]:
     """One for each checked element that the constraint selects in `scope`, in document order."""
     field_paths = [parse_paths(xpath, identity.namespaces) for xpath in identity.fields]
-    sequences = []
     for target in _selected(scope, identity):
         if resolver.of(target) is None:
             continue
@@ -71,8 +70,7 @@ def key_sequences(resolver: TypeResolver, scope: Node, identity: Identity) -> li
                 sequence.surplus.extend([one for one in values if one[:2] != field[:2]])
             else:
                 sequence.missing.append(xpath)
-        sequences.append(sequence)
-    return sequences
+        yield sequence
 
 
 def duplicates(sequences: Iterable[KeySequence]) -> Iterator[tuple[KeySequence, KeySequence]]:

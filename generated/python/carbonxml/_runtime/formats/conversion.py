@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..findings import DocumentError, Finding, Refusal
+from ..garbage import collector_paused
 from ..language import Translator
 from ..schema_module import SchemaModule, allow_depth
 from ..schema_set import SchemaSet
@@ -97,7 +98,8 @@ class Converter:
         """The JSON form, as plain dictionaries, lists and values."""
         root = tree.parsed.root
         key = package_root_key(self._schemas, str(root.tag))
-        return {key: JsonBuilder(tree.schema_module.schema).document(root)}
+        with collector_paused(len(tree.parsed.data)):
+            return {key: JsonBuilder(tree.schema_module.schema).document(root)}
 
     def to_json(self, tree: ValidTree) -> bytes:
         return (json.dumps(self.to_dict(tree), ensure_ascii=False, indent=2) + "\n").encode()

@@ -18,7 +18,7 @@ def identity_errors(resolver: TypeResolver, root: Node) -> Iterator[ValidatorErr
     for scope, identity in identity_scopes(resolver, root):
         if identity.kind == "keyref":
             continue
-        sequences = key_sequences(resolver, scope, identity)
+        sequences = list(key_sequences(resolver, scope, identity))
         for _, repeat in duplicates(sequences):
             message = f"Duplicate key-sequence {list(repeat.texts)} in '{identity.name}'."
             yield ValidatorError(IDENTITY_ERROR, message, node=repeat.target)

@@ -84,7 +84,9 @@ class IdentityChecker:
 
     def _table(self, scope: Node, identity: Identity) -> list[KeySequence]:
         if (scope, identity.name) not in self._tables:
-            self._tables[scope, identity.name] = key_sequences(self._resolver, scope, identity)
+            self._tables[scope, identity.name] = list(
+                key_sequences(self._resolver, scope, identity)
+            )
         return self._tables[scope, identity.name]
 
     def _missing_fields(self, scope: Node, key: Identity) -> Iterator[Problem]:
@@ -95,7 +97,9 @@ class IdentityChecker:
 
     def _duplicate_keys(self, scope: Node, identity: Identity) -> Iterator[Problem]:
         t, place = self._context.t, self._context.place
-        for original, repeat in duplicates(self._table(scope, identity)):
+        # With no table yet, the document is read only until there are enough findings.
+        table = self._tables.get((scope, identity.name))
+        for original, repeat in duplicates(table or key_sequences(self._resolver, scope, identity)):
             if self._is_reported(repeat.fields):
                 continue
             first = original.fields[0]

@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ...findings import Finding, ValidationReport
+from ...garbage import collector_paused
 from ...language import Translator
 from ...xml.parsing import Parsed
 from ..validator import ValidatorError
@@ -42,7 +43,8 @@ def diagnose(
 
     context = DiagnosisContext(schema, parsed, t, limit, lines=lines)
     positions = context.positions
-    problems, maybe_more = Explanation(context, errors, validate).problems()
+    with collector_paused(len(parsed.data)):
+        problems, maybe_more = Explanation(context, errors, validate).problems()
     problems.sort(key=lambda problem: positions.offset(problem.node, problem.attribute) or 0)
     findings = [
         Finding(
