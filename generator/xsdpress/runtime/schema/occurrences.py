@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping
+from functools import cached_property
 from math import inf
 from typing import TypeAlias, TypeVar
 
@@ -12,9 +13,9 @@ from .model import ComplexType, Element, Group, Particle, Type, Wildcard
 OccurrenceRange: TypeAlias = tuple[int, float]
 Kind = TypeVar("Kind", bound=Hashable)
 
-#: The range of each declared tag in recently used content models, by the id of the model, which the
-#: entry keeps alive. Hashing the model itself would visit every particle.
-_DECLARED_RANGES: dict[int, tuple[Group, dict[str, OccurrenceRange]]] = {}
+#: The indexes of recently used groups, by the id of the group, which its index keeps alive.
+#: Hashing the group itself would visit every particle.
+_INDEXES: dict[int, _GroupIndex] = {}
 
 
 def occurrence_range(
@@ -62,7 +63,7 @@ def min_occurs(parent: Type, tag: str) -> int:
     """How many children with this very tag every element of the type has."""
     if not isinstance(parent, ComplexType) or parent.content is None:
         return 0
-    return _content_range(parent.content, tag)[0]
+    return _index_of(parent.content).range_of(tag)[0]
 
 
 def max_occurs(parent: Type, tag: str) -> float:
@@ -74,7 +75,7 @@ def max_occurs(parent: Type, tag: str) -> float:
         return inf
     if parent.content is None:
         return 0
-    return _content_range(parent.content, tag)[1]
+    return _index_of(parent.content).range_of(tag)[1]
 
 
 def is_emptiable(particle: Particle) -> bool:
@@ -94,22 +95,49 @@ def excluded_by(particle: Particle | None, tag: str) -> set[str]:
         return _declared_tags(particle) - {tag}
     if not isinstance(particle, Group) or particle.max != 1:
         return set()
-    with_tag = [part for part in particle.particles if _tag_range(part, tag)[1]]
+    index = _index_of(particle)
+    with_tag = index.parts_matching(tag)
     excluded = {other for part in with_tag for other in excluded_by(part, tag)}
     if with_tag and particle.kind == "choice":
-        excluded |= _declared_tags(particle).difference(*map(_declared_tags, with_tag))
+        excluded |= index.tags.difference(*map(_declared_tags, with_tag))
     return excluded
 
 
-def _content_range(content: Group, tag: str) -> OccurrenceRange:
-    """The range of a tag in a whole content model. Callers tend to ask about every field."""
-    cached = _DECLARED_RANGES.get(id(content))
-    if cached is None:
-        if len(_DECLARED_RANGES) > 256:
-            _DECLARED_RANGES.clear()
-        ranges = _tag_ranges(content, _declared_tags(content))
-        cached = _DECLARED_RANGES[id(content)] = (content, ranges)
-    return cached[1].get(tag) or _tag_range(content, tag)
+class _GroupIndex:
+    """Answers for all the tags that a group declares at once. Callers tend to ask about each."""
+
+    def __init__(self, group: Group) -> None:
+        self._group = group
+        self.tags = _declared_tags(group)
+
+    def range_of(self, tag: str) -> OccurrenceRange:
+        return self._ranges.get(tag) or _tag_range(self._group, tag)
+
+    def parts_matching(self, tag: str) -> list[Particle]:
+        if tag in self._parts:
+            return self._parts[tag]
+        return [part for part in self._group.particles if _tag_range(part, tag)[1]]
+
+    @cached_property
+    def _ranges(self) -> dict[str, OccurrenceRange]:
+        return _tag_ranges(self._group, self.tags)
+
+    @cached_property
+    def _parts(self) -> dict[str, list[Particle]]:
+        parts: dict[str, list[Particle]] = {}
+        for part in self._group.particles:
+            for tag in _tag_ranges(part, self.tags):
+                parts.setdefault(tag, []).append(part)
+        return parts
+
+
+def _index_of(group: Group) -> _GroupIndex:
+    index = _INDEXES.get(id(group))
+    if index is None:
+        if len(_INDEXES) > 256:
+            _INDEXES.clear()
+        index = _INDEXES[id(group)] = _GroupIndex(group)
+    return index
 
 
 def _tag_range(particle: Particle, tag: str) -> OccurrenceRange:

@@ -24,6 +24,7 @@ STATUS_WORDS = {
     COMPUTED: N_("may be left blank"),
 }
 _SEPARATOR = " › "
+_MOST_NAMED = 6
 #: One that stands alone, and is no part of a version such as 1.2.3.
 DECIMAL_NUMBER = re.compile(r"(?<![\w.,])([0-9]+)\.([0-9]+)(?![.,]?\w)")
 
@@ -156,15 +157,17 @@ class ColumnGuide:
         for element in reversed(self._optional_levels):
             name = element.label(t.language)
             if element.alternatives:
-                others = [one.label(t.language) for one in element.alternatives]
+                others = [one.label(t.language) for one in element.alternatives[:_MOST_NAMED]]
                 return t(
                     "If you use {name}, leave blank: {names}.",
                     name=name,
-                    names=listed(t, others, 6),
+                    names=listed(t, others, _MOST_NAMED, count=len(element.alternatives)),
                 )
             if kinds := types_having(element):
                 return t(
-                    "{name} is only for the Kind {names}.", name=name, names=listed(t, kinds, 6)
+                    "{name} is only for the Kind {names}.",
+                    name=name,
+                    names=listed(t, kinds, _MOST_NAMED),
                 )
         return ""
 
