@@ -74,14 +74,17 @@ def _possible_attributes(schema: Schema, owner: ComplexType) -> list[Attribute]:
 
 def lenient_fields(schema: Schema) -> tuple[LenientFields, ...]:
     """Lists where a document can hold a value in which libxml2 overlooks stray characters."""
-    types_by_primitive: dict[str, set[str]] = {}
+    # The keys of the types, by the primitive type and whether it is in a union.
+    lenient_types: dict[tuple[str, bool], set[str]] = {}
     for key in schema.types:
-        for simple in _parts(schema, schema.value_type(key)):
+        parts = list(_parts(schema, schema.value_type(key)))
+        has_union = any(simple.members for simple in parts)
+        for simple in parts:
             if simple.primitive in STRAY_CHARACTERS:
-                types_by_primitive.setdefault(simple.primitive, set()).add(key)
+                lenient_types.setdefault((simple.primitive, has_union), set()).add(key)
     found = []
-    for primitive, types in sorted(types_by_primitive.items()):
-        found.append(LenientFields(primitive, tags_of(schema, set(types))))
+    for kind, types in sorted(lenient_types.items()):
+        found.append(LenientFields(*kind, tags_of(schema, set(types))))
         owners, attributes = set(), set()
         for owner in schema.complex_types():
             for attribute in _possible_attributes(schema, owner):
@@ -89,7 +92,7 @@ def lenient_fields(schema: Schema) -> tuple[LenientFields, ...]:
                     owners.add(owner.key)
                     attributes.add(attribute.tag)
         if owners:
-            found.append(LenientFields(primitive, tags_of(schema, owners), sorted(attributes)))
+            found.append(LenientFields(*kind, tags_of(schema, owners), sorted(attributes)))
     return tuple(fields for fields in found if fields.tags)
 
 

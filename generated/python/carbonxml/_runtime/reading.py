@@ -51,7 +51,7 @@ def read_checked(
         for finding in skipped:
             on_unknown(finding)
         schemas = schemas.with_only([module])
-    module, report = schemas.check(parsed, file, t, limits)
+    module, report = schemas.check(parsed, file, t, limits, strays=False)
     if module is None:
         raise DocumentError(report.findings)
     return read_valid(module, parsed, root, limits)

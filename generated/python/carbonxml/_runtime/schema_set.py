@@ -64,16 +64,28 @@ class SchemaSet:
         return module
 
     def check(
-        self, parsed: Parsed, file: str, t: Translator, limits: Limits, *, lines: bool = True
+        self,
+        parsed: Parsed,
+        file: str,
+        t: Translator,
+        limits: Limits,
+        *,
+        lines: bool = True,
+        strays: bool = True,
     ) -> tuple[SchemaModule | None, ValidationReport]:
-        """Validates against the XSD alone. The schema is None unless the document is valid."""
+        """Validates against the XSD alone. The schema is None unless the document is valid.
+
+        `strays` is as for `Validator.faults`.
+        """
         module = self.schema_module_for(parsed.root)
         if module is None:
             from .validation.diagnosis import unknown_root
 
             finding = unknown_root(parsed, self.schema_modules, self.all_schema_modules, t, file)
             return None, ValidationReport((finding,))
-        errors = module.validator.faults(parsed.root, limits.max_findings + 1, data=parsed.data)
+        errors = module.validator.faults(
+            parsed.root, limits.max_findings + 1, data=parsed.data, strays=strays
+        )
         if not errors:
             return module, ValidationReport()
         from .validation.diagnosis import diagnose

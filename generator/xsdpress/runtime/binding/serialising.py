@@ -90,7 +90,7 @@ class Serialiser:
             if validator.surely_accepts(compact):
                 return data
         parsed = parse(data, limits)
-        if not validator.faults(parsed.root, 1, literal=True):
+        if not validator.faults(parsed.root, 1, literal=True, strays=False):
             return data
         from .pattern_formatting import reformat_values
 

@@ -48,10 +48,16 @@ class WindowValidator(Validator):
                 self._gaps = Gaps()
 
     def faults(
-        self, root: Node, limit: int | None = None, *, literal: bool = False, data: bytes = b""
+        self,
+        root: Node,
+        limit: int | None = None,
+        *,
+        literal: bool = False,
+        data: bytes = b"",
+        strays: bool = True,
     ) -> list[ValidatorError]:
         with self._window_lock:  # It must not see the gaps of another thread's window.
-            return super().faults(root, limit, literal=literal, data=data)
+            return super().faults(root, limit, literal=literal, data=data, strays=strays)
 
     def _reviewed(
         self, root: Node, errors: list[ValidatorError], limit: int | None, literal: bool

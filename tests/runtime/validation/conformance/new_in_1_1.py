@@ -217,6 +217,15 @@ CASES = {
         ['<r b="0.3"><a>0.1</a><a>0.2</a></r>', '<r b=".3"><a>.1</a><a> .2</a></r>', '<r b="0"/>'],
         ['<r b="0.30000000000000004"><a>0.1</a><a>0.2</a></r>', '<r b="1"/>'],
     ),
+    "sum of strings, as xmlschema has it": asserted(
+        "sum(a) lt 5", A_AND_B.format("string"), ["<r><a>1</a></r>"], ["<r><a>4</a><a>1</a></r>"]
+    ),
+    "sum with a nil element": asserted(
+        "sum(a) eq 1",
+        '<sequence><element name="a" type="xs:int" nillable="true" maxOccurs="2"/></sequence>',
+        ['<r><a>1</a><a xsi:nil="true"/></r>', '<r><a xsi:nil="false">1</a></r>'],
+        ['<r><a xsi:nil="true"/></r>'],
+    ),
     "sum of durations": asserted(
         "sum(a) eq @b",
         A_AND_B.format("dayTimeDuration"),

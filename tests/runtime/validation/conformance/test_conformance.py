@@ -25,6 +25,9 @@ def check(folder, case, marker):
         assert [text for text, is_valid in verdicts.items() if is_valid] == list(case.valid)
         for text in case.valid:
             assert_round_trip(package, document(text))
+        for text in case.invalid:
+            with pytest.raises(package.DocumentError):
+                package.loads(document(text))
 
 
 @pytest.mark.parametrize("name", UNMARKED)

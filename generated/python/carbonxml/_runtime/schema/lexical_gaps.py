@@ -9,6 +9,7 @@ from .model import SimpleType
 _YEAR = re.compile(r"^-?0000(?!\d)|^-\d{4}(?!\d)")
 _WITH_YEAR = ("dateTime", "date", "gYearMonth", "gYear")
 _NAMES = ("Name", "NCName", "NMTOKEN", "ID", "IDREF", "ENTITY", "QName", "NOTATION")
+#: An `e` after a digit or a point, with no digits after it.
 _BARE_EXPONENT = re.compile(r"[eE](?<=[0-9.].)[+-]?(?!\S)")
 #: By primitive type, finds what libxml2 lets pass in a value or in a list of values.
 STRAY_CHARACTERS = {

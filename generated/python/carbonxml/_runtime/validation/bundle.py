@@ -20,6 +20,8 @@ class LenientFields(NamedTuple):
     """The fields of one primitive type in whose values libxml2 overlooks stray characters."""
 
     primitive: str
+    #: The type is a member of a union, whose reader keeps a text that it cannot convert.
+    is_in_union: bool
     #: The elements that can hold such a value.
     tags: Sequence[str]
     #: The attributes of theirs that can. With none, it is their text.

@@ -64,14 +64,20 @@ class FragmentValidator(Validator):
         return False  # Only a tree can be renamed.
 
     def faults(
-        self, root: Node, limit: int | None = None, *, literal: bool = False, data: bytes = b""
+        self,
+        root: Node,
+        limit: int | None = None,
+        *,
+        literal: bool = False,
+        data: bytes = b"",
+        strays: bool = True,
     ) -> list[ValidatorError]:
         tag = str(root.tag)
         root.tag = self._tag
         try:
-            errors = super().faults(root, limit, literal=literal, data=data)
+            errors = super().faults(root, limit, literal=literal, data=data, strays=strays)
             if len(errors) == limit and any(map(_is_dangling_idref, errors)):
-                errors = super().faults(root, literal=literal)
+                errors = super().faults(root, literal=literal, strays=strays)
         finally:
             root.tag = tag
         return [

@@ -70,17 +70,24 @@ class Validator:
         return not self.faults(root, limit=1)
 
     def faults(
-        self, root: Node, limit: int | None = None, *, literal: bool = False, data: bytes = b""
+        self,
+        root: Node,
+        limit: int | None = None,
+        *,
+        literal: bool = False,
+        data: bytes = b"",
+        strays: bool = True,
     ) -> list[ValidatorError]:
         """The errors in a document, at most `limit` of them. Give one for a large document.
 
         libxml2 passes over what follows an unexpected element in the same parent. The engines
         refuse some valid values, which counts only when `literal`. The text that was parsed, in
-        `data`, can save time.
+        `data`, can save time. So can `strays=False`, which looks for stray characters only in
+        unions. Elsewhere the reader refuses them itself, and the writer makes none.
         """
         with self._lock:
             errors = list(islice(self._errors(root, limit, literal), limit))
-            return errors or self._overlooked(root, limit, data)[:limit]
+            return errors or self._overlooked(root, limit, data, strays)[:limit]
 
     def _errors(self, root: Node, limit: int | None, literal: bool) -> Iterable[ValidatorError]:
         if self.bundle.engine == "libxml2":
@@ -147,14 +154,17 @@ class Validator:
             return errors
         return self._second_opinion(root, limit).review(errors)
 
-    def _overlooked(self, root: Node, limit: int | None, data: bytes) -> list[ValidatorError]:
+    def _overlooked(
+        self, root: Node, limit: int | None, data: bytes, strays: bool
+    ) -> list[ValidatorError]:
         """The errors that the model finds where libxml2 is known to accept too much."""
         if self._is_suspect(root, data):
             return self._second_opinion(root, limit).all_errors()
         nodes = list(_with_tags(root, self.bundle.suspect_tags))
         nodes += filter(len, _with_tags(root, self.bundle.childless_tags))
         for fields in self.bundle.lenient_fields:
-            nodes += _with_stray_characters(root, fields)
+            if strays or fields.is_in_union:
+                nodes += _with_stray_characters(root, fields)
         return self._second_opinion(root, limit).errors_of(nodes) if nodes else []
 
     def _is_suspect(self, root: Node, data: bytes) -> bool:

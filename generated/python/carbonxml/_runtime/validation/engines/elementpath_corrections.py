@@ -4,11 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from decimal import Decimal
+from functools import partial
+from typing import Any, cast
 
 from elementpath import xpath_nodes
-from elementpath.datatypes import QName
+from elementpath.datatypes import Duration, QName
 from elementpath.decoder import get_atomic_sequence
+
+from ...xml.names import is_nil
+from ...xml.parsing import Node
 
 #: A range of XML's NameChar, which has the marks of the scripts from Hebrew to Balinese.
 _MARKS = r"\u037f-\u1fff"
@@ -38,13 +43,25 @@ def _typed_values(xsd_type: Any, text: str | None = None, namespaces: Any = None
 
 
 def make_sums_exact(expression: Any) -> None:
-    """Turns each `sum(A)` of a parsed XPath into `sum(data(A))`, which means the same.
+    """Gives each `sum` of a parsed XPath the typed values of its fields. It can be repeated.
 
-    elementpath adds fields in floating point, so that 0.1 and 0.2 do not make 0.3. It adds their
-    typed values exactly.
+    elementpath adds fields in floating point, so that 0.1 and 0.2 do not make 0.3, and fails on a
+    nil element. It adds typed values exactly.
     """
-    for call in list(expression.iter("sum")):
-        if len(call) and call[0].symbol != "data":
-            typed = call.parser.symbol_table["data"](call.parser)
-            typed.append(call[0])
-            call[0] = typed
+    for call in expression.iter("sum"):
+        if len(call):
+            call[0].select_flatten = partial(_terms, call[0])
+
+
+def _terms(argument: Any, context: Any) -> Iterator[Any]:
+    """What a sum adds. A field of another type, such as a string, is left to elementpath."""
+    for item in argument.select(context):
+        if isinstance(item, xpath_nodes.ElementNode) and is_nil(cast(Node, item.value)):
+            continue
+        values = []
+        if isinstance(item, xpath_nodes.XPathNode):
+            values = list(item.iter_typed_values)
+        if values and all(isinstance(value, int | Decimal | Duration) for value in values):
+            yield from values
+        else:
+            yield item
